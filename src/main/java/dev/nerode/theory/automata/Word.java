@@ -1,0 +1,87 @@
+package dev.nerode.theory.automata;
+
+import dev.nerode.theory.input.UnreadableException;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A finite sequence of symbols. Words sort by length, then in alphabet order (shortlex). */
+public final class Word implements Comparable<Word> {
+    private final Alphabet alphabet;
+    private final int[] symbols;
+
+    private Word(Alphabet alphabet, int[] symbols) {
+        this.alphabet = alphabet;
+        this.symbols = symbols;
+    }
+
+    public static Word of(Alphabet alphabet, int... symbols) {
+        return new Word(alphabet, symbols.clone());
+    }
+
+    /** Reads one symbol per code point; a foreign one is unreadable. */
+    public static Word parse(Alphabet alphabet, String text) {
+        int[] symbols = text.codePoints().toArray();
+        for (int i = 0; i < symbols.length; i++) {
+            int symbol = alphabet.indexOf(symbols[i]);
+            if (symbol < 0) {
+                throw new UnreadableException(alphabet.notASymbol(symbols[i]));
+            }
+            symbols[i] = symbol;
+        }
+        return new Word(alphabet, symbols);
+    }
+
+    public Word part(int from, int to) {
+        return new Word(alphabet, Arrays.copyOfRange(symbols, from, to));
+    }
+
+    public Word power(int exponent) {
+        int[] copies = new int[symbols.length * exponent];
+        Arrays.setAll(copies, i -> symbols[i % symbols.length]);
+        return new Word(alphabet, copies);
+    }
+
+    public Word then(Word suffix) {
+        int[] both = Arrays.copyOf(symbols, symbols.length + suffix.symbols.length);
+        System.arraycopy(suffix.symbols, 0, both, symbols.length, suffix.symbols.length);
+        return new Word(alphabet, both);
+    }
+
+    public int length() {
+        return symbols.length;
+    }
+
+    public int symbolAt(int index) {
+        return symbols[index];
+    }
+
+    /** The symbols run together; empty for ε. */
+    public String text() {
+        StringBuilder text = new StringBuilder(symbols.length);
+        for (int symbol : symbols) {
+            text.appendCodePoint(alphabet.codePoint(symbol));
+        }
+        return text.toString();
+    }
+
+    @Override
+    public int compareTo(Word other) {
+        int byLength = Integer.compare(symbols.length, other.symbols.length);
+        return byLength != 0 ? byLength : Arrays.compare(symbols, other.symbols);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Word that && alphabet.equals(that.alphabet) && Arrays.equals(symbols, that.symbols);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(symbols);
+    }
+
+    @Override
+    public String toString() {
+        return symbols.length == 0 ? "ε" : text();
+    }
+}

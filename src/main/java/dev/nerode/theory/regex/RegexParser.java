@@ -1,0 +1,300 @@
+package dev.nerode.theory.regex;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.Span;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a regex in a given dialect. Recursion is bounded by {@link Limit#NESTING}. */
+public final class RegexParser {
+    private static final Pattern DEFINITION =
+            Pattern.compile("\\G[\\s\\uFEFF]*+(\\p{L}[\\p{L}\\p{N}_']{0,30}+)\\h*+:?=([^\\n\\r]*+)");
+
+    /** A subtree with its height, and its size once repeats and abbreviations are written out. */
+    private record Parsed(Regex regex, int height, long size) {}
+
+    private final String text;
+    private final Dialect dialect;
+    private final @Nullable Alphabet alphabet;
+    private final Notes notes;
+    private final Set<Integer> used = new HashSet<>();
+    private final Map<String, Parsed> abbreviations = new HashMap<>();
+    private final List<Token> tokens = new ArrayList<>();
+
+    private RegexParser(String text, Dialect dialect, @Nullable Alphabet alphabet, Notes notes) {
+        Limit.TEXT_LENGTH.check(text.length());
+        this.text = text;
+        this.dialect = dialect;
+        this.alphabet = alphabet;
+        this.notes = notes;
+    }
+
+    public static Regex parse(String text, Dialect dialect, Alphabet alphabet, Notes notes) {
+        return new RegexParser(text, dialect, alphabet, notes).lines();
+    }
+
+    /** The tokens of a regex that can be read, in order. */
+    static List<Token> tokens(String text, Dialect dialect, Alphabet alphabet) {
+        RegexParser parser = new RegexParser(text, dialect, alphabet, new Notes());
+        parser.lines();
+        return parser.tokens;
+    }
+
+    /** The characters that are symbols when no alphabet says otherwise. */
+    public static Set<Integer> symbols(String text, Dialect dialect) {
+        RegexParser parser = new RegexParser(text, dialect, null, new Notes());
+        parser.lines();
+        return parser.used;
+    }
+
+    /** Lines of the form {@code NAME = regex}, then the regex itself, which may be named in the same way. */
+    private Regex lines() {
+        int start = 0;
+        boolean mayDefine = text.indexOf('=') >= 0
+                && (text.strip().indexOf('\n') >= 0 || alphabet == null || !alphabet.contains('='));
+        Matcher definition = mayDefine ? DEFINITION.matcher(text) : null;
+        while (definition != null && definition.find()) {
+            String name = definition.group(1);
+            Span body = new Span(definition.start(2), definition.end(2));
+            if (text.substring(body.end()).isBlank()) {
+                notes.add(Text.quote(name + " =") + " was read as a name for the whole answer.");
+                return new Line(body).read().regex();
+            }
+            if (alphabet != null && name.codePoints().allMatch(alphabet::contains)) {
+                throw UnreadableException.at(
+                        text,
+                        new Span(definition.start(1), definition.end(1)),
+                        Text.quote(name) + " is a word over the alphabet, so it cannot name an abbreviation. Choose"
+                                + " another letter.");
+            }
+            if (abbreviations.put(name, new Line(body).read()) != null) {
+                throw UnreadableException.at(
+                        text,
+                        new Span(definition.start(1), definition.end(1)),
+                        Text.quote(name) + " is defined twice.");
+            }
+            if (abbreviations.size() > Limit.NESTING.maximum()) {
+                throw new UnreadableException(
+                        "This is over the limit of " + Limit.NESTING.maximum() + " abbreviations.");
+            }
+            start = body.end();
+        }
+        if (text.substring(start).strip().indexOf('\n') >= 0) {
+            notes.add("The lines were read as one regex, one after the other.");
+        }
+        return new Line(new Span(start, text.length())).read().regex();
+    }
+
+    /** Recursive descent over one expression: union, then concatenation, then repeats. */
+    private final class Line {
+        private final Lexer lexer;
+        private Token token;
+        private Token following;
+        private @Nullable Token previous;
+        private int depth;
+
+        Line(Span part) {
+            List<String> names = new ArrayList<>(abbreviations.keySet());
+            names.sort(Comparator.comparingInt(String::length).reversed());
+            lexer = dialect == Dialect.PROGRAMMER
+                    ? new ProgrammerLexer(text, part, alphabet, names, used, notes)
+                    : new TextbookLexer(dialect, text, part, alphabet, names, used, notes);
+            token = lexer.next();
+            following = lexer.next();
+        }
+
+        Parsed read() {
+            if (token.kind() == Token.Kind.END) {
+                throw new UnreadableException(
+                        "The regex is empty. Write `ε` for the empty word, or `∅` for no word at all.", token.span());
+            }
+            Parsed parsed = union(false);
+            if (token.kind() != Token.Kind.END) {
+                throw unexpected();
+            }
+            return parsed;
+        }
+
+        private Token advance() {
+            Token taken = token;
+            previous = taken;
+            tokens.add(taken);
+            token = following;
+            following = lexer.next();
+            return taken;
+        }
+
+        private Parsed union(boolean inSet) {
+            List<Parsed> options = new ArrayList<>();
+            options.add(concatenation());
+            while (token.kind() == Token.Kind.UNION
+                    || token.kind() == Token.Kind.PLUS
+                    || (inSet && token.kind() == Token.Kind.COMMA)) {
+                advance();
+                options.add(concatenation());
+            }
+            return join(options, Regex::union);
+        }
+
+        private Parsed concatenation() {
+            if (dialect == Dialect.PROGRAMMER && !token.startsOperand() && token.kind() != Token.Kind.REPEAT) {
+                return leaf(Regex.EMPTY_WORD);
+            }
+            List<Parsed> parts = new ArrayList<>();
+            parts.add(repeated());
+            while (token.startsOperand() || token.kind() == Token.Kind.CONCAT) {
+                if (token.kind() == Token.Kind.CONCAT) {
+                    advance();
+                }
+                parts.add(repeated());
+            }
+            return join(parts, Regex::concat);
+        }
+
+        private Parsed repeated() {
+            Parsed parsed = operand();
+            while (token.kind() == Token.Kind.REPEAT
+                    || (token.kind() == Token.Kind.PLUS && !following.startsOperand())) {
+                Token repeat = advance();
+                if (repeat.kind() == Token.Kind.PLUS) {
+                    notes.add("A `+` with nothing after it to join was read as “one or more”.");
+                    repeat = Token.repeat(1, Regex.Repeat.UNBOUNDED, repeat.span());
+                }
+                long copies = Math.max(1, Math.max(repeat.min(), repeat.max()));
+                parsed = checked(
+                        new Regex.Repeat(parsed.regex(), repeat.min(), repeat.max()),
+                        parsed.height() + 1,
+                        parsed.size() * copies);
+            }
+            return parsed;
+        }
+
+        private Parsed operand() {
+            return switch (token.kind()) {
+                case OPERAND -> leaf(advance().operand());
+                case NAME -> abbreviation(advance());
+                case OPEN -> group();
+                default -> throw missingOperand();
+            };
+        }
+
+        private Parsed abbreviation(Token name) {
+            String typed = Normalizer.normalize(Text.tidy(typed(name)), Normalizer.Form.NFKC);
+            Parsed parsed = abbreviations.getOrDefault(typed(name), abbreviations.get(typed));
+            if (parsed == null) {
+                throw fault(name, "type this name exactly as it was defined.");
+            }
+            return parsed;
+        }
+
+        private Parsed group() {
+            Token open = advance();
+            if (++depth > Limit.NESTING.maximum()) {
+                throw fault(open, Limit.NESTING.refusal());
+            }
+            int opener = ((Regex.Symbol) open.operand()).codePoint();
+            int closer = ")]}".charAt("([{".indexOf(opener));
+            Parsed inner = token.kind() == Token.Kind.CLOSE
+                    ? leaf(opener == '{' ? Regex.EMPTY_SET : Regex.EMPTY_WORD)
+                    : union(opener == '{');
+            if (token.kind() == Token.Kind.END) {
+                throw fault(open, "this " + Text.quote(opener) + " is never closed. Add a " + Text.quote(closer) + ".");
+            }
+            if (token.kind() != Token.Kind.CLOSE) {
+                throw unexpected();
+            }
+            if (!token.operand().equals(new Regex.Symbol(closer))) {
+                throw fault(token, "this bracket closes a " + Text.quote(opener) + ". Use " + Text.quote(closer) + ".");
+            }
+            advance();
+            depth--;
+            return inner;
+        }
+
+        private Parsed leaf(Regex regex) {
+            return regex instanceof Regex.Union symbols
+                    ? new Parsed(regex, 1, symbols.options().size())
+                    : new Parsed(regex, 0, 1);
+        }
+
+        private Parsed join(List<Parsed> items, Function<List<Regex>, Regex> node) {
+            if (items.size() == 1) {
+                return items.get(0);
+            }
+            List<Regex> children = new ArrayList<>(items.size());
+            int height = 0;
+            long size = 0;
+            for (Parsed item : items) {
+                children.add(item.regex());
+                height = Math.max(height, item.height());
+                size += item.size();
+            }
+            return checked(node.apply(children), height + 1, size);
+        }
+
+        private Parsed checked(Regex regex, int height, long size) {
+            // A level of brackets holds a union, a concatenation and a repeat.
+            if (height > 3 * Limit.NESTING.maximum()) {
+                throw fault(requireNonNull(previous), Limit.NESTING.refusal());
+            }
+            if (size > Limit.POSITIONS.maximum() && alphabet != null) {
+                throw fault(requireNonNull(previous), Limit.POSITIONS.refusal());
+            }
+            return new Parsed(regex, height, Math.min(size, Integer.MAX_VALUE));
+        }
+
+        private UnreadableException missingOperand() {
+            Token before = previous;
+            if (typed(token).equals(".") || (before != null && typed(before).equals("."))) {
+                return fault(
+                        typed(token).equals(".") ? token : requireNonNull(before),
+                        "`.` joins two expressions here, and needs one on each side. For any symbol, write `Σ`.");
+            }
+            if (before != null && before.kind() != Token.Kind.OPEN && token.kind() != Token.Kind.REPEAT) {
+                return fault(before, quoted(before) + " needs an expression after it. For the empty word, write `ε`.");
+            }
+            return switch (token.kind()) {
+                case REPEAT ->
+                    fault(token, quoted(token) + " has nothing to repeat. Put it after a symbol or a group.");
+                case UNION, PLUS, CONCAT ->
+                    fault(token, quoted(token) + " needs an expression before it. For the empty word, write `ε`.");
+                case END -> fault(requireNonNull(before), "this bracket is never closed. Finish the group.");
+                default -> unexpected();
+            };
+        }
+
+        private UnreadableException unexpected() {
+            return token.kind() == Token.Kind.COMMA
+                    ? fault(token, "a comma may stand only in a set such as `{a,b}`. For “or”, write `∪` or `|`.")
+                    : fault(token, quoted(token) + " closes nothing. Remove it, or add the opening bracket.");
+        }
+
+        private String typed(Token of) {
+            return text.substring(of.span().start(), of.span().end());
+        }
+
+        private String quoted(Token of) {
+            return Text.quote(typed(of));
+        }
+
+        private UnreadableException fault(Token at, String message) {
+            return UnreadableException.at(text, at.span(), message);
+        }
+    }
+}

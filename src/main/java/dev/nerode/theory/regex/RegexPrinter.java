@@ -1,0 +1,129 @@
+package dev.nerode.theory.regex;
+
+import dev.nerode.theory.automata.Alphabet;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Writes a regex so that {@link RegexParser} reads the same tree back, avoiding any spelling that the alphabet has
+ * taken for a symbol. Only the programmer dialect has ranges of counts; the others get an equivalent product.
+ */
+public final class RegexPrinter {
+    private static final int UNBOUNDED = Regex.Repeat.UNBOUNDED;
+
+    private final Dialect dialect;
+    private final Alphabet alphabet;
+    private final boolean explicit;
+    private final StringBuilder out = new StringBuilder();
+
+    private RegexPrinter(Dialect dialect, Alphabet alphabet, boolean explicit) {
+        this.dialect = dialect;
+        this.alphabet = alphabet;
+        this.explicit = explicit;
+    }
+
+    public static String print(Regex regex, Dialect dialect, Alphabet alphabet) {
+        return new RegexPrinter(dialect, alphabet, false).text(regex);
+    }
+
+    /** For showing how a regex was read: ∪ for union, raised exponents, and brackets that make precedence plain. */
+    public static String explain(Regex regex, Alphabet alphabet) {
+        return new RegexPrinter(Dialect.SIPSER, alphabet, true).text(regex);
+    }
+
+    private String text(Regex regex) {
+        write(regex);
+        return out.toString().strip();
+    }
+
+    private void write(Regex regex) {
+        if (regex instanceof Regex.Union union) {
+            for (int i = 0; i < union.options().size(); i++) {
+                Regex option = union.options().get(i);
+                out.append(i == 0 ? "" : unionSign());
+                write(option, option instanceof Regex.Union || (explicit && option instanceof Regex.Concat));
+            }
+        } else if (regex instanceof Regex.Concat concat) {
+            concat.parts().forEach(part -> write(part, part instanceof Regex.Union || part instanceof Regex.Concat));
+        } else if (regex instanceof Regex.Repeat repeat) {
+            writeRepeat(repeat);
+        } else if (regex instanceof Regex.Symbol symbol) {
+            boolean isOperator = isProgrammer() && "|*∗+?{}()[].^$\\".indexOf(symbol.codePoint()) >= 0;
+            out.append(isOperator ? "\\" : "").appendCodePoint(symbol.codePoint());
+        } else if (regex instanceof Regex.AnySymbol) {
+            out.append(isProgrammer() ? "." : spelling("Σ", "∑", "\\Sigma "));
+        } else if (regex instanceof Regex.EmptyWord) {
+            out.append(isProgrammer() ? spelling("ε", "()") : spelling("ε", "λ", "\\varepsilon "));
+        } else {
+            out.append(isProgrammer() ? spelling("∅", "[]") : spelling("∅", "Ø", "\\emptyset "));
+        }
+    }
+
+    private void write(Regex regex, boolean grouped) {
+        boolean plain = isProgrammer() || isFree("()");
+        out.append(!grouped ? "" : plain ? "(" : isFree("[]") ? "[" : "\\left(");
+        write(regex);
+        out.append(!grouped ? "" : plain ? ")" : isFree("[]") ? "]" : "\\right)");
+    }
+
+    private void writeRepeat(Regex.Repeat repeat) {
+        Regex body = repeat.body();
+        int min = repeat.min();
+        int max = repeat.max();
+        boolean isSimple = min == max || (max == UNBOUNDED && min <= 1) || (min == 0 && max == 1);
+        if (!isSimple && !isProgrammer() && !explicit) {
+            Regex rest = max == UNBOUNDED ? Regex.star(body) : power(new Regex.Repeat(body, 0, 1), max - min);
+            write(min == 0 ? rest : Regex.concat(List.of(power(body, min), rest)), true);
+            return;
+        }
+        if (min == 0 && max == 1 && !isProgrammer() && !isFree("?")) {
+            write(Regex.union(List.of(body, Regex.EMPTY_WORD)), true);
+            return;
+        }
+        write(body, body instanceof Regex.Union || body instanceof Regex.Concat || body instanceof Regex.Repeat);
+        if (max == UNBOUNDED && min == 0) {
+            out.append(isProgrammer() ? "*" : spelling("*", "^*", "∗", "\\ast "));
+        } else if (max == UNBOUNDED && min == 1) {
+            out.append(isProgrammer() ? "+" : explicit ? "⁺" : spelling("^+", "⁺", "ˆ+"));
+        } else if (min == 0 && max == 1) {
+            out.append('?');
+        } else if (isProgrammer() || min != max) {
+            out.append('{')
+                    .append(min)
+                    .append(min == max ? "" : max == UNBOUNDED ? "," : "," + max)
+                    .append('}');
+        } else if (explicit || !isFree("^")) {
+            String.valueOf(min).chars().forEach(digit -> out.append(Cursor.SUPERSCRIPT_DIGITS.charAt(digit - '0')));
+        } else {
+            out.append("^{").append(min).append('}');
+        }
+    }
+
+    private static Regex power(Regex body, int exponent) {
+        return exponent == 1 ? body : new Regex.Repeat(body, exponent, exponent);
+    }
+
+    private String unionSign() {
+        return switch (dialect) {
+            case PROGRAMMER -> "|";
+            case TEXTBOOK -> spelling("+", "∪", "|", "\\cup ");
+            case SIPSER -> explicit ? " ∪ " : spelling("∪", "|", "\\cup ");
+        };
+    }
+
+    private boolean isProgrammer() {
+        return dialect == Dialect.PROGRAMMER;
+    }
+
+    /** The first spelling that does not begin with a symbol. */
+    private String spelling(String... spellings) {
+        return Arrays.stream(spellings)
+                .filter(spelling -> !alphabet.contains(spelling.codePointAt(0)))
+                .findFirst()
+                .orElse(spellings[spellings.length - 1]);
+    }
+
+    private boolean isFree(String characters) {
+        return characters.codePoints().noneMatch(alphabet::contains);
+    }
+}
