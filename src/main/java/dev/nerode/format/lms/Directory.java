@@ -1,0 +1,34 @@
+package dev.nerode.format.lms;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Finds people by any of their keys, in constant time. Never by name: classmates share names. */
+public final class Directory<T> {
+    private final Function<T, Person> person;
+    private final Map<String, List<T>> byKey = new HashMap<>();
+
+    public Directory(Collection<T> entries, Function<T, Person> person) {
+        this.person = person;
+        entries.forEach(this::add);
+    }
+
+    public void add(T entry) {
+        person.apply(entry)
+                .keys()
+                .forEach(key ->
+                        byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(entry));
+    }
+
+    /** More than one means that the keys disagree. */
+    public List<T> matching(Person wanted) {
+        return wanted.keys().stream()
+                .flatMap(key -> byKey.getOrDefault(key, List.of()).stream().limit(2))
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,129 @@
+package dev.nerode.format.read;
+
+import dev.nerode.format.model.Description;
+import dev.nerode.format.model.Source;
+import dev.nerode.format.model.TransitionTable;
+import dev.nerode.format.text.Decoder;
+import dev.nerode.format.text.Json;
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.language.ConditionParser;
+import dev.nerode.theory.language.ConditionSymbols;
+import dev.nerode.theory.regex.Dialect;
+import dev.nerode.theory.regex.RegexParser;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Chooses the reader for a source. For a file the content decides, never the name. */
+public final class Sources {
+    private static final Pattern JSON = Pattern.compile(
+            "(?:(?://|#)[^\\n]*+\\s*+){0,100}+\\{\\s*+(?://[^\\n]*+\\s*+){0,100}+[\"'][^\"'\\n]*+[\"']\\s*+:");
+    private static final Pattern XML = Pattern.compile("<[?!]|<[A-Za-z][\\w:]{2,}+[\\s>]");
+
+    private static final Pattern CONDITION =
+            Pattern.compile("[a-z]\\(\\s*+[\"“]|\\b(length|value\\(\\d+\\)|at\\(-?\\d+\\))\\s*+[%=!<>]");
+
+    private Sources() {}
+
+    /** For where a person may type a condition or any other notation. */
+    public static boolean resemblesACondition(String text) {
+        return CONDITION.matcher(text).find();
+    }
+
+    public static Notation read(Source source, Dialect dialect) {
+        Limit.FILE_BYTES.check(source.text().length());
+        String text = source.text();
+        return switch (source.kind()) {
+            case REGEX -> regex(text, dialect);
+            case LANGUAGE -> condition(text, dialect);
+            case AUTOMATON -> JsonReader.read(Json.parse(text));
+            case TABLE -> TableText.read(Decoder.unixLines(text));
+            case GRAMMAR -> Grammar.parse(Decoder.unixLines(text));
+            case GRID -> TableReader.readForm(TransitionTable.fromJson(text));
+            case FILE, FIELDS -> recognise(Decoder.unfenced(Decoder.unixLines(text)), dialect);
+        };
+    }
+
+    private static Notation recognise(String text, Dialect dialect) {
+        String content = text.strip();
+        if (content.isEmpty()) {
+            throw new UnreadableException("The file is empty.");
+        }
+        if (XML.matcher(content).lookingAt()
+                && !Grammar.resembles(content.lines().findFirst().orElse(""))) {
+            return JflapReader.read(content);
+        }
+        if (JSON.matcher(content).lookingAt()) {
+            return JsonReader.read(Json.parse(text));
+        }
+        if (DotTokens.resembles(text)) {
+            return DotReader.read(text);
+        }
+        if (Grammar.resembles(text)) {
+            return Grammar.parse(text);
+        }
+        return TableText.resembles(text) ? TableText.read(text) : regex(text, dialect);
+    }
+
+    static Notation regex(String text, Dialect dialect) {
+        return new Notation() {
+            @Override
+            public Set<Integer> symbols() {
+                return RegexParser.symbols(text, dialect);
+            }
+
+            @Override
+            public Description over(Alphabet alphabet, Notes notes) {
+                return new Description.OfRegex(
+                        RegexParser.parse(text, dialect, alphabet, notes), alphabet, text, dialect);
+            }
+        };
+    }
+
+    private static Notation condition(String text, Dialect dialect) {
+        return new Notation() {
+            @Override
+            public Set<Integer> symbols() {
+                return ConditionSymbols.of(ConditionParser.parse(text), dialect);
+            }
+
+            @Override
+            public Description over(Alphabet alphabet, Notes notes) {
+                return new Description.OfCondition(text, alphabet, dialect, notes);
+            }
+        };
+    }
+
+    public static Description describe(Source source, Optional<Alphabet> alphabet, Dialect dialect, Notes notes) {
+        return describeAll(List.of(source), alphabet, dialect, notes).get(0);
+    }
+
+    /** Reads sources outside any exercise. Without an alphabet, it is the symbols that they use, by code point. */
+    public static List<Description> describeAll(
+            List<Source> sources, Optional<Alphabet> alphabet, Dialect dialect, Notes notes) {
+        List<Notation> notations =
+                sources.stream().map(source -> read(source, dialect)).toList();
+        Alphabet symbols = alphabet.orElseGet(() -> Alphabet.of(notations.stream()
+                .flatMap(notation -> notation.symbols().stream())
+                .sorted()
+                .toList()));
+        if (alphabet.isEmpty() && sources.stream().anyMatch(source -> dependsOnTheAlphabet(source, dialect))) {
+            notes.add("No alphabet was given, so it was taken to be " + Text.quote(symbols.toString()) + ".");
+        }
+        return notations.stream().map(notation -> notation.over(symbols, notes)).toList();
+    }
+
+    /** A condition does, and so does a regex with a sign for any symbol. */
+    public static boolean dependsOnTheAlphabet(Source source, Dialect dialect) {
+        Stream<String> signs =
+                dialect == Dialect.PROGRAMMER ? Stream.of("Σ", ".", "[^") : Stream.of("Σ", "∑", "\\Sigma");
+        return source.kind() == Source.Kind.LANGUAGE
+                || (!source.text().startsWith("<") && signs.anyMatch(source.text()::contains));
+    }
+}
