@@ -1,0 +1,12 @@
+title: Even numbers
+prompt: |
+  Read a word over $\{0,1\}$ as a binary number, most significant bit first. Leading zeros are
+  allowed, and the empty word counts as 0.
+
+  Write a regex or build a DFA for the words whose value is even.
+alphabet: "01"
+target:
+  language: value(2) % 2 == 0
+answer: [regex, dfa]
+accepts: ["", "0", "10", "0110"]
+rejects: ["1", "011", "101"]

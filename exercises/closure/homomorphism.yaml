@@ -1,0 +1,11 @@
+title: Image under a homomorphism
+prompt: |
+  The homomorphism $h$ replaces every `a` by `01`, every `b` by `1`, and erases every `c`. Let $L$
+  be the words over $\{a,b,c\}$ that end with `bc`. Write a regex or build an NFA for $h(L)$: the
+  words over $\{0,1\}$ that you get by applying $h$ to a word of $L$. For example, $h(abc) = 011$.
+alphabet: "01"
+target:
+  language: image(ends("bc"), "a" -> "01", "b" -> "1", "c" -> "")
+answer: [regex, nfa]
+accepts: ["1", "011", "1011"]
+rejects: ["", "01", "0011", "110"]

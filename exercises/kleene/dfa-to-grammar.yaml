@@ -1,0 +1,12 @@
+title: From a DFA to a grammar
+prompt: |
+  Write a right-linear grammar for the language of this DFA.
+alphabet: ab
+task: convert
+given:
+  table: |2
+           a  b
+    ->*p   q  p
+       q   p  r
+       r   r  q
+answer: grammar

@@ -1,0 +1,10 @@
+title: From a grammar to an NFA
+prompt: |
+  Build an NFA for the language of this grammar. A state for each variable is a good start.
+alphabet: ab
+task: convert
+given:
+  grammar: |
+    S -> aS | bA
+    A -> aA | aS | b
+answer: nfa

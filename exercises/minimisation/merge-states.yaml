@@ -1,0 +1,12 @@
+title: Merge states
+prompt: |
+  Build the minimal DFA for the language of this one.
+alphabet: ab
+task: minimize
+given:
+  table: |2
+          a  b
+    ->p   q  r
+      q   p  s
+     *r   s  p
+     *s   r  q

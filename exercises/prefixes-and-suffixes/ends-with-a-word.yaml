@@ -1,0 +1,10 @@
+title: Ends with {{w}}
+prompt: |
+  Build a DFA for the words over $\{a,b\}$ that end with `{{w}}`.
+alphabet: ab
+parameters:
+  w: {length: 3}
+target:
+  language: ends("{{w}}")
+answer: dfa
+examples: 3

@@ -1,0 +1,7 @@
+title: Words
+description: A language is a set of words. Before you build a description, learn to read one.
+exercises:
+  - in-and-out
+  - read-a-dfa
+  - shortest-accepted
+  - shortest-missing

@@ -1,0 +1,10 @@
+title: The first word left out
+prompt: |
+  Let $L$ be the words over $\{a,b\}$ in which no symbol occurs three times, whether side by side or
+  not, or which contain `aa` or `bb`. Give a shortest word that is **not** in $L$.
+alphabet: ab
+task: words
+target:
+  language: count("a") < 3 and count("b") < 3 or contains("aa") or contains("bb")
+outside: 1
+shortest: true

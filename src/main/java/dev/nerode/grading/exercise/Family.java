@@ -1,0 +1,101 @@
+package dev.nerode.grading.exercise;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nerode.grading.task.Given;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** What an exercise file gives: its variants, all equally hard. Without parameters there is one. */
+public final class Family {
+    private final List<Exercise> variants;
+    private final String selection;
+    private final Function<Variant, Exercise> compile;
+    private final Map<Variant, Optional<Exercise>> known = new ConcurrentHashMap<>();
+
+    /** Drops the degenerate and the doubles, and keeps the largest group whose minimal DFAs have one size. */
+    Family(List<Exercise> all, Function<Variant, Exercise> compile) {
+        this.compile = compile;
+        all.forEach(exercise -> known.put(exercise.variant(), Optional.of(exercise)));
+        if (all.get(0).variant().equals(Variant.NONE)) {
+            variants = all;
+            selection = "";
+            return;
+        }
+        List<Exercise> proper =
+                all.stream().filter(exercise -> exercise.task().size() > 1).toList();
+        Set<Object> seen = new HashSet<>();
+        List<Exercise> distinct = proper.stream()
+                .filter(exercise -> seen.add(List.of(
+                        exercise.task().essence(),
+                        exercise.given().stream().map(Given::text).toList())))
+                .toList();
+        variants =
+                distinct.stream()
+                        .collect(Collectors.groupingBy(
+                                exercise -> exercise.task().size()))
+                        .values()
+                        .stream()
+                        .max(Comparator.<List<Exercise>>comparingInt(List::size)
+                                .thenComparing(group -> group.get(0).task().size()))
+                        .orElse(List.of());
+        selection = variants.size() + " of " + all.size() + " variants are kept. Dropped: "
+                + (all.size() - proper.size()) + " empty, universal or too large, " + (proper.size() - distinct.size())
+                + " doubles, " + (distinct.size() - variants.size()) + " of another size.";
+    }
+
+    public List<Exercise> variants() {
+        return variants;
+    }
+
+    public Exercise first() {
+        return variants.get(0);
+    }
+
+    public boolean varies() {
+        return !selection.isEmpty();
+    }
+
+    /** What was kept and dropped, as a sentence; empty without parameters. */
+    public String selection() {
+        return selection;
+    }
+
+    /** The same for every variant: a parameter in it shows as an ellipsis. */
+    public String title() {
+        return first().familyTitle();
+    }
+
+    /** By rendezvous hashing, so that adding or dropping a variant moves nobody else. */
+    public Exercise drawnFor(String student) {
+        return variants.size() == 1
+                ? first()
+                : variants.stream()
+                        .max(Comparator.comparing(exercise -> UUID.nameUUIDFromBytes(
+                                (student + exercise.variant().key()).getBytes(UTF_8))))
+                        .orElseThrow();
+    }
+
+    /** Also for values that are not kept or not listed, since a student may have worked on them. Empty if they do not fit. */
+    public Optional<Exercise> with(Variant variant) {
+        return known.computeIfAbsent(variant, wanted -> {
+            try {
+                return wanted.values()
+                                .keySet()
+                                .equals(first().variant().values().keySet())
+                        ? Optional.of(compile.apply(wanted))
+                        : Optional.empty();
+            } catch (UnsoundFileException e) {
+                return Optional.empty();
+            }
+        });
+    }
+}

@@ -1,0 +1,113 @@
+package dev.nerode.grading.exercise;
+
+import dev.nerode.grading.task.AnswerForm;
+import dev.nerode.grading.task.Given;
+import dev.nerode.grading.task.Rules;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Dfa;
+import dev.nerode.theory.automata.Reachability;
+import dev.nerode.theory.input.Text;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What is allowed in an exercise, but is probably not meant. */
+public final class Warnings {
+    private final YamlFile file;
+    private final List<Fault> found = new ArrayList<>();
+
+    private Warnings(String yaml) {
+        this.file = ExerciseFile.keys(yaml);
+    }
+
+    /** {@code family} was read from {@code yaml}. Each kind of warning is given for the first variant that has it. */
+    public static List<Fault> of(String yaml, Family family, Library practice) {
+        Warnings warnings = new Warnings(yaml);
+        for (int i = 0; i < family.variants().size() && warnings.found.isEmpty(); i++) {
+            warnings.examine(family.variants().get(i));
+        }
+        practice.twinOf(family)
+                .ifPresent(twin -> warnings.add(
+                        "target",
+                        "The same language is open for practice as “"
+                                + twin.family().title()
+                                + "”, with unlimited attempts. That matters if this one is graded."));
+        if (family.varies()) {
+            warnings.examineParameters(yaml, family);
+        }
+        return List.copyOf(warnings.found);
+    }
+
+    private void examine(Exercise exercise) {
+        exercise.task().doubt().ifPresent(doubt -> add("task", doubt));
+        if (exercise.task().target().isPresent() && exercise.minimalDfa().isEmpty()) {
+            add(
+                    "target",
+                    "It is costly to grade: its minimal DFA is too large to build. Wrong answers get no partial credit, and some may be undecided.");
+        }
+        exercise.minimalDfa().ifPresent(dfa -> {
+            if (dfa.stateCount() == 1) {
+                add("target", dfa.isAccepting(0) ? "The language has every word." : "The language has no word at all.");
+            } else {
+                examineSymbols(dfa);
+            }
+            Rules rules = exercise.rules();
+            int needed = rules.complete()
+                    ? dfa.stateCount()
+                    : exercise.task().target().orElseThrow().liveStates().orElseThrow();
+            int allowed = rules.maxStates().orElse(needed);
+            if (rules.allows(AnswerForm.NFA) ? Math.pow(2, allowed) < needed : allowed < needed) {
+                add("maxStates", "No answer can meet it: the smallest DFA has " + needed + " states.");
+            }
+        });
+        for (Given given : exercise.given()) {
+            if (!exercise.rules().forms().isEmpty()
+                    && exercise.grade(given.source()).verdict().isRight()) {
+                add("given", "It is itself a right answer.");
+            }
+        }
+    }
+
+    private void examineSymbols(Dfa dfa) {
+        BitSet live = Reachability.productive(dfa.toNfa(Budget.standard()), Budget.standard());
+        List<String> unused = IntStream.range(0, dfa.alphabet().size())
+                .filter(symbol -> live.stream().noneMatch(state -> live.get(dfa.next(state, symbol))))
+                .mapToObj(symbol -> Text.quote(dfa.alphabet().codePoint(symbol)))
+                .toList();
+        if (!unused.isEmpty()) {
+            add("alphabet", "No word of the language has " + Sentences.listed(unused, "or") + ".");
+        }
+    }
+
+    private void examineParameters(String yaml, Family family) {
+        Set<String> declared = family.first().variant().values().keySet();
+        Variant.PLACEHOLDER
+                .matcher(yaml)
+                .results()
+                .map(match -> match.group(1))
+                .filter(name -> !declared.contains(name))
+                .distinct()
+                .forEach(name -> add("parameters", Text.quote("{{" + name + "}}") + " is used, but is no parameter."));
+        if (family.variants().size() == 1) {
+            add("parameters", "Only one variant is kept, so everyone gets the same.");
+        } else if (family.variants().stream()
+                        .map(exercise -> List.of(
+                                exercise.title(),
+                                exercise.prompt(),
+                                exercise.given().stream().map(Given::text).toList()))
+                        .distinct()
+                        .count()
+                < family.variants().size()) {
+            add(
+                    "prompt",
+                    "It is the same for variants that differ, so students cannot know theirs. Use every parameter in it.");
+        }
+    }
+
+    private void add(String key, String message) {
+        found.add(file.about(key, message));
+    }
+}

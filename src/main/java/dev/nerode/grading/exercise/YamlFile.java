@@ -1,0 +1,286 @@
+package dev.nerode.grading.exercise;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nerode.format.text.Json;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/**
+ * The keys of a YAML file. Every scalar is text, so {@code 010} is three symbols and {@code no} two. Faults are
+ * gathered with their lines, so that an author sees them all at once.
+ */
+final class YamlFile {
+    private static final LoadSettings SETTINGS =
+            LoadSettings.builder().setCodePointLimit(Limit.FILE_BYTES.maximum()).build();
+
+    /** As in "Problem #3", which hardly means a comment. */
+    private static final Pattern CUT_SHORT = Pattern.compile(" #(?:[^\\s#].*)?");
+
+    private final Map<String, Node> values;
+    private final Variant variant;
+    private final List<Fault> faults = new ArrayList<>();
+
+    private YamlFile(Map<String, Node> values, Variant variant) {
+        this.values = values;
+        this.variant = variant;
+    }
+
+    YamlFile(String text, List<String> required, List<String> optional) {
+        this(new HashMap<>(), Variant.NONE);
+        if (!(compose(text) instanceof MappingNode mapping)) {
+            throw unsound(
+                    1,
+                    "The file must consist of keys and values, such as " + Text.quote(required.get(0) + ": …") + ".");
+        }
+        List<String> known = Stream.concat(required.stream(), optional.stream()).toList();
+        for (NodeTuple entry : mapping.getValue()) {
+            String key = entry.getKeyNode() instanceof ScalarNode scalar ? Text.tidy(scalar.getValue()) : "";
+            if (!known.contains(key)) {
+                fault(
+                        lineOf(entry.getKeyNode()),
+                        "There is no key " + Text.quote(key) + "." + Text.suggestion(key, known));
+            } else if (values.put(key, entry.getValueNode()) != null) {
+                fault(lineOf(entry.getKeyNode()), "The key " + Text.quote(key) + " appears twice.");
+            }
+        }
+        required.forEach(this::require);
+    }
+
+    /** The same keys with their parameters filled in, and the faults found so far. */
+    YamlFile as(Variant chosen) {
+        YamlFile file = new YamlFile(values, chosen);
+        file.faults.addAll(faults);
+        return file;
+    }
+
+    boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    void require(String key) {
+        if (!has(key)) {
+            fault(1, "The key " + Text.quote(key) + " is missing.");
+        }
+    }
+
+    static @Nullable Node compose(String text) {
+        try {
+            refuseRunaways(text);
+            return new Compose(SETTINGS).composeString(text).orElse(null);
+        } catch (MarkedYamlEngineException e) {
+            throw unsound(
+                    e.getProblemMark().map(Mark::getLine).orElse(0) + 1,
+                    "This is not valid YAML: " + String.valueOf(e.getProblem()).replace("\n", "a line's end ")
+                            + ". Text with `:`, `#` or `\\` in it, or that begins"
+                            + " with a sign, is safe in 'single quotes'.");
+        } catch (YamlEngineException e) {
+            throw unsound(1, "This is not valid YAML: " + e.getMessage() + ".");
+        }
+    }
+
+    /** Composing recurses, and aliases multiply, so the events are checked first. */
+    private static void refuseRunaways(String text) {
+        List<String> lines = text.lines().toList();
+        int depth = 0;
+        for (Event event : new Parse(SETTINGS).parseString(text)) {
+            int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
+            switch (event.getEventId()) {
+                case MappingStart, SequenceStart -> depth++;
+                case MappingEnd, SequenceEnd -> depth--;
+                case Alias -> throw unsound(line, "A value that begins with `*` needs quotes.");
+                default -> {}
+            }
+            // YAML takes a leading ! for a tag and drops it, which would silently change a regex such as "! + a".
+            if (event instanceof ScalarEvent scalar && scalar.getTag().isPresent()) {
+                throw unsound(line, "A value that begins with `!` needs quotes.");
+            }
+            if (event instanceof ScalarEvent scalar
+                    && scalar.isPlain()
+                    && CUT_SHORT.matcher(rest(lines, scalar)).matches()) {
+                throw unsound(
+                        line,
+                        "YAML takes the `#` here for the start of a comment. Put the text in quotes, or a space after the `#`.");
+            }
+            if (depth > Limit.NESTING.maximum()) {
+                throw unsound(line, Limit.NESTING.refusal());
+            }
+        }
+    }
+
+    /** What follows a value on its line. */
+    private static String rest(List<String> lines, ScalarEvent value) {
+        Mark end = value.getEndMark().orElseThrow();
+        String line = end.getLine() < lines.size() ? lines.get(end.getLine()) : "";
+        return line.substring(
+                line.offsetByCodePoints(0, Math.min(end.getColumn(), line.codePointCount(0, line.length()))));
+    }
+
+    private static UnsoundFileException unsound(int line, String message) {
+        return new UnsoundFileException(List.of(new Fault(line, message)));
+    }
+
+    /** The value of a key, if it is there and {@code reader} takes it. What the reader refuses becomes a fault. */
+    <T> Optional<T> read(String key, Function<JsonNode, T> reader) {
+        Node node = values.get(key);
+        return node == null ? Optional.empty() : read(key, node, reader);
+    }
+
+    /** Reads each item of a list, or a lone value as a list of one, with faults on the item's own line. */
+    <T> List<T> readEach(String key, Function<String, T> reader) {
+        return readAll(key, json -> reader.apply(Json.text(json, "Each entry")));
+    }
+
+    <T> List<T> readAll(String key, Function<JsonNode, T> reader) {
+        Node node = values.get(key);
+        List<Node> items =
+                node == null ? List.of() : node instanceof SequenceNode list ? list.getValue() : List.of(node);
+        return items.stream().flatMap(item -> read(key, item, reader).stream()).toList();
+    }
+
+    /** A text that may not be blank. */
+    Optional<String> text(String key) {
+        return read(key, json -> {
+            String text = Json.text(json, "It").strip();
+            if (text.isEmpty()) {
+                throw new UnreadableException("It is empty.");
+            }
+            return text;
+        });
+    }
+
+    private <T> Optional<T> read(String key, Node node, Function<JsonNode, T> reader) {
+        try {
+            return Optional.of(reader.apply(toJson(node, variant)));
+        } catch (UnreadableException e) {
+            fault(lineOf(node), key + ": " + e.reason());
+            return Optional.empty();
+        }
+    }
+
+    void fault(String key, String message) {
+        faults.add(about(key, message));
+    }
+
+    Fault about(String key, String message) {
+        Node node = values.get(key);
+        return new Fault(node == null ? 1 : lineOf(node), key + ": " + message);
+    }
+
+    /** True for the first of two allowed words. */
+    boolean choice(String key, String first, String second, boolean otherwise) {
+        return read(key, json -> {
+                    String text = Json.text(json, "It").strip();
+                    if (!text.equalsIgnoreCase(first) && !text.equalsIgnoreCase(second)) {
+                        throw new UnreadableException(
+                                "It must be " + Text.quote(first) + " or " + Text.quote(second) + ".");
+                    }
+                    return text.equalsIgnoreCase(first);
+                })
+                .orElse(otherwise);
+    }
+
+    Optional<BigDecimal> number(String key, String pattern, String wanted) {
+        return read(key, json -> {
+            String text = Json.text(json, "It").strip();
+            if (!text.matches(pattern)) {
+                throw new UnreadableException("It must be " + wanted + ".");
+            }
+            return new BigDecimal(text);
+        });
+    }
+
+    OptionalInt whole(String key) {
+        return number(key, "[1-9]\\d{0,5}", "a whole number from 1").stream()
+                .mapToInt(BigDecimal::intValue)
+                .findFirst();
+    }
+
+    /** One of the constants, written in lower case with hyphens. */
+    <E extends Enum<E>> Optional<E> oneOf(String key, E[] constants) {
+        List<String> names = Arrays.stream(constants)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .toList();
+        return read(key, json -> {
+            int index = names.indexOf(Json.text(json, "It").strip().toLowerCase(Locale.ROOT));
+            if (index < 0) {
+                throw new UnreadableException("It must be "
+                        + Sentences.listed(names.stream().map(Text::quote).toList(), "or") + ".");
+            }
+            return constants[index];
+        });
+    }
+
+    private void fault(int line, String message) {
+        faults.add(new Fault(line, message));
+    }
+
+    boolean hasFaultsIn(String... keys) {
+        return faults.stream()
+                .anyMatch(fault ->
+                        Arrays.stream(keys).anyMatch(key -> fault.message().startsWith(key + ": ")));
+    }
+
+    void requireSound() {
+        if (!faults.isEmpty()) {
+            throw new UnsoundFileException(faults);
+        }
+    }
+
+    private static int lineOf(Node node) {
+        return node.getStartMark().map(Mark::getLine).orElse(0) + 1;
+    }
+
+    static JsonNode toJson(Node node, Variant variant) {
+        if (node instanceof SequenceNode list) {
+            ArrayNode array = JsonNodeFactory.instance.arrayNode();
+            list.getValue().forEach(item -> array.add(toJson(item, variant)));
+            return array;
+        }
+        if (node instanceof MappingNode mapping) {
+            ObjectNode object = Json.object();
+            for (NodeTuple entry : mapping.getValue()) {
+                if (!(entry.getKeyNode() instanceof ScalarNode name)) {
+                    throw new UnreadableException("A value that begins with `{{` needs quotes.");
+                }
+                String key = name.getValue();
+                if (object.replace(key, toJson(entry.getValueNode(), variant)) != null) {
+                    throw new UnreadableException("The key " + Text.quote(key) + " appears twice.");
+                }
+            }
+            return object;
+        }
+
+        return JsonNodeFactory.instance.textNode(variant.fill(((ScalarNode) node).getValue()));
+    }
+}

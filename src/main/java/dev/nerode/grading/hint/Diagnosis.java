@@ -1,0 +1,204 @@
+package dev.nerode.grading.hint;
+
+import dev.nerode.format.model.Description;
+import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.grading.verdict.Credit;
+import dev.nerode.grading.verdict.Grade;
+import dev.nerode.grading.verdict.Hint;
+import dev.nerode.grading.verdict.Result;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.grading.verdict.Verdict;
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Dfa;
+import dev.nerode.theory.automata.Minimisation;
+import dev.nerode.theory.automata.Product;
+import dev.nerode.theory.automata.Shortlex;
+import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.equivalence.Equivalence;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.regex.Dialect;
+import dev.nerode.theory.regex.RegexCompiler;
+import dev.nerode.theory.regex.RegexParser;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Hints and credit for an answer whose language is wrong. The credit is the best of three measures, after Alur,
+ * D'Antoni, Gulwani, Kini and Viswanathan (2013). Each step has a budget of its own, and is left out if that runs out.
+ */
+public final class Diagnosis {
+    private static final long STEPS = 2_000_000;
+    private static final int MORE_WORDS = 3;
+    private static final int LONGEST_WORD = 60;
+    private static final int LARGEST_DRAWING = 2000;
+    private static final Credit FAR = new Credit(0, "it is not close to a right answer, in its shape or in its words.");
+
+    private final Target target;
+    private final Description answer;
+    private final List<Hint> hints = new ArrayList<>();
+    private Credit credit = FAR;
+    private String mistake = "";
+
+    private Diagnosis(Target target, Description answer) {
+        this.target = target;
+        this.answer = answer;
+    }
+
+    /** With {@code nondeterministic}, a repair may add a second arrow or an ε move. */
+    public static Grade of(Target target, Description answer, Result result, boolean nondeterministic) {
+        Diagnosis diagnosis = new Diagnosis(target, answer);
+        diagnosis.examine(result.verdict().difference().orElseThrow(), nondeterministic);
+        return new Grade(result, diagnosis.credit, diagnosis.hints, diagnosis.mistake);
+    }
+
+    /** The one slip, if there is one, that keeps an automaton from being a right DFA. */
+    public static Optional<Grade> ofConflict(Target target, NamedAutomaton answer, Result result) {
+        return target.minimal()
+                .flatMap(dfa -> new Repairs(dfa).ofConflict(answer))
+                .map(finding -> new Grade(result, finding.credit(), List.of(finding.hint()), ""));
+    }
+
+    private void examine(Verdict.Different difference, boolean nondeterministic) {
+        Optional<Dfa> minimal = attempt(budget ->
+                Minimisation.minimise(answer.compile(budget).toDfa(budget).reachable(budget), budget));
+        mistake = minimal.map(dfa -> target.minimal().map(Dfa::toString).orElse("") + "/" + dfa)
+                .orElse("");
+        direction(difference);
+        minimal.ifPresent(dfa -> moreWords(dfa, difference));
+        if (answer instanceof Description.OfRegex regex) {
+            otherDialect(target, regex.text(), regex.dialect())
+                    .ifPresent(hint -> add(new Finding(
+                            hint, new Credit(Finding.MISREADING, "it would be right in another notation."))));
+        }
+        if (minimal.filter(dfa -> dfa.stateCount() == 1).isPresent()) {
+            target.minimal().ifPresent(dfa -> repairs(dfa, difference, nondeterministic));
+            credit = new Credit(
+                    0, minimal.get().isAccepting(0) ? "it accepts every word." : "it accepts no word at all.");
+            return;
+        }
+        target.minimal().ifPresent(dfa -> {
+            repairs(dfa, difference, nondeterministic);
+            minimal.flatMap(target::misreading).ifPresent(this::add);
+            minimal.flatMap(own -> attempt(budget -> Misjudged.credit(dfa, own, budget)))
+                    .ifPresent(this::consider);
+        });
+    }
+
+    private void repairs(Dfa dfa, Verdict.Different difference, boolean nondeterministic) {
+        Repairs repairs = new Repairs(dfa);
+        if (answer instanceof Description.OfRegex regex) {
+            repairs.ofRegex(regex, Word.parse(dfa.alphabet(), difference.counterexample()))
+                    .ifPresent(this::add);
+            return;
+        }
+        NamedAutomaton automaton = answer.asAutomaton(Budget.standard());
+        if (automaton.states().size() + automaton.arrows().size() > LARGEST_DRAWING) {
+            return;
+        }
+        boolean isGrammar = answer instanceof Description.OfGrammar;
+        boolean isDfa = !isGrammar && automaton.nondeterminism().isEmpty();
+        Optional<Finding> swapped = isGrammar ? Optional.empty() : repairs.ofSwappedMarks(automaton);
+        Optional<Finding> edits = repairs.ofAutomaton(automaton, isDfa && !nondeterministic, isGrammar)
+                .or(() -> isDfa && nondeterministic ? repairs.ofAutomaton(automaton, true, false) : Optional.empty());
+        swapped.or(() -> edits).ifPresent(this::add);
+        edits.map(Finding::credit).ifPresent(this::consider);
+        if (isDfa) {
+            attempt(budget -> MergedPrefixes.find(automaton, dfa, budget))
+                    .flatMap(hint -> hint)
+                    .ifPresent(hints::add);
+        }
+    }
+
+    /** The grader never takes that reading: it only says so. */
+    public static Optional<Hint> otherDialect(Target target, String regex, Dialect own) {
+        Alphabet alphabet = target.language().alphabet();
+        for (Dialect dialect : Dialect.values()) {
+            try {
+                if (dialect != own
+                        && attempt(budget -> Equivalence.counterexample(
+                                                target.language(),
+                                                RegexCompiler.compile(
+                                                        RegexParser.parse(regex, dialect, alphabet, new Notes()),
+                                                        alphabet,
+                                                        budget),
+                                                budget)
+                                        .isEmpty())
+                                .orElse(false)) {
+                    return Optional.of(new Hint(
+                            Hint.Kind.NOTATION,
+                            "It would be right in the `" + dialect.id() + "` notation, but this exercise uses `"
+                                    + own.id() + "`. Here, "
+                                    + switch (own) {
+                                        case TEXTBOOK ->
+                                            "`+` between two expressions means “or”, `^+` means “one or more” and `Σ` is any symbol.";
+                                        case SIPSER ->
+                                            "`+` means “one or more”, `∪` or `|` means “or” and `Σ` is any symbol.";
+                                        case PROGRAMMER ->
+                                            "`+` means “one or more”, `|` means “or” and `.` is any symbol.";
+                                    }));
+                }
+            } catch (UnreadableException e) {
+                // It is no regex in that dialect, so the next one is tried.
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void direction(Verdict.Different difference) {
+        Sentences.Subject subject = Sentences.Subject.of(answer);
+        if (difference.missing().isPresent() && difference.extra().isPresent()) {
+            hints.add(new Hint(Hint.Kind.DIRECTION, "It is both too strict and too loose."));
+        } else if (difference.complete()) {
+            hints.add(new Hint(
+                    Hint.Kind.DIRECTION,
+                    difference.isMissing()
+                            ? "It is too strict: all that it " + subject.takes()
+                                    + " is in the language, but it misses some words."
+                            : "It is too loose: it " + subject.takes() + " the whole language, but other words too."));
+        }
+    }
+
+    private void moreWords(Dfa minimal, Verdict.Different difference) {
+        Sentences.Subject subject = Sentences.Subject.of(answer);
+        for (boolean missing : new boolean[] {difference.isMissing(), !difference.isMissing()}) {
+            Optional<String> shown = missing ? difference.missing() : difference.extra();
+            List<String> words = attempt(budget -> Shortlex.first(
+                            Product.of(target.language(), minimal, (p, q) -> p == missing && q != missing, budget),
+                            MORE_WORDS + 1,
+                            budget))
+                    .orElse(List.of())
+                    .stream()
+                    .map(Word::text)
+                    .filter(word -> word.length() <= LONGEST_WORD && !shown.equals(Optional.of(word)))
+                    .limit(MORE_WORDS)
+                    .map(Sentences::quoteWord)
+                    .toList();
+            if (!words.isEmpty()) {
+                hints.add(new Hint(
+                        Hint.Kind.WORDS,
+                        "It also " + (missing ? subject.refuses() : subject.takes()) + " "
+                                + Sentences.listed(
+                                        words, missing && subject != Sentences.Subject.AUTOMATON ? "or" : "and")
+                                + (words.size() == 1 ? ", which is" : ", which are") + (missing ? "" : " not")
+                                + " in the language."));
+            }
+        }
+    }
+
+    private void add(Finding finding) {
+        hints.add(finding.hint());
+        consider(finding.credit());
+    }
+
+    private void consider(Credit other) {
+        credit = other.percent() > credit.percent() ? other : credit;
+    }
+
+    private static <T> Optional<T> attempt(Function<Budget, T> step) {
+        return Budget.of(STEPS).attempt(STEPS, step);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.format.model.Description;
+import dev.nerode.format.model.Source;
+import dev.nerode.grading.hint.Target;
+import dev.nerode.grading.verdict.Credit;
+import dev.nerode.grading.verdict.Grade;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.equivalence.Equivalence;
+import dev.nerode.theory.input.Notes;
+import java.util.List;
+import java.util.Optional;
+
+/** Describe a given language in another form, or the result of an operation on given ones. */
+public record ConvertTask(BuildTask build, List<Target> operands) implements Task {
+    @Override
+    public Grade grade(Source answer) {
+        Grade grade = build.grade(answer);
+        if (grade.verdict().isRight() || grade.credit().percent() == 0) {
+            return grade;
+        }
+        Description read = build.read(answer, new Notes());
+        // Handing back what was given is no work, however near that is.
+        boolean unchanged = operands.stream()
+                .anyMatch(operand -> Budget.standard()
+                        .attempt(
+                                2_000_000,
+                                budget -> Equivalence.counterexample(operand.language(), read.compile(budget), budget)
+                                        .isEmpty())
+                        .orElse(false));
+        return unchanged
+                        && (grade.verdict().difference().isPresent()
+                                || build.rules().wrongForm(read).isPresent())
+                ? grade.withCredit(new Credit(0, "it is still what was given."))
+                : grade;
+    }
+
+    @Override
+    public Optional<Target> target() {
+        return build.target();
+    }
+
+    @Override
+    public Rules rules() {
+        return build.rules();
+    }
+}

@@ -1,0 +1,137 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.grading.hint.Target;
+import dev.nerode.grading.verdict.Credit;
+import dev.nerode.grading.verdict.Grade;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.OverBudgetException;
+import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.pumping.Split;
+import dev.nerode.theory.pumping.Splitter;
+import java.util.List;
+import java.util.Optional;
+
+/** The pumping game for a language that is not regular: the student gives the word and the exponent, and the engine the length and the split. */
+public record NonRegularTask(Splitter splitter, String definition) implements QuestionTask {
+    private static final int LARGEST_EXPONENT = 200;
+    private static final int LONGEST_WORD = 200;
+
+    @Override
+    public List<String> names() {
+        return List.of("word", "exponent");
+    }
+
+    @Override
+    public List<Question> questions(Responses soFar) {
+        Question first = new Question(
+                "word",
+                "Nerode claims that p = " + splitter.length()
+                        + " is a pumping length. You choose a word, Nerode splits it, and you pump it out of the language."
+                        + PumpingTask.NO_PROOF,
+                "A word of the language with at least " + Sentences.counted(splitter.length(), "symbol")
+                        + "; exponents such as `a^3` will do",
+                List.of());
+        try {
+            Word word = word(soFar);
+            return illegal(word).isPresent()
+                    ? List.of(first)
+                    : List.of(
+                            first,
+                            new Question(
+                                    "exponent",
+                                    said(splitter.hardest(word, Budget.standard())),
+                                    "An exponent i for which xyⁱz is not in the language",
+                                    List.of()));
+        } catch (UnreadableException | OverBudgetException e) {
+            return List.of(first);
+        }
+    }
+
+    private Word word(Responses responses) {
+        Word word = responses.word("word", splitter.language().alphabet());
+        if (word.length() > LONGEST_WORD) {
+            throw new UnreadableException("The word may have at most " + LONGEST_WORD + " symbols.");
+        }
+        return word;
+    }
+
+    private Optional<String> illegal(Word word) {
+        if (word.length() < splitter.length()) {
+            return Optional.of(
+                    Sentences.quoteWord(word.text()) + " is shorter than p, so the lemma says nothing about it.");
+        }
+        return splitter.language().contains(word, Budget.standard())
+                ? Optional.empty()
+                : Optional.of(Sentences.quoteWord(word.text())
+                        + " is not in the language, so the lemma says nothing about it.");
+    }
+
+    private static String said(Split split) {
+        return "Nerode splits it into x = " + Sentences.quoteWord(split.x().text()) + ", y = "
+                + Sentences.quoteWord(split.y().text()) + " and z = "
+                + Sentences.quoteWord(split.z().text()) + ".";
+    }
+
+    @Override
+    public Grade grade(Responses responses) {
+        Word word = word(responses);
+        Optional<String> illegal = illegal(word);
+        if (illegal.isPresent()) {
+            return Grade.wrong(illegal.get(), Credit.NONE);
+        }
+        Split split = splitter.hardest(word, Budget.standard());
+        if (responses.get("exponent").isEmpty()) {
+            throw new UnreadableException(said(split) + " Give the `exponent`.");
+        }
+        Word pumped = split.pumped(responses.number("exponent", 0, LARGEST_EXPONENT));
+        String result = "Then xyⁱz "
+                + (pumped.length() > LONGEST_WORD
+                        ? "has " + pumped.length() + " symbols"
+                        : "is " + Sentences.quoteWord(pumped.text()));
+        if (!splitter.language().contains(pumped, Budget.standard())) {
+            return Grade.right(result + ", and is not in the language. You win." + PumpingTask.NO_PROOF);
+        }
+        return splitter.breakingExponents(split, Budget.standard()).findFirst().isPresent()
+                ? Grade.wrong(
+                        result + ", and is still in the language. Another exponent would win.",
+                        new Credit(50, "the word is well chosen."))
+                : Grade.wrong(
+                        result + ", and is still in the language. So it is for every exponent up to " + Splitter.HORIZON
+                                + ": try another word.",
+                        Credit.NONE);
+    }
+
+    @Override
+    public Optional<String> doubt() {
+        return Budget.standard()
+                        .attempt(Budget.STANDARD_STEPS, splitter::winningWord)
+                        .flatMap(word -> word)
+                        .isPresent()
+                ? Optional.empty()
+                : Optional.of("No short word wins against the length " + splitter.length()
+                        + ". The language may be regular, or the length too large.");
+    }
+
+    @Override
+    public Optional<Target> target() {
+        return Optional.empty();
+    }
+
+    /** It has no DFA, so all variants count as equally hard. */
+    @Override
+    public int size() {
+        return Integer.MAX_VALUE;
+    }
+
+    @Override
+    public Object essence() {
+        return definition;
+    }
+
+    @Override
+    public String summary() {
+        return "moves in a game";
+    }
+}

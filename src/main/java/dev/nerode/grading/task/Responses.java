@@ -1,0 +1,141 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.format.model.Source;
+import dev.nerode.format.text.Decoder;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Shortlex;
+import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.regex.Dialect;
+import dev.nerode.theory.regex.Regex;
+import dev.nerode.theory.regex.RegexCompiler;
+import dev.nerode.theory.regex.RegexParser;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The answers to a task's questions, by name. In a file, each is a line {@code name: value}. */
+public record Responses(Map<String, String> values) {
+    public static final Responses NONE = new Responses(Map.of());
+
+    static final int LONGEST_WORD = 1000;
+
+    private static final Pattern LINE = Pattern.compile("\\s*+([A-Za-z]++)\\s*+[:=](.*+)");
+    private static final Pattern LETTER_AS_EXPONENT = Pattern.compile("\\^[{(]?[^\\P{L}ε]");
+    private static final int MOST_WORDS = 200;
+
+    /** With only one question, its name may be left out. */
+    public static Responses read(String text, List<String> names) {
+        Limit.TEXT_LENGTH.check(text.length());
+        Map<String, String> values = new LinkedHashMap<>();
+        List<String> lines = Decoder.unfenced(Decoder.unixLines(text))
+                .lines()
+                .map(Text::tidy)
+                .toList();
+        for (int i = 0; i < lines.size(); i++) {
+            Matcher line = LINE.matcher(lines.get(i));
+            String name = line.matches() ? line.group(1).toLowerCase(Locale.ROOT) : "";
+            if (names.contains(name)) {
+                values.merge(name, line.group(2).strip(), (before, more) -> before + " " + more);
+            } else if (names.size() == 1 && !lines.get(i).isEmpty()) {
+                values.merge(names.get(0), lines.get(i), (before, more) -> before + " " + more);
+            } else if (!lines.get(i).isEmpty()) {
+                throw UnreadableException.onLine(
+                        i + 1,
+                        "begin the line with "
+                                + Sentences.listed(
+                                        names.stream()
+                                                .map(known -> "`" + known + ":`")
+                                                .toList(),
+                                        "or") + ".");
+            }
+        }
+        return new Responses(values);
+    }
+
+    public Source toSource() {
+        return new Source(
+                Source.Kind.FIELDS,
+                values.entrySet().stream()
+                        .filter(value -> !value.getValue().isEmpty())
+                        .map(value -> value.getKey() + ": " + value.getValue().replaceAll("\\R", " ") + "\n")
+                        .collect(Collectors.joining()));
+    }
+
+    public String get(String name) {
+        return values.getOrDefault(name, "");
+    }
+
+    String required(String name) {
+        if (get(name).isEmpty()) {
+            throw new UnreadableException("Give the " + name + " first. The empty word is written `ε`.");
+        }
+        return get(name);
+    }
+
+    int number(String name, int least, int most) {
+        String text = required(name);
+        if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
+            throw new UnreadableException(
+                    "The " + name + " must be a whole number from " + least + " to " + most + ".");
+        }
+        return Integer.parseInt(text);
+    }
+
+    Word word(String name, Alphabet alphabet) {
+        return parse(required(name), alphabet);
+    }
+
+    /** With spaces or commas between them, and perhaps braces around them. */
+    List<Word> words(String name, Alphabet alphabet) {
+        String text = required(name);
+        String list = text.startsWith("{") && text.endsWith("}") && !alphabet.contains('{')
+                ? text.substring(1, text.length() - 1)
+                : text;
+        List<String> words = Pattern.compile(alphabet.contains(',') || alphabet.contains(';') ? "\\s++" : "[\\s,;]++")
+                .splitAsStream(list)
+                .filter(word -> !word.isEmpty())
+                .toList();
+        if (words.size() > MOST_WORDS) {
+            throw new UnreadableException("This is over the limit of " + MOST_WORDS + " words.");
+        }
+        return words.stream().map(word -> parse(word, alphabet)).toList();
+    }
+
+    /** As a regex that matches one word, so that {@code a^4 b^5} and every spelling of ε will do. */
+    public static Word parse(String text, Alphabet alphabet) {
+        if (LETTER_AS_EXPONENT.matcher(text).find() && !alphabet.contains('^')) {
+            throw new UnreadableException(Text.quote(text)
+                    + " must be one word, so write each exponent as a number. If p is 4, `a^p` is `a^4`.");
+        }
+        Regex regex;
+        try {
+            regex = RegexParser.parse(
+                    text.matches("\"\"|''") && !alphabet.contains(text.charAt(0)) ? "ε" : text,
+                    Dialect.TEXTBOOK,
+                    alphabet,
+                    new Notes());
+        } catch (UnreadableException e) {
+            throw new UnreadableException("The word " + Text.quote(text) + " cannot be read. " + e.reason());
+        }
+        if (Regex.length(regex) > LONGEST_WORD) {
+            throw new UnreadableException("This is over the limit of 1,000 symbols in a word.");
+        }
+        List<Word> words =
+                Shortlex.first(RegexCompiler.compile(regex, alphabet, Budget.standard()), 2, Budget.standard());
+        if (words.size() != 1) {
+            throw new UnreadableException(
+                    Text.quote(text) + " is not one word. Write its symbols, with exponents if you like: `a^3b`.");
+        }
+        return words.get(0);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.format.model.Description;
+import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.automata.Dfa;
+import dev.nerode.theory.regex.Regex;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * What an answer must be, beyond describing the right language.
+ *
+ * @param complete whether a DFA must draw its dead state
+ * @param maxLength the most symbols in a regex, as {@link Regex#length} counts them
+ */
+public record Rules(
+        List<AnswerForm> forms, boolean complete, boolean minimal, OptionalInt maxStates, OptionalInt maxLength) {
+    public Rules {
+        forms = List.copyOf(forms);
+    }
+
+    public static Rules only(AnswerForm... forms) {
+        return new Rules(List.of(forms), false, false, OptionalInt.empty(), OptionalInt.empty());
+    }
+
+    public boolean allows(AnswerForm form) {
+        return forms.contains(form);
+    }
+
+    public boolean allowsAutomata() {
+        return allows(AnswerForm.DFA) || allows(AnswerForm.NFA);
+    }
+
+    /** Such as "a DFA, with at most 4 states". */
+    public String summary() {
+        return AnswerForm.anyOf(forms)
+                + (complete ? ", with every arrow drawn" : "")
+                + (minimal ? ", with as few states as possible" : "")
+                + (maxStates.isPresent() ? ", with at most " + Sentences.counted(maxStates.getAsInt(), "state") : "")
+                + (maxLength.isPresent() ? ", with at most " + Sentences.counted(maxLength.getAsInt(), "symbol") : "");
+    }
+
+    /** Why the answer is not of a form that is asked for, as a sentence. */
+    Optional<String> wrongForm(Description answer) {
+        if (answer instanceof Description.OfAutomaton drawn) {
+            if (!allowsAutomata()) {
+                return wrongForm("an automaton");
+            }
+            return allows(AnswerForm.NFA)
+                    ? Optional.empty()
+                    : drawn.automaton().nondeterminism().map(why -> "This is not a DFA: " + why + ".");
+        } else if (answer instanceof Description.OfRegex) {
+            return allows(AnswerForm.REGEX) ? Optional.empty() : wrongForm("a regex");
+        } else if (answer instanceof Description.OfGrammar) {
+            return allows(AnswerForm.GRAMMAR) ? Optional.empty() : wrongForm("a grammar");
+        }
+        return wrongForm("a condition");
+    }
+
+    private Optional<String> wrongForm(String given) {
+        return Optional.of("This exercise asks for " + AnswerForm.anyOf(forms) + ", but this is " + given + ".");
+    }
+
+    /** The first rule on its size that the answer breaks, as a sentence. Only a right answer can be told to be minimal or not. */
+    Optional<String> wrongSize(Description answer, Optional<Dfa> itsMinimalDfa) {
+        if (answer instanceof Description.OfRegex typed
+                && maxLength.isPresent()
+                && Regex.length(typed.regex()) > maxLength.getAsInt()) {
+            return Optional.of("This regex has " + Regex.length(typed.regex())
+                    + " symbols once powers and names are written out, but at most " + maxLength.getAsInt()
+                    + " are allowed.");
+        }
+        if (!(answer instanceof Description.OfAutomaton drawn)) {
+            return Optional.empty();
+        }
+        NamedAutomaton automaton = drawn.automaton();
+        Optional<String> gap = complete ? automaton.missingMove() : Optional.empty();
+        if (gap.isPresent()) {
+            return gap.map(
+                    where -> "This exercise asks for an arrow from every state on every symbol, but " + where + ".");
+        }
+        int size = automaton.states().size();
+        if (size > maxStates.orElse(size)) {
+            return Optional.of(
+                    "This automaton has " + size + " states, but at most " + maxStates.getAsInt() + " are allowed.");
+        }
+        return itsMinimalDfa
+                .filter(dfa -> minimal && !automaton.isMinimal(dfa))
+                .map(dfa -> "This DFA is not minimal: fewer states will do.");
+    }
+}

@@ -1,0 +1,65 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.grading.hint.Target;
+import dev.nerode.grading.verdict.Credit;
+import dev.nerode.grading.verdict.Grade;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Dfa;
+import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.input.UnreadableException;
+import java.util.List;
+import java.util.Optional;
+
+/** Give a suffix that puts one of two words in the language, and not the other. */
+public record SuffixTask(Target language, Word first, Word second) implements QuestionTask {
+    public SuffixTask {
+        Dfa minimal = language.minimal().orElseThrow();
+        if (minimal.stateAfter(first) == minimal.stateAfter(second)) {
+            throw new UnreadableException("No suffix separates these two words.");
+        }
+    }
+
+    @Override
+    public List<String> names() {
+        return List.of("suffix");
+    }
+
+    @Override
+    public List<Question> questions(Responses soFar) {
+        return List.of(new Question(
+                "suffix",
+                "A suffix that separates " + Sentences.quoteWord(first.text()) + " from "
+                        + Sentences.quoteWord(second.text())));
+    }
+
+    @Override
+    public Grade grade(Responses responses) {
+        Word suffix = responses.word("suffix", language.language().alphabet());
+        boolean firstIn = language.language().accepts(first.then(suffix), Budget.standard());
+        boolean secondIn = language.language().accepts(second.then(suffix), Budget.standard());
+        String one = Sentences.quoteWord(first.then(suffix).text());
+        String other = Sentences.quoteWord(second.then(suffix).text());
+        return firstIn != secondIn
+                ? Grade.right(
+                        (firstIn ? one : other) + " is in the language, and " + (firstIn ? other : one) + " is not.")
+                : Grade.wrong(
+                        one + " and " + other + " are both " + (firstIn ? "in" : "outside") + " the language.",
+                        Credit.NONE);
+    }
+
+    @Override
+    public Optional<Target> target() {
+        return Optional.of(language);
+    }
+
+    @Override
+    public Object essence() {
+        return List.of(language.minimal(), first, second);
+    }
+
+    @Override
+    public String summary() {
+        return "a word";
+    }
+}

@@ -1,0 +1,44 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.format.model.Source;
+import dev.nerode.grading.hint.Target;
+import dev.nerode.grading.verdict.Grade;
+import dev.nerode.theory.automata.Dfa;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** What an exercise asks a student to do, and how that is graded. */
+public interface Task {
+    Grade grade(Source answer);
+
+    /** The language that it is about, if that is regular. */
+    Optional<Target> target();
+
+    /** The forms of automaton, regex or grammar that answer it. */
+    Rules rules();
+
+    /** How hard it is, for comparing variants: the states of its minimal DFA, or 0 if that is too large. */
+    default int size() {
+        return target().flatMap(Target::minimal).map(Dfa::stateCount).orElse(0);
+    }
+
+    /** Equal for two variants that ask the same. */
+    default Object essence() {
+        return target().flatMap(Target::minimal);
+    }
+
+    /** What it is answered with, such as "a DFA, with at most 4 states". */
+    default String summary() {
+        return rules().summary();
+    }
+
+    /** The same in a word or two, for lists. */
+    default String label() {
+        return rules().forms().stream().map(AnswerForm::label).collect(Collectors.joining(" · "));
+    }
+
+    /** A reason to think that no answer is right. It may be slow. */
+    default Optional<String> doubt() {
+        return Optional.empty();
+    }
+}

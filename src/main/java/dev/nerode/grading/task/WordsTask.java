@@ -1,0 +1,94 @@
+package dev.nerode.grading.task;
+
+import dev.nerode.grading.hint.Target;
+import dev.nerode.grading.verdict.Credit;
+import dev.nerode.grading.verdict.Grade;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.input.UnreadableException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Give so many words in a language and so many outside it. With {@code shortest}, one word that is as short as can be. */
+public record WordsTask(Target language, int inside, int outside, boolean shortest) implements QuestionTask {
+    public WordsTask {
+        for (boolean in : List.of(true, false)) {
+            int asked = in ? inside : outside;
+            int found = asked == 0 ? 0 : language.firstWords(in, asked).size();
+            if (found < asked) {
+                throw new UnreadableException("There are not that many words " + side(in) + ": only " + found + ".");
+            }
+        }
+    }
+
+    @Override
+    public List<String> names() {
+        return Stream.of("in", "out").filter(name -> wanted(name) > 0).toList();
+    }
+
+    private static String side(boolean in) {
+        return in ? "in the language" : "outside the language";
+    }
+
+    private int wanted(String name) {
+        return name.equals("in") ? inside : outside;
+    }
+
+    @Override
+    public List<Question> questions(Responses soFar) {
+        return names().stream()
+                .map(name -> new Question(
+                        name,
+                        (wanted(name) > 1 ? wanted(name) + " different words" : shortest ? "A shortest word" : "A word")
+                                + (name.equals("in") ? " in the language" : " not in the language")))
+                .toList();
+    }
+
+    @Override
+    public Grade grade(Responses responses) {
+        List<String> faults = new ArrayList<>();
+        for (String name : names()) {
+            boolean in = name.equals("in");
+            List<Word> typed = responses.get(name).isEmpty()
+                    ? List.of()
+                    : responses.words(name, language.language().alphabet());
+            List<Word> words = typed.stream().distinct().toList();
+            if (words.size() != wanted(name)) {
+                throw new UnreadableException("Give "
+                        + (wanted(name) == 1 ? "one word" : wanted(name) + " different words") + " " + side(in)
+                        + ". You gave " + words.size() + (words.size() < typed.size() ? ", not counting repeats." : ".")
+                        + (typed.isEmpty()
+                                ? " The empty word is written `ε`."
+                                : typed.size() == 1 ? " Put spaces or commas between words." : ""));
+            }
+            for (Word word : words) {
+                if (language.language().accepts(word, Budget.standard()) != in) {
+                    faults.add(Sentences.quoteWord(word.text()) + " is " + (in ? "not " : "") + "in the language.");
+                } else if (shortest
+                        && word.length()
+                                > language.firstWords(in, 1).get(0).codePoints().count()) {
+                    faults.add(Sentences.quoteWord(word.text()) + " is " + (in ? "in" : "outside")
+                            + " the language, but a shorter word is too.");
+                }
+            }
+        }
+        return faults.isEmpty()
+                ? Grade.right(inside + outside == 1 ? "That word is right." : "Every word is right.")
+                : Grade.wrong(
+                        String.join(" ", faults),
+                        Credit.forParts(inside + outside - faults.size(), inside + outside, "word"));
+    }
+
+    @Override
+    public Optional<Target> target() {
+        return Optional.of(language);
+    }
+
+    @Override
+    public String summary() {
+        return "words";
+    }
+}
