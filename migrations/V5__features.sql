@@ -1,0 +1,3 @@
+create table closed_feature (
+    feature varchar(20) primary key
+);

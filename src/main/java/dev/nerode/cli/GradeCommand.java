@@ -1,0 +1,128 @@
+package dev.nerode.cli;
+
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.exercise.ExerciseFile;
+import dev.nerode.grading.exercise.Family;
+import dev.nerode.grading.exercise.UnsoundFileException;
+import dev.nerode.grading.exercise.Variant;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "grade",
+        description = "Grades answer files, folders and zip archives against an exercise.",
+        footer = {
+            "",
+            "Exits with 0 once every file has a verdict, right or wrong, and with 2 if grading could not start."
+        })
+final class GradeCommand extends Subcommand {
+
+    @Parameters(index = "0", paramLabel = "EXERCISE.yaml", description = "The exercise.")
+    private Path exerciseFile = Path.of("");
+
+    @Parameters(index = "1..*", arity = "1..*", paramLabel = "PATH", description = "The answers.")
+    private List<Path> paths = new ArrayList<>();
+
+    @Option(names = "--json", description = "Prints one JSON result a line.")
+    private boolean json;
+
+    @Option(names = "--csv", description = "Prints CSV.")
+    private boolean csv;
+
+    @Option(
+            names = "--only",
+            paramLabel = "NAME",
+            description = "Grades only the files that students named so. * stands for any text, as in 'q1*'.")
+    private String only = "*";
+
+    @Option(
+            names = "--gradescope",
+            paramLabel = "FILE",
+            arity = "0..1",
+            fallbackValue = "/autograder/results/results.json",
+            description =
+                    "Takes the files for one submission, and writes Gradescope's results. Default: ${FALLBACK-VALUE}.")
+    private @Nullable Path gradescope;
+
+    @Option(
+            names = "--parameter",
+            paramLabel = "NAME=VALUE",
+            description = "Chooses the variant, if the exercise has parameters.")
+    private Map<String, String> parameters = new HashMap<>();
+
+    @Override
+    public Integer call() throws IOException {
+        if (json && csv) {
+            throw misuse("Choose either --json or --csv.");
+        }
+        Exercise exercise;
+        try {
+            Family family = ExerciseFile.read(exerciseFile);
+            exercise = family.with(new Variant(parameters))
+                    .orElseThrow(() -> misuse(
+                            family.varies()
+                                    ? "This exercise has variants. Choose one with a --parameter NAME=VALUE for each, such as "
+                                            + family.first().variant().label() + "."
+                                    : "This exercise has no parameters."));
+        } catch (UnsoundFileException e) {
+            e.faults().forEach(fault -> err().println(fault.in(exerciseFile.toString())));
+            return NerodeCommand.TROUBLE;
+        }
+        GradeReport report = new GradeReport(exercise, grade(exercise));
+        if (gradescope != null) {
+            write(gradescope, GradescopeResults.merged(gradescope, exercise, report.files()));
+        } else if (report.files().isEmpty()) {
+            throw new UnreadableException(
+                    only.equals("*")
+                            ? "There is no answer file there."
+                            : "No file there is named " + Text.quote(only) + ".");
+        }
+        if (json) {
+            report.printJson(out());
+        } else if (csv) {
+            report.printCsv(out());
+        } else {
+            report.printTable(out());
+        }
+        report.warning().ifPresent(warning -> err().println("note: " + warning));
+        return 0;
+    }
+
+    private List<GradedFile> grade(Exercise exercise) throws IOException {
+        Pattern wanted = Pattern.compile(
+                Arrays.stream(only.split("\\*", -1))
+                        .map(Pattern::quote)
+                        .collect(Collectors.joining(".*", "(?:.*/)?", "")),
+                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
+        try (AnswerFiles answers = new AnswerFiles()) {
+            for (Path path : paths) {
+                answers.add(path);
+            }
+            List<AnswerFiles.AnswerFile> files = answers.list().stream()
+                    .filter(file -> wanted.matcher(file.sender().file()).matches())
+                    .toList();
+            try (Progress progress = new Progress(err(), files.size(), Progress.errorIsATerminal())) {
+                return files.parallelStream()
+                        .map(file -> {
+                            GradedFile graded = GradedFile.of(exercise, file);
+                            progress.advance();
+                            return graded;
+                        })
+                        .toList();
+            }
+        }
+    }
+}

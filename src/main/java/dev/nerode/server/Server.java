@@ -1,0 +1,123 @@
+package dev.nerode.server;
+
+import dev.nerode.grading.exercise.Library;
+import dev.nerode.server.library.BundledExercises;
+import io.quarkus.runtime.Quarkus;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.NetworkInterface;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+
+/** Starts the platform. What commonly goes wrong is found before Quarkus starts, and told in one line. */
+public final class Server {
+    private Server() {}
+
+    /** Returns the exit code once the server has stopped. */
+    public static int run(String host, int port, Path data, PrintWriter err) {
+        // Quarkus would set this too late: the database's driver starts Java's logging when it is first used.
+        System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+        int freePort = claim(host, port);
+        configureKeycloak();
+        Environment.get("nerode.proxies").ifPresent(Server::trustProxies);
+        try (Database database = Database.open(data)) {
+            System.setProperty("quarkus.http.host", host);
+            System.setProperty("quarkus.http.port", String.valueOf(freePort));
+            System.setProperty("quarkus.datasource.jdbc.url", database.url);
+            database.user.ifPresent(user -> System.setProperty("quarkus.datasource.username", user));
+            // A dollar sign would begin an expression in Quarkus's configuration.
+            database.password.ifPresent(
+                    password -> System.setProperty("quarkus.datasource.password", password.replace("$", "\\$")));
+            AtomicInteger exitCode = new AtomicInteger();
+            Quarkus.run(Announcement.class, (code, failure) -> {
+                exitCode.set(failure == null ? code : 2);
+                if (failure != null) {
+                    err.println("nerode: The server could not start. " + rootCause(failure));
+                }
+            });
+            return exitCode.get();
+        }
+    }
+
+    /** Serves a sample course from a folder that is deleted afterwards. */
+    public static int demo(String host, int port, PrintWriter err) throws IOException {
+        if (!InetAddress.getByName(host).isLoopbackAddress()) {
+            throw new StartupException("The demo serves this machine only. Leave out --host.");
+        }
+        if (Database.isPostgresBuild() || Environment.get("nerode.keycloak.url").isPresent()) {
+            throw new StartupException("The demo needs the jar from `mvn package`, and NERODE_KEYCLOAK_URL unset.");
+        }
+        Path folder = Files.createTempDirectory("nerode-demo");
+        // Java deletes these after its shutdown hooks have closed the database, and the last named first.
+        Stream.of("", "nerode.lock", "nerode.mv.db", "nerode.trace.db")
+                .forEach(name -> folder.resolve(name).toFile().deleteOnExit());
+        System.setProperty("nerode.demo", "true");
+        return run(host, port, folder, err);
+    }
+
+    /** Reads them now, so that a fault is told before anything starts. */
+    public static void addExercises(Path folder) {
+        Library.bundled().with(folder);
+        System.setProperty(BundledExercises.OWN_FOLDER, folder.toAbsolutePath().toString());
+    }
+
+    /** Only these may say whom they forward for, since shares and sign-in limits go by address. */
+    private static void trustProxies(String addresses) {
+        System.setProperty("quarkus.http.proxy.proxy-address-forwarding", "true");
+        System.setProperty("quarkus.http.proxy.allow-x-forwarded", "true");
+        System.setProperty("quarkus.http.proxy.trusted-proxies", addresses.replace(" ", ""));
+    }
+
+    private static void configureKeycloak() {
+        boolean secure = Environment.address("nerode.url")
+                .filter(address -> address.startsWith("https:"))
+                .isPresent();
+        Environment.address("nerode.keycloak.url").ifPresent(address -> {
+            // Quarkus derives from it the keys for the code flow's cookies, which is why they survive a restart.
+            if (Environment.get("nerode.keycloak.secret").orElse("").length() < 16) {
+                throw new StartupException(
+                        "With Keycloak, set NERODE_KEYCLOAK_SECRET to the client's secret, of 16 characters or more.");
+            }
+            System.setProperty("nerode.keycloak.url", address);
+            System.setProperty("quarkus.oidc.tenant-enabled", "true");
+            System.setProperty("quarkus.oidc.authentication.force-redirect-https-scheme", String.valueOf(secure));
+        });
+    }
+
+    private static int claim(String host, int port) {
+        try (ServerSocket probe = new ServerSocket()) {
+            InetAddress address = InetAddress.getByName(host);
+            if (!address.isAnyLocalAddress()
+                    && !address.isLoopbackAddress()
+                    && NetworkInterface.getByInetAddress(address) == null) {
+                throw new UnknownHostException(host);
+            }
+            probe.bind(new InetSocketAddress(address, port));
+            return probe.getLocalPort();
+        } catch (UnknownHostException e) {
+            throw new StartupException(host + " is not an address of this machine. Try --host 127.0.0.1.");
+        } catch (IOException e) {
+            throw new StartupException(
+                    "Port " + port + " is taken, or not open to this user. Choose another, as in --port "
+                            + (port == 8081 ? 8082 : 8081) + ".");
+        }
+    }
+
+    static String rootCause(Throwable failure) {
+        Throwable cause = failure;
+        while (cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return Objects.toString(cause.getMessage(), cause.toString())
+                .lines()
+                .findFirst()
+                .orElse("");
+    }
+}

@@ -1,0 +1,67 @@
+package dev.nerode.server.account;
+
+import dev.nerode.server.web.Refusal;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A person who can sign in: with a password, through Keycloak, or from an LMS. */
+@Entity
+public class Account extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    /** An e-mail address or a username, in lower case. */
+    public String login = "";
+
+    public String name = "";
+
+    @Enumerated(EnumType.STRING)
+    public SiteRole siteRole = SiteRole.STUDENT;
+
+    public @Nullable String passwordHash;
+    public @Nullable String keycloakId;
+    /** Empty unless Keycloak vouches for it. */
+    public String verifiedEmail = "";
+
+    /** Set for someone who comes from an LMS. They are that registration's subject, and never known by an address. */
+    public @Nullable Long platformId;
+
+    public @Nullable String lmsSubject;
+
+    public Instant createdAt = Instant.now();
+
+    public static Optional<Account> withLogin(String login) {
+        return find("login", login.toLowerCase(Locale.ROOT)).firstResultOptional();
+    }
+
+    public static Account withId(long id) {
+        return Account.<Account>findByIdOptional(id).orElseThrow(Refusal::notFound);
+    }
+
+    public boolean fromLms() {
+        return platformId != null;
+    }
+
+    /** For pages. An LMS's subject means nothing to a reader. */
+    public String signsInAs() {
+        return fromLms() ? "through the LMS" : login;
+    }
+
+    public boolean createsCourses() {
+        return siteRole != SiteRole.STUDENT;
+    }
+
+    public boolean isAdministrator() {
+        return siteRole == SiteRole.ADMINISTRATOR;
+    }
+}

@@ -1,0 +1,86 @@
+package dev.nerode.server.account;
+
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Refusal;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+
+/** One's own password and API tokens. */
+@Path("/account")
+@Access(Access.Who.SIGNED_IN)
+public class AccountPages {
+
+    @CheckedTemplate(basePath = "account")
+    static class Templates {
+        static native TemplateInstance account(Account account, List<PersonalToken> tokens, String newToken);
+    }
+
+    private final User user;
+    private final Form form;
+    private final Throttle throttle;
+    private final Accounts accounts;
+    private final KeycloakAccounts keycloak;
+
+    AccountPages(User user, Form form, Throttle throttle, Accounts accounts, KeycloakAccounts keycloak) {
+        this.user = user;
+        this.form = form;
+        this.throttle = throttle;
+        this.accounts = accounts;
+        this.keycloak = keycloak;
+    }
+
+    @GET
+    public Response page() {
+        return page("");
+    }
+
+    private Response page(String newToken) {
+        return Pages.show(Templates.account(
+                user.account(), PersonalToken.list("accountId = ?1 order by id", user.account().id), newToken));
+    }
+
+    @POST
+    @Path("password")
+    public Response changePassword() {
+        keycloak.requireDisabled();
+        Account account = user.account();
+        return form.handle(
+                () -> {
+                    if (!throttle.verify(account.login, form.raw("current"), account.passwordHash)) {
+                        throw Refusal.invalid("That is not your current password.");
+                    }
+                    user.signIn(accounts.setPassword(account.id, Passwords.hashNew(form.raw("password"))), null);
+                    return Pages.saved("/account");
+                },
+                this::page);
+    }
+
+    @POST
+    @Path("tokens")
+    public Response createToken() {
+        return form.handle(
+                () -> page(QuarkusTransaction.requiringNew()
+                        .call(() -> PersonalToken.issue(user.account().id, form.raw("label")))),
+                this::page);
+    }
+
+    @POST
+    @Path("tokens/{id}/revoke")
+    @Transactional
+    public Response revokeToken(@RestPath long id) {
+        if (PersonalToken.delete("id = ?1 and accountId = ?2", id, user.account().id) == 0) {
+            throw Refusal.notFound();
+        }
+        return Pages.saved("/account");
+    }
+}

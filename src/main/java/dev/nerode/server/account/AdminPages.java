@@ -1,0 +1,107 @@
+package dev.nerode.server.account;
+
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Fields;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Refusal;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Locale;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** The site's accounts. */
+@Path("/admin")
+@Access(Access.Who.ADMINISTRATOR)
+public class AdminPages {
+    private static final int LISTED = 50;
+
+    @CheckedTemplate(basePath = "account")
+    static class Templates {
+        static native TemplateInstance admin(
+                List<Account> accounts, long total, String search, SiteRole[] roles, List<LogEntry> log);
+    }
+
+    private final User user;
+    private final Form form;
+    private final Accounts accounts;
+    private final KeycloakAccounts keycloak;
+    private final LinkPage linkPage;
+    private final Features features;
+
+    AdminPages(
+            User user, Form form, Accounts accounts, KeycloakAccounts keycloak, LinkPage linkPage, Features features) {
+        this.features = features;
+        this.user = user;
+        this.form = form;
+        this.accounts = accounts;
+        this.keycloak = keycloak;
+        this.linkPage = linkPage;
+    }
+
+    @GET
+    public Response page(@RestQuery @DefaultValue("") String search) {
+        String wanted = Fields.optional("The search", search, 254);
+        PanacheQuery<Account> found = Account.find(
+                "locate(?1, login) > 0 or locate(?1, lower(name)) > 0 or ?1 = '' order by siteRole, lower(name)",
+                wanted.toLowerCase(Locale.ROOT));
+        long total = found.count();
+        return Pages.show(Templates.admin(
+                found.range(0, LISTED - 1).list(), total, wanted, SiteRole.values(), LogEntry.ofSite()));
+    }
+
+    @POST
+    @Path("accounts/{id}/role")
+    public Response setRole(@RestPath long id) {
+        keycloak.requireDisabled();
+        return form.handle(
+                () -> {
+                    accounts.setRole(user.account(), id, Fields.choice("The role", SiteRole.class, form.text("role")));
+                    return Pages.saved(id == user.account().id ? "/courses" : "/admin");
+                },
+                () -> page(""));
+    }
+
+    @POST
+    @Path("accounts/{id}/reset")
+    @Transactional
+    public Response reset(@RestPath long id) {
+        keycloak.requireDisabled();
+        Account account = Account.withId(id);
+        if (account.fromLms()) {
+            throw Refusal.invalid("This account signs in through its LMS, and has no password.");
+        }
+        LogEntry.write(null, user.account(), "Issued a password link for " + account.login + ".");
+        return linkPage.password(account, "/admin");
+    }
+
+    @POST
+    @Path("features")
+    public Response features() {
+        features.keepOn(form.all("on"));
+        return Pages.saved("/admin");
+    }
+
+    @POST
+    @Path("invitations")
+    @Transactional
+    public Response invite() {
+        keycloak.requireDisabled();
+        LogEntry.write(null, user.account(), "Issued a link for a new instructor.");
+        return linkPage.show(
+                "Invite an instructor",
+                "It creates one account that may create courses, and works for " + AccessLink.LIFETIME.toDays()
+                        + " days.",
+                AccessLink.issue(AccessLink.Purpose.NEW_INSTRUCTOR, null),
+                "/admin");
+    }
+}

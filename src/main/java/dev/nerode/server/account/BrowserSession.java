@@ -1,0 +1,20 @@
+package dev.nerode.server.account;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A sign-in. It lives in the database, so it outlasts a restart, works on every node and can be ended. */
+@Entity
+public class BrowserSession extends PanacheEntityBase {
+    @Id
+    public String digest = "";
+
+    public long accountId;
+    /** What Keycloak wants back at sign-out. */
+    public @Nullable String idToken;
+
+    public Instant expiresAt = Instant.EPOCH;
+}

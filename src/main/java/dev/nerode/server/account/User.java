@@ -1,0 +1,107 @@
+package dev.nerode.server.account;
+
+import dev.nerode.server.web.Cookies;
+import dev.nerode.server.web.Refusal;
+import dev.nerode.server.web.Secrets;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import jakarta.transaction.Transactional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Who sent this request. Pages know them by a cookie and the API by a bearer token, never the other way round. */
+@Named
+@RequestScoped
+public class User {
+    private static final String COOKIE = "nerode-session";
+    private static final String BEARER = "Bearer ";
+    private static final Duration LIFETIME = Duration.ofDays(14);
+    /** Short, because neither Keycloak nor an LMS tells us when it disables an account. */
+    private static final Duration VOUCHED_LIFETIME = Duration.ofHours(12);
+
+    private final RoutingContext routing;
+    private final Cookies cookies;
+    private final Throttle throttle;
+    private final KeycloakAccounts keycloak;
+    private Optional<Account> account = Optional.empty();
+    private boolean identified;
+
+    User(RoutingContext routing, Cookies cookies, Throttle throttle, KeycloakAccounts keycloak) {
+        this.routing = routing;
+        this.cookies = cookies;
+        this.throttle = throttle;
+        this.keycloak = keycloak;
+    }
+
+    public void identify() {
+        account = Refusal.isApi(routing.normalizedPath())
+                ? bearer()
+                : session().map(session -> Account.withId(session.accountId));
+        // An account of the way of signing in that is switched off has no way in.
+        account = account.filter(found -> found.fromLms() || (found.keycloakId != null) == keycloak.enabled());
+        identified = true;
+    }
+
+    private Optional<BrowserSession> session() {
+        return cookies.tokenOfThisWindow(COOKIE)
+                .flatMap(token -> BrowserSession.<BrowserSession>findByIdOptional(Secrets.digest(token)))
+                .filter(session -> session.expiresAt.isAfter(Instant.now()));
+    }
+
+    private Optional<Account> bearer() {
+        String header = Objects.toString(routing.request().getHeader("Authorization"), "");
+        if (!header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
+            return Optional.empty();
+        }
+        String token = header.substring(BEARER.length()).strip();
+        if (!token.startsWith(PersonalToken.PREFIX)) {
+            return keycloak.enabled() ? keycloak.authenticated() : Optional.empty();
+        }
+        return PersonalToken.find("digest = ?1 and expiresAt > ?2", Secrets.digest(token), Instant.now())
+                .<PersonalToken>firstResultOptional()
+                .map(found -> Account.withId(found.accountId));
+    }
+
+    /** False on an error page that was reached before anyone was looked up. */
+    public boolean identified() {
+        return identified;
+    }
+
+    public boolean signedIn() {
+        return account.isPresent();
+    }
+
+    public Account account() {
+        return account.orElseThrow();
+    }
+
+    /** Always with a new token, so that one planted in the browser beforehand is worthless. */
+    @Transactional
+    public void signIn(Account who, @Nullable String idToken) {
+        cookies.tokenOfThisWindow(COOKIE).ifPresent(old -> BrowserSession.deleteById(Secrets.digest(old)));
+        Duration lifetime = idToken == null && !who.fromLms() ? LIFETIME : VOUCHED_LIFETIME;
+        String token = Secrets.newToken();
+        BrowserSession session = new BrowserSession();
+        session.digest = Secrets.digest(token);
+        session.accountId = who.id;
+        session.idToken = idToken;
+        session.expiresAt = Instant.now().plus(lifetime);
+        session.persist();
+        throttle.remember(who.login);
+        cookies.set(COOKIE, token, lifetime);
+        account = Optional.of(who);
+    }
+
+    /** Returns the ID token, if Keycloak signed them in. */
+    @Transactional
+    public Optional<String> signOut() {
+        Optional<BrowserSession> session = session();
+        session.ifPresent(BrowserSession::delete);
+        cookies.set(COOKIE, "", Duration.ZERO);
+        return session.map(ended -> ended.idToken);
+    }
+}

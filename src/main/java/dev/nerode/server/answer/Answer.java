@@ -1,0 +1,66 @@
+package dev.nerode.server.answer;
+
+import dev.nerode.format.model.Source;
+import dev.nerode.format.model.TransitionTable;
+import dev.nerode.theory.input.Text;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** An answer as it was sent. {@code fileName} is empty unless it was uploaded. */
+public record Answer(Source source, String fileName) {
+
+    /** As typed; a form's table comes with a bar between its cells. */
+    public String text() {
+        if (source.kind() != Source.Kind.GRID) {
+            return source.text();
+        }
+        TransitionTable table = TransitionTable.fromJson(source.text());
+        return table.rows().stream()
+                .map(row -> (row.initial() ? "->" : "  ") + (row.accepting() ? "*" : " ") + row.name() + " | "
+                        + String.join(" | ", row.cells()))
+                .collect(Collectors.joining("\n", "      | " + String.join("  | ", table.columns()) + "\n", ""));
+    }
+
+    /** Reads back what {@link #text} makes of a form's table, whatever is in its cells. */
+    public static TransitionTable grid(String text) {
+        List<List<String>> lines = text.lines()
+                .map(line ->
+                        Arrays.stream(line.split("\\|", -1)).map(String::strip).toList())
+                .toList();
+        int width = lines.get(0).size();
+        List<TransitionTable.Row> rows = lines.stream()
+                .skip(1)
+                .map(cells -> new TransitionTable.Row(
+                        cells.get(0).replaceFirst("^(->)?\\s*\\*?", ""),
+                        cells.get(0).startsWith("->"),
+                        cells.get(0).matches("(->)?\\*.*"),
+                        IntStream.range(1, width)
+                                .mapToObj(i -> i < cells.size() ? cells.get(i) : "")
+                                .toList(),
+                        Optional.empty()))
+                .toList();
+        return new TransitionTable(lines.get(0).subList(1, width), rows);
+    }
+
+    /** A few words for a list of attempts. */
+    public String summary() {
+        if (source.kind() == Source.Kind.GRID) {
+            long states = TransitionTable.fromJson(source.text()).rows().stream()
+                    .filter(row -> !row.isBlank())
+                    .count();
+            return states + (states == 1 ? " state" : " states");
+        }
+        if (!fileName.isEmpty()) {
+            return fileName.replace('`', 'ˋ');
+        }
+        return source.text().isBlank()
+                ? "(nothing)"
+                : Text.quote(
+                        source.kind() == Source.Kind.FIELDS
+                                ? source.text().strip().replace("\n", "; ")
+                                : source.text().strip());
+    }
+}

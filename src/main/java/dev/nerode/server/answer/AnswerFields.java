@@ -1,0 +1,208 @@
+package dev.nerode.server.answer;
+
+import dev.nerode.format.model.Source;
+import dev.nerode.format.model.TransitionTable;
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.task.AnswerForm;
+import dev.nerode.grading.task.Question;
+import dev.nerode.grading.task.QuestionTask;
+import dev.nerode.grading.task.Responses;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Secrets;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.UnreadableException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What the answer form holds: a field for each way of answering, and which of them is chosen. */
+public record AnswerFields(
+        Exercise exercise,
+        Tab tab,
+        String regex,
+        TableField table,
+        String grammar,
+        String pasted,
+        String fileName,
+        Responses responses) {
+
+    public enum Tab {
+        FIELDS("Your answer"),
+        REGEX("Regex"),
+        TABLE("Automaton"),
+        GRAMMAR("Grammar"),
+        FILE("File or text");
+
+        private final String label;
+
+        Tab(String label) {
+            this.label = label;
+        }
+
+        public String label() {
+            return label;
+        }
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    public static AnswerFields blank(Exercise exercise) {
+        return new AnswerFields(exercise, tabs(exercise).get(0), "", blankTable(exercise), "", "", "", Responses.NONE);
+    }
+
+    /** Puts an earlier answer back. One that has no field of its own here goes into the text field. */
+    public static AnswerFields of(Exercise exercise, Answer answer) {
+        AnswerFields blank = blank(exercise);
+        String text = answer.source().text();
+        if (exercise.task() instanceof QuestionTask task) {
+            try {
+                return new AnswerFields(
+                        exercise, Tab.FIELDS, "", blank.table, "", "", "", Responses.read(text, task.names()));
+            } catch (UnreadableException e) {
+                return blank;
+            }
+        }
+        Tab own = switch (answer.source().kind()) {
+            case REGEX -> Tab.REGEX;
+            case GRID -> Tab.TABLE;
+            case GRAMMAR -> Tab.GRAMMAR;
+            default -> Tab.FILE;
+        };
+        Tab tab = tabs(exercise).contains(own) ? own : Tab.FILE;
+        return new AnswerFields(
+                exercise,
+                tab,
+                tab == Tab.REGEX ? text : "",
+                tab == Tab.TABLE ? blank.table.holding(TransitionTable.fromJson(text)) : blank.table,
+                tab == Tab.GRAMMAR ? text : "",
+                tab == Tab.FILE ? text : "",
+                answer.fileName(),
+                Responses.NONE);
+    }
+
+    public static AnswerFields posted(Exercise exercise, Form form) {
+        List<Tab> tabs = tabs(exercise);
+        Tab tab = tabs.stream()
+                .filter(known -> known.id().equals(form.raw("tab")))
+                .findFirst()
+                .orElse(tabs.get(0));
+        return new AnswerFields(
+                exercise,
+                tab,
+                form.raw("regex"),
+                blankTable(exercise).posted(form),
+                form.raw("grammar"),
+                form.raw("pasted"),
+                "",
+                responses(exercise, form));
+    }
+
+    private static Responses responses(Exercise exercise, Form form) {
+        Map<String, String> values = new LinkedHashMap<>();
+        if (exercise.task() instanceof QuestionTask task) {
+            task.names().forEach(name -> values.put(name, form.text("field-" + name)));
+        }
+        return new Responses(values);
+    }
+
+    /** What a task that is answered in fields asks now. */
+    public List<Question> questions() {
+        return exercise.task() instanceof QuestionTask task ? task.questions(responses) : List.of();
+    }
+
+    /** Names the questions, so that the form can say which ones it showed. */
+    public String asked() {
+        return Secrets.digest(questions().toString());
+    }
+
+    /**
+     * The form as it must be shown again before anything is graded: with one more state, or with a move of the engine's
+     * that the student has not seen.
+     */
+    public Optional<AnswerFields> unfinished(Form form) {
+        if (form.has("add-state")) {
+            return Optional.of(new AnswerFields(
+                    exercise, tab, regex, table.withAnotherState(), grammar, pasted, fileName, responses));
+        }
+        return Optional.of(this)
+                .filter(fields -> tab == Tab.FIELDS && questions().size() > 1 && !asked().equals(form.raw("asked")));
+    }
+
+    /** The chosen answer; an uploaded file wins over pasted text. Throws {@link UnreadableException} if there is none to keep. */
+    public Answer answer(Form form) {
+        Optional<Form.Upload> upload = tab == Tab.FILE ? form.file("file", Limit.UPLOAD_BYTES) : Optional.empty();
+        if (upload.isPresent()) {
+            return new Answer(Source.file(upload.get().text()), upload.get().name());
+        }
+        Source source = switch (tab) {
+            case FIELDS -> responses.toSource();
+            case REGEX -> Source.regex(regex);
+            case TABLE -> table.toSource();
+            case GRAMMAR -> new Source(Source.Kind.GRAMMAR, grammar);
+            case FILE -> Source.file(pasted);
+        };
+        if (source.text().isBlank()) {
+            throw new UnreadableException(
+                    tab == Tab.FILE
+                            ? "Choose a file, or paste its text."
+                            : "Type your answer first. The empty word is written `ε`.");
+        }
+        if (tab == Tab.TABLE && table.isUntouched()) {
+            throw new UnreadableException(
+                    "Draw the automaton or fill in the table first, and mark the states that accept.");
+        }
+        Limit.UPLOAD_BYTES.check(source.text().length());
+        return new Answer(source, "");
+    }
+
+    /** A page cannot put a file back into its input, so an upload stays as text. */
+    public AnswerFields keeping(Answer answer) {
+        return answer.fileName().isEmpty()
+                ? this
+                : new AnswerFields(
+                        exercise, tab, regex, table, grammar, answer.source().text(), answer.fileName(), responses);
+    }
+
+    public List<Tab> tabs() {
+        return tabs(exercise);
+    }
+
+    public boolean offers(String id) {
+        return tabs().stream().anyMatch(offered -> offered.id().equals(id));
+    }
+
+    public int mostBytes() {
+        return Limit.UPLOAD_BYTES.maximum();
+    }
+
+    /** Empty while there is nothing to read. */
+    public Optional<RegexReading> reading() {
+        return regex.isBlank()
+                ? Optional.empty()
+                : Optional.of(RegexReading.of(regex, exercise.dialect(), exercise.alphabet()));
+    }
+
+    private static List<Tab> tabs(Exercise exercise) {
+        if (exercise.task() instanceof QuestionTask) {
+            return List.of(Tab.FIELDS);
+        }
+        Stream<Tab> own = exercise.rules().forms().stream().map(form -> switch (form) {
+            case REGEX -> Tab.REGEX;
+            case DFA, NFA -> Tab.TABLE;
+            case GRAMMAR -> Tab.GRAMMAR;
+        });
+        return Stream.concat(own, Stream.of(Tab.FILE)).distinct().toList();
+    }
+
+    private static TableField blankTable(Exercise exercise) {
+        return TableField.blank(
+                exercise.alphabet(),
+                exercise.rules().allows(AnswerForm.NFA),
+                exercise.rules().complete());
+    }
+}

@@ -1,0 +1,73 @@
+package dev.nerode.server.answer;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nerode.format.model.Description;
+import dev.nerode.format.model.Source;
+import dev.nerode.format.read.Sources;
+import dev.nerode.format.text.Json;
+import dev.nerode.server.load.Overload;
+import dev.nerode.server.load.Turn;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Form;
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.regex.Dialect;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+
+/**
+ * Reads an automaton and lays it out, as rows for the editor. It knows no exercise and converts no regex or grammar, so
+ * it can solve nothing for anyone.
+ */
+@Path("/diagram")
+@Access(Access.Who.ANYONE)
+public class DiagramRoute {
+    private final Form form;
+
+    private final Turn turn;
+
+    DiagramRoute(Form form, Turn turn) {
+        this.turn = turn;
+        this.form = form;
+    }
+
+    @POST
+    public Response open() {
+        try {
+            return reply(200, turn.take(this::opened));
+        } catch (Overload e) {
+            return reply(e.status(), Json.object().put("fault", e.detail()));
+        } catch (UnreadableException e) {
+            return reply(422, Json.object().put("fault", e.reason()));
+        }
+    }
+
+    private ObjectNode opened() {
+        String text =
+                form.file("file", Limit.UPLOAD_BYTES).map(Form.Upload::text).orElseGet(() -> form.raw("text"));
+        Limit.UPLOAD_BYTES.check(text.length());
+        Alphabet alphabet = Alphabet.of(form.raw("alphabet"));
+        Notes notes = new Notes();
+        if (!(Sources.read(Source.file(text), Dialect.TEXTBOOK).over(alphabet, notes)
+                instanceof Description.OfAutomaton drawn)) {
+            throw new UnreadableException("It is a regex or a grammar, and the editor opens only automata.");
+        }
+        ObjectNode json = TableField.blank(alphabet, form.has("nondeterministic"), false)
+                .holding(drawn.automaton(), notes)
+                .table()
+                .toJson();
+        notes.list().forEach(json.putArray("notes")::add);
+        return json;
+    }
+
+    private static Response reply(int status, ObjectNode json) {
+        return Response.status(status)
+                .type(MediaType.APPLICATION_JSON_TYPE.withCharset("UTF-8"))
+                .entity(json.toString())
+                .build();
+    }
+}

@@ -1,0 +1,117 @@
+package dev.nerode.server.answer;
+
+import dev.nerode.format.model.Description;
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.task.QuestionTask;
+import dev.nerode.grading.verdict.Grade;
+import dev.nerode.grading.verdict.Hint;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.grading.verdict.Verdict;
+import dev.nerode.server.web.Markup;
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.UnreadableException;
+import io.quarkus.qute.RawString;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a page shows about one answer. It is made from the stored result and the answer alone, never from the target.
+ *
+ * @param verdict the verdict's id, for styling
+ * @param sentences the verdict first, then any further mistake
+ */
+public record Feedback(
+        String verdict,
+        String heading,
+        List<String> sentences,
+        List<Hint> hints,
+        String toCome,
+        String credit,
+        List<String> notes,
+        Optional<Picture> picture,
+        Alphabet alphabet) {
+    public static Feedback of(Exercise exercise, Answer answer, Grade grade, Sight sight) {
+        return of(exercise, answer, grade, sight, true);
+    }
+
+    /** For staff, who are not the answer's author. */
+    public static Feedback aboutAnother(Exercise exercise, Answer answer, Grade grade) {
+        return of(exercise, answer, grade, Sight.FULL, false);
+    }
+
+    private static Feedback of(Exercise exercise, Answer answer, Grade whole, Sight sight, boolean own) {
+        Grade result = sight.of(whole);
+        Verdict verdict = result.verdict();
+        Optional<Description> description =
+                verdict instanceof Verdict.Unreadable || exercise.task() instanceof QuestionTask
+                        ? Optional.empty()
+                        : read(exercise, answer);
+        Sentences.Subject subject =
+                description.filter(read -> own).map(Sentences.Subject::of).orElse(Sentences.Subject.ANSWER);
+        List<String> sentences = new ArrayList<>(List.of(Sentences.verdict(verdict, subject)));
+        verdict.difference().ifPresent(different -> {
+            if (verdict instanceof Verdict.BreaksRule) {
+                sentences.add(Sentences.counterexample(different, subject));
+            }
+            Sentences.otherDirection(different, subject).ifPresent(sentences::add);
+        });
+        Optional<Picture> picture = description.flatMap(read -> read instanceof Description.OfAutomaton drawn
+                ? Optional.of(
+                        Picture.of(drawn.automaton(), verdict.difference().map(Verdict.Different::counterexample)))
+                : Optional.empty());
+        return new Feedback(
+                verdict.id(),
+                heading(verdict.id()),
+                sentences,
+                result.hints(),
+                verdict.isJudged() && !verdict.isRight() ? sight.toCome() : "",
+                result.credit().line(),
+                result.notes(),
+                picture,
+                exercise.alphabet());
+    }
+
+    /** For what could not even be taken in as an answer. */
+    public static Feedback notTaken(String reason) {
+        return new Feedback(
+                "unreadable",
+                "Not checked",
+                List.of(reason),
+                List.of(),
+                "",
+                "",
+                List.of(),
+                Optional.empty(),
+                Alphabet.of(""));
+    }
+
+    /** A sentence of this feedback, with each word over the alphabet marked so that a script can run it. */
+    public RawString marked(String sentence) {
+        return Markup.withWords(
+                sentence,
+                code -> code.equals("ε")
+                        ? Optional.of("")
+                        : Optional.of(code).filter(word -> word.codePoints().allMatch(alphabet::contains)));
+    }
+
+    public static String heading(String verdict) {
+        return switch (verdict) {
+            case "equal" -> "Correct";
+            case "different" -> "Not yet";
+            case "breaks-rule" -> "Breaks a rule";
+            case "unreadable" -> "Could not be read";
+            default -> "Not decided";
+        };
+    }
+
+    /** Empty if the exercise has since changed so that the answer no longer reads. */
+    private static Optional<Description> read(Exercise exercise, Answer answer) {
+        try {
+            return Optional.of(exercise.read(answer.source(), new Notes()));
+        } catch (UnreadableException e) {
+            return Optional.empty();
+        }
+    }
+}

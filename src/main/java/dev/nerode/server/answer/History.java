@@ -1,0 +1,40 @@
+package dev.nerode.server.answer;
+
+import dev.nerode.grading.exercise.Exercise;
+import java.util.List;
+import java.util.Optional;
+
+/** Someone's latest attempts at an exercise, newest first, and how many they have made in all. */
+public record History(List<? extends StoredAnswer> attempts, long count, Sight sight) {
+    public static final int LISTED = 50;
+
+    /** With an attempt's feedback, and its answer back in the form. */
+    public Workspace showing(Exercise exercise, Optional<? extends StoredAnswer> attempt) {
+        return attempt.map(shown -> new Workspace(
+                        AnswerFields.of(exercise, shown.answer()),
+                        Optional.of(Feedback.of(exercise, shown.answer(), shown.grade(), sight)),
+                        lines(),
+                        count,
+                        shown.id))
+                .orElseGet(() -> editing(AnswerFields.blank(exercise)));
+    }
+
+    public Workspace editing(AnswerFields fields) {
+        return new Workspace(fields, Optional.empty(), lines(), count, 0);
+    }
+
+    public Workspace refusing(AnswerFields fields, String reason) {
+        return new Workspace(fields, Optional.of(Feedback.notTaken(reason)), lines(), count, 0);
+    }
+
+    private List<Workspace.Attempt> lines() {
+        return attempts.stream()
+                .map(attempt -> new Workspace.Attempt(
+                        attempt.id,
+                        attempt.verdict,
+                        attempt.heading(),
+                        attempt.summary(sight.level()),
+                        attempt.receivedAt))
+                .toList();
+    }
+}

@@ -1,0 +1,178 @@
+package dev.nerode.server.answer;
+
+import dev.nerode.format.diagram.Layout;
+import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.format.model.Point;
+import dev.nerode.format.model.Source;
+import dev.nerode.format.model.State;
+import dev.nerode.format.model.TransitionTable;
+import dev.nerode.format.model.TransitionTable.Row;
+import dev.nerode.format.write.TableWriter;
+import dev.nerode.server.web.Form;
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.UnreadableException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The transition table of a form, on which the editor draws. It has a column for each symbol, and a last one for ε if
+ * it is {@code nondeterministic}.
+ *
+ * @param complete whether every state needs an arrow for every symbol
+ */
+public record TableField(Alphabet alphabet, boolean nondeterministic, boolean complete, List<Row> rows) {
+    /** Bounds the form's size. A larger automaton goes in as a file. */
+    public static final int MOST_ROWS = 100;
+
+    private static final Pattern POSITION = Pattern.compile("(-?\\d{1,6}),(-?\\d{1,6})");
+
+    public TableField {
+        rows = List.copyOf(rows);
+    }
+
+    /** Two states, of which the first is initial, and no arrows. */
+    public static TableField blank(Alphabet alphabet, boolean nondeterministic, boolean complete) {
+        return new TableField(alphabet, nondeterministic, complete, List.of())
+                .withAnotherState()
+                .withAnotherState();
+    }
+
+    /** This field with the rows that were sent. */
+    public TableField posted(Form form) {
+        int width = columns().size();
+        List<String> initial = form.all("initial");
+        List<Row> sent = new ArrayList<>();
+        for (int row = 0; row < MOST_ROWS && form.has("name-" + row); row++) {
+            String prefix = "cell-" + row + "-";
+            Matcher at = POSITION.matcher(form.raw("position-" + row));
+            sent.add(new Row(
+                    form.raw("name-" + row),
+                    initial.contains(String.valueOf(row)),
+                    form.has("accepting-" + row),
+                    IntStream.range(0, width)
+                            .mapToObj(column -> form.raw(prefix + column))
+                            .toList(),
+                    at.matches()
+                            ? Point.of(Integer.parseInt(at.group(1)), Integer.parseInt(at.group(2)))
+                            : Optional.empty()));
+        }
+        return with(sent);
+    }
+
+    /** This field with the rows of {@code table}. Columns are matched by their headings. */
+    public TableField holding(TransitionTable table) {
+        List<Integer> sources = columns().stream().map(table.columns()::indexOf).toList();
+        return with(table.rows().stream()
+                .map(row -> new Row(
+                        row.name(),
+                        row.initial(),
+                        row.accepting(),
+                        sources.stream()
+                                .map(source -> source < 0 ? "" : row.cells().get(source))
+                                .toList(),
+                        row.position()))
+                .toList());
+    }
+
+    /**
+     * This field with an automaton over its alphabet, laid out. Whatever that changes goes into {@code notes}. Throws
+     * {@link UnreadableException} if the field cannot hold it.
+     */
+    public TableField holding(NamedAutomaton automaton, Notes notes) {
+        long inLabels = automaton.arrows().stream()
+                .mapToLong(arrow -> Math.max(0, arrow.label().codePoints().count() - 1))
+                .sum();
+        if (automaton.states().size() + inLabels > MOST_ROWS) {
+            throw new UnreadableException("The editor holds at most " + MOST_ROWS + " states.");
+        }
+        if (!nondeterministic
+                && automaton.arrows().stream().anyMatch(arrow -> arrow.label().isEmpty())) {
+            throw new UnreadableException("It has ε moves, and a DFA has none.");
+        }
+        if (!nondeterministic && automaton.initialStates().size() > 1) {
+            throw new UnreadableException("It has several initial states, and a DFA has one.");
+        }
+        return holding(TableWriter.table(laidOut(automaton, notes), notes));
+    }
+
+    private static NamedAutomaton laidOut(NamedAutomaton automaton, Notes notes) {
+        double radius = Layout.radius(automaton);
+        if (!Layout.keepsOwn(automaton, radius)
+                && automaton.states().stream()
+                        .anyMatch(state -> state.position().isPresent())) {
+            notes.add("Some states had no place or hid each other, so all were laid out afresh.");
+        }
+        List<Point> centres = Layout.centres(automaton, radius);
+        List<State> placed = new ArrayList<>();
+        for (State state : automaton.states()) {
+            Point centre = centres.get(placed.size());
+            placed.add(new State(state.name(), state.initial(), state.accepting(), Point.of(centre.x(), centre.y())));
+        }
+        return new NamedAutomaton(automaton.alphabet(), placed, automaton.arrows());
+    }
+
+    public TableField withAnotherState() {
+        if (rows.size() >= MOST_ROWS) {
+            return this;
+        }
+        Set<String> taken = rows.stream().map(Row::name).collect(Collectors.toSet());
+        String name = IntStream.iterate(0, i -> i + 1)
+                .mapToObj(i -> "q" + i)
+                .filter(free -> !taken.contains(free))
+                .findFirst()
+                .orElseThrow();
+        List<Row> more = new ArrayList<>(rows);
+        more.add(new Row(
+                name, rows.isEmpty(), false, Collections.nCopies(columns().size(), "")));
+        return with(more);
+    }
+
+    public List<String> columns() {
+        List<String> columns = new ArrayList<>(alphabet.symbols());
+        if (nondeterministic) {
+            columns.add(alphabet.contains('ε') ? "\\epsilon" : "ε");
+        }
+        return columns;
+    }
+
+    public TransitionTable table() {
+        return new TransitionTable(columns(), rows);
+    }
+
+    public Source toSource() {
+        return table().toSource();
+    }
+
+    /** Whether it has neither an arrow nor an accepting state yet. */
+    public boolean isUntouched() {
+        return rows.stream().noneMatch(row -> row.accepting() || row.hasMoves());
+    }
+
+    /** As the form carries it: {@code x,y}, or nothing. */
+    public String position(Row row) {
+        return row.position()
+                .map(at -> Math.round(at.x()) + "," + Math.round(at.y()))
+                .orElse("");
+    }
+
+    public int mostRows() {
+        return MOST_ROWS;
+    }
+
+    public int mostBytes() {
+        return Limit.UPLOAD_BYTES.maximum();
+    }
+
+    private TableField with(List<Row> others) {
+        return new TableField(alphabet, nondeterministic, complete, others);
+    }
+}

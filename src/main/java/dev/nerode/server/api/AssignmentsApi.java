@@ -1,0 +1,182 @@
+package dev.nerode.server.api;
+
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.exercise.ExerciseText;
+import dev.nerode.grading.exercise.Library;
+import dev.nerode.grading.task.AnswerForm;
+import dev.nerode.grading.task.Given;
+import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Assignments;
+import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Settings;
+import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.course.Seat;
+import dev.nerode.server.library.Versions;
+import dev.nerode.server.submission.Mark;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Fields;
+import dev.nerode.server.web.Markup;
+import dev.nerode.server.web.Refusal;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/courses/{course}")
+@Produces(MediaType.APPLICATION_JSON)
+@Access(Access.Who.MEMBER)
+public class AssignmentsApi {
+
+    /** Either the id of a bundled exercise, or an exercise file's text. */
+    public record NewItem(
+            @Nullable String bundled,
+            @Nullable String yaml,
+            @Nullable BigDecimal points) {}
+
+    public record ItemJson(
+            long id,
+            long version,
+            String title,
+            String prompt,
+            List<String> given,
+            String alphabet,
+            String dialect,
+            List<String> answer,
+            BigDecimal points) {}
+
+    /** The times and the limit are the caller's own, with any extension. Students get no items until it opens. */
+    public record AssignmentJson(
+            long id,
+            String title,
+            Instant opensAt,
+            Instant dueAt,
+            @Nullable Instant lateUntil,
+            int latePenalty,
+            @Nullable Integer attemptLimit,
+            String counted,
+            List<ItemJson> items) {}
+
+    public record NewExtension(@Nullable Instant dueAt, int extraAttempts) {}
+
+    private final Seat seat;
+    private final Assignments assignments;
+    private final Versions versions;
+    private final Library library;
+
+    AssignmentsApi(Seat seat, Assignments assignments, Versions versions, Library library) {
+        this.seat = seat;
+        this.assignments = assignments;
+        this.versions = versions;
+        this.library = library;
+    }
+
+    @GET
+    @Operation(summary = "Get a course")
+    public CoursesApi.CourseJson course(@RestPath long course) {
+        return CoursesApi.CourseJson.of(seat.course(), seat.member());
+    }
+
+    @GET
+    @Path("assignments")
+    @Operation(summary = "List the assignments, by due time")
+    public List<AssignmentJson> list(@RestPath long course) {
+        return Assignment.of(course).stream().map(this::json).toList();
+    }
+
+    @GET
+    @Path("assignments/{id}")
+    @Operation(summary = "Get an assignment")
+    public AssignmentJson get(@RestPath long course, @RestPath long id) {
+        return json(Assignment.in(course, id));
+    }
+
+    @POST
+    @Path("assignments")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @ResponseStatus(201)
+    @Access(Access.Who.INSTRUCTOR)
+    @Operation(summary = "Create an assignment (instructors)")
+    public AssignmentJson create(@RestPath long course, @Nullable Settings body) {
+        return json(assignments.create(course, Fields.body(body)));
+    }
+
+    @PUT
+    @Path("assignments/{id}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Access(Access.Who.INSTRUCTOR)
+    @Operation(summary = "Replace an assignment's settings; marks follow (instructors)")
+    public AssignmentJson update(@RestPath long course, @RestPath long id, @Nullable Settings body) {
+        return json(assignments.update(seat, id, Fields.body(body)));
+    }
+
+    @POST
+    @Path("assignments/{id}/items")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @ResponseStatus(201)
+    @Access(Access.Who.INSTRUCTOR)
+    @Operation(summary = "Add an exercise to an assignment (instructors)")
+    public ItemJson add(@RestPath long course, @RestPath long id, @Nullable NewItem body) {
+        Assignment assignment = Assignment.in(course, id);
+        NewItem request = Fields.body(body);
+        ExerciseText text = Optional.ofNullable(request.bundled())
+                .flatMap(library::find)
+                .map(Library.Entry::text)
+                .or(() -> Optional.ofNullable(request.yaml()).map(yaml -> new ExerciseText(yaml, Map.of())))
+                .filter(found -> request.bundled() == null || request.yaml() == null)
+                .orElseThrow(() ->
+                        Refusal.invalid("Give either `yaml`, or as `bundled` an id such as `factors/contains-aba`."));
+        return json(assignments.add(assignment, text, request.points()));
+    }
+
+    @PUT
+    @Path("assignments/{id}/extensions/{member}")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Access(Access.Who.STAFF)
+    @Operation(summary = "Set a student's extension; an empty object ends it (staff)")
+    public void extend(@RestPath long course, @RestPath long id, @RestPath long member, @Nullable NewExtension body) {
+        NewExtension request = Fields.body(body);
+        assignments.extend(seat, id, member, request.dueAt(), request.extraAttempts());
+    }
+
+    private AssignmentJson json(Assignment assignment) {
+        Terms terms = assignment.termsFor(seat.member().id);
+        return new AssignmentJson(
+                assignment.id,
+                assignment.title,
+                terms.opensAt(),
+                terms.dueAt(),
+                terms.takesLateAnswers() ? terms.closesAt() : null,
+                terms.latePenalty(),
+                terms.attemptLimit().stream().boxed().findFirst().orElse(null),
+                Markup.lower(terms.counted()),
+                seat.staff() || assignment.hasOpened()
+                        ? assignment.items().stream().map(this::json).toList()
+                        : List.of());
+    }
+
+    private ItemJson json(Item item) {
+        Exercise exercise = Mark.of(seat.member().id, item.id).exercise(item, versions);
+        return new ItemJson(
+                item.id,
+                item.versionId,
+                exercise.title(),
+                exercise.prompt(),
+                exercise.given().stream().map(Given::text).toList(),
+                exercise.alphabet().text(),
+                exercise.dialect().id(),
+                exercise.rules().forms().stream().map(AnswerForm::id).toList(),
+                item.points);
+    }
+}

@@ -1,0 +1,151 @@
+package dev.nerode.server.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nerode.format.model.Source;
+import dev.nerode.format.read.SourceJson;
+import dev.nerode.format.text.Json;
+import dev.nerode.server.answer.Answer;
+import dev.nerode.server.answer.Sight;
+import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.course.Seat;
+import dev.nerode.server.library.Versions;
+import dev.nerode.server.load.Turn;
+import dev.nerode.server.submission.Mark;
+import dev.nerode.server.submission.Submission;
+import dev.nerode.server.submission.Submissions;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Fields;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Markup;
+import dev.nerode.server.web.Refusal;
+import dev.nerode.server.web.Secrets;
+import dev.nerode.theory.input.Limit;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/courses/{course}")
+@Produces(MediaType.APPLICATION_JSON)
+@Access(Access.Who.MEMBER)
+public class SubmissionsApi {
+    private static final int PAGE = 200;
+
+    /** {@code answer} is a source: an object with one of `regex`, `automaton`, `table`, `grammar` and `text`. */
+    public record NewSubmission(@Nullable JsonNode answer) {}
+
+    /** {@code points} is null if the answer was not judged. */
+    public record SubmissionJson(
+            long id,
+            long member,
+            long item,
+            long version,
+            Instant receivedAt,
+            boolean late,
+            String answerKind,
+            String answerText,
+            JsonNode result,
+            @Nullable BigDecimal points) {}
+
+    private final Seat seat;
+    private final Submissions submissions;
+
+    private final Versions versions;
+
+    private final Turn turn;
+
+    SubmissionsApi(Seat seat, Submissions submissions, Versions versions, Turn turn) {
+        this.turn = turn;
+        this.versions = versions;
+        this.seat = seat;
+        this.submissions = submissions;
+    }
+
+    @POST
+    @Path("assignments/{id}/items/{item}/submissions")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @ResponseStatus(201)
+    @Operation(
+            summary = "Submit an answer",
+            description = "Repeating a request with the same `Idempotency-Key` counts once.")
+    public SubmissionJson submit(
+            @RestPath long course,
+            @RestPath long id,
+            @RestPath long item,
+            @RestHeader("Idempotency-Key") @Nullable String key,
+            @Nullable NewSubmission body) {
+        Instant received = turn.receivedAt();
+        Item target = Item.in(Assignment.seenFrom(seat, id), item);
+        Source source = SourceJson.read(Fields.body(Fields.body(body).answer()), SourceJson.NO_FILES);
+        if (source.kind() == Source.Kind.LANGUAGE) {
+            throw Refusal.invalid("An answer is a `regex`, an `automaton`, a `table`, a `grammar` or a `text`.");
+        }
+        Limit.UPLOAD_BYTES.check(source.text().length());
+        Answer answer = new Answer(new Source(source.kind(), Form.storable(source.text())), "");
+        return json(submissions.submit(
+                new Submissions.Request(
+                        seat.member().id,
+                        target,
+                        answer,
+                        key == null ? Secrets.newToken() : key,
+                        received,
+                        seat.staff()),
+                seat.time(),
+                turn::take));
+    }
+
+    @GET
+    @Path("assignments/{id}/submissions")
+    @Operation(
+            summary = "List submissions: your own, or everyone's for staff",
+            description = "200 at a time, by id. Pass the last id as `after`.")
+    public List<SubmissionJson> list(@RestPath long course, @RestPath long id, @RestQuery long after) {
+        Assignment.in(course, id);
+        String query = "itemId in (select i.id from Item i where i.assignmentId = ?1) and id > ?2 and "
+                + (seat.staff() ? "(memberId = ?3 or not trial)" : "memberId = ?3") + " order by id";
+        return Submission.find(query, id, after, seat.member().id).range(0, PAGE - 1).<Submission>list().stream()
+                .map(this::json)
+                .toList();
+    }
+
+    @GET
+    @Path("submissions/{submission}")
+    @Operation(summary = "Get a submission")
+    public SubmissionJson get(@RestPath long course, @RestPath long submission) {
+        return json(Submission.seenFrom(seat, submission));
+    }
+
+    private SubmissionJson json(Submission submission) {
+        Item item = Item.findById(submission.itemId);
+        Assignment assignment = Assignment.findById(item.assignmentId);
+        Terms terms = assignment.termsFor(submission.memberId);
+        Sight sight = seat.staff()
+                ? Sight.FULL
+                : Mark.of(submission.memberId, item.id)
+                        .sight(seat, assignment, versions.family(item.versionId).first());
+        return new SubmissionJson(
+                submission.id,
+                submission.memberId,
+                submission.itemId,
+                submission.versionId,
+                submission.receivedAt,
+                terms.isLate(submission.receivedAt),
+                Markup.lower(submission.answerKind),
+                submission.answerText,
+                sight.of(submission.grade()).writeTo(Json.object()),
+                submission.credit == null ? null : terms.score(item.points, submission.credit, submission.receivedAt));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.nerode.server.assignment;
+
+import dev.nerode.server.course.Seat;
+import dev.nerode.server.web.Refusal;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An ordered set of exercises, and the terms on which a course works on them. */
+@Entity
+public class Assignment extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public long courseId;
+    public String title = "";
+    public Instant opensAt = Instant.EPOCH;
+    /** The last instant that is on time. */
+    public Instant dueAt = Instant.EPOCH;
+    /** Null if late answers are not taken. */
+    public @Nullable Instant lateUntil;
+    /** The percentage taken off a late answer's points. */
+    public int latePenalty;
+    /** For each exercise; null for no limit. */
+    public @Nullable Integer attemptLimit;
+
+    @Enumerated(EnumType.STRING)
+    public Counted counted = Counted.BEST;
+
+    public boolean solutionsReleased;
+
+    public static List<Assignment> of(long courseId) {
+        return list("courseId = ?1 order by dueAt, id", courseId);
+    }
+
+    public static Assignment in(long courseId, long id) {
+        return Assignment.find("courseId = ?1 and id = ?2", courseId, id)
+                .<Assignment>firstResultOptional()
+                .orElseThrow(Refusal::notFound);
+    }
+
+    /** Until it opens, only staff may see what is in it. */
+    public static Assignment seenFrom(Seat seat, long id) {
+        Assignment assignment = in(seat.course().id, id);
+        if (!seat.staff() && !assignment.hasOpened()) {
+            throw new Refusal(
+                    403,
+                    "Not open yet",
+                    "This assignment opens on " + seat.time().show(assignment.opensAt) + ".");
+        }
+        return assignment;
+    }
+
+    public boolean hasOpened() {
+        return !Instant.now().isBefore(opensAt);
+    }
+
+    public List<Item> items() {
+        return Item.list("assignmentId = ?1 order by place, id", id);
+    }
+
+    public Terms termsFor(long memberId) {
+        return Terms.of(this, Extension.of(id, memberId));
+    }
+
+    public String path() {
+        return "/courses/" + courseId + "/assignments/" + id;
+    }
+}

@@ -1,0 +1,136 @@
+package dev.nerode.server.authoring;
+
+import dev.nerode.format.text.Archive;
+import dev.nerode.format.text.Decoder;
+import dev.nerode.grading.exercise.Library;
+import dev.nerode.grading.exercise.SetFolder;
+import dev.nerode.grading.task.AnswerForm;
+import dev.nerode.server.course.Seat;
+import dev.nerode.server.library.Catalogue;
+import dev.nerode.server.library.CourseLibrary;
+import dev.nerode.server.library.LibraryFile;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Refusal;
+import dev.nerode.theory.input.Limit;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** The exercises to choose from, and problem sets in and out as files. */
+@Path("/courses/{course}")
+@Access(Access.Who.INSTRUCTOR)
+public class LibraryPages {
+    @CheckedTemplate(basePath = "authoring")
+    static class Templates {
+        static native TemplateInstance library(
+                List<Catalogue.Shelf> shelves,
+                List<String> topics,
+                AnswerForm[] forms,
+                String search,
+                String topic,
+                String answer);
+    }
+
+    private final Seat seat;
+    private final Form form;
+    private final Catalogue catalogue;
+    private final CourseLibrary files;
+    private final Library library;
+
+    LibraryPages(Seat seat, Form form, Catalogue catalogue, CourseLibrary files, Library library) {
+        this.seat = seat;
+        this.form = form;
+        this.catalogue = catalogue;
+        this.files = files;
+        this.library = library;
+    }
+
+    @GET
+    @Path("library")
+    public Response list(
+            @RestQuery @DefaultValue("") String search,
+            @RestQuery @DefaultValue("") String topic,
+            @RestQuery @DefaultValue("") String answer) {
+        List<String> topics = catalogue.shelves().stream()
+                .flatMap(shelf -> Stream.concat(
+                        Stream.of(shelf.title()), shelf.cards().stream().flatMap(card -> card.topics().stream())))
+                .distinct()
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+        return Pages.show(Templates.library(
+                catalogue.search(search, topic, answer), topics, AnswerForm.values(), search, topic, answer));
+    }
+
+    /** The course's own sets, or with {@code site} the site's: all of them, one set, or one exercise. */
+    @GET
+    @Path("library-export")
+    public Response export(
+            @RestQuery boolean site,
+            @RestQuery @DefaultValue("") String set,
+            @RestQuery @DefaultValue("") String exercise) {
+        SetFolder all = site ? library.folder() : LibraryFile.folder(LibraryFile.of(seat.course().id));
+        boolean known = exercise.isEmpty()
+                ? all.sets().contains(set) || (set.isEmpty() && !all.sets().isEmpty())
+                : SetFolder.isExercise(exercise) && all.files().containsKey(exercise);
+        if (!known) {
+            throw Refusal.notFound();
+        }
+        SetFolder part = !exercise.isEmpty() ? all.only(exercise) : set.isEmpty() ? all : all.onlySet(set);
+        String name = exercise.isEmpty() ? set.isEmpty() ? "exercises" : set : exercise.replaceAll(".*/|\\.yaml", "");
+        return !exercise.isEmpty() && part.files().size() == 1
+                ? Pages.download(
+                        name + ".yaml",
+                        "application/yaml;charset=UTF-8",
+                        part.text(exercise).yaml())
+                : Pages.download(name + ".zip", "application/zip", Archive.zip(part.files()));
+    }
+
+    @POST
+    @Path("library-import")
+    public Response take() {
+        return change(() -> {
+            Form.Upload upload =
+                    form.file("file", Limit.SHEET_BYTES).orElseThrow(() -> Refusal.invalid("Choose a file first."));
+            Map<String, Supplier<String>> found = new HashMap<>();
+            if (Archive.isZip(upload.bytes())) {
+                Archive.entries(upload.bytes(), Limit.SET_FILES)
+                        .forEach((path, bytes) -> found.put(path, () -> Decoder.decode(bytes)));
+            } else {
+                found.put(upload.name().replaceFirst("(?i)(\\.ya?ml)?(\\.\\w+)?$", "") + ".yaml", upload::text);
+            }
+            files.take(seat, SetFolder.arrange(found), form.has("replace"), form.has("drafts"));
+            return Pages.saved(seat.path() + "/library");
+        });
+    }
+
+    @POST
+    @Path("library-copy")
+    public Response copy() {
+        return change(() -> Pages.redirect(files.create(seat, "My exercises", catalogue.text(form.text("exercise")))
+                .address()));
+    }
+
+    @POST
+    @Path("library/{file}/deletion")
+    public Response delete(@RestPath long file) {
+        files.delete(seat, file);
+        return Pages.saved(seat.path() + "/library");
+    }
+
+    private Response change(Supplier<Response> action) {
+        return form.handle(action, () -> list("", "", ""));
+    }
+}

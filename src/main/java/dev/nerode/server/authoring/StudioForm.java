@@ -1,0 +1,121 @@
+package dev.nerode.server.authoring;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nerode.format.read.AlphabetJson;
+import dev.nerode.format.text.Json;
+import dev.nerode.grading.exercise.ExerciseText;
+import dev.nerode.grading.exercise.TaskKeys;
+import dev.nerode.grading.exercise.YamlText;
+import dev.nerode.grading.task.AnswerForm;
+import dev.nerode.server.web.Form;
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.automata.Closure;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.UnreadableException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * An exercise in the studio. The file is the truth: a field that is changed rewrites its key, and no other line.
+ *
+ * @param asText whether the file itself is being edited
+ */
+public record StudioForm(String yaml, boolean asText, Map<String, String> fields, TargetField target) {
+    private static final String NO_TARGET = "\ntarget: {}\n";
+
+    static final String BLANK = "title: \"\"\nprompt: \"\"\nalphabet: ab" + NO_TARGET + "answer: [dfa]\n";
+
+    /** A text that has no keys and values can only be edited as text. */
+    static StudioForm of(ExerciseText text, boolean asText) {
+        Optional<JsonNode> values = YamlText.values(text.yaml());
+        JsonNode json = values.orElseGet(Json::object);
+        Map<String, String> fields = StudioKey.ALL.stream()
+                .collect(Collectors.toMap(StudioKey::name, key -> key.shown(json.path(key.name()))));
+        JsonNode target = json.path("target").isEmpty() ? json.path("") : json.path("target");
+        return new StudioForm(
+                text.yaml(),
+                asText || values.isEmpty(),
+                fields,
+                TargetField.of(target, alphabet(fields), path -> text.files().getOrDefault(path, "")));
+    }
+
+    /** {@code withFiles} adds the files that a text names. The buttons named {@code view} switch between fields and text. */
+    static StudioForm posted(Form form, Function<String, ExerciseText> withFiles) {
+        Limit.UPLOAD_BYTES.check(form.raw("yaml").length());
+        StudioForm before = of(withFiles.apply(form.raw("yaml")), form.has("as-text"));
+        if (before.asText) {
+            return form.text("view").equals("fields") ? of(withFiles.apply(before.yaml), false) : before;
+        }
+        Map<String, String> fields = StudioKey.ALL.stream()
+                .collect(Collectors.toMap(
+                        StudioKey::name,
+                        key -> String.join(", ", form.all("key-" + key.name())).strip()));
+        TargetField target = TargetField.posted(form, alphabet(fields));
+        String yaml = before.yaml;
+        for (StudioKey key : StudioKey.ALL) {
+            String typed = requireNonNull(fields.get(key.name()));
+            boolean same = key.name().equals("answer")
+                    ? Set.copyOf(form.all("key-answer"))
+                            .equals(Set.copyOf(List.of(before.field("answer").split(", ", -1))))
+                    : typed.equals(before.field(key.name()));
+            yaml = same
+                    ? yaml
+                    : YamlText.with(
+                            yaml, key.name(), key.value(typed, alphabet(fields).text()));
+        }
+        if (!target.content().equals(before.target.content()) || yaml.contains(NO_TARGET)) {
+            yaml = YamlText.with(yaml, "target", target.value());
+        }
+        // The fields of other tasks are hidden. They keep what was typed, for a change of mind, but the file does not.
+        for (String key : TaskKeys.foreignTo(fields.getOrDefault("task", ""))) {
+            yaml = YamlText.with(yaml, key, Json.object().path(key));
+        }
+        return new StudioForm(yaml, form.text("view").equals("text"), fields, target);
+    }
+
+    /** Empty while it cannot be read; the preview then says why. */
+    private static Alphabet alphabet(Map<String, String> fields) {
+        try {
+            return AlphabetJson.read(fields.getOrDefault("alphabet", ""));
+        } catch (UnreadableException e) {
+            return Alphabet.of("");
+        }
+    }
+
+    public String field(String key) {
+        return fields.getOrDefault(key, "");
+    }
+
+    public String label(String key) {
+        return StudioKey.label(key).orElseThrow();
+    }
+
+    public boolean allows(AnswerForm form) {
+        return field("answer").toLowerCase(Locale.ROOT).contains(form.id());
+    }
+
+    public List<AnswerForm> forms() {
+        return List.of(AnswerForm.values());
+    }
+
+    public String operations() {
+        return Arrays.stream(Closure.values()).map(Closure::id).collect(Collectors.joining(" "));
+    }
+
+    /** The usual choices, and what the file has if that is none of them. */
+    public List<String> choices(String key, String usual) {
+        return Stream.concat(Arrays.stream(usual.split(" ", -1)), Stream.of(field(key)))
+                .filter(choice -> !choice.isEmpty())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,148 @@
+package dev.nerode.server.authoring;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.nerode.format.read.Sources;
+import dev.nerode.format.text.Json;
+import dev.nerode.grading.exercise.YamlText;
+import dev.nerode.grading.verdict.Sentences;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The keys of an exercise file that have a field in the studio, and how each field's text stands for its value. */
+record StudioKey(String name, Kind kind, String label) {
+    enum Kind {
+        TEXT,
+        WORDS,
+        LIST,
+        SOURCE,
+        YAML
+    }
+
+    /** In the order in which a new file has them. The target comes after the alphabet. */
+    static final List<StudioKey> ALL = List.of(
+            new StudioKey("title", Kind.TEXT, "Title"),
+            new StudioKey("prompt", Kind.TEXT, "Prompt"),
+            new StudioKey("alphabet", Kind.TEXT, "Alphabet"),
+            new StudioKey("answer", Kind.LIST, "Students answer with"),
+            new StudioKey("accepts", Kind.WORDS, "Words in the language"),
+            new StudioKey("rejects", Kind.WORDS, "Words not in it"),
+            new StudioKey("words", Kind.WORDS, "The two words to separate"),
+            new StudioKey("sameAs", Kind.SOURCE, "A second definition"),
+            new StudioKey("given", Kind.SOURCE, "Given to the students"),
+            new StudioKey("solution", Kind.SOURCE, "Model answer"),
+            new StudioKey("topics", Kind.LIST, "Topics"),
+            new StudioKey("parameters", Kind.YAML, "Parameters"),
+            new StudioKey("task", Kind.TEXT, "Task"),
+            new StudioKey("operation", Kind.TEXT, "Operation"),
+            new StudioKey("word", Kind.TEXT, "The word to derive by"),
+            new StudioKey("inside", Kind.TEXT, "How many words in it"),
+            new StudioKey("outside", Kind.TEXT, "How many outside it"),
+            new StudioKey("shortest", Kind.TEXT, "A shortest one"),
+            new StudioKey("pattern", Kind.TEXT, "Pattern"),
+            new StudioKey("where", Kind.TEXT, "Where"),
+            new StudioKey("length", Kind.TEXT, "The length that Nerode claims"),
+            new StudioKey("examples", Kind.TEXT, "How many of the first words to show"),
+            new StudioKey("dialect", Kind.TEXT, "Regex dialect"),
+            new StudioKey("points", Kind.TEXT, "Points"),
+            new StudioKey("credit", Kind.TEXT, "Credit"),
+            new StudioKey("feedback", Kind.TEXT, "Students see up to"),
+            new StudioKey("counterexampleAfter", Kind.TEXT, "Counterexample after attempt"),
+            new StudioKey("hintsAfter", Kind.TEXT, "Hints after attempt"),
+            new StudioKey("complete", Kind.TEXT, "Every arrow must be drawn"),
+            new StudioKey("minimal", Kind.TEXT, "The DFA must be minimal"),
+            new StudioKey("maxStates", Kind.TEXT, "Most states"),
+            new StudioKey("maxLength", Kind.TEXT, "Most symbols in a regex"));
+
+    private static final Pattern ABOUT = Pattern.compile("(?s)(?:(\\w+): (.*)|The key `(\\w+)` is missing\\.)");
+    private static final Pattern MENTION =
+            Pattern.compile("(?<=under |with |but |needs a )`(given|target|answer|pattern|words?)`");
+
+    static Optional<String> label(String name) {
+        return name.equals("target")
+                ? Optional.of("The language")
+                : ALL.stream()
+                        .filter(key -> key.name.equals(name))
+                        .map(StudioKey::label)
+                        .findFirst();
+    }
+
+    /** A fault of the file, for someone who sees fields and no keys. */
+    static String relabelled(String fault) {
+        Matcher about = ABOUT.matcher(fault);
+        if (!about.matches()) {
+            return fault;
+        }
+        boolean missing = about.group(1) == null;
+        String what = missing
+                ? "It is needed."
+                : MENTION.matcher(about.group(2))
+                        .replaceAll(key -> "“" + label(key.group(1)).orElseThrow() + "”");
+        return label(about.group(missing ? 3 : 1))
+                .map(label -> label + ": " + what)
+                .orElse(fault);
+    }
+
+    String shown(JsonNode value) {
+        List<JsonNode> items =
+                value.isArray() ? value.valueStream().toList() : value.isMissingNode() ? List.of() : List.of(value);
+        return switch (kind) {
+            case TEXT ->
+                items.stream()
+                        .map(JsonNode::asText)
+                        .collect(Collectors.joining())
+                        .strip();
+            case WORDS ->
+                items.stream().map(word -> Sentences.shown(word.asText())).collect(Collectors.joining(" "));
+            case LIST -> items.stream().map(JsonNode::asText).collect(Collectors.joining(", "));
+            case SOURCE ->
+                items.stream()
+                        .flatMap(JsonNode::valueStream)
+                        .map(text -> text.isTextual() ? text.asText().strip() : text.toString())
+                        .collect(Collectors.joining("\n---\n"));
+            case YAML ->
+                value.propertyStream()
+                        .map(entry -> YamlText.with("", entry.getKey(), entry.getValue()))
+                        .collect(Collectors.joining())
+                        .strip();
+        };
+    }
+
+    /** A missing node for an empty field. What cannot be understood is kept as text, and is a fault of the file. */
+    JsonNode value(String text, String alphabet) {
+        if (text.isEmpty()) {
+            return MissingNode.getInstance();
+        }
+        return switch (kind) {
+            case TEXT -> Json.object().textNode(text.contains("\n") ? text + "\n" : text);
+            case WORDS ->
+                Json.array(Pattern.compile(alphabet.contains(",") ? "\\s+" : "[\\s,]+")
+                        .splitAsStream(text)
+                        .map(word -> word.equals("ε") ? "" : word)
+                        .toList());
+            case LIST ->
+                Json.array(Pattern.compile("\\s*,\\s*").splitAsStream(text).toList());
+            case SOURCE -> {
+                List<JsonNode> sources = Pattern.compile("\\n---\\n")
+                        .splitAsStream(text)
+                        .map(StudioKey::source)
+                        .toList();
+                yield sources.size() == 1
+                        ? sources.get(0)
+                        : Json.array(List.of()).addAll(sources);
+            }
+            case YAML -> YamlText.values(text).orElseGet(() -> Json.object().textNode(text));
+        };
+    }
+
+    private static JsonNode source(String text) {
+        boolean plain = !text.contains("\n") && !text.matches(".*(->|→|::=|[:<]).*");
+        return Json.object()
+                .put(
+                        Sources.resemblesACondition(text) ? "language" : plain ? "regex" : "text",
+                        text.contains("\n") ? text + "\n" : text);
+    }
+}

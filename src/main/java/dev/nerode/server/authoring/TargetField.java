@@ -1,0 +1,123 @@
+package dev.nerode.server.authoring;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.nerode.format.model.Description;
+import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.format.model.Source;
+import dev.nerode.format.read.SourceJson;
+import dev.nerode.format.read.Sources;
+import dev.nerode.format.text.Json;
+import dev.nerode.format.write.JsonWriter;
+import dev.nerode.server.answer.Answer;
+import dev.nerode.server.answer.TableField;
+import dev.nerode.server.web.Form;
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.regex.Dialect;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** The studio's tabs for the target. {@code texts} holds what is typed under each, by the key of that source. */
+public record TargetField(String tab, Map<String, String> texts, TableField drawing) {
+    private static final String DRAWING = "table";
+    private static final List<String> TYPED = List.of("language", "regex", "grammar", "text");
+
+    /** {@code open} gives the content of a file that the target names. */
+    static TargetField of(JsonNode target, Alphabet alphabet, UnaryOperator<String> open) {
+        TableField blank = TableField.blank(alphabet, true, false);
+        for (String key : List.of("language", "regex", "grammar")) {
+            if (target.has(key)) {
+                return new TargetField(
+                        key, Map.of(key, target.path(key).asText().strip()), blank);
+            }
+        }
+        // A draft's drawing that has a fault is saved as the form's own grid.
+        String table = target.path("table").asText();
+        if (table.startsWith("      | ")) {
+            return new TargetField(DRAWING, Map.of(), blank.holding(Answer.grid(table)));
+        }
+        try {
+            return target.isMissingNode()
+                    ? new TargetField("language", Map.of(), blank)
+                    : opened(SourceJson.read(target, open), blank, Map.of());
+        } catch (UnreadableException e) {
+            return new TargetField("text", Map.of(), blank);
+        }
+    }
+
+    /** An automaton goes into the editor, if it can. */
+    private static TargetField opened(Source source, TableField blank, Map<String, String> texts) {
+        try {
+            if (Sources.read(source, Dialect.TEXTBOOK).over(blank.alphabet(), new Notes())
+                    instanceof Description.OfAutomaton drawn) {
+                return new TargetField(DRAWING, texts, blank.holding(drawn.automaton(), new Notes()));
+            }
+        } catch (UnreadableException e) {
+            // It stays text, and the preview says what is wrong with it.
+        }
+        Map<String, String> more = new HashMap<>(texts);
+        more.put("text", source.text().strip());
+        return new TargetField("text", more, blank);
+    }
+
+    static TargetField posted(Form form, Alphabet alphabet) {
+        TableField blank = TableField.blank(alphabet, true, false);
+        Map<String, String> texts = TYPED.stream()
+                .collect(Collectors.toMap(
+                        key -> key, key -> form.raw("target-" + key).strip()));
+        Optional<Form.Upload> upload = form.file("file", Limit.UPLOAD_BYTES);
+        if (upload.isPresent()) {
+            return opened(Source.file(upload.get().text()), blank, texts);
+        }
+        // With as many symbols as before, they were renamed. Otherwise each column stays with its symbol.
+        Alphabet before = Alphabet.of(form.raw("drawn-alphabet"));
+        TableField drawing = before.size() == alphabet.size()
+                ? blank.posted(form)
+                : blank.holding(
+                        TableField.blank(before, true, false).posted(form).table());
+        return new TargetField(
+                TYPED.contains(form.raw("tab")) ? form.raw("tab") : DRAWING,
+                texts,
+                form.has("add-state") || drawing.rows().isEmpty() ? drawing.withAnotherState() : drawing);
+    }
+
+    public String text(String key) {
+        return texts.getOrDefault(key, "");
+    }
+
+    /** What the chosen tab holds, to tell whether it was changed. */
+    Object content() {
+        return tab.equals(DRAWING)
+                ? drawing.rows().stream()
+                        .map(row ->
+                                List.of(row.name(), row.initial(), row.accepting(), row.cells(), drawing.position(row)))
+                        .toList()
+                : List.of(tab, text(tab));
+    }
+
+    JsonNode value() {
+        if (tab.equals(DRAWING) ? drawing.isUntouched() : text(tab).isEmpty()) {
+            return MissingNode.getInstance();
+        }
+        if (!tab.equals(DRAWING)) {
+            return Json.object().put(tab, text(tab) + (text(tab).contains("\n") ? "\n" : ""));
+        }
+        try {
+            NamedAutomaton drawn = Sources.read(drawing.toSource(), Dialect.TEXTBOOK)
+                    .over(drawing.alphabet(), new Notes())
+                    .asAutomaton(Budget.standard());
+            return Json.object()
+                    .set("automaton", JsonWriter.write(drawn, new Notes()).without("input_symbols"));
+        } catch (UnreadableException e) {
+            return Json.object().put("table", new Answer(drawing.toSource(), "").text());
+        }
+    }
+}

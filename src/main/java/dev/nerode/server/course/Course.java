@@ -1,0 +1,81 @@
+package dev.nerode.server.course;
+
+import dev.nerode.server.web.Fields;
+import dev.nerode.server.web.Refusal;
+import dev.nerode.theory.input.Text;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.LockModeType;
+import java.security.SecureRandom;
+import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+@Entity
+public class Course extends PanacheEntityBase {
+    /** Without 0, 1, I, L and O, which are misread from a slide. */
+    private static final String CODE_CHARACTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
+
+    private static final SecureRandom RANDOM = new SecureRandom();
+
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public String title = "";
+    public String term = "";
+    public String timeZone = "UTC";
+    /** Null while joining by code is switched off. */
+    public @Nullable String joinCode;
+
+    public boolean archived;
+
+    public static Course withId(long id) {
+        return Course.<Course>findByIdOptional(id).orElseThrow(Refusal::notFound);
+    }
+
+    /** Changes to who is in a course take this lock, so that nobody is added twice and an instructor always remains. */
+    public static Course locked(long id) {
+        return findById(id, LockModeType.PESSIMISTIC_WRITE);
+    }
+
+    /** However it was spaced or capitalised. */
+    static Optional<Course> withCode(String typed) {
+        String code = typed.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
+        return code.length() != 8
+                ? Optional.empty()
+                : find("joinCode = ?1 and not archived", hyphenated(code)).firstResultOptional();
+    }
+
+    void renewCode() {
+        joinCode = hyphenated(RANDOM.ints(8, 0, CODE_CHARACTERS.length())
+                .mapToObj(i -> CODE_CHARACTERS.substring(i, i + 1))
+                .collect(Collectors.joining()));
+    }
+
+    private static String hyphenated(String code) {
+        return code.substring(0, 4) + "-" + code.substring(4);
+    }
+
+    void describe(@Nullable String newTitle, @Nullable String newTerm, @Nullable String zone) {
+        title = Fields.required("A title", newTitle, 200);
+        term = Fields.optional("The term", newTerm, 100);
+        timeZone = Fields.required("A time zone", zone, 64);
+        if (!ZoneId.getAvailableZoneIds().contains(timeZone)) {
+            throw Refusal.invalid(Text.quote(timeZone) + " is not a time zone. Name one such as `Europe/Paris`.");
+        }
+    }
+
+    public CourseTime time() {
+        return new CourseTime(ZoneId.of(timeZone));
+    }
+
+    public String path() {
+        return "/courses/" + id;
+    }
+}

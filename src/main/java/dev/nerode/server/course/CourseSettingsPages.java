@@ -1,0 +1,114 @@
+package dev.nerode.server.course;
+
+import dev.nerode.server.account.LogEntry;
+import dev.nerode.server.account.User;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Refusal;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** A course's settings and log, and the switch to the student's view. */
+@Path("/courses/{course}")
+@Access(Access.Who.INSTRUCTOR)
+public class CourseSettingsPages {
+
+    @CheckedTemplate(basePath = "course")
+    static class Templates {
+        static native TemplateInstance settings(Course course, List<String> zones);
+
+        static native TemplateInstance log(List<LogEntry> entries, boolean more);
+    }
+
+    private final User user;
+    private final Seat seat;
+    private final Form form;
+    private final Courses courses;
+
+    CourseSettingsPages(User user, Seat seat, Form form, Courses courses) {
+        this.user = user;
+        this.seat = seat;
+        this.form = form;
+        this.courses = courses;
+    }
+
+    @GET
+    @Path("settings")
+    public Response settings() {
+        List<String> zones = Stream.concat(CourseTime.zones().stream(), Stream.of(seat.course().timeZone))
+                .distinct()
+                .toList();
+        return Pages.show(Templates.settings(seat.course(), zones));
+    }
+
+    @POST
+    @Path("settings")
+    public Response save() {
+        return form.handle(
+                () -> {
+                    QuarkusTransaction.requiringNew()
+                            .run(() -> Course.locked(seat.course().id)
+                                    .describe(form.raw("title"), form.raw("term"), form.raw("zone")));
+                    return Pages.saved(seat.path() + "/settings");
+                },
+                this::settings);
+    }
+
+    @POST
+    @Path("archive")
+    @Access(value = Access.Who.INSTRUCTOR, evenIfArchived = true)
+    @Transactional
+    public Response archive() {
+        Course course = Course.locked(seat.course().id);
+        course.archived = form.text("archived").equals("true");
+        seat.log(course.archived ? "Archived the course." : "Reopened the course.");
+        return Pages.saved(seat.path() + "/settings");
+    }
+
+    @POST
+    @Path("copy")
+    @Access(value = Access.Who.INSTRUCTOR, evenIfArchived = true)
+    public Response copy() {
+        if (!user.account().createsCourses()) {
+            throw new Refusal(403, "Not allowed", "Your account may not create courses. Ask an administrator.");
+        }
+        return form.handle(
+                () -> {
+                    LocalDate firstDay = LocalDate.ofInstant(
+                            seat.time().start("The first day", form.text("first-day") + "T12:00"),
+                            seat.time().zone());
+                    return Pages.redirect(courses.copy(user.account(), seat.course(), form.raw("new-term"), firstDay)
+                            .path());
+                },
+                this::settings);
+    }
+
+    @GET
+    @Path("log")
+    @Access(Access.Who.STAFF)
+    public Response log(@RestQuery long before) {
+        List<LogEntry> entries = LogEntry.ofCourse(seat.course().id, before > 0 ? before : Long.MAX_VALUE);
+        return Pages.show(Templates.log(entries, LogEntry.isFullPage(entries)));
+    }
+
+    /** Open to any member, since staff in the student's view must get out of it. For a student it changes nothing. */
+    @POST
+    @Path("view")
+    @Access(value = Access.Who.MEMBER, evenIfArchived = true)
+    @Transactional
+    public Response view() {
+        Member.update("viewingAsStudent = ?1 where id = ?2", seat.staff(), seat.member().id);
+        return Pages.redirect(seat.path());
+    }
+}

@@ -1,0 +1,120 @@
+package dev.nerode.server.course;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nerode.server.account.Features;
+import dev.nerode.server.account.User;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Cookies;
+import dev.nerode.server.web.Feature;
+import dev.nerode.server.web.ForgeryGuard;
+import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Refusal;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.Priorities;
+import jakarta.ws.rs.container.ContainerRequestContext;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Response;
+import java.net.URLEncoder;
+import java.util.Optional;
+import java.util.Set;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.WithFormRead;
+import org.jspecify.annotations.Nullable;
+
+/** Holds every route to its {@link Access}. A course does not exist for those who are not in it. */
+public class Gate {
+    private static final Set<String> READING = Set.of("GET", "HEAD");
+
+    private final User user;
+    private final Seat seat;
+    private final Features features;
+    private final Cookies cookies;
+
+    private final ForgeryGuard forgeryGuard;
+
+    Gate(User user, Seat seat, ForgeryGuard forgeryGuard, Features features, Cookies cookies) {
+        this.cookies = cookies;
+        this.features = features;
+        this.forgeryGuard = forgeryGuard;
+        this.user = user;
+        this.seat = seat;
+    }
+
+    @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
+    @WithFormRead
+    public Optional<Response> admit(ContainerRequestContext request, ResourceInfo route, RoutingContext routing) {
+        Access access = route.getResourceMethod().getAnnotation(Access.class);
+        access = access != null ? access : route.getResourceClass().getAnnotation(Access.class);
+        if (access == null) {
+            throw forbidden("This address is closed.");
+        }
+        forgeryGuard.check(request);
+        user.identify();
+        boolean api = Refusal.isApi(routing.normalizedPath());
+        boolean reading = READING.contains(request.getMethod());
+        if (access.value() != Access.Who.ANYONE && !user.signedIn()) {
+            if (api) {
+                routing.response().putHeader("WWW-Authenticate", "Bearer");
+                throw new Refusal(
+                        401, "A token is needed", "Send a valid token in the header `Authorization: Bearer …`.");
+            }
+            if (cookies.inAFrame()) {
+                throw new Refusal(
+                        401,
+                        "You are signed out",
+                        "Open this assignment again from your course in the LMS. What you drew or typed is kept in this browser.");
+            }
+            if (reading) {
+                return Optional.of(Pages.redirect(
+                        "/sign-in?next=" + URLEncoder.encode(routing.request().uri(), UTF_8)));
+            }
+            throw new Refusal(
+                    401,
+                    "You are signed out",
+                    "Nothing was saved yet. Sign in again in a new tab, then reload this page to send it again.");
+        }
+        for (Feature feature : access.needs()) {
+            if (!features.allow(feature)) {
+                throw new Refusal(
+                        403, "Switched off", "An administrator has switched this off for now, perhaps for an exam.");
+            }
+        }
+        switch (access.value()) {
+            case ANYONE, SIGNED_IN -> {}
+            case COURSE_CREATOR -> require(user.account().createsCourses(), "Only instructors may create courses.");
+            case ADMINISTRATOR -> require(user.account().isAdministrator(), "Only administrators may do this.");
+            case MEMBER, STAFF, INSTRUCTOR ->
+                enter(request.getUriInfo().getPathParameters().getFirst("course"), access, api, reading);
+        }
+        return Optional.empty();
+    }
+
+    private void enter(@Nullable String courseId, Access access, boolean api, boolean reading) {
+        Member member = Optional.ofNullable(courseId)
+                .filter(id -> id.matches("\\d{1,18}"))
+                .flatMap(id -> Member.of(Long.parseLong(id), user.account().id))
+                .filter(found -> !found.removed)
+                .orElseThrow(Refusal::notFound);
+        seat.take(Course.withId(member.courseId), member, user.account(), !api);
+        String hint =
+                seat.pretending() ? " You are viewing the course as a student: leave that view on its first page." : "";
+        require(access.value() != Access.Who.STAFF || seat.staff(), "Only the course's staff may do this." + hint);
+        require(
+                access.value() != Access.Who.INSTRUCTOR || seat.instructor(),
+                "Only the course's instructors may do this." + hint);
+        if (seat.course().archived && !reading && !access.evenIfArchived()) {
+            throw new Refusal(409, "This course is archived", "It can be read, but not changed.");
+        }
+    }
+
+    private static void require(boolean allowed, String otherwise) {
+        if (!allowed) {
+            throw forbidden(otherwise);
+        }
+    }
+
+    private static Refusal forbidden(String detail) {
+        return new Refusal(403, "Not allowed", detail);
+    }
+}

@@ -1,0 +1,73 @@
+package dev.nerode.server.course;
+
+import dev.nerode.format.lms.Person;
+import dev.nerode.server.web.Refusal;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Text;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.inject.Instance;
+import jakarta.ws.rs.ProcessingException;
+import jakarta.ws.rs.WebApplicationException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.keycloak.admin.client.Keycloak;
+import org.keycloak.admin.client.resource.RealmResource;
+import org.keycloak.representations.idm.UserRepresentation;
+
+/** Reads a group's members through Keycloak's admin API. */
+@ApplicationScoped
+public class KeycloakGroups {
+    private static final int PAGE = 100;
+
+    private final Instance<Keycloak> client;
+    private final String realm;
+
+    KeycloakGroups(Instance<Keycloak> client, @ConfigProperty(name = "nerode.keycloak.realm") String realm) {
+        this.client = client;
+        this.realm = realm;
+    }
+
+    /** The enabled, direct members of the group at a path such as {@code /students/theory}. */
+    List<Roster.Entry> members(String path) {
+        if (Arrays.asList(path.split("/", -1)).contains("..")) {
+            throw unknown(path);
+        }
+        try {
+            RealmResource resource = client.get().realm(realm);
+            String group = resource.getGroupByPath(path.replaceFirst("^/+", "")).getId();
+            List<UserRepresentation> users = new ArrayList<>();
+            List<UserRepresentation> page;
+            do {
+                page = resource.groups().group(group).members(users.size(), PAGE, true);
+                users.addAll(page);
+                Limit.SHEET_ROWS.check(users.size());
+            } while (!page.isEmpty());
+            return users.stream()
+                    .filter(user -> Boolean.TRUE.equals(user.isEnabled()))
+                    .map(KeycloakGroups::entry)
+                    .toList();
+        } catch (WebApplicationException e) {
+            throw e.getResponse().getStatus() == 404
+                    ? unknown(path)
+                    : Refusal.invalid("Keycloak refused to list the group, with status "
+                            + e.getResponse().getStatus()
+                            + ". Nerode's client needs the roles `view-users` and `query-groups`.");
+        } catch (ProcessingException e) {
+            throw Refusal.invalid("Keycloak cannot be reached. Try again in a moment.");
+        }
+    }
+
+    private static Refusal unknown(String path) {
+        return Refusal.invalid(
+                "Keycloak has no group " + Text.quote(path) + ". Give its whole path, as in `/students/theory`.");
+    }
+
+    private static Roster.Entry entry(UserRepresentation user) {
+        String name = Objects.toString(user.getFirstName(), "") + " " + Objects.toString(user.getLastName(), "");
+        Person person = new Person(name, Objects.toString(user.getEmail(), ""), user.getUsername(), "", "");
+        return new Roster.Entry("User " + user.getUsername(), person, user.getId());
+    }
+}

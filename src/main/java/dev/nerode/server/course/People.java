@@ -1,0 +1,103 @@
+package dev.nerode.server.course;
+
+import dev.nerode.format.lms.Directory;
+import dev.nerode.format.lms.Person;
+import dev.nerode.server.account.AccessLink;
+import dev.nerode.server.account.Account;
+import dev.nerode.server.web.Markup;
+import dev.nerode.server.web.Refusal;
+import dev.nerode.server.web.Secrets;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+
+/** An instructor's changes to who is in the course. Each is logged. */
+@RequestScoped
+public class People {
+    private final Seat seat;
+
+    People(Seat seat) {
+        this.seat = seat;
+    }
+
+    @Transactional
+    void add(Person person, CourseRole role) {
+        long courseId = Course.locked(seat.course().id).id;
+        Directory<Member> members = new Directory<>(Member.all(courseId), Member::person);
+        check(person, members.matching(person));
+        Member place = new Member();
+        place.courseId = courseId;
+        place.courseRole = role;
+        place.identify(person);
+        place.persist();
+        seat.log("Added " + place.label() + " as " + Markup.lower(role) + ".");
+    }
+
+    @Transactional
+    void update(long memberId, Person person, CourseRole role) {
+        Member member = locked(memberId);
+        List<Member> others = new Directory<>(Member.all(member.courseId), Member::person)
+                .matching(person).stream().filter(other -> other.id != memberId).toList();
+        check(person, others);
+        if (!person.equals(member.person())) {
+            seat.log("Changed the details of " + member.label() + " to " + person.name() + " (" + person.key() + ").");
+            member.identify(person);
+        }
+        if (member.courseRole != role) {
+            requireAnotherInstructor(member);
+            seat.log("Changed " + member.label() + " from " + Markup.lower(member.courseRole) + " to "
+                    + Markup.lower(role) + ".");
+            member.courseRole = role;
+            // Links that were handed out for the old role must not open the new one.
+            member.invitation = null;
+            Optional.ofNullable(member.accountId).ifPresent(AccessLink::revokeResets);
+        }
+    }
+
+    private static void check(Person person, List<Member> namesakes) {
+        person.fault().ifPresent(fault -> {
+            throw Refusal.invalid(fault);
+        });
+        if (!namesakes.isEmpty()) {
+            throw Refusal.invalid(namesakes.get(0).label() + " already has that address, username or number.");
+        }
+    }
+
+    @Transactional
+    void setRemoved(long memberId, boolean removed) {
+        Member member = locked(memberId);
+        if (removed) {
+            requireAnotherInstructor(member);
+        }
+        member.removed = removed;
+        seat.log((removed ? "Removed " : "Restored ") + member.label() + ", " + Markup.lower(member.courseRole) + ".");
+    }
+
+    private Member locked(long memberId) {
+        return Member.in(Course.locked(seat.course().id).id, memberId);
+    }
+
+    private static void requireAnotherInstructor(Member member) {
+        String others = "courseId = ?1 and courseRole = ?2 and not removed and accountId is not null and id <> ?3";
+        if (Member.count(others, member.courseId, CourseRole.INSTRUCTOR, member.id) == 0) {
+            throw Refusal.invalid("A course needs an instructor. Make someone else one first.");
+        }
+    }
+
+    /** The path of a new link for a free place; any earlier link for it ends. Needs a transaction. */
+    static String invite(Member place) {
+        String token = Secrets.newToken();
+        place.invitation = Secrets.digest(token);
+        return "/invitation/" + token;
+    }
+
+    /** The account of a student, provided that it has no right, anywhere, beyond a student's. */
+    static Optional<Account> resettable(Member member) {
+        return Optional.ofNullable(member.accountId)
+                .filter(id -> !member.removed
+                        && Member.count("accountId = ?1 and courseRole <> ?2", id, CourseRole.STUDENT) == 0)
+                .map(Account::withId)
+                .filter(account -> !account.createsCourses() && account.keycloakId == null && !account.fromLms());
+    }
+}

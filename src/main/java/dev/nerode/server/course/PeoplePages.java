@@ -1,0 +1,174 @@
+package dev.nerode.server.course;
+
+import dev.nerode.format.lms.Person;
+import dev.nerode.format.text.Spreadsheet;
+import dev.nerode.server.account.Account;
+import dev.nerode.server.account.LinkPage;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Fields;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Markup;
+import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Refusal;
+import dev.nerode.server.web.Site;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.transaction.Transactional;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** Who is in a course, and the links and code that let them in. */
+@Path("/courses/{course}")
+@Access(Access.Who.INSTRUCTOR)
+public class PeoplePages {
+    private static final String WAITING =
+            "courseId = ?1 and accountId is null and not removed and courseRole = STUDENT";
+
+    @CheckedTemplate(basePath = "course")
+    static class Templates {
+        static native TemplateInstance people(MemberPage page, long waiting, String site, CourseRole[] roles);
+
+        static native TemplateInstance member(Member member, boolean resettable, CourseRole[] roles);
+    }
+
+    private final Seat seat;
+    private final Form form;
+    private final People people;
+    private final LinkPage linkPage;
+    private final Site site;
+
+    PeoplePages(Seat seat, Form form, People people, LinkPage linkPage, Site site) {
+        this.seat = seat;
+        this.form = form;
+        this.people = people;
+        this.linkPage = linkPage;
+        this.site = site;
+    }
+
+    @GET
+    @Path("people")
+    public Response list(@RestQuery @Nullable String search, @RestQuery int page) {
+        long courseId = seat.course().id;
+        return Pages.show(Templates.people(
+                MemberPage.ofEveryone(courseId, search, page),
+                Member.count(WAITING, courseId),
+                site.address(),
+                CourseRole.values()));
+    }
+
+    @POST
+    @Path("people")
+    public Response add() {
+        return form.handle(
+                () -> {
+                    people.add(posted(), role());
+                    return Pages.saved(listPath());
+                },
+                () -> list("", 1));
+    }
+
+    @POST
+    @Path("code")
+    @Transactional
+    public Response code() {
+        Course course = Course.locked(seat.course().id);
+        if (form.has("off")) {
+            course.joinCode = null;
+        } else {
+            course.renewCode();
+        }
+        return Pages.saved(listPath());
+    }
+
+    /** For a mail merge. */
+    @POST
+    @Path("invitations")
+    @Transactional
+    public Response invitations() {
+        StringBuilder csv =
+                new StringBuilder(Spreadsheet.row(List.of("Name", "Email", "Username", "Student number", "Link")));
+        for (Member place :
+                Member.<Member>list(WAITING + " order by lower(name), id", Course.locked(seat.course().id).id)) {
+            Stream<String> cells = Stream.of(
+                    place.name,
+                    place.email,
+                    place.username,
+                    place.studentNumber,
+                    site.address() + People.invite(place));
+            csv.append(Spreadsheet.row(cells.map(Spreadsheet::text).toList()));
+        }
+        return Pages.download("invitations.csv", Pages.CSV, csv.toString());
+    }
+
+    @GET
+    @Path("people/{member}")
+    public Response member(@RestPath long member) {
+        Member found = Member.in(seat.course().id, member);
+        return Pages.show(Templates.member(found, People.resettable(found).isPresent(), CourseRole.values()));
+    }
+
+    @POST
+    @Path("people/{member}")
+    public Response update(@RestPath long member) {
+        Member.in(seat.course().id, member);
+        return form.handle(
+                () -> {
+                    people.update(member, posted(), role());
+                    return Pages.saved(member == seat.member().id ? seat.path() : listPath());
+                },
+                () -> member(member));
+    }
+
+    @POST
+    @Path("people/{member}/removal")
+    public Response remove(@RestPath long member) {
+        return form.handle(
+                () -> {
+                    people.setRemoved(member, !form.has("restore"));
+                    return Pages.saved(member == seat.member().id ? "/courses" : listPath());
+                },
+                () -> member(member));
+    }
+
+    /** An invitation for a free place, or a new password for a student. */
+    @POST
+    @Path("people/{member}/link")
+    @Transactional
+    public Response link(@RestPath long member) {
+        Member found = Member.in(Course.locked(seat.course().id).id, member);
+        if (found.accountId == null && !found.removed) {
+            String effect = "Whoever opens it first joins the course as " + found.label() + ", "
+                    + Markup.lower(found.courseRole) + ".";
+            return linkPage.show("An invitation for " + found.name, effect, People.invite(found), listPath());
+        }
+        Account account = People.resettable(found)
+                .orElseThrow(() -> new Refusal(
+                        403, "Not allowed", "Only an administrator can reset the password of this account."));
+        seat.log("Issued a password link for " + found.label() + ".");
+        return linkPage.password(account, listPath());
+    }
+
+    private Person posted() {
+        return new Person(
+                form.text("name"),
+                form.text("email"),
+                form.text("username"),
+                form.text("number"),
+                form.text("canvas-id"));
+    }
+
+    private CourseRole role() {
+        return Fields.choice("The role", CourseRole.class, form.text("role"));
+    }
+
+    private String listPath() {
+        return seat.path() + "/people";
+    }
+}

@@ -1,0 +1,82 @@
+package dev.nerode.server.course;
+
+import dev.nerode.server.account.KeycloakAccounts;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Fields;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Secrets;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Optional;
+
+/** Importing students from a file or a Keycloak group: first a preview, then all of it or nothing. */
+@Path("/courses/{course}")
+@Access(Access.Who.INSTRUCTOR)
+public class RosterPages {
+
+    @CheckedTemplate(basePath = "course")
+    static class Templates {
+        static native TemplateInstance roster();
+
+        static native TemplateInstance rosterPreview(
+                Roster roster, Optional<UploadedSheet> upload, String group, String seen);
+    }
+
+    private final Seat seat;
+    private final Form form;
+    private final KeycloakAccounts keycloak;
+    private final KeycloakGroups groups;
+
+    RosterPages(Seat seat, Form form, KeycloakAccounts keycloak, KeycloakGroups groups) {
+        this.seat = seat;
+        this.form = form;
+        this.keycloak = keycloak;
+        this.groups = groups;
+    }
+
+    @GET
+    @Path("roster")
+    public Response page() {
+        return Pages.show(Templates.roster());
+    }
+
+    @POST
+    @Path("roster")
+    public Response importRoster() {
+        return form.handle(
+                () -> {
+                    if (form.has("group") && keycloak.enabled()) {
+                        String group = Fields.required("The group", form.raw("group"), 500);
+                        return previewOrApply(groups.members(group), List.of(), Optional.empty(), group);
+                    }
+                    UploadedSheet upload = UploadedSheet.posted(form);
+                    List<Roster.Entry> entries = upload.sheet().students().stream()
+                            .map(row -> new Roster.Entry(
+                                    "Line " + row.line(), upload.sheet().person(row), ""))
+                            .toList();
+                    return previewOrApply(entries, upload.sheet().faults(), Optional.of(upload), "");
+                },
+                this::page);
+    }
+
+    /** Imports only what the preview showed: if the entries have changed since, it shows them again. */
+    private Response previewOrApply(
+            List<Roster.Entry> entries, List<String> faults, Optional<UploadedSheet> upload, String group) {
+        String seen = Secrets.digest(entries.toString());
+        return QuarkusTransaction.requiringNew().call(() -> {
+            Roster roster = Roster.plan(Course.locked(seat.course().id).id, entries, faults);
+            if (!form.raw("confirm").equals(seen) || !roster.faults().isEmpty()) {
+                return Pages.show(Templates.rosterPreview(roster, upload, group, seen));
+            }
+            roster.apply(seat);
+            return Pages.saved(seat.path() + "/people");
+        });
+    }
+}

@@ -1,0 +1,175 @@
+package dev.nerode.server.gradebook;
+
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.server.answer.Feedback;
+import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Assignments;
+import dev.nerode.server.assignment.Extension;
+import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.course.Member;
+import dev.nerode.server.course.MemberPage;
+import dev.nerode.server.course.Seat;
+import dev.nerode.server.library.Versions;
+import dev.nerode.server.regrade.EarlierGrade;
+import dev.nerode.server.submission.Marks;
+import dev.nerode.server.submission.Standing;
+import dev.nerode.server.submission.Submission;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Fields;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Pages;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** From the table of marks down to each attempt, with what staff can change on the way. */
+@Path("/courses/{course}")
+@Access(Access.Who.STAFF)
+public class GradebookPages {
+    private static final int LISTED = 200;
+
+    public record Work(Standing.Line line, List<Submission> submissions) {}
+
+    /** A submission with what it belongs to. */
+    public record Located(Submission submission, Member student, Assignment assignment, Exercise exercise) {}
+
+    @CheckedTemplate(basePath = "gradebook")
+    static class Templates {
+        static native TemplateInstance table(Gradebook gradebook, long awaitingReview, MemberPage page);
+
+        static native TemplateInstance student(Member student, Standing standing, List<Work> work, Extension extension);
+
+        static native TemplateInstance submission(
+                Located located, Terms terms, Feedback feedback, List<EarlierGrade> earlier);
+
+        static native TemplateInstance review(List<Located> waiting);
+    }
+
+    private final Seat seat;
+    private final Form form;
+    private final Versions versions;
+    private final Marks marks;
+    private final Assignments assignments;
+
+    GradebookPages(Seat seat, Form form, Versions versions, Marks marks, Assignments assignments) {
+        this.seat = seat;
+        this.form = form;
+        this.versions = versions;
+        this.marks = marks;
+        this.assignments = assignments;
+    }
+
+    @GET
+    @Path("gradebook")
+    public Response table(@RestQuery @Nullable String search, @RestQuery int page) {
+        long courseId = seat.course().id;
+        MemberPage students = MemberPage.ofStudents(courseId, search, page);
+        return Pages.show(Templates.table(
+                Gradebook.of(Assignment.of(courseId), students.members()),
+                Submission.awaitingReview(courseId).count(),
+                students));
+    }
+
+    @GET
+    @Path("assignments/{id}/students/{member}")
+    public Response student(@RestPath long id, @RestPath long member) {
+        Member student = Member.in(seat.course().id, member);
+        Standing standing = Standing.of(Assignment.in(seat.course().id, id), member, versions);
+        List<Work> work = standing.lines().stream()
+                .map(line -> new Work(line, Submission.of(member, line.item().id, LISTED)))
+                .toList();
+        return Pages.show(Templates.student(
+                student, standing, work, Extension.of(id, member).orElseGet(Extension::new)));
+    }
+
+    @POST
+    @Path("assignments/{id}/students/{member}/extension")
+    public Response extend(@RestPath long id, @RestPath long member) {
+        return change(
+                id,
+                member,
+                () -> assignments.extend(
+                        seat,
+                        id,
+                        member,
+                        form.text("due").isEmpty() ? null : seat.time().end("The new due time", form.text("due")),
+                        form.text("extra").isEmpty() ? 0 : Fields.whole("The extra attempts", form.text("extra"))));
+    }
+
+    @POST
+    @Path("assignments/{id}/students/{member}/items/{item}/override")
+    public Response override(@RestPath long id, @RestPath long member, @RestPath long item) {
+        String points = form.text("points-" + item);
+        return change(
+                id,
+                member,
+                () -> marks.override(
+                        seat,
+                        id,
+                        item,
+                        member,
+                        points.isEmpty() ? null : Fields.number("The mark", points),
+                        form.raw("reason-" + item)));
+    }
+
+    private Response change(long id, long member, Runnable action) {
+        return form.handle(
+                () -> {
+                    action.run();
+                    return Pages.saved(seat.path() + "/assignments/" + id + "/students/" + member);
+                },
+                () -> student(id, member));
+    }
+
+    @GET
+    @Path("submissions/{submission}")
+    public Response submission(@RestPath long submission) {
+        Located located = locate(Submission.seenFrom(seat, submission));
+        Feedback feedback = Feedback.aboutAnother(
+                located.exercise(),
+                located.submission().answer(),
+                located.submission().grade());
+        return Pages.show(Templates.submission(
+                located,
+                located.assignment().termsFor(located.student().id),
+                feedback,
+                EarlierGrade.list("submissionId = ?1 order by id desc", submission)));
+    }
+
+    @POST
+    @Path("submissions/{submission}/review")
+    public Response review(@RestPath long submission) {
+        return form.handle(
+                () -> {
+                    marks.review(seat, submission, Fields.whole("The credit", form.text("percent")), form.raw("note"));
+                    return Pages.saved(seat.path() + "/review");
+                },
+                () -> submission(submission));
+    }
+
+    @GET
+    @Path("review")
+    public Response queue() {
+        return Pages.show(
+                Templates.review(Submission.awaitingReview(seat.course().id).range(0, LISTED - 1).list().stream()
+                        .map(this::locate)
+                        .toList()));
+    }
+
+    private Located locate(Submission submission) {
+        Item item = Item.findById(submission.itemId);
+        return new Located(
+                submission,
+                Member.findById(submission.memberId),
+                Assignment.findById(item.assignmentId),
+                submission.exercise(versions));
+    }
+}

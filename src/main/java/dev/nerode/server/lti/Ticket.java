@@ -1,0 +1,67 @@
+package dev.nerode.server.lti;
+
+import dev.nerode.server.web.Secrets;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.Id;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/** A secret that works once, on whichever node it is shown. */
+@Entity
+public class Ticket extends PanacheEntityBase {
+    enum Purpose {
+        INVITATION(Duration.ofDays(3)),
+        COURSE_CODE(Duration.ofDays(3)),
+        STATE(Duration.ofMinutes(10)),
+
+        /** Its token is checked, but not yet that the browser is the one which began it. */
+        UNTIED_LAUNCH(Duration.ofMinutes(10)),
+
+        /** It waits for an instructor's choice. */
+        LAUNCH(Duration.ofHours(1));
+
+        private final long seconds;
+
+        Purpose(Duration lifetime) {
+            this.seconds = lifetime.toSeconds();
+        }
+    }
+
+    @Id
+    public String digest = "";
+
+    @Enumerated(EnumType.STRING)
+    Purpose purpose = Purpose.STATE;
+
+    public String content = "";
+    public Instant expiresAt = Instant.EPOCH;
+
+    static String issue(Purpose purpose, String content) {
+        String secret = Secrets.newToken();
+        Ticket ticket = new Ticket();
+        ticket.digest = Secrets.digest(secret);
+        ticket.purpose = purpose;
+        ticket.content = content;
+        ticket.expiresAt = Instant.now().plusSeconds(purpose.seconds);
+        QuarkusTransaction.joiningExisting().run(ticket::persist);
+        return secret;
+    }
+
+    /** Its content, without using it up. */
+    static Optional<String> peek(Purpose purpose, String secret) {
+        return Ticket.<Ticket>findByIdOptional(Secrets.digest(secret))
+                .filter(ticket -> ticket.purpose == purpose && ticket.expiresAt.isAfter(Instant.now()))
+                .map(ticket -> ticket.content);
+    }
+
+    /** Of two requests with one secret, only one deletes the row. */
+    static Optional<String> use(Purpose purpose, String secret) {
+        return QuarkusTransaction.joiningExisting()
+                .call(() -> peek(purpose, secret).filter(content -> delete("digest", Secrets.digest(secret)) == 1));
+    }
+}

@@ -1,0 +1,187 @@
+package dev.nerode.server.practice;
+
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.exercise.Library;
+import dev.nerode.grading.exercise.Variant;
+import dev.nerode.server.account.Features;
+import dev.nerode.server.answer.AnswerFields;
+import dev.nerode.server.answer.History;
+import dev.nerode.server.answer.Sight;
+import dev.nerode.server.answer.StoredAnswer;
+import dev.nerode.server.answer.Workspace;
+import dev.nerode.server.load.Overload;
+import dev.nerode.server.load.Turn;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Browser;
+import dev.nerode.server.web.Feature;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Refusal;
+import dev.nerode.theory.input.UnreadableException;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** The problem sets and their exercises, open to anyone. */
+@Path("/")
+@Access(value = Access.Who.ANYONE, needs = Feature.PRACTICE)
+public class PracticePages {
+    /** {@code another} is the address of a variant that this browser has not tried, or empty. */
+    public record ExercisePage(
+            Exercise exercise,
+            String path,
+            Library.ProblemSet set,
+            Optional<Library.Entry> next,
+            String another,
+            Workspace workspace) {}
+
+    @CheckedTemplate(basePath = "practice")
+    static class Templates {
+        static native TemplateInstance home(Progress progress);
+
+        static native TemplateInstance exercise(ExercisePage page);
+    }
+
+    private final Library library;
+    private final Browser browser;
+    private final Form form;
+
+    private final Features features;
+
+    private final Turn turn;
+
+    PracticePages(Library library, Browser browser, Form form, Features features, Turn turn) {
+        this.turn = turn;
+        this.features = features;
+        this.library = library.practice();
+        this.browser = browser;
+        this.form = form;
+    }
+
+    @GET
+    @Access(Access.Who.ANYONE)
+    public Response home() {
+        if (!features.allow(Feature.PRACTICE)) {
+            return Pages.redirect("/courses");
+        }
+        return Pages.show(Templates.home(new Progress(library, PracticeAttempt.progress(browser.id()))));
+    }
+
+    @GET
+    @Path("practice")
+    public Response sets() {
+        return Pages.redirect("/");
+    }
+
+    @GET
+    @Path("practice/{set}")
+    public Response set(@RestPath String set) {
+        return Pages.redirect("/#"
+                + library.sets().stream()
+                        .map(Library.ProblemSet::slug)
+                        .filter(set::equals)
+                        .findFirst()
+                        .orElseThrow(Refusal::notFound));
+    }
+
+    /** With the attempt that is asked for, or else the latest, back in the form. Variants are numbered from 1. */
+    @GET
+    @Path("practice/{set}/{name}")
+    public Response exercise(
+            @RestPath String set, @RestPath String name, @RestQuery long attempt, @RestQuery int variant) {
+        Library.Entry entry = entry(set, name);
+        Optional<PracticeAttempt> asked = PracticeAttempt.owned(browser.id(), entry.id(), attempt);
+        Exercise exercise = asked.flatMap(found -> entry.family().with(Variant.withKey(found.variant)))
+                .orElseGet(() -> numbered(entry, variant));
+        History history = history(entry, exercise);
+        return page(
+                200,
+                entry,
+                exercise,
+                history.showing(
+                        exercise,
+                        asked.map(StoredAnswer.class::cast)
+                                .or(() -> history.attempts().stream().findFirst())));
+    }
+
+    @POST
+    @Path("practice/{set}/{name}")
+    public Response check(@RestPath String set, @RestPath String name, @RestQuery int variant) {
+        Library.Entry entry = entry(set, name);
+        Exercise exercise = numbered(entry, variant);
+        AnswerFields fields = AnswerFields.posted(exercise, form);
+        Optional<AnswerFields> unfinished = fields.unfinished(form);
+        if (unfinished.isPresent()) {
+            return page(200, entry, exercise, history(entry, exercise).editing(unfinished.get()));
+        }
+        PracticeAttempt attempt = new PracticeAttempt();
+        try {
+            attempt.keep(fields.answer(form), Instant.now());
+            fields = fields.keeping(attempt.answer());
+            attempt.keep(turn.take(() -> exercise.grade(attempt.answer().source())));
+        } catch (Overload e) {
+            return page(e.status(), entry, exercise, history(entry, exercise).refusing(fields, e.detail()));
+        } catch (UnreadableException e) {
+            return page(422, entry, exercise, history(entry, exercise).refusing(fields, e.reason()));
+        }
+        attempt.browser = browser.id();
+        attempt.exercise = entry.id();
+        attempt.variant = exercise.variant().key();
+        attempt.weigh();
+        QuarkusTransaction.requiringNew().run(attempt::persist);
+        return Pages.redirect("/practice/" + entry.id() + "?attempt=" + attempt.id + "#feedback");
+    }
+
+    private Library.Entry entry(String set, String name) {
+        return library.find(set + "/" + name).orElseThrow(Refusal::notFound);
+    }
+
+    private Exercise numbered(Library.Entry entry, int variant) {
+        List<Exercise> variants = entry.family().variants();
+        return variant >= 1 && variant <= variants.size()
+                ? variants.get(variant - 1)
+                : entry.family().drawnFor(browser.id());
+    }
+
+    private History history(Library.Entry entry, Exercise exercise) {
+        long count = PracticeAttempt.countOf(
+                browser.id(), entry.id(), exercise.variant().key());
+        return new History(
+                PracticeAttempt.latest(
+                        browser.id(), entry.id(), exercise.variant().key(), History.LISTED),
+                count,
+                Sight.of(exercise, count, false));
+    }
+
+    private Response page(int status, Library.Entry entry, Exercise exercise, Workspace workspace) {
+        String path = "/practice/" + entry.id();
+        String another = "";
+        List<Exercise> variants = entry.family().variants();
+        if (variants.size() > 1) {
+            int own = variants.stream().map(Exercise::variant).toList().indexOf(exercise.variant());
+            List<String> tried = PracticeAttempt.variants(browser.id(), entry.id());
+            int fresh = IntStream.range(1, variants.size())
+                    .map(step -> (own + step) % variants.size())
+                    .filter(index ->
+                            !tried.contains(variants.get(index).variant().key()))
+                    .findFirst()
+                    .orElse((own + 1) % variants.size());
+            another = path + "?variant=" + (fresh + 1);
+            path += "?variant=" + (own + 1);
+        }
+        return Pages.show(
+                status,
+                Templates.exercise(new ExercisePage(
+                        exercise, path, library.setOf(entry), library.after(entry), another, workspace)));
+    }
+}

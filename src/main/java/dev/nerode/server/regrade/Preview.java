@@ -1,0 +1,87 @@
+package dev.nerode.server.regrade;
+
+import dev.nerode.grading.exercise.Family;
+import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Item;
+import dev.nerode.server.course.Member;
+import dev.nerode.server.submission.Mark;
+import dev.nerode.server.submission.MistakeNote;
+import dev.nerode.server.submission.Submission;
+import dev.nerode.server.web.Markup;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.persistence.FlushModeType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Whose mark for an item a new version would move, if marks may fall. It changes nothing. */
+public record Preview(Assignment assignment, long submissions, long losingTheirVariant, List<Change> changes) {
+    /** An overridden mark stays, whatever is earned beneath it. */
+    public record Change(Member student, Optional<BigDecimal> before, Optional<BigDecimal> after, boolean overridden) {
+        public boolean falls() {
+            return after.orElse(BigDecimal.ZERO).compareTo(before.orElse(BigDecimal.ZERO)) < 0;
+        }
+    }
+
+    public static Preview of(Item item, Family family) {
+        Assignment assignment = item.assignment();
+        Reassessment reassessment = new Reassessment(family);
+        Map<String, MistakeNote> notes = Reassessment.notes(item.id);
+        List<Change> changes = new ArrayList<>();
+        for (List<Long> batch = Reassessment.members(assignment.courseId, 0);
+                !batch.isEmpty();
+                batch = Reassessment.members(assignment.courseId, batch.get(batch.size() - 1))) {
+            List<Long> members = batch;
+            // A transaction for each batch, so that its submissions are let go.
+            QuarkusTransaction.requiringNew().run(() -> {
+                Mark.getEntityManager().setFlushMode(FlushModeType.COMMIT);
+                Reassessment.submissions(members, item.id).forEach((memberId, submissions) -> {
+                    Member student = Member.findById(memberId);
+                    Mark mark = Mark.of(memberId, item.id);
+                    Mark after = new Mark();
+                    after.tally(
+                            submissions.stream()
+                                    .map(submission -> reassessment
+                                            .of(submission, mark, notes, false)
+                                            .map(Reassessment.Outcome::attempt)
+                                            .orElseGet(() -> Reassessment.attempt(submission)))
+                                    .toList(),
+                            item,
+                            assignment.termsFor(memberId));
+                    if (!student.courseRole.isStaff()
+                            && !Markup.orDash(Optional.ofNullable(mark.earned)).equals(Markup.orDash(after.points()))) {
+                        changes.add(new Change(
+                                student, Optional.ofNullable(mark.earned), after.points(), mark.overridden()));
+                    }
+                });
+            });
+        }
+        changes.sort(Comparator.comparing((Change change) -> !change.falls())
+                .thenComparing(change -> change.student().name));
+        long losing = Submission.getEntityManager()
+                .createQuery(
+                        "select count(distinct memberId) from Submission where itemId = ?1 and not trial and variant <> '' and variant not in ?2",
+                        Long.class)
+                .setParameter(1, item.id)
+                .setParameter(
+                        2,
+                        family.variants().stream()
+                                .map(exercise -> exercise.variant().key())
+                                .toList())
+                .getSingleResult();
+        return new Preview(assignment, Submission.count("itemId = ?1 and not trial", item.id), losing, changes);
+    }
+
+    public long falling() {
+        return changes.stream()
+                .filter(change -> !change.overridden() && change.falls())
+                .count();
+    }
+
+    public long rising() {
+        return changes.stream().filter(change -> !change.overridden()).count() - falling();
+    }
+}

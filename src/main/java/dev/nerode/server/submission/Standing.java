@@ -1,0 +1,55 @@
+package dev.nerode.server.submission;
+
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.library.Versions;
+import dev.nerode.server.web.Refusal;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/** One member's work on one assignment. */
+public record Standing(Assignment assignment, Terms terms, List<Line> lines) {
+
+    public record Line(Item item, Exercise exercise, Mark mark) {
+        public List<Notice> notices() {
+            return Notice.about(mark.memberId, item.id);
+        }
+    }
+
+    public static Standing of(Assignment assignment, long memberId, Versions versions) {
+        List<Line> lines = assignment.items().stream()
+                .map(item -> {
+                    Mark mark = Mark.of(memberId, item.id);
+                    return new Line(item, mark.exercise(item, versions), mark);
+                })
+                .toList();
+        return new Standing(assignment, assignment.termsFor(memberId), lines);
+    }
+
+    public Line line(long itemId) {
+        return lines.stream()
+                .filter(line -> line.item().id == itemId)
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+    }
+
+    public Optional<Line> after(Line line) {
+        return lines.stream().skip(lines.indexOf(line) + 1L).findFirst();
+    }
+
+    /** Empty until some exercise has a mark. */
+    public Optional<BigDecimal> points() {
+        return lines.stream().flatMap(line -> line.mark().points().stream()).reduce(BigDecimal::add);
+    }
+
+    public BigDecimal outOf() {
+        return Item.total(lines.stream().map(Line::item).toList());
+    }
+
+    public long solved() {
+        return lines.stream().filter(line -> line.mark().solved).count();
+    }
+}

@@ -1,0 +1,146 @@
+package dev.nerode.server.web;
+
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nerode.format.text.Json;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.quarkus.security.AuthenticationCompletionException;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.sql.DataSource;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Every failure ends here. An answer that came with the request is shown again, so that it is never lost. */
+public class ErrorPages {
+    private static final Logger LOG = Logger.getLogger(ErrorPages.class);
+    /** The classes of SQL state for a lost connection, lacking resources, and a server that is stopping. */
+    private static final Set<String> OUTAGES = Set.of("08", "53", "57");
+
+    @CheckedTemplate(basePath = "")
+    static class Templates {
+        static native TemplateInstance error(Refusal refusal, Unsent unsent, String postmark);
+    }
+
+    private final RoutingContext routing;
+    private final Form form;
+
+    private final DataSource database;
+    private final Postmarks postmarks;
+
+    ErrorPages(RoutingContext routing, Form form, DataSource database, Postmarks postmarks) {
+        this.routing = routing;
+        this.form = form;
+        this.database = database;
+        this.postmarks = postmarks;
+    }
+
+    @ServerExceptionMapper
+    public Response refused(Refusal refusal) {
+        Response.ResponseBuilder response = Response.status(refusal.status());
+        if (Refusal.isApi(routing.normalizedPath())) {
+            ObjectNode problem = Json.object()
+                    .put("title", refusal.title())
+                    .put("status", refusal.status())
+                    .put("detail", refusal.detail());
+            return response.type("application/problem+json")
+                    .entity(problem.toString())
+                    .build();
+        }
+        String postmark = refusal.status() >= 500 ? postmarks.issue(routing, form) : "";
+        return response.type(Pages.HTML)
+                .entity(Templates.error(refusal, Unsent.of(form), postmark).render())
+                .build();
+    }
+
+    @ServerExceptionMapper
+    public Response unreadable(UnreadableException fault) {
+        return refused(Refusal.invalid(fault.reason()));
+    }
+
+    @ServerExceptionMapper
+    public Response misshapen(MismatchedInputException fault) {
+        String field = fault.getPath().stream()
+                .map(step -> Objects.toString(step.getFieldName(), ""))
+                .collect(Collectors.joining("."));
+        String detail = field.isEmpty()
+                ? "The body must be a JSON object."
+                : Text.quote(field) + " is unknown, or has a value of the wrong kind.";
+        return refused(new Refusal(400, "Bad Request", detail));
+    }
+
+    @ServerExceptionMapper
+    public Response notSignedIn(AuthenticationCompletionException failure) {
+        return refused(new Refusal(
+                401, "The sign-in did not finish", "It took too long, or was cancelled. Please sign in again."));
+    }
+
+    @ServerExceptionMapper
+    public Response misdirected(WebApplicationException failure) {
+        int status = failure.getResponse().getStatus();
+        String detail = switch (status) {
+            case 405 -> "This address does not take that method.";
+            case 413 -> "The request is too large.";
+            case 415 -> "This address does not take that content type.";
+            default -> "The request could not be understood.";
+        };
+        return refused(
+                status == 404
+                        ? Refusal.notFound()
+                        : new Refusal(
+                                status, failure.getResponse().getStatusInfo().getReasonPhrase(), detail));
+    }
+
+    @ServerExceptionMapper
+    public Response failed(Exception failure) {
+        if (routing.response().closed() && failure instanceof IOException) {
+            return refused(new Refusal(400, "Bad Request", "The browser broke the request off."));
+        }
+        if (routing.response().headWritten()) {
+            // Part of a download has gone out. Only a broken connection tells its reader that it is not whole.
+            routing.request().connection().close();
+        }
+        if (isOutage(failure) || !databaseAnswers()) {
+            LOG.warn("The database is unavailable: " + failure.getClass().getName());
+            routing.response().putHeader("Retry-After", "5");
+            return refused(new Refusal(
+                    503,
+                    "The database is unavailable",
+                    "Nerode cannot reach its database just now. Try again in a few seconds."));
+        }
+        LOG.error("A request failed", failure);
+        return refused(new Refusal(
+                500, "Something went wrong", "The fault is on our side. Go back and try again in a moment."));
+    }
+
+    /** A failure's causes do not always lead to the lost connection, so the database itself is asked. */
+    private boolean databaseAnswers() {
+        try (Connection connection = database.getConnection()) {
+            return connection.isValid(2);
+        } catch (SQLException e) {
+            return false;
+        }
+    }
+
+    /** The pool's time-out, and a connection that it has closed, have no state. */
+    private static boolean isOutage(Throwable failure) {
+        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
+                .flatMap(cause -> Stream.concat(Stream.of(cause), Arrays.stream(cause.getSuppressed())))
+                .filter(SQLException.class::isInstance)
+                .map(SQLException.class::cast)
+                .map(SQLException::getSQLState)
+                .anyMatch(state -> state == null || OUTAGES.stream().anyMatch(state::startsWith));
+    }
+}

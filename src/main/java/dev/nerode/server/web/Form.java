@@ -1,0 +1,154 @@
+package dev.nerode.server.web;
+
+import dev.nerode.format.text.Decoder;
+import dev.nerode.format.text.Spreadsheet;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jspecify.annotations.Nullable;
+
+/** The fields of the form that this request posted, by name. A field that is absent is empty. */
+@Named
+@RequestScoped
+public class Form {
+    private static final Set<Integer> CORRECTABLE = Set.of(422, 429, 503);
+
+    private final RoutingContext routing;
+    private String problem = "";
+
+    Form(RoutingContext routing) {
+        this.routing = routing;
+    }
+
+    /** Runs {@code action}. If the input is refused, shows {@code page} again with the reason and what was typed. */
+    public Response handle(Supplier<Response> action, Supplier<Response> page) {
+        int status = 422;
+        try {
+            return action.get();
+        } catch (UnreadableException e) {
+            problem = e.reason();
+        } catch (Refusal e) {
+            if (!CORRECTABLE.contains(e.status())) {
+                throw e;
+            }
+            problem = e.detail();
+            status = e.status();
+        }
+        return Response.fromResponse(page.get()).status(status).build();
+    }
+
+    /** Why the form was refused; empty if it was not. */
+    public String problem() {
+        return problem;
+    }
+
+    /** Whether this page follows {@link Pages#saved}. */
+    public boolean saved() {
+        return problem.isEmpty() && "saved".equals(routing.request().query());
+    }
+
+    /** For a template: what was typed into a field, or else what it starts with. */
+    public String value(String field, @Nullable Object initial) {
+        if (has(field)) {
+            return raw(field);
+        }
+        return initial instanceof BigDecimal number ? Spreadsheet.number(number) : Objects.toString(initial, "");
+    }
+
+    public static final class Upload {
+        private final String name;
+        private final byte[] bytes;
+
+        private Upload(String name, byte[] bytes) {
+            this.name = name;
+            this.bytes = bytes;
+        }
+
+        public String name() {
+            return name;
+        }
+
+        public byte[] bytes() {
+            return bytes.clone();
+        }
+
+        /** Throws {@link UnreadableException} if it is not text. */
+        public String text() {
+            return Decoder.decode(bytes);
+        }
+    }
+
+    /** As typed, but with {@code \n} line ends and no NUL, which PostgreSQL cannot store. */
+    public String raw(String field) {
+        return all(field).stream().findFirst().orElse("");
+    }
+
+    /** Without surrounding space or invisible characters. */
+    public String text(String field) {
+        return Text.tidy(raw(field));
+    }
+
+    public boolean has(String field) {
+        return !values(field).isEmpty();
+    }
+
+    public List<String> all(String field) {
+        return values(field).stream()
+                .filter(value -> !value.isFileItem())
+                .map(value -> storable(Decoder.unixLines(value.getValue())))
+                .toList();
+    }
+
+    /** The chosen file, if there is one. Throws {@link UnreadableException} if it is over {@code limit}. */
+    public Optional<Upload> file(String field, Limit limit) {
+        for (FormValue value : values(field)) {
+            String name = Objects.toString(value.getFileName(), "");
+            if (value.isFileItem() && !name.isEmpty()) {
+                try (InputStream in = value.getFileItem().getInputStream()) {
+                    limit.check(value.getFileItem().getFileSize());
+                    String base = storable(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
+                    return Optional.of(new Upload(base.substring(Math.max(0, base.length() - 200)), in.readAllBytes()));
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The names of the fields that were sent. */
+    List<String> names() {
+        List<String> names = new ArrayList<>();
+        data().ifPresent(data -> data.forEach(names::add));
+        return names;
+    }
+
+    public static String storable(String text) {
+        return text.replace('\0', '\uFFFD');
+    }
+
+    private static List<FormValue> values(String field) {
+        return data().map(data -> data.get(field)).map(List::copyOf).orElse(List.of());
+    }
+
+    private static Optional<FormData> data() {
+        return Optional.ofNullable(CurrentRequestManager.get()).map(request -> request.getFormData());
+    }
+}

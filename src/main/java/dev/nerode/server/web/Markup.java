@@ -1,0 +1,74 @@
+package dev.nerode.server.web;
+
+import dev.nerode.format.text.Spreadsheet;
+import dev.nerode.format.text.Xml;
+import dev.nerode.grading.verdict.Sentences;
+import io.quarkus.qute.RawString;
+import io.quarkus.qute.TemplateExtension;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** How text appears in templates. Each method escapes its input; only the tags that it adds are markup. */
+@TemplateExtension
+public final class Markup {
+    private Markup() {}
+
+    /** A message, with what stands between backticks as code. */
+    static RawString withCode(String message) {
+        return withWords(message, code -> Optional.empty());
+    }
+
+    /** The same, and code that is a word says which. */
+    public static RawString withWords(String message, Function<String, Optional<String>> asWord) {
+        StringBuilder html = new StringBuilder();
+        String[] parts = message.split("`", -1);
+        for (int i = 0; i < parts.length; i++) {
+            boolean isCode = i % 2 == 1 && i + 1 < parts.length;
+            html.append(
+                    isCode
+                            ? "<code"
+                                    + asWord.apply(parts[i])
+                                            .map(word -> " data-word=\"" + Xml.escape(word) + "\"")
+                                            .orElse("")
+                                    + ">" + Xml.escape(parts[i]) + "</code>"
+                            : Xml.escape(parts[i]));
+        }
+        return new RawString(html.toString());
+    }
+
+    static RawString markdown(String text) {
+        return new RawString(Markdown.toHtml(text));
+    }
+
+    static String asWord(String word) {
+        return Sentences.shown(word);
+    }
+
+    public static String lower(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** A mark, or a dash for none. */
+    public static String orDash(Optional<BigDecimal> mark) {
+        return mark.map(Spreadsheet::number).orElse("–");
+    }
+
+    static String plain(BigDecimal number) {
+        return Spreadsheet.number(number);
+    }
+
+    /** A time that needs no zone. */
+    static String ago(Instant then) {
+        Duration since = Duration.between(then, Instant.now());
+        if (since.toMinutes() < 1) {
+            return "just now";
+        }
+        long count = since.toDays() > 0 ? since.toDays() : since.toHours() > 0 ? since.toHours() : since.toMinutes();
+        String unit = since.toDays() > 0 ? " day" : since.toHours() > 0 ? " hour" : " minute";
+        return count + unit + (count == 1 ? " ago" : "s ago");
+    }
+}

@@ -1,0 +1,101 @@
+package dev.nerode.server.workbench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.nerode.format.construction.Method;
+import dev.nerode.format.model.Description;
+import dev.nerode.format.model.Source;
+import dev.nerode.format.read.AlphabetJson;
+import dev.nerode.format.read.Sources;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.regex.Dialect;
+import java.net.URLEncoder;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/**
+ * What is on the workbench. All of it goes into the address, so that it can be shared.
+ *
+ * @param action a method's id, a closure operation's id, {@code compare}, or empty just to look
+ * @param step from 1
+ */
+public record Bench(
+        String alphabet,
+        String dialect,
+        String first,
+        String second,
+        String action,
+        String operation,
+        String order,
+        String words,
+        int step) {
+    /** What browsers, proxies and this server all take. */
+    private static final int LONGEST_ADDRESS = 4000;
+
+    static Bench of(UnaryOperator<String> field) {
+        String step = field.apply("step");
+        return new Bench(
+                field.apply("alphabet").strip(),
+                field.apply("dialect"),
+                field.apply("a").stripTrailing(),
+                field.apply("b").stripTrailing(),
+                field.apply("do"),
+                field.apply("operation"),
+                field.apply("order").strip(),
+                field.apply("words").strip(),
+                step.matches("\\d{1,6}") ? Integer.parseInt(step) : 1);
+    }
+
+    static Bench example(Method method, String first, String second) {
+        return new Bench("", "", first, second, method.id(), "", "", "", 1);
+    }
+
+    Bench withFirst(String text, String symbols) {
+        return new Bench(symbols, dialect, text, second, action, operation, order, words, step);
+    }
+
+    /** All but the step, and none that is empty. */
+    public Map<String, String> fields() {
+        Map<String, String> fields = new LinkedHashMap<>();
+        List<String> values = List.of(action, alphabet, dialect, first, second, operation, order, words);
+        List.of("do", "alphabet", "dialect", "a", "b", "operation", "order", "words")
+                .forEach(name -> fields.put(name, values.get(fields.size())));
+        fields.values().removeIf(String::isEmpty);
+        return fields;
+    }
+
+    public String address() {
+        return fields().entrySet().stream()
+                .map(field -> field.getKey() + "="
+                        + URLEncoder.encode(field.getValue(), UTF_8).replace("*", "%2A"))
+                .collect(Collectors.joining("&", "/workbench?", step > 1 ? "&step=" + step : ""));
+    }
+
+    public boolean shareable() {
+        return address().length() <= LONGEST_ADDRESS;
+    }
+
+    /** The first language, and the second too if {@code count} is 2. */
+    List<Description> languages(int count, Notes notes) {
+        List<String> texts = List.of(first, second).subList(0, count);
+        if (texts.contains("")) {
+            throw new UnreadableException(
+                    first.isEmpty() ? "Enter or draw a language first." : "This needs a second language.");
+        }
+        texts.forEach(text -> Limit.UPLOAD_BYTES.check(text.length()));
+        return Sources.describeAll(
+                texts.stream()
+                        .map(text -> new Source(
+                                Sources.resemblesACondition(text) ? Source.Kind.LANGUAGE : Source.Kind.FILE, text))
+                        .toList(),
+                Optional.of(alphabet).filter(symbols -> !symbols.isEmpty()).map(AlphabetJson::read),
+                dialect.isEmpty() ? Dialect.TEXTBOOK : Dialect.named(dialect),
+                notes);
+    }
+}

@@ -1,0 +1,266 @@
+package dev.nerode.server.workbench;
+
+import dev.nerode.format.construction.Demonstration;
+import dev.nerode.format.construction.Method;
+import dev.nerode.format.construction.Outcome;
+import dev.nerode.format.diagram.Layout;
+import dev.nerode.format.diagram.SvgWriter;
+import dev.nerode.format.model.Description;
+import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.format.model.Point;
+import dev.nerode.format.model.Source;
+import dev.nerode.format.model.State;
+import dev.nerode.grading.task.Responses;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.server.answer.Download;
+import dev.nerode.server.web.Fields;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Closure;
+import dev.nerode.theory.automata.FiniteAutomaton;
+import dev.nerode.theory.automata.Minimisation;
+import dev.nerode.theory.automata.OverBudgetException;
+import dev.nerode.theory.automata.Shortlex;
+import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.construction.ProductConstruction;
+import dev.nerode.theory.construction.Step;
+import dev.nerode.theory.equivalence.Difference;
+import dev.nerode.theory.equivalence.Equivalence;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import io.quarkus.qute.RawString;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What the workbench shows: one step of a construction, or the answer to a question.
+ *
+ * @param tested each word that was tried, and whether each language has it
+ */
+public record Showing(
+        Step step,
+        int number,
+        int count,
+        Optional<RawString> diagram,
+        Optional<Outcome> outcome,
+        Optional<Download> download,
+        List<List<String>> tested,
+        List<String> notes) {
+    /** Anyone may ask, so this is less than an answer gets. */
+    private static final long STEPS = 40_000_000;
+
+    private static final int MOST_WORDS = 50;
+    private static final int FIRST_WORDS = 10;
+    private static final int MOST_CELLS = 5000;
+
+    static Showing of(Bench bench) {
+        Notes notes = new Notes();
+        Budget budget = Budget.of(STEPS);
+        Optional<Closure> closure = Arrays.stream(Closure.values())
+                .filter(operation -> operation.id().equals(bench.action()))
+                .findFirst();
+        boolean two = List.of("compare", Method.PRODUCT.id()).contains(bench.action())
+                || closure.filter(operation -> operation.operands() == 2).isPresent();
+        List<Description> inputs = bench.languages(two ? 2 : 1, notes);
+        try {
+            Demonstration shown;
+            if (bench.action().equals("compare")) {
+                shown = comparison(inputs, budget);
+            } else if (closure.isPresent()) {
+                FiniteAutomaton result = closure.get()
+                        .apply(
+                                inputs.stream()
+                                        .map(input -> input.compile(budget))
+                                        .toList(),
+                                budget);
+                shown = glance(
+                        "The " + bench.action().replace('-', ' '),
+                        result,
+                        NamedAutomaton.of(Minimisation.minimise(result, budget).toNfa(budget)),
+                        budget);
+            } else if (bench.action().isEmpty()) {
+                shown = glance(
+                        "The language",
+                        inputs.get(0).compile(budget),
+                        inputs.get(0).asAutomaton(budget),
+                        budget);
+            } else {
+                shown = Demonstration.of(
+                        new Demonstration.Request(
+                                Method.named(bench.action()),
+                                inputs,
+                                bench.operation().isEmpty()
+                                        ? ProductConstruction.Operation.INTERSECTION
+                                        : Fields.choice(
+                                                "The operation",
+                                                ProductConstruction.Operation.class,
+                                                bench.operation()),
+                                Pattern.compile("[\\s,]+")
+                                        .splitAsStream(bench.order())
+                                        .filter(name -> !name.isEmpty())
+                                        .toList()),
+                        budget);
+            }
+            int number = Math.max(1, Math.min(bench.step(), shown.steps().size()));
+            Step step = shown.steps().get(number - 1);
+            Optional<Outcome> outcome = Optional.of(shown.outcome())
+                    .filter(result ->
+                            number == shown.steps().size() && !bench.action().equals("compare"));
+            return new Showing(
+                    fitted(step),
+                    number,
+                    shown.steps().size(),
+                    step.graph()
+                            .flatMap(graph -> draw(graph, shown.steps(), inputs.get(0)))
+                            .or(() -> step.table().isEmpty()
+                                    ? outcome.flatMap(Outcome::automaton)
+                                            .flatMap(automaton -> SvgWriter.write(automaton, Optional.empty()))
+                                    : Optional.empty())
+                            .map(RawString::new),
+                    outcome,
+                    outcome.flatMap(Outcome::automaton).flatMap(Download::of),
+                    tested(bench, inputs, shown.outcome(), budget, notes),
+                    notes.list());
+        } catch (OverBudgetException e) {
+            throw new UnreadableException(
+                    "That is too large for the workbench. `nerode construct` goes further, on the command line.");
+        }
+    }
+
+    private static Step fitted(Step step) {
+        return step.table()
+                .filter(table -> table.rows().size() * table.head().size() > MOST_CELLS)
+                .map(table -> new Step(
+                        step.title(),
+                        step.text() + "\nIts table has " + table.rows().size()
+                                + " rows, too many for a page. `nerode construct` prints it.",
+                        Optional.empty(),
+                        step.graph()))
+                .orElse(step);
+    }
+
+    private static Demonstration glance(
+            String title, FiniteAutomaton language, NamedAutomaton automaton, Budget budget) {
+        List<Word> words = Shortlex.first(language, FIRST_WORDS + 1, budget);
+        String listed = words.stream()
+                .limit(FIRST_WORDS)
+                .map(word -> Text.quote(word.toString()))
+                .collect(Collectors.joining(" "));
+        return new Demonstration(
+                List.of(new Step(
+                        title,
+                        words.isEmpty()
+                                ? "It has no word at all."
+                                : (words.size() > FIRST_WORDS ? "Its first words: " : "All of its words: ") + listed,
+                        Optional.empty(),
+                        Optional.empty())),
+                Outcome.of(automaton));
+    }
+
+    private static Demonstration comparison(List<Description> inputs, Budget budget) {
+        Optional<Difference> difference =
+                Equivalence.compare(inputs.get(0).compile(budget), inputs.get(1).compile(budget), budget);
+        String text = difference
+                .map(found -> Stream.of(found.missing(), found.extra()).toList())
+                .map(words -> IntStream.range(0, 2)
+                        .mapToObj(side -> words.get(side)
+                                .map(word -> "Only the " + (side == 0 ? "first" : "second") + " has "
+                                        + Sentences.quoteWord(word.text()) + ".")
+                                .orElse(
+                                        difference.get().complete()
+                                                ? "The "
+                                                        + (side == 0
+                                                                ? "first is contained in the second."
+                                                                : "second is contained in the first.")
+                                                : ""))
+                        .collect(Collectors.joining("\n")))
+                .orElse("No word is in one and not the other.");
+        return new Demonstration(
+                List.of(new Step(
+                        difference.isEmpty() ? "They are equal" : "They differ",
+                        text,
+                        Optional.empty(),
+                        Optional.empty())),
+                new Outcome(Source.regex(""), Optional.empty()));
+    }
+
+    /** States keep their places from step to step: those of the author's drawing, or of the fullest diagram that has them all. */
+    private static Optional<String> draw(Step.Graph graph, List<Step> steps, Description input) {
+        List<String> names = graph.nodes().stream().map(Step.Node::name).toList();
+        Predicate<NamedAutomaton> hasAll = automaton ->
+                automaton.states().stream().map(State::name).toList().containsAll(names);
+        NamedAutomaton own = Demonstration.drawn(graph);
+        NamedAutomaton model = input instanceof Description.OfAutomaton drawn
+                        && drawn.automaton().states().size() == names.size()
+                        && hasAll.test(drawn.automaton())
+                ? drawn.automaton()
+                : steps.stream()
+                        .flatMap(step -> step.graph().stream())
+                        .filter(other -> other.nodes().size() >= names.size())
+                        .map(Demonstration::drawn)
+                        .filter(hasAll)
+                        .max(Comparator.comparingInt(
+                                        (NamedAutomaton other) -> other.states().size())
+                                .thenComparingInt(other -> other.arrows().size()))
+                        .orElse(own);
+        List<Point> centres = Layout.centres(model, Layout.radius(model));
+        List<String> modelNames = model.states().stream().map(State::name).toList();
+        // Long labels need room.
+        double stretch = graph.edges().stream().anyMatch(edge -> edge.label().length() > 8) ? 1.5 : 1;
+        List<State> placed = own.states().stream()
+                .map(state -> new State(
+                        state.name(),
+                        state.initial(),
+                        state.accepting(),
+                        Optional.of(
+                                centres.get(modelNames.indexOf(state.name())).times(stretch))))
+                .toList();
+        return SvgWriter.marking(
+                new NamedAutomaton(own.alphabet(), placed, own.arrows()),
+                IntStream.range(0, names.size())
+                        .filter(node -> graph.nodes().get(node).marked())
+                        .boxed()
+                        .collect(Collectors.toSet()));
+    }
+
+    private static List<List<String>> tested(
+            Bench bench, List<Description> inputs, Outcome outcome, Budget budget, Notes notes) {
+        if (bench.words().isEmpty()) {
+            return List.of();
+        }
+        List<FiniteAutomaton> languages = new ArrayList<>(
+                inputs.stream().map(input -> input.compile(budget)).toList());
+        List<String> head = new ArrayList<>(
+                inputs.size() == 1 ? List.of("Word", "The language") : List.of("Word", "The first", "The second"));
+        outcome.automaton().filter(result -> !bench.action().isEmpty()).ifPresent(result -> {
+            languages.add(result.compile(budget));
+            head.add("The result");
+        });
+        List<List<String>> rows = new ArrayList<>(List.of(head));
+        for (String text : Pattern.compile(inputs.get(0).alphabet().contains(',') ? "\\s+" : "[\\s,]+")
+                .splitAsStream(bench.words())
+                .filter(word -> !word.isEmpty())
+                .limit(MOST_WORDS)
+                .toList()) {
+            try {
+                Word word = Responses.parse(text, inputs.get(0).alphabet());
+                rows.add(Stream.concat(
+                                Stream.of(word.toString()),
+                                languages.stream()
+                                        .map(language -> language.accepts(word, budget) ? "accepts" : "rejects"))
+                        .toList());
+            } catch (UnreadableException e) {
+                notes.add("The word " + Text.quote(text) + " was not tested. " + e.reason());
+            }
+        }
+        return rows;
+    }
+}

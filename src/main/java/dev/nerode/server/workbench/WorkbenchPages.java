@@ -1,0 +1,167 @@
+package dev.nerode.server.workbench;
+
+import dev.nerode.format.model.Description;
+import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.format.read.AlphabetJson;
+import dev.nerode.format.read.Sources;
+import dev.nerode.format.text.Decoder;
+import dev.nerode.format.write.JsonWriter;
+import dev.nerode.server.answer.TableField;
+import dev.nerode.server.load.Turn;
+import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Feature;
+import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Pages;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Closure;
+import dev.nerode.theory.construction.ProductConstruction;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.regex.Dialect;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A page for lectures and self-study. The server keeps nothing of it. */
+@Path("/workbench")
+@Access(value = Access.Who.ANYONE, needs = Feature.WORKBENCH)
+public class WorkbenchPages {
+    /** {@code drawn} is whether the first language is shown in the editor. */
+    public record Page(
+            Bench bench,
+            boolean drawn,
+            TableField drawing,
+            Optional<Showing> showing,
+            List<Examples> examples,
+            List<Closure> closures,
+            List<ProductConstruction.Operation> operations) {}
+
+    @CheckedTemplate(basePath = "workbench")
+    static class Templates {
+        static native TemplateInstance page(Page page);
+    }
+
+    private final Form form;
+
+    private final Turn turn;
+
+    WorkbenchPages(Form form, Turn turn) {
+        this.turn = turn;
+        this.form = form;
+    }
+
+    @GET
+    public Response show(UriInfo address) {
+        return page(Bench.of(name ->
+                Decoder.unixLines(Objects.toString(address.getQueryParameters().getFirst(name), ""))));
+    }
+
+    /** Turns a drawing into text, and sends the browser to the address that holds it all. */
+    @POST
+    public Response post() {
+        Bench typed = Bench.of(form::raw);
+        if (!form.raw("tab").equals("table")) {
+            return go(typed);
+        }
+        TableField posted = blank(form.raw("drawn-alphabet")).posted(form);
+        return form.handle(
+                () -> {
+                    TableField drawing = over(typed.alphabet(), posted);
+                    if (form.has("add-state") || drawing.isUntouched()) {
+                        return page(
+                                typed,
+                                true,
+                                form.has("add-state") ? drawing.withAnotherState() : drawing,
+                                Optional.empty());
+                    }
+                    NamedAutomaton automaton = Sources.read(drawing.toSource(), Dialect.TEXTBOOK)
+                            .over(drawing.alphabet(), new Notes())
+                            .asAutomaton(Budget.standard());
+                    return go(typed.withFirst(
+                            JsonWriter.write(automaton, new Notes()).toString(),
+                            drawing.alphabet().text()));
+                },
+                () -> page(typed, true, posted, Optional.empty()));
+    }
+
+    /** With as many symbols as before, they were renamed. A column with arrows is never dropped. */
+    private TableField over(String alphabet, TableField posted) {
+        TableField blank = blank(alphabet.isEmpty() ? posted.alphabet().text() : alphabet);
+        List<String> gone = posted.alphabet().symbols().stream()
+                .filter(symbol -> !blank.columns().contains(symbol))
+                .toList();
+        if (!gone.isEmpty() && blank.columns().size() == posted.columns().size()) {
+            return blank.posted(form);
+        }
+        for (String symbol : gone) {
+            if (posted.rows().stream()
+                    .anyMatch(row ->
+                            !row.cells().get(posted.columns().indexOf(symbol)).isBlank())) {
+                throw new UnreadableException("The drawing has arrows on " + Text.quote(symbol)
+                        + ", which is not in the new alphabet. Delete them first.");
+            }
+        }
+        return blank.holding(posted.table());
+    }
+
+    /** A result that is text. The form carries it. */
+    @POST
+    @Path("text")
+    public Response text() {
+        return Pages.download("result.txt", "text/plain;charset=UTF-8", form.raw("text") + "\n");
+    }
+
+    private Response go(Bench bench) {
+        return bench.shareable() ? Pages.redirect(bench.address() + "#stage") : page(bench);
+    }
+
+    private static TableField blank(String alphabet) {
+        return TableField.blank(AlphabetJson.read(alphabet.isBlank() ? "ab" : alphabet), true, false);
+    }
+
+    private Response page(Bench bench) {
+        if (bench.first().isEmpty()) {
+            return page(bench, false, blank(""), Optional.empty());
+        }
+        Optional<TableField> drawing = drawing(bench);
+        Function<Optional<Showing>, Response> with = showing -> page(
+                bench,
+                drawing.isPresent() && bench.first().startsWith("{"),
+                drawing.orElseGet(() -> blank("")),
+                showing);
+        return form.handle(
+                () -> with.apply(Optional.of(turn.take(() -> Showing.of(bench)))), () -> with.apply(Optional.empty()));
+    }
+
+    /** The first language in the editor if it is an automaton that fits. */
+    private static Optional<TableField> drawing(Bench bench) {
+        try {
+            return bench.languages(1, new Notes()).get(0) instanceof Description.OfAutomaton drawn
+                    ? Optional.of(
+                            TableField.blank(drawn.alphabet(), true, false).holding(drawn.automaton(), new Notes()))
+                    : Optional.empty();
+        } catch (UnreadableException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Response page(Bench bench, boolean drawn, TableField drawing, Optional<Showing> showing) {
+        return Pages.show(Templates.page(new Page(
+                bench,
+                drawn,
+                drawing,
+                showing,
+                Examples.all(),
+                List.of(Closure.values()),
+                List.of(ProductConstruction.Operation.values()))));
+    }
+}

@@ -1,0 +1,126 @@
+import { DraftShelf } from "./draft-shelf.js";
+import { button, element } from "./editor/dom.js";
+import { chooseTab, chosenTab, givenTab, readPanels, sendsFile, writePanels } from "./panels.js";
+
+/** @import { Draft } from "./draft-shelf.js" */
+
+/**
+ * Keeps what is unsent in the browser. A draft goes only when the server shows the same answer back, or when its author
+ * discards it. Opening an earlier attempt sets it aside, and the page then offers it.
+ * @param {HTMLFormElement} form with `data-author`; `data-attempt` names the stored attempt that it holds, and
+ *   `data-refused` says that what it holds is stored nowhere
+ * @param {Draft["panels"]} typed what was entered before this ran; it wins over a draft, which is then offered
+ */
+export function keepDrafts(form, typed = {}) {
+  const shelf = new DraftShelf(form.dataset.author ?? "guest", form.action.replace(location.origin, "").split("#")[0]);
+  const attempt = form.dataset.attempt ?? "0";
+  const given = { tab: givenTab(form), panels: readPanels(form) };
+  const stored = "refused" in form.dataset ? {} : given.panels;
+  const notices = element("div", { className: "drafts", role: "status" });
+  let id = newId();
+  let filling = false;
+
+  /** @param {Draft["status"]} status */
+  const save = (status) => {
+    const tab = chosenTab(form);
+    const replaced = status === "sent" && sendsFile(form) ? tab : undefined;
+    const changes = Object.entries(readPanels(form)).filter(([panel, text]) => text !== stored[panel] && panel !== replaced);
+    if (changes.length === 0) {
+      shelf.remove(id);
+      return true;
+    }
+    return shelf.put({ id, attempt, tab, panels: Object.fromEntries(changes), savedAt: Date.now(), status });
+  };
+
+  /** @param {Pick<Draft, "tab" | "panels">} draft */
+  const fill = ({ tab, panels }) => {
+    filling = true;
+    chooseTab(form, tab);
+    writePanels(form, { ...given.panels, ...panels });
+    filling = false;
+  };
+
+  /** @type {(label: string, action: () => void) => HTMLElement} */
+  const choice = (label, action) => button(label, "small", () => {
+    action();
+    showNotices(false);
+    /** @type {HTMLElement | null} */ (form.querySelector("[name=tab]:checked"))?.focus();
+  });
+
+  /** @param {Draft} draft */
+  const take = (draft) => {
+    id = draft.id;
+    fill(draft);
+    save("open");
+  };
+
+  /** @param {boolean} restored */
+  const showNotices = (restored) => {
+    const offers = shelf.list().filter((draft) => draft.id !== id).map((draft) => notice(
+      `You have an unsent draft from ${new Date(draft.savedAt).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" })}.`,
+      choice("Open the draft", () => {
+        save("aside");
+        take(draft);
+      }),
+      choice("Discard it", () => shelf.remove(draft.id)),
+    ));
+    const discard = choice("Discard it", () => {
+      shelf.remove(id);
+      fill(given);
+    });
+    notices.replaceChildren(...(restored ? [notice("This is your unsent draft.", discard)] : []), ...offers);
+  };
+
+  const drafts = shelf.list();
+  const arrived = drafts.find(({ status, tab, panels }) =>
+    status === "sent" && tab === given.tab && (panels[tab] ?? given.panels[tab]) === given.panels[tab]);
+  const asked = new URLSearchParams(location.search).has("attempt");
+  const begun = Object.keys(typed).length > 0;
+  const showing = chosenTab(form);
+  const resumed = arrived
+    ?? (begun || "refused" in form.dataset ? undefined : drafts.find((draft) => draft.status !== "aside" && (!asked || draft.attempt === attempt)));
+  if (resumed) {
+    take(resumed);
+  }
+  if (begun) {
+    fill({ tab: showing, panels: { ...resumed?.panels, ...typed } });
+    save("open");
+  }
+  form.prepend(notices);
+  showNotices(resumed !== undefined && !arrived && readPanels(form)[resumed.tab] !== given.panels[resumed.tab]);
+
+  const warning = notice("This browser cannot keep drafts. Send your answer before you leave the page.");
+  form.addEventListener("input", () => {
+    if (!filling && !save("open") && !warning.isConnected) {
+      form.append(warning);
+    }
+  });
+  form.addEventListener("submit", () => save("sent"));
+  for (const link of document.querySelectorAll(".attempts a")) {
+    link.addEventListener("click", (event) => {
+      if (event instanceof MouseEvent && (event.ctrlKey || event.metaKey || event.shiftKey)) {
+        return;
+      }
+      // A link to the attempt that is already shown loads no page, so the form is put back here.
+      if (save("aside")) {
+        id = newId();
+        fill(given);
+        showNotices(false);
+      } else if (!confirm("This browser cannot keep your unsent draft. Open the earlier answer anyway?")) {
+        event.preventDefault();
+      }
+    });
+  }
+}
+
+function newId() {
+  return `${Date.now()} ${Math.random()}`;
+}
+
+/**
+ * @param {string} text
+ * @param {HTMLElement[]} choices
+ */
+function notice(text, ...choices) {
+  return element("div", { className: "notice" }, element("span", {}, text), element("span", { className: "inline" }, ...choices));
+}

@@ -1,0 +1,18 @@
+// The steps of a launch. In a frame without cookies, the secret that ties it to this browser is kept in the frame's storage.
+import "./time-zone.js";
+
+const start = document.querySelector("#cookieless");
+const arrival = document.querySelector("#untied");
+try {
+  if (start instanceof HTMLElement) {
+    sessionStorage.setItem(start.dataset.name ?? "", start.dataset.tie ?? "");
+    location.replace(start.dataset.authorize ?? "");
+  } else if (arrival instanceof HTMLFormElement) {
+    arrival.querySelector("[name=tie]")?.setAttribute("value", sessionStorage.getItem(arrival.dataset.name ?? "") ?? "");
+  }
+} catch {
+  // There is no storage either. The page's link to a new window still works.
+}
+
+/** @type {HTMLFormElement | null} */ (document.querySelector("form[data-automatic]"))?.submit();
+document.querySelector("#close")?.addEventListener("click", () => (opener ?? parent).postMessage({ subject: "org.imsglobal.lti.close" }, "*"));

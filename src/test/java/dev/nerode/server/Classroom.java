@@ -1,0 +1,97 @@
+package dev.nerode.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nerode.format.text.Json;
+import dev.nerode.format.text.Spreadsheet;
+import dev.nerode.server.Visitor.Reply;
+import dev.nerode.server.account.SiteRole;
+import java.time.Duration;
+import java.time.Instant;
+
+/** A course with an open assignment of one exercise, worth 10 points, whose language is the words that end in a. */
+public final class Classroom {
+    public static final String TARGET = "at(-1) == 'a' and all";
+    public static final String RIGHT = "(a+b)*a";
+    public static final String YAML =
+            "title: Last letter\nprompt: P\nalphabet: ab\nanswer: [regex, dfa]\ntarget:\n  language: " + TARGET
+                    + "\nsolution:\n  regex: (b*a)(b*a)*\n";
+
+    public final Someone teacher = new Someone(SiteRole.INSTRUCTOR);
+    public final String course;
+    public final String code;
+    public final String assignment;
+    public final String item;
+
+    public Classroom() {
+        this(YAML);
+    }
+
+    public Classroom(String yaml) {
+        JsonNode created = teacher.api("POST", "/courses", "{'title':'Theory','timeZone':'Europe/Berlin'}")
+                .json();
+        course = "/courses/" + created.path("id");
+        code = created.path("joinCode").asText();
+        assignment = course + "/assignments/"
+                + teacher.api("POST", course + "/assignments", settings(24, ""))
+                        .json()
+                        .path("id");
+        teacher.api(
+                "POST",
+                assignment + "/items",
+                Json.object().put("yaml", yaml).toString().replace("'", "\\u0027"));
+        item = assignment + "/items/"
+                + teacher.api("GET", assignment, "").json().at("/items/0/id");
+    }
+
+    public static Instant inHours(int hours) {
+        return Instant.now().plus(Duration.ofHours(hours));
+    }
+
+    private static String settings(int dueInHours, String more) {
+        return "{'title':'HW','opensAt':'" + inHours(-100) + "','dueAt':'" + inHours(dueInHours) + "'" + more + "}";
+    }
+
+    /** {@code more} holds further JSON fields, each after a comma. */
+    public void set(int dueInHours, String more) {
+        assertThat(teacher.api("PUT", assignment, settings(dueInHours, more)).status())
+                .isEqualTo(200);
+    }
+
+    public Someone student() {
+        return join(new Someone(SiteRole.STUDENT));
+    }
+
+    public Someone join(Someone who) {
+        who.postTo("/join?code=" + code);
+        return who;
+    }
+
+    public Someone assistant() {
+        Someone who = student();
+        teacher.postTo(
+                course + "/people/" + who.memberId(this),
+                "name",
+                "Assistant",
+                "email",
+                who.account.login,
+                "role",
+                "assistant");
+        return who;
+    }
+
+    public Reply submit(Someone student, String regex, String... headers) {
+        return student.api("POST", item + "/submissions", "{'answer':{'regex':'" + regex + "'}}", headers);
+    }
+
+    /** "null" if there is none. */
+    public String mark(Someone student) {
+        JsonNode points = student.api("GET", course + "/grades", "").json().at("/0/grades/0/points");
+        return points.isNull() ? "null" : Spreadsheet.number(points.decimalValue());
+    }
+
+    public String log() {
+        return teacher.get(course + "/log").text();
+    }
+}

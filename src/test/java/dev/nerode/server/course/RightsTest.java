@@ -1,0 +1,254 @@
+package dev.nerode.server.course;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import dev.nerode.server.Classroom;
+import dev.nerode.server.Someone;
+import dev.nerode.server.Visitor;
+import dev.nerode.server.Visitor.Reply;
+import dev.nerode.server.web.Secrets;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.ws.rs.HttpMethod;
+import jakarta.ws.rs.Path;
+import java.lang.reflect.Method;
+import java.net.http.HttpRequest;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Walks every route that the source declares. What each kind of visitor may reach is listed here, and all else must refuse. */
+@QuarkusTest
+class RightsTest {
+    private static final Set<String> FOR_ANYONE = Set.of(
+            "GET /",
+            "GET /practice",
+            "GET /lti/jwks",
+            "GET /lti/login",
+            "POST /lti/login",
+            "GET /lti/launch",
+            "POST /lti/launch",
+            "GET /lti/arrive",
+            "POST /lti/arrive",
+            "POST /lti/choose",
+            "GET /lti/register",
+            "GET /workbench",
+            "POST /workbench",
+            "POST /workbench/text",
+            "GET /practice/{set}",
+            "POST /diagram",
+            "GET /practice/{set}/{name}",
+            "POST /practice/{set}/{name}",
+            "POST /reading",
+            "POST /download",
+            "POST /api/v1/compare",
+            "GET /sign-in",
+            "POST /sign-in",
+            "POST /sign-out",
+            "GET /welcome/{token}",
+            "POST /welcome/{token}",
+            "GET /join",
+            "POST /join",
+            "GET /invitation/{token}",
+            "POST /invitation/{token}");
+    private static final Set<String> FOR_ANY_ACCOUNT = Set.of(
+            "GET /courses", "GET /account", "POST /account/password", "POST /account/tokens", "GET /api/v1/courses");
+    private static final Set<String> FOR_COURSE_CREATORS = Set.of("POST /courses", "POST /api/v1/courses");
+    private static final Set<String> FOR_STUDENTS = Set.of(
+            "GET ~",
+            "POST ~/view",
+            "GET ~/assignments/{id}",
+            "GET ~/assignments/{id}/items/{item}",
+            "POST ~/assignments/{id}/items/{item}",
+            "GET /api/v1~",
+            "GET /api/v1~/assignments",
+            "GET /api/v1~/assignments/{id}",
+            "GET /api/v1~/assignments/{id}/submissions",
+            "POST /api/v1~/assignments/{id}/items/{item}/submissions",
+            "GET /api/v1~/grades");
+    private static final Set<String> FOR_THE_AUTHOR = Set.of("GET /api/v1~/submissions/{submission}");
+    private static final Set<String> FOR_ASSISTANTS = Set.of(
+            "GET ~/gradebook",
+            "GET ~/lms",
+            "POST ~/lms/resend",
+            "GET ~/assignments/{id}/insight",
+            "GET ~/assignments/{id}/items/{item}/mistakes",
+            "POST ~/assignments/{id}/items/{item}/mistakes",
+            "GET ~/log",
+            "GET ~/review",
+            "GET ~/export",
+            "POST ~/export",
+            "POST ~/export/filled",
+            "GET ~/marks.csv",
+            "GET ~/submissions/{submission}",
+            "POST ~/submissions/{submission}/review",
+            "GET ~/assignments/{id}/students/{member}",
+            "POST ~/assignments/{id}/students/{member}/extension",
+            "POST ~/assignments/{id}/students/{member}/items/{item}/override",
+            "PUT /api/v1~/assignments/{id}/extensions/{member}",
+            "PUT /api/v1~/assignments/{id}/items/{item}/overrides/{member}");
+    private static final String PRIVATE_ANSWER = "abbabbba";
+
+    private Classroom room;
+    private Someone author;
+    private final Map<String, String> parameters = new HashMap<>();
+
+    @BeforeEach
+    void aCourseWithWork() {
+        room = new Classroom();
+        author = room.student();
+        String[] ids = room.item.split("/", -1);
+        parameters.putAll(
+                Map.of("~", room.course, "{id}", ids[4], "{item}", ids[6], "{member}", "" + author.memberId(room)));
+        parameters.putAll(Map.of(
+                "{set}", "counting", "{name}", "even-length", "{token}", Secrets.newToken(), "{courseId}", ids[2]));
+        parameters.put(
+                "{file}",
+                room.teacher.postTo(room.item + "/studio").uri().getPath().replaceFirst(".*/", ""));
+        parameters.put(
+                "{submission}",
+                room.submit(author, PRIVATE_ANSWER).json().path("id").asText());
+    }
+
+    /** Signing out and changing the view come last, since they change who the visitor is. */
+    private static List<String> routes() {
+        List<String> routes = new ArrayList<>();
+        for (var found : new ClassFileImporter()
+                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+                .importPath("target/classes")) {
+            if (found.isAnnotatedWith(Path.class)) {
+                Class<?> type = found.reflect();
+                for (Method method : type.getDeclaredMethods()) {
+                    String path = type.getAnnotation(Path.class).value() + "/"
+                            + (method.isAnnotationPresent(Path.class)
+                                    ? method.getAnnotation(Path.class).value()
+                                    : "");
+                    Arrays.stream(method.getAnnotations())
+                            .flatMap(annotation -> Stream.ofNullable(
+                                    annotation.annotationType().getAnnotation(HttpMethod.class)))
+                            .forEach(verb -> routes.add(verb.value() + " "
+                                    + path.replaceAll("/+", "/")
+                                            .replaceAll("(?<=.)/$", "")
+                                            .replace("/courses/{course}", "~")));
+                }
+            }
+        }
+        assertThat(routes).hasSizeGreaterThan(70);
+        return routes.stream()
+                .sorted(Comparator.comparing((String route) -> route.endsWith("/sign-out"))
+                        .thenComparing(route -> route.endsWith("/view"))
+                        .thenComparing(route -> route))
+                .toList();
+    }
+
+    private Reply call(Visitor visitor, String route, String formToken) {
+        String verb = route.split(" ", -1)[0];
+        String path = route.split(" ", -1)[1];
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            path = path.replace(parameter.getKey(), parameter.getValue());
+        }
+        if (path.startsWith("/api")) {
+            String body = verb.equals("GET") ? "" : "{}";
+            return visitor instanceof Someone someone ? someone.api(verb, path, body) : visitor.json(verb, path, body);
+        }
+        return visitor.sendOnce(
+                verb.equals("GET")
+                        ? HttpRequest.newBuilder(Visitor.uri(path))
+                        : Visitor.post(path, "form-token", formToken));
+    }
+
+    private Set<String> reached(Visitor visitor, boolean mayReadTheAnswer, boolean staff) {
+        Set<String> reached = new TreeSet<>();
+        for (String route : routes()) {
+            // The id of a token is unrelated to the assignment's, and might be the visitor's own.
+            Reply reply = call(visitor, route.replace("tokens/{id}", "tokens/0"), visitor.formToken());
+            assertThat(reply.status()).as("%s: %s", route, reply.body()).isLessThan(500);
+            assertThat(reply.headers().firstValue("Content-Security-Policy").orElseThrow())
+                    .contains("default-src 'none'")
+                    .doesNotContain("unsafe");
+            assertThat(mayReadTheAnswer || !reply.body().contains(PRIVATE_ANSWER))
+                    .as("%s keeps the answer private", route)
+                    .isTrue();
+            assertThat(staff
+                            || !(reply.page().text().contains(Classroom.TARGET)
+                                    || reply.body().contains("(b*a)")))
+                    .as("%s keeps the target", route)
+                    .isTrue();
+            boolean toSignIn = reply.headers().firstValue("Location").orElse("").startsWith("/sign-in");
+            if (!toSignIn && !Set.of(401, 403, 404).contains(reply.status())) {
+                reached.add(route);
+            }
+        }
+        return reached;
+    }
+
+    @SafeVarargs
+    private static Set<String> all(Set<String>... groups) {
+        return Stream.concat(FOR_ANYONE.stream(), Arrays.stream(groups).flatMap(Set::stream))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    @Test
+    void everyRouteAdmitsExactlyThoseItShould() {
+        assertThat(reached(new Visitor(), false, false)).as("a stranger").containsExactlyElementsOf(all());
+        assertThat(reached(author, true, false))
+                .as("a student")
+                .containsExactlyElementsOf(all(FOR_ANY_ACCOUNT, FOR_STUDENTS, FOR_THE_AUTHOR));
+        assertThat(reached(room.student(), false, false))
+                .as("another student")
+                .containsExactlyElementsOf(all(FOR_ANY_ACCOUNT, FOR_STUDENTS));
+        assertThat(reached(new Classroom().teacher, false, false))
+                .as("another course's instructor")
+                .containsExactlyElementsOf(all(FOR_ANY_ACCOUNT, FOR_COURSE_CREATORS));
+        assertThat(reached(room.assistant(), true, true))
+                .as("an assistant")
+                .containsExactlyElementsOf(all(FOR_ANY_ACCOUNT, FOR_STUDENTS, FOR_THE_AUTHOR, FOR_ASSISTANTS));
+    }
+
+    @Test
+    void ourIdsUnderAnotherCoursesPathReachNothing() {
+        Classroom other = new Classroom();
+        parameters.put("~", other.course);
+        for (String route : routes()) {
+            if (route.matches(".*~.*\\{.*")) {
+                Reply reply = call(other.teacher, route, other.teacher.formToken());
+                assertThat(reply.status()).as(route).isIn(404, 422);
+                assertThat(reply.body()).as(route).doesNotContain(PRIVATE_ANSWER, author.account.login);
+            }
+        }
+        assertThat(room.mark(author)).isEqualTo("0");
+    }
+
+    @Test
+    void noPageTakesAPostWithoutItsToken() {
+        routes().stream()
+                .filter(route -> !route.startsWith("GET") && !route.contains("/api/") && !route.contains("/lti/"))
+                .forEach(route -> assertThat(
+                                call(room.teacher, route, author.formToken()).text("h1"))
+                        .as(route)
+                        .contains("could not be verified"));
+    }
+
+    @Test
+    void theApiTakesNoCookieAndPagesTakeNoToken() {
+        assertThat(author.get("/api/v1/courses").status()).isEqualTo(401);
+        Visitor script = new Visitor();
+        String token = author.postTo("/account/tokens", "label", "script").text("#token");
+        assertThat(script.json("GET", "/api/v1/courses", "", "Authorization", "Bearer " + token)
+                        .status())
+                .isEqualTo(200);
+        assertThat(script.json("GET", "/courses", "", "Authorization", "Bearer " + token)
+                        .text("h1"))
+                .isEqualTo("Sign in");
+    }
+}

@@ -1,0 +1,124 @@
+package dev.nerode.server.workbench;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nerode.format.construction.Method;
+import dev.nerode.server.Classroom;
+import dev.nerode.server.Someone;
+import dev.nerode.server.Visitor;
+import dev.nerode.server.Visitor.Reply;
+import dev.nerode.server.account.SiteRole;
+import dev.nerode.theory.automata.Closure;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class WorkbenchTest {
+    private final Visitor visitor = new Visitor();
+
+    @Test
+    void everyExampleStepsToItsResult() {
+        List<String> examples =
+                visitor.get("/workbench").page().select(".examples a").eachAttr("href");
+        assertThat(examples).hasSize(2 * Method.values().length);
+        for (String example : examples) {
+            String address = example.replace("#stage", "");
+            int steps = Integer.parseInt(
+                    visitor.get(address).page().expectFirst("#last").val());
+            for (int step = 2; step < steps; step++) {
+                assertThat(visitor.get(address + "&step=" + step).text("#stage h2"))
+                        .as(address)
+                        .isNotEmpty();
+            }
+            Reply last = visitor.get(address + "&step=" + steps);
+            assertThat(last.text("#result")).as(address).isNotEmpty();
+            assertThat(visitor.submit(last, "form.downloads", "format", "jflap")
+                            .headers()
+                            .firstValue("Content-Disposition"))
+                    .isPresent();
+            assertThat(visitor.submit(last, "#stage form.actions").text("#stage h2"))
+                    .as(address)
+                    .isEqualTo("The language");
+        }
+    }
+
+    @Test
+    void closuresWordsAndComparison() {
+        Reply page = visitor.get("/workbench");
+        for (Closure closure : Closure.values()) {
+            assertThat(visitor.submit(page, "#bench", "a", "ab*", "b", "b", "do", closure.id())
+                            .text("#result"))
+                    .as(closure.id())
+                    .contains("q0");
+        }
+        Reply union = visitor.submit(page, "#bench", "a", "ab*", "b", "b", "do", "union", "words", "ab^2, b ε c");
+        assertThat(union.text("#tested"))
+                .isEqualTo(
+                        "Word The first The second The result abb accepts rejects accepts b rejects accepts accepts ε rejects rejects rejects");
+        assertThat(new Visitor().get(union.uri().toString()).text("#stage"))
+                .isEqualTo(union.text("#stage"))
+                .contains("c was not tested");
+        assertThat(visitor.submit(page, "#bench", "a", "a*", "b", "aa*", "do", "compare")
+                        .text(".said"))
+                .isEqualTo("Only the first has ε. The second is contained in the first.");
+    }
+
+    @Test
+    void aFaultKeepsTheInputAndALongOneStillSteps() {
+        Reply page = visitor.get("/workbench");
+        Reply refused = visitor.submit(page, "#bench", "a", "<b>(a", "do", "subset");
+        assertThat(refused.problem()).contains("never closed");
+        assertThat(refused.text("[name=a]")).isEqualTo("<b>(a");
+        assertThat(visitor.submit(page, "#bench", "a", "Σ*aΣ^{40}b", "do", "subset")
+                        .problem())
+                .contains("too large");
+        Reply large = visitor.submit(page, "#bench", "a", "a" + " ".repeat(5000) + "b", "do", "thompson");
+        assertThat(visitor.submit(large, ".stepping", "step", "2").text("#stage"))
+                .contains("Step 2 of 3", "too long for an address");
+    }
+
+    @Test
+    void anAdministratorClosesThemForAnExam() {
+        Someone administrator = new Someone(SiteRole.ADMINISTRATOR);
+        Classroom room = new Classroom();
+        Someone student = room.student();
+        String request = "{'target':{'regex':'a'},'answer':{'regex':'a'}}";
+        try {
+            administrator.postTo("/admin/features");
+            assertThat(List.of(
+                            student.get("/workbench"),
+                            student.get("/practice/counting/even-length"),
+                            student.api("POST", "/compare", request)))
+                    .map(Reply::status)
+                    .containsOnly(403);
+            assertThat(List.of(
+                            student.get(room.item),
+                            student.get("/"),
+                            room.teacher.get("/workbench"),
+                            room.teacher.api("POST", "/compare", request)))
+                    .map(Reply::status)
+                    .containsOnly(200);
+        } finally {
+            administrator.postTo("/admin/features", "on", "PRACTICE", "on", "WORKBENCH", "on", "COMPARISON");
+        }
+        assertThat(student.get("/workbench").status()).isEqualTo(200);
+    }
+
+    @Test
+    void aNewAlphabetRenamesADrawingsSymbolsAndNeverDropsItsArrows() {
+        Reply page = visitor.get("/workbench");
+        Function<String, Reply> over = alphabet -> visitor.submit(
+                page, "#bench", "tab", "table", "alphabet", alphabet, "cell-0-1", "q1", "accepting-1", "on");
+        assertThat(over.apply("01").uri().getQuery()).contains("[\"q0\",\"1\",\"q1\"]");
+        assertThat(over.apply("abc").uri().getQuery()).contains("[\"q0\",\"b\",\"q1\"]");
+        assertThat(over.apply("a").problem()).contains("has arrows on b");
+    }
+
+    @Test
+    void aLeftQuotientTakesTheFirstLanguageOffTheSecond() {
+        assertThat(visitor.get("/workbench?do=left-quotient&a=a&b=abb").text("#stage"))
+                .contains("bb");
+    }
+}
