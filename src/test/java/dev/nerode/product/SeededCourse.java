@@ -135,11 +135,28 @@ public final class SeededCourse implements AutoCloseable {
                 OffsetDateTime received = start.plusSeconds(random.nextInt(1_000_000));
                 BigDecimal best = BigDecimal.ZERO;
                 Integer solvedAt = null;
+                List<Source> given = new ArrayList<>();
                 for (int attempt = 1; attempt <= each; attempt++) {
                     Source answer = answers.apply(exercise);
                     Grade grade = grades.computeIfAbsent(List.of(item, answer), key -> exercise.grade(answer));
                     best = best.max(grade.credit().share());
                     solvedAt = solvedAt == null && grade.verdict().isRight() ? Integer.valueOf(attempt) : solvedAt;
+                    given.add(answer);
+                }
+                insert(
+                        "mark (member_id, item_id, attempts_used, awaiting_review, solved, late, earned, override_reason, solved_at_attempt)",
+                        member,
+                        item,
+                        each,
+                        0,
+                        solvedAt != null,
+                        false,
+                        best.multiply(BigDecimal.TEN),
+                        "",
+                        solvedAt);
+                for (int attempt = 1; attempt <= each; attempt++) {
+                    Source answer = given.get(attempt - 1);
+                    Grade grade = grades.get(List.of(item, answer));
                     insert(
                             "submission (member_id, item_id, version_id, once_key, trial, received_at, answer_kind, answer_text, file_name, verdict, result_json, credit, review_note, mistake)",
                             member,
@@ -157,17 +174,6 @@ public final class SeededCourse implements AutoCloseable {
                             "",
                             Submission.mistakeIn(grade));
                 }
-                insert(
-                        "mark (member_id, item_id, attempts_used, awaiting_review, solved, late, earned, override_reason, solved_at_attempt)",
-                        member,
-                        item,
-                        each,
-                        0,
-                        solvedAt != null,
-                        false,
-                        best.multiply(BigDecimal.TEN),
-                        "",
-                        solvedAt);
             }
         }
     }

@@ -47,7 +47,7 @@ public record Preview(Assignment assignment, long submissions, long losingTheirV
                                     .map(submission -> reassessment
                                             .of(submission, mark, notes, false)
                                             .map(Reassessment.Outcome::attempt)
-                                            .orElseGet(() -> Reassessment.attempt(submission)))
+                                            .orElseGet(submission::attempt))
                                     .toList(),
                             item,
                             assignment.termsFor(memberId));

@@ -93,8 +93,4 @@ final class Reassessment {
                 kept,
                 Submission.worth(grade, Optional.ofNullable(notes.get(mistake)), kept)));
     }
-
-    static Mark.Attempt attempt(Submission submission) {
-        return new Mark.Attempt(submission.verdict, submission.credit, submission.receivedAt);
-    }
 }

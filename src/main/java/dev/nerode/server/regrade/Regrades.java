@@ -160,7 +160,7 @@ public class Regrades {
         String before = Markup.orDash(mark.points());
         marks.update(
                 mark,
-                submissions.stream().map(Reassessment::attempt).toList(),
+                submissions.stream().map(Submission::attempt).toList(),
                 item,
                 item.assignment().termsFor(mark.memberId));
         String after = Markup.orDash(mark.points());

@@ -22,6 +22,8 @@ import jakarta.persistence.FlushModeType;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,15 +52,27 @@ public class Marks {
         return Member.findById(memberId, LockModeType.PESSIMISTIC_WRITE);
     }
 
+    /** Needs the member's lock. Stores the mark first, since the submission refers to it. */
+    void add(Submission submission, Mark mark, Item item, Terms terms) {
+        List<Mark.Attempt> attempts = new ArrayList<>(attempts(mark));
+        attempts.add(submission.attempt());
+        attempts.sort(Comparator.comparing(Mark.Attempt::receivedAt));
+        update(mark, attempts, item, terms);
+        submission.persist();
+    }
+
     /** Needs the member's lock. */
-    void recompute(Mark mark, Item item, Terms terms) {
-        List<Mark.Attempt> attempts = entities.createQuery(
+    private void recompute(Mark mark, Item item, Terms terms) {
+        update(mark, attempts(mark), item, terms);
+    }
+
+    private List<Mark.Attempt> attempts(Mark mark) {
+        return entities.createQuery(
                         "select verdict, credit, receivedAt from Submission where memberId = ?1 and itemId = ?2 order by receivedAt, id",
                         Mark.Attempt.class)
                 .setParameter(1, mark.memberId)
-                .setParameter(2, item.id)
+                .setParameter(2, mark.itemId)
                 .getResultList();
-        update(mark, attempts, item, terms);
     }
 
     /** Needs the member's lock. The attempts are all of theirs, oldest first. */

@@ -58,6 +58,10 @@ public class Submission extends StoredAnswer {
         return kept == null ? share : share.max(kept);
     }
 
+    public Mark.Attempt attempt() {
+        return new Mark.Attempt(verdict, credit, receivedAt);
+    }
+
     public Optional<MistakeNote> note() {
         return MistakeNote.of(itemId, mistake);
     }

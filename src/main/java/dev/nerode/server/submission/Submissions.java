@@ -118,8 +118,7 @@ public class Submissions {
         submission.keep(result);
         submission.mistake = Submission.mistakeIn(result);
         submission.settle(result, submission.note());
-        submission.persist();
-        marks.recompute(mark, item, terms);
+        marks.add(submission, mark, item, terms);
         return submission;
     }
 }
