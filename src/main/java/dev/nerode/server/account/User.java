@@ -40,16 +40,18 @@ public class User {
     public void identify() {
         account = Refusal.isApi(routing.normalizedPath())
                 ? bearer()
-                : session().map(session -> Account.withId(session.accountId));
+                : cookies.tokenOfThisWindow(COOKIE).flatMap(User::signedInWith);
         // An account of the way of signing in that is switched off has no way in.
         account = account.filter(found -> found.fromLms() || (found.keycloakId != null) == keycloak.enabled());
         identified = true;
     }
 
-    private Optional<BrowserSession> session() {
-        return cookies.tokenOfThisWindow(COOKIE)
-                .flatMap(token -> BrowserSession.<BrowserSession>findByIdOptional(Secrets.digest(token)))
-                .filter(session -> session.expiresAt.isAfter(Instant.now()));
+    private static Optional<Account> signedInWith(String token) {
+        return Account.find(
+                        "select a from BrowserSession s join Account a on a.id = s.accountId where s.digest = ?1 and s.expiresAt > ?2",
+                        Secrets.digest(token),
+                        Instant.now())
+                .firstResultOptional();
     }
 
     private Optional<Account> bearer() {
@@ -99,7 +101,8 @@ public class User {
     /** Returns the ID token, if Keycloak signed them in. */
     @Transactional
     public Optional<String> signOut() {
-        Optional<BrowserSession> session = session();
+        Optional<BrowserSession> session = cookies.tokenOfThisWindow(COOKIE)
+                .flatMap(token -> BrowserSession.findByIdOptional(Secrets.digest(token)));
         session.ifPresent(BrowserSession::delete);
         cookies.set(COOKIE, "", Duration.ZERO);
         return session.map(ended -> ended.idToken);

@@ -91,12 +91,19 @@ public class Gate {
     }
 
     private void enter(@Nullable String courseId, Access access, boolean api, boolean reading) {
-        Member member = Optional.ofNullable(courseId)
+        Object[] row = Optional.ofNullable(courseId)
                 .filter(id -> id.matches("\\d{1,18}"))
-                .flatMap(id -> Member.of(Long.parseLong(id), user.account().id))
-                .filter(found -> !found.removed)
+                .flatMap(id -> Member.getEntityManager()
+                        .createQuery(
+                                "select c, m from Member m join Course c on c.id = m.courseId where m.courseId = ?1 and m.accountId = ?2 and not m.removed",
+                                Object[].class)
+                        .setParameter(1, Long.parseLong(id))
+                        .setParameter(2, user.account().id)
+                        .getResultList()
+                        .stream()
+                        .findFirst())
                 .orElseThrow(Refusal::notFound);
-        seat.take(Course.withId(member.courseId), member, user.account(), !api);
+        seat.take((Course) row[0], (Member) row[1], user.account(), !api);
         String hint =
                 seat.pretending() ? " You are viewing the course as a student: leave that view on its first page." : "";
         require(access.value() != Access.Who.STAFF || seat.staff(), "Only the course's staff may do this." + hint);

@@ -52,12 +52,14 @@ public class Mark extends PanacheEntityBase {
     public static Mark of(long memberId, long itemId) {
         return Mark.find("memberId = ?1 and itemId = ?2", memberId, itemId)
                 .<Mark>firstResultOptional()
-                .orElseGet(() -> {
-                    Mark mark = new Mark();
-                    mark.memberId = memberId;
-                    mark.itemId = itemId;
-                    return mark;
-                });
+                .orElseGet(() -> blank(memberId, itemId));
+    }
+
+    static Mark blank(long memberId, long itemId) {
+        Mark mark = new Mark();
+        mark.memberId = memberId;
+        mark.itemId = itemId;
+        return mark;
     }
 
     public Exercise exercise(Item item, Versions versions) {

@@ -54,7 +54,7 @@ public class Marks {
 
     /** Needs the member's lock. Stores the mark first, since the submission refers to it. */
     void add(Submission submission, Mark mark, Item item, Terms terms) {
-        List<Mark.Attempt> attempts = new ArrayList<>(attempts(mark));
+        List<Mark.Attempt> attempts = new ArrayList<>(mark.isPersistent() ? attempts(mark) : List.of());
         attempts.add(submission.attempt());
         attempts.sort(Comparator.comparing(Mark.Attempt::receivedAt));
         update(mark, attempts, item, terms);

@@ -4,7 +4,6 @@ import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.Family;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.server.answer.Answer;
-import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CourseTime;
@@ -51,18 +50,13 @@ public class Submissions {
             long versionId = item.versionId;
             Exercise exercise = exercise(request.memberId(), item);
             Grade grade = grade(request, exercise, inTurn);
-            Optional<Submission> committed = QuarkusTransaction.requiringNew().call(() -> {
-                Member member = Marks.lock(request.memberId());
-                Item current = current(request);
-                // A new version may have been published meanwhile, and its regrade may be past this member.
-                return current.versionId == versionId
-                        ? Optional.of(commit(request, member, current, exercise, grade, time))
-                        : Optional.empty();
-            });
+            Optional<Submission> committed =
+                    QuarkusTransaction.requiringNew().call(() -> commit(request, versionId, exercise, grade, time));
             if (committed.isPresent()) {
                 return committed.get();
             }
-            item = QuarkusTransaction.requiringNew().call(() -> current(request));
+            item = QuarkusTransaction.requiringNew()
+                    .call(() -> Item.<Item>findByIdOptional(request.item().id).orElseThrow(Refusal::notFound));
         }
     }
 
@@ -83,24 +77,22 @@ public class Submissions {
         return family.varies() ? Mark.of(memberId, item.id).exercise(item, versions) : family.first();
     }
 
-    private static Item current(Request request) {
-        return Item.<Item>findByIdOptional(request.item().id).orElseThrow(Refusal::notFound);
-    }
-
-    private Submission commit(
-            Request request, Member member, Item item, Exercise exercise, Grade result, CourseTime time) {
+    /** Empty if a new version was published meanwhile, since its regrade may be past this member. */
+    private Optional<Submission> commit(
+            Request request, long versionId, Exercise exercise, Grade result, CourseTime time) {
         // The answer is part of the key, since going back and changing it sends the old form's key with a new attempt.
         String onceKey =
                 Secrets.digest(request.key() + "\n" + request.answer().source().kind() + "\n"
                         + request.answer().source().text());
-        Optional<Submission> earlier = Submission.find(
-                        "memberId = ?1 and itemId = ?2 and onceKey = ?3", member.id, item.id, onceKey)
-                .firstResultOptional();
-        if (earlier.isPresent()) {
-            return earlier.get();
+        String mistake = Submission.mistakeIn(result);
+        Member member = Marks.lock(request.memberId());
+        Grounds grounds = Grounds.of(member.id, request.item().id, onceKey, mistake);
+        Item item = grounds.item();
+        if (grounds.earlier().isPresent() || item.versionId != versionId) {
+            return grounds.earlier();
         }
-        Terms terms = Assignment.<Assignment>findById(item.assignmentId).termsFor(member.id);
-        Mark mark = Mark.of(member.id, item.id);
+        Terms terms = grounds.terms();
+        Mark mark = grounds.mark();
         Instant received = terms.isLate(request.receivedAt()) ? Receipt.firstReceived(request) : request.receivedAt();
         Optional<String> barrier = terms.barrier(received, mark.attemptsUsed, time);
         if (barrier.isPresent() && !request.unrestricted()) {
@@ -116,9 +108,9 @@ public class Submissions {
         submission.trial = member.courseRole.isStaff();
         submission.keep(request.answer(), received);
         submission.keep(result);
-        submission.mistake = Submission.mistakeIn(result);
-        submission.settle(result, submission.note());
+        submission.mistake = mistake;
+        submission.settle(result, grounds.note());
         marks.add(submission, mark, item, terms);
-        return submission;
+        return Optional.of(submission);
     }
 }

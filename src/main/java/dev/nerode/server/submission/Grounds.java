@@ -1,0 +1,45 @@
+package dev.nerode.server.submission;
+
+import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Extension;
+import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.web.Refusal;
+import java.util.Optional;
+
+/**
+ * All that decides whether an answer is taken, and what it is worth. One statement reads it, since round trips to the
+ * database cost more than grading does.
+ *
+ * @param earlier the submission that this one repeats
+ */
+record Grounds(Item item, Terms terms, Mark mark, Optional<MistakeNote> note, Optional<Submission> earlier) {
+    private static final String QUERY = """
+            select i, a, e, k, n, s.id from Item i
+            join Assignment a on a.id = i.assignmentId
+            left join Extension e on e.assignmentId = a.id and e.memberId = :member
+            left join Mark k on k.memberId = :member and k.itemId = i.id
+            left join MistakeNote n on n.itemId = i.id and n.mistake = :mistake
+            left join Submission s on s.memberId = :member and s.itemId = i.id and s.onceKey = :onceKey
+            where i.id = :item""";
+
+    /** Needs the member's lock. */
+    static Grounds of(long memberId, long itemId, String onceKey, String mistake) {
+        Object[] row = Item.getEntityManager()
+                .createQuery(QUERY, Object[].class)
+                .setParameter("member", memberId)
+                .setParameter("item", itemId)
+                .setParameter("onceKey", onceKey)
+                .setParameter("mistake", mistake)
+                .getResultList()
+                .stream()
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
+        return new Grounds(
+                (Item) row[0],
+                Terms.of((Assignment) row[1], Optional.ofNullable((Extension) row[2])),
+                row[3] == null ? Mark.blank(memberId, itemId) : (Mark) row[3],
+                Optional.ofNullable((MistakeNote) row[4]),
+                Optional.ofNullable(row[5]).map(id -> Submission.<Submission>findById(id)));
+    }
+}
