@@ -10,6 +10,7 @@ import java.time.Duration;
 import javax.sql.DataSource;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 
 /**
  * H2 appends a chunk for each commit, and reuses one only when nothing in it is live. Its own thread for gathering the
@@ -18,9 +19,13 @@ import org.h2.jdbc.JdbcConnection;
 @ApplicationScoped
 public class Compaction {
     private static final int WANTED_FILL_PERCENT = 40;
-    private static final int BYTES_A_ROUND = 1 << 20;
+    /** Commits wait for a round, so it is short while they keep coming. */
+    private static final int BYTES_WHEN_BUSY = 192 << 10;
+    /** A round passes over any chunk with more live bytes than it may write. */
+    private static final int BYTES_WHEN_IDLE = 1 << 20;
 
     private final DataSource database;
+    private long lastCommit;
 
     Compaction(DataSource database) {
         this.database = database;
@@ -28,7 +33,7 @@ public class Compaction {
 
     void start(@Observes StartupEvent event, Background background) {
         if (!Database.isPostgresBuild()) {
-            background.repeat("Compacting the database", Duration.ofSeconds(1), this::gather);
+            background.repeat("Compacting the database", Duration.ofMillis(200), this::gather);
         }
     }
 
@@ -36,7 +41,10 @@ public class Compaction {
         try (Connection connection = database.getConnection()) {
             if (connection.unwrap(JdbcConnection.class).getSession() instanceof SessionLocal session
                     && session.getDatabase().isPersistent()) {
-                session.getDatabase().getStore().getMvStore().compact(WANTED_FILL_PERCENT, BYTES_A_ROUND);
+                MVStore store = session.getDatabase().getStore().getMvStore();
+                boolean idle = store.getCurrentVersion() == lastCommit;
+                lastCommit = store.getCurrentVersion();
+                store.compact(WANTED_FILL_PERCENT, idle ? BYTES_WHEN_IDLE : BYTES_WHEN_BUSY);
             }
         } catch (SQLException e) {
             throw new IllegalStateException(e);

@@ -13,6 +13,9 @@ final class DataFolder implements AutoCloseable {
     private static final String SETTINGS =
             ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=20000;QUERY_CACHE_SIZE=64";
 
+    /** An eighth of the heap, up to 128 MB. H2's own 16 MB does not hold the indexes of a large class. */
+    private static final long CACHE_KB = Math.min(Runtime.getRuntime().maxMemory() / 8, 128L << 20) >> 10;
+
     private final Path path;
     private final FileChannel lock;
 
@@ -48,7 +51,7 @@ final class DataFolder implements AutoCloseable {
     }
 
     String databaseUrl() {
-        return "jdbc:h2:file:" + path.resolve("nerode") + SETTINGS;
+        return "jdbc:h2:file:" + path.resolve("nerode") + SETTINGS + ";CACHE_SIZE=" + CACHE_KB;
     }
 
     @Override
