@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
@@ -39,6 +40,9 @@ public class GradingPool {
     private static final long CROWDED = SECOND / 20;
 
     private static final int RESTS_PER_WORK = 9;
+    /** For a client that sends one long job after another: collecting their garbage costs the others as much as their work. */
+    private static final int RESTS_IN_DEBT = 39;
+
     private static final long BYTES_A_SLOW_JOB = 200L << 20;
     private static final int BUSY_SECONDS = 5;
     private static final int LINES_BEFORE_A_SWEEP = 1000;
@@ -46,6 +50,7 @@ public class GradingPool {
     private final Semaphore slots;
     private final Semaphore slowSlots;
     private final LongSupplier processorTime;
+    private final LongConsumer rest;
     private final MeterRegistry meters;
     private final Map<String, Line> lines = new HashMap<>();
     private int present;
@@ -64,12 +69,14 @@ public class GradingPool {
     /** One job's place, in either lane. */
     private final class Slot {
         final String client;
+        final boolean inDebt;
         final long start = processorTime.getAsLong();
         long rested = start + LONG_JOB;
         Semaphore lane = slots;
 
-        Slot(String client) {
+        Slot(String client, boolean inDebt) {
             this.client = client;
+            this.inDebt = inDebt;
             slots.acquireUninterruptibly();
         }
 
@@ -85,7 +92,9 @@ public class GradingPool {
                 slowSlots.acquireUninterruptibly();
             }
             if (System.nanoTime() - anotherAt(client) < CROWDED) {
-                LockSupport.parkNanos(RESTS_PER_WORK * Math.min(worked, LONG_JOB));
+                // The longer rest must not hold up the next slow job, which may be someone's first.
+                int rests = inDebt && !slowSlots.hasQueuedThreads() ? RESTS_IN_DEBT : RESTS_PER_WORK;
+                rest.accept(rests * Math.min(worked, LONG_JOB));
             }
         }
     }
@@ -100,10 +109,12 @@ public class GradingPool {
                                 Runtime.getRuntime().availableProcessors() / 2,
                                 Runtime.getRuntime().maxMemory() / BYTES_A_SLOW_JOB)),
                 ManagementFactory.getThreadMXBean()::getCurrentThreadCpuTime,
+                LockSupport::parkNanos,
                 meters);
     }
 
-    GradingPool(int size, int slowSize, LongSupplier processorTime, MeterRegistry meters) {
+    GradingPool(int size, int slowSize, LongSupplier processorTime, LongConsumer rest, MeterRegistry meters) {
+        this.rest = rest;
         this.slowSlots = new Semaphore(slowSize, true);
         this.slots = new Semaphore(size, true);
         this.processorTime = processorTime;
@@ -117,7 +128,7 @@ public class GradingPool {
         line.turn.acquireUninterruptibly();
         try {
             checkShare(client, line, parts);
-            Slot slot = new Slot(client);
+            Slot slot = new Slot(client, debt(line) > SECOND);
             try {
                 return Budget.pausing(slot::pause, job);
             } finally {
@@ -153,8 +164,12 @@ public class GradingPool {
         return line;
     }
 
+    private synchronized long debt(Line line) {
+        return line.paidAt - System.nanoTime();
+    }
+
     private synchronized void checkShare(String client, Line line, int parts) {
-        long owed = line.paidAt - System.nanoTime() - BURST * parts;
+        long owed = debt(line) - BURST * parts;
         if (owed > 0 && !awaitLull(client)) {
             throw refuse(429, owed / SECOND + 1);
         }

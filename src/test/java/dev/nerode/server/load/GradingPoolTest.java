@@ -16,7 +16,8 @@ import org.junit.jupiter.api.Test;
 
 class GradingPoolTest {
     private final AtomicLong processorTime = new AtomicLong();
-    private final GradingPool pool = new GradingPool(1, 1, processorTime::get, new SimpleMeterRegistry());
+    private final List<Long> rests = new CopyOnWriteArrayList<>();
+    private final GradingPool pool = new GradingPool(1, 1, processorTime::get, rests::add, new SimpleMeterRegistry());
     private final CompletableFuture<Object> gate = new CompletableFuture<>();
     private final List<String> order = new CopyOnWriteArrayList<>();
     private final List<Thread> threads = new ArrayList<>();
@@ -64,6 +65,38 @@ class GradingPoolTest {
         assertThat(pool.run("ada", 10, () -> "graded")).isEqualTo("graded");
         gate.complete("too");
         assertThat(job.join()).isEqualTo("too");
+    }
+
+    /** In a job: a second's work, and then steps of one millisecond, each after another student, until one is followed by a rest. */
+    private long restAfterAMillisecond() {
+        processorTime.addAndGet(1_000_000_000L);
+        Budget.standard().spend(1_000_000);
+        rests.clear();
+        while (rests.isEmpty()) {
+            CompletableFuture.runAsync(() -> pool.run("ada", 10, () -> 0)).join();
+            processorTime.addAndGet(1_000_000);
+            Budget.standard().spend(1_000_000);
+        }
+        return rests.get(0) / 1_000_000;
+    }
+
+    @Test
+    void aSecondLongJobRestsLongerUnlessAnotherWaitsForTheLane() throws InterruptedException {
+        assertThat(pool.run("flood", 1000, this::restAfterAMillisecond)).isEqualTo(9);
+        Thread other = new Thread(() -> pool.run("bo", 10, () -> {
+            processorTime.addAndGet(1_000_000_000L);
+            Budget.standard().spend(1_000_000);
+            return 0;
+        }));
+        pool.run("flood", 1000, () -> {
+            assertThat(restAfterAMillisecond()).isEqualTo(39);
+            other.start();
+            while (other.getState() != Thread.State.WAITING) {
+                Thread.yield();
+            }
+            return assertThat(restAfterAMillisecond()).isEqualTo(9);
+        });
+        other.join();
     }
 
     @Test
