@@ -32,7 +32,7 @@ class RushBenchmark {
     private static final int STUDENTS = 5000;
     private static final int ROUNDS = 5;
     private static final int SECONDS = Integer.getInteger("seconds", 15);
-    private static final int WARM_UP = Integer.getInteger("warm-up", 150);
+    private static final int WARM_UP = Integer.getInteger("warm-up", 180);
     /** At a fixed rate, the load opens its connections in this time, which is not measured. A flood begins after it. */
     private static final long LEAD_NANOS = 2_000_000_000L;
     /** Each uses up the grader's whole budget. */
@@ -84,13 +84,15 @@ class RushBenchmark {
             Request insert = (wire, random) -> wire.post(student(random), "/account/tokens", "label", "row")
                     .status();
             report("just started", run(at, 16, 0, 10, submit));
-            report("warming up", run(at, 8, 0, WARM_UP, submit));
-            Run most = report("flat out", run(at, 16, 0, SECONDS, submit));
+            // More connections would starve Java's compiler, which is one thread among them.
+            report("warming up", run(at, 2, 0, WARM_UP, submit));
+            report("warming up at 300 a second", run(at, 64, 300, SECONDS, submit));
             withAndWithoutAFlood(at, submit);
-            run(at, 8, 0, WARM_UP / 5, insert);
+            Run most = report("flat out", run(at, 16, 0, SECONDS, submit));
+            run(at, 2, 0, WARM_UP / 5, insert);
             Run rows = report("only inserting a row", run(at, 16, 0, SECONDS, insert));
             System.out.printf(Locale.ROOT, "FIGURE share of inserting %.0f%%%n", 100 * most.rate / rows.rate);
-            run(at, 8, 0, WARM_UP / 5, withPage);
+            run(at, 2, 0, WARM_UP / 5, withPage);
             report("each followed by its feedback page", run(at, 16, 0, SECONDS, withPage));
             assertThat(nerode.output()).doesNotContain("ERROR");
             Path file = folder.resolve("nerode-data/nerode.mv.db");
