@@ -22,6 +22,8 @@
     <keycloak.version>26.7.3</keycloak.version>
     <skipped.tags>keycloak,postgres</skipped.tags>
     <argLine/>
+    <!-- A test does not run long enough to repay the optimising compiler. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <surefire.version>3.5.6</surefire.version>
     <!-- The default is the file system's order, which differs between machines. -->
     <surefire.runOrder>alphabetical</surefire.runOrder>
@@ -209,7 +211,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>@{argLine} -Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1</argLine>
+          <argLine>@{argLine} -Dfile.encoding=UTF-8 ${test.jit}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <quarkus.datasource.db-kind>${quarkus.datasource.db-kind}</quarkus.datasource.db-kind>
@@ -306,7 +308,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>${surefire.version}</version>
             <configuration>
-              <argLine>@{argLine} -Dfile.encoding=UTF-8</argLine>
+              <argLine>@{argLine} -Dfile.encoding=UTF-8 ${test.jit}</argLine>
               <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <excludedGroups>${skipped.tags}</excludedGroups>
             </configuration>
@@ -410,6 +412,9 @@
     <!-- In place of the tests, the benchmarks, which print their figures. -Dit.test=NAME picks one. -->
     <profile>
       <id>benchmarks</id>
+      <properties>
+        <test.jit/>
+      </properties>
       <dependencies>
         <dependency>
           <groupId>org.openjdk.jmh</groupId>
