@@ -1,6 +1,6 @@
 package dev.nerode.server;
 
-import dev.nerode.server.background.Background;
+import dev.nerode.server.background.BackgroundJobs;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -34,7 +34,7 @@ public class H2Upkeep {
         this.database = database;
     }
 
-    void start(@Observes StartupEvent event, Background background) {
+    void start(@Observes StartupEvent event, BackgroundJobs background) {
         if (!Database.isPostgresBuild()) {
             background.repeat("Flushing the database", PAUSE, () -> withStore(this::flush));
             background.repeat("Compacting the database", PAUSE, () -> withStore(this::compact));

@@ -36,7 +36,7 @@ public final class Server {
             database.password.ifPresent(
                     password -> System.setProperty("quarkus.datasource.password", password.replace("$", "\\$")));
             AtomicInteger exitCode = new AtomicInteger();
-            Quarkus.run(Announcement.class, (code, failure) -> {
+            Quarkus.run(StartupBanner.class, (code, failure) -> {
                 exitCode.set(failure == null ? code : 2);
                 if (failure != null) {
                     err.println("nerode: The server could not start. " + rootCause(failure));

@@ -25,13 +25,13 @@ public class AccountPages {
         static native TemplateInstance account(Account account, List<PersonalToken> tokens, String newToken);
     }
 
-    private final User user;
+    private final CurrentUser user;
     private final Form form;
-    private final Throttle throttle;
+    private final SignInThrottle throttle;
     private final Accounts accounts;
     private final KeycloakAccounts keycloak;
 
-    AccountPages(User user, Form form, Throttle throttle, Accounts accounts, KeycloakAccounts keycloak) {
+    AccountPages(CurrentUser user, Form form, SignInThrottle throttle, Accounts accounts, KeycloakAccounts keycloak) {
         this.user = user;
         this.form = form;
         this.throttle = throttle;

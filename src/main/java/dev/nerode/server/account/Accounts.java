@@ -2,7 +2,7 @@ package dev.nerode.server.account;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.nerode.server.background.Background;
+import dev.nerode.server.background.BackgroundJobs;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.runtime.StartupEvent;
@@ -80,7 +80,7 @@ public class Accounts {
         AccessLink.revokeResets(accountId);
     }
 
-    void start(@Observes StartupEvent event, Background background) {
+    void start(@Observes StartupEvent event, BackgroundJobs background) {
         background.repeat("Forgetting old sign-ins", Duration.ofMinutes(10), this::forgetWhatHasExpired);
     }
 
@@ -90,7 +90,7 @@ public class Accounts {
         BrowserSession.delete("expiresAt < ?1", now);
         AccessLink.delete("expiresAt < ?1", now);
         PersonalToken.delete("expiresAt < ?1", now);
-        FailedSignIn.delete("triedAt < ?1", now.minus(Throttle.WINDOW));
+        FailedSignIn.delete("triedAt < ?1", now.minus(SignInThrottle.WINDOW));
         KnownBrowser.delete("seenAt < ?1", now.minus(BROWSER_MEMORY));
     }
 }

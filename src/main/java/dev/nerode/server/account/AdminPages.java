@@ -31,7 +31,7 @@ public class AdminPages {
                 List<Account> accounts, long total, String search, SiteRole[] roles, List<LogEntry> log);
     }
 
-    private final User user;
+    private final CurrentUser user;
     private final Form form;
     private final Accounts accounts;
     private final KeycloakAccounts keycloak;
@@ -39,7 +39,12 @@ public class AdminPages {
     private final Features features;
 
     AdminPages(
-            User user, Form form, Accounts accounts, KeycloakAccounts keycloak, LinkPage linkPage, Features features) {
+            CurrentUser user,
+            Form form,
+            Accounts accounts,
+            KeycloakAccounts keycloak,
+            LinkPage linkPage,
+            Features features) {
         this.features = features;
         this.user = user;
         this.form = form;

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class Features {
-    private final User user;
+    private final CurrentUser user;
     private @Nullable List<String> closed;
 
-    Features(User user) {
+    Features(CurrentUser user) {
         this.user = user;
     }
 

@@ -17,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 public class KeycloakPages {
     static final String PATH = "/sign-in/keycloak";
 
-    private final User user;
+    private final CurrentUser user;
     private final KeycloakAccounts keycloak;
     private final OidcSession flow;
 
-    KeycloakPages(User user, KeycloakAccounts keycloak, OidcSession flow) {
+    KeycloakPages(CurrentUser user, KeycloakAccounts keycloak, OidcSession flow) {
         this.user = user;
         this.keycloak = keycloak;
         this.flow = flow;

@@ -35,14 +35,20 @@ public class SignInPages {
         static native TemplateInstance welcome(String purpose, String login);
     }
 
-    private final User user;
+    private final CurrentUser user;
     private final Form form;
-    private final Throttle throttle;
+    private final SignInThrottle throttle;
     private final Accounts accounts;
     private final KeycloakAccounts keycloak;
     private final Site site;
 
-    SignInPages(User user, Form form, Throttle throttle, Accounts accounts, KeycloakAccounts keycloak, Site site) {
+    SignInPages(
+            CurrentUser user,
+            Form form,
+            SignInThrottle throttle,
+            Accounts accounts,
+            KeycloakAccounts keycloak,
+            Site site) {
         this.user = user;
         this.form = form;
         this.throttle = throttle;

@@ -5,8 +5,8 @@ import dev.nerode.format.model.Description;
 import dev.nerode.format.model.Source;
 import dev.nerode.format.read.Sources;
 import dev.nerode.format.text.Json;
+import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.load.Overload;
-import dev.nerode.server.load.Turn;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.theory.automata.Alphabet;
@@ -28,9 +28,9 @@ import jakarta.ws.rs.core.Response;
 public class DiagramRoute {
     private final Form form;
 
-    private final Turn turn;
+    private final GradingTurn turn;
 
-    DiagramRoute(Form form, Turn turn) {
+    DiagramRoute(Form form, GradingTurn turn) {
         this.turn = turn;
         this.form = form;
     }

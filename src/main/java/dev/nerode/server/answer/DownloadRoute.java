@@ -6,7 +6,7 @@ import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Source;
 import dev.nerode.format.read.Sources;
 import dev.nerode.format.write.OutputFormat;
-import dev.nerode.server.load.Turn;
+import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
@@ -26,9 +26,9 @@ import java.util.Optional;
 public class DownloadRoute {
     private final Form form;
 
-    private final Turn turn;
+    private final GradingTurn turn;
 
-    DownloadRoute(Form form, Turn turn) {
+    DownloadRoute(Form form, GradingTurn turn) {
         this.turn = turn;
         this.form = form;
     }

@@ -32,17 +32,18 @@ public record Feedback(
         List<String> notes,
         Optional<Picture> picture,
         Alphabet alphabet) {
-    public static Feedback of(Exercise exercise, Answer answer, Grade grade, Sight sight) {
-        return of(exercise, answer, grade, sight, true);
+    public static Feedback of(Exercise exercise, Answer answer, Grade grade, FeedbackVisibility visibility) {
+        return of(exercise, answer, grade, visibility, true);
     }
 
     /** For staff, who are not the answer's author. */
     public static Feedback aboutAnother(Exercise exercise, Answer answer, Grade grade) {
-        return of(exercise, answer, grade, Sight.FULL, false);
+        return of(exercise, answer, grade, FeedbackVisibility.FULL, false);
     }
 
-    private static Feedback of(Exercise exercise, Answer answer, Grade whole, Sight sight, boolean own) {
-        Grade result = sight.of(whole);
+    private static Feedback of(
+            Exercise exercise, Answer answer, Grade whole, FeedbackVisibility visibility, boolean own) {
+        Grade result = visibility.of(whole);
         Verdict verdict = result.verdict();
         Optional<Description> description =
                 verdict instanceof Verdict.Unreadable || exercise.task() instanceof QuestionTask
@@ -66,7 +67,7 @@ public record Feedback(
                 heading(verdict.id()),
                 sentences,
                 result.hints(),
-                verdict.isJudged() && !verdict.isRight() ? sight.toCome() : "",
+                verdict.isJudged() && !verdict.isRight() ? visibility.toCome() : "",
                 result.credit().line(),
                 result.notes(),
                 picture,

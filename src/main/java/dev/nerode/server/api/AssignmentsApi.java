@@ -10,8 +10,8 @@ import dev.nerode.server.assignment.Assignments;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.assignment.Terms;
-import dev.nerode.server.course.Seat;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.submission.Mark;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
@@ -70,13 +70,13 @@ public class AssignmentsApi {
 
     public record NewExtension(@Nullable Instant dueAt, int extraAttempts) {}
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Assignments assignments;
-    private final Versions versions;
+    private final ExerciseVersions versions;
     private final Library library;
 
-    AssignmentsApi(Seat seat, Assignments assignments, Versions versions, Library library) {
-        this.seat = seat;
+    AssignmentsApi(CurrentMember current, Assignments assignments, ExerciseVersions versions, Library library) {
+        this.current = current;
         this.assignments = assignments;
         this.versions = versions;
         this.library = library;
@@ -85,7 +85,7 @@ public class AssignmentsApi {
     @GET
     @Operation(summary = "Get a course")
     public CoursesApi.CourseJson course(@RestPath long course) {
-        return CoursesApi.CourseJson.of(seat.course(), seat.member());
+        return CoursesApi.CourseJson.of(current.course(), current.member());
     }
 
     @GET
@@ -118,7 +118,7 @@ public class AssignmentsApi {
     @Access(Access.Who.INSTRUCTOR)
     @Operation(summary = "Replace an assignment's settings; marks follow (instructors)")
     public AssignmentJson update(@RestPath long course, @RestPath long id, @Nullable Settings body) {
-        return json(assignments.update(seat, id, Fields.body(body)));
+        return json(assignments.update(current, id, Fields.body(body)));
     }
 
     @POST
@@ -147,11 +147,11 @@ public class AssignmentsApi {
     @Operation(summary = "Set a student's extension; an empty object ends it (staff)")
     public void extend(@RestPath long course, @RestPath long id, @RestPath long member, @Nullable NewExtension body) {
         NewExtension request = Fields.body(body);
-        assignments.extend(seat, id, member, request.dueAt(), request.extraAttempts());
+        assignments.extend(current, id, member, request.dueAt(), request.extraAttempts());
     }
 
     private AssignmentJson json(Assignment assignment) {
-        Terms terms = assignment.termsFor(seat.member().id);
+        Terms terms = assignment.termsFor(current.member().id);
         return new AssignmentJson(
                 assignment.id,
                 assignment.title,
@@ -161,13 +161,13 @@ public class AssignmentsApi {
                 terms.latePenalty(),
                 terms.attemptLimit().stream().boxed().findFirst().orElse(null),
                 Markup.lower(terms.counted()),
-                seat.staff() || assignment.hasOpened()
+                current.staff() || assignment.hasOpened()
                         ? assignment.items().stream().map(this::json).toList()
                         : List.of());
     }
 
     private ItemJson json(Item item) {
-        Exercise exercise = Mark.of(seat.member().id, item.id).exercise(item, versions);
+        Exercise exercise = Mark.of(current.member().id, item.id).exercise(item, versions);
         return new ItemJson(
                 item.id,
                 item.versionId,

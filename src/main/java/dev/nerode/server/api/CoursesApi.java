@@ -1,6 +1,6 @@
 package dev.nerode.server.api;
 
-import dev.nerode.server.account.User;
+import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.Courses;
@@ -53,10 +53,10 @@ public class CoursesApi {
         }
     }
 
-    private final User user;
+    private final CurrentUser user;
     private final Courses courses;
 
-    CoursesApi(User user, Courses courses) {
+    CoursesApi(CurrentUser user, Courses courses) {
         this.user = user;
         this.courses = courses;
     }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SequenceWriter;
 import com.fasterxml.jackson.databind.SerializationFeature;
 import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.course.Seat;
 import dev.nerode.server.gradebook.Gradebook;
 import dev.nerode.server.submission.Marks;
 import dev.nerode.server.web.Access;
@@ -49,12 +49,12 @@ public class GradesApi {
     public record NewOverride(
             @Nullable BigDecimal points, @Nullable String reason) {}
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Marks marks;
     private final ObjectMapper mapper;
 
-    GradesApi(Seat seat, Marks marks, ObjectMapper mapper) {
-        this.seat = seat;
+    GradesApi(CurrentMember current, Marks marks, ObjectMapper mapper) {
+        this.current = current;
         this.marks = marks;
         this.mapper = mapper;
     }
@@ -68,9 +68,9 @@ public class GradesApi {
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = StudentJson.class)))
     public StreamingOutput grades(@RestPath long course) {
         List<Assignment> assignments = Assignment.of(course);
-        Iterable<Gradebook> batches = seat.staff()
+        Iterable<Gradebook> batches = current.staff()
                 ? Gradebook.inBatches(course, assignments)
-                : List.of(Gradebook.of(assignments, List.of(seat.member())));
+                : List.of(Gradebook.of(assignments, List.of(current.member())));
         return out -> {
             // Closed only once it is whole, since closing ends the array.
             SequenceWriter students = mapper.writer()
@@ -97,7 +97,7 @@ public class GradesApi {
             @RestPath long member,
             @Nullable NewOverride body) {
         NewOverride request = Fields.body(body);
-        marks.override(seat, id, item, member, request.points(), request.reason());
+        marks.override(current, id, item, member, request.points(), request.reason());
     }
 
     private static StudentJson json(Gradebook.Line line, List<Gradebook.Column> columns) {

@@ -5,13 +5,13 @@ import dev.nerode.format.model.Source;
 import dev.nerode.format.read.SourceJson;
 import dev.nerode.format.text.Json;
 import dev.nerode.server.answer.Answer;
-import dev.nerode.server.answer.Sight;
+import dev.nerode.server.answer.FeedbackVisibility;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
-import dev.nerode.server.course.Seat;
-import dev.nerode.server.library.Versions;
-import dev.nerode.server.load.Turn;
+import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.library.ExerciseVersions;
+import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.submission.Mark;
 import dev.nerode.server.submission.Submission;
 import dev.nerode.server.submission.Submissions;
@@ -60,17 +60,17 @@ public class SubmissionsApi {
             JsonNode result,
             @Nullable BigDecimal points) {}
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Submissions submissions;
 
-    private final Versions versions;
+    private final ExerciseVersions versions;
 
-    private final Turn turn;
+    private final GradingTurn turn;
 
-    SubmissionsApi(Seat seat, Submissions submissions, Versions versions, Turn turn) {
+    SubmissionsApi(CurrentMember current, Submissions submissions, ExerciseVersions versions, GradingTurn turn) {
         this.turn = turn;
         this.versions = versions;
-        this.seat = seat;
+        this.current = current;
         this.submissions = submissions;
     }
 
@@ -88,7 +88,7 @@ public class SubmissionsApi {
             @RestHeader("Idempotency-Key") @Nullable String key,
             @Nullable NewSubmission body) {
         Instant received = turn.receivedAt();
-        Item target = Item.in(Assignment.seenFrom(seat, id), item);
+        Item target = Item.in(Assignment.seenFrom(current, id), item);
         Source source = SourceJson.read(Fields.body(Fields.body(body).answer()), SourceJson.NO_FILES);
         if (source.kind() == Source.Kind.LANGUAGE) {
             throw Refusal.invalid("An answer is a `regex`, an `automaton`, a `table`, a `grammar` or a `text`.");
@@ -97,13 +97,13 @@ public class SubmissionsApi {
         Answer answer = new Answer(new Source(source.kind(), Form.storable(source.text())), "");
         return json(submissions.submit(
                 new Submissions.Request(
-                        seat.member().id,
+                        current.member().id,
                         target,
                         answer,
                         key == null ? Secrets.newToken() : key,
                         received,
-                        seat.staff()),
-                seat.time(),
+                        current.staff()),
+                current.time(),
                 turn::take));
     }
 
@@ -115,8 +115,8 @@ public class SubmissionsApi {
     public List<SubmissionJson> list(@RestPath long course, @RestPath long id, @RestQuery long after) {
         Assignment.in(course, id);
         String query = "itemId in (select i.id from Item i where i.assignmentId = ?1) and id > ?2 and "
-                + (seat.staff() ? "(memberId = ?3 or not trial)" : "memberId = ?3") + " order by id";
-        return Submission.find(query, id, after, seat.member().id).range(0, PAGE - 1).<Submission>list().stream()
+                + (current.staff() ? "(memberId = ?3 or not trial)" : "memberId = ?3") + " order by id";
+        return Submission.find(query, id, after, current.member().id).range(0, PAGE - 1).<Submission>list().stream()
                 .map(this::json)
                 .toList();
     }
@@ -125,17 +125,20 @@ public class SubmissionsApi {
     @Path("submissions/{submission}")
     @Operation(summary = "Get a submission")
     public SubmissionJson get(@RestPath long course, @RestPath long submission) {
-        return json(Submission.seenFrom(seat, submission));
+        return json(Submission.seenFrom(current, submission));
     }
 
     private SubmissionJson json(Submission submission) {
         Item item = Item.findById(submission.itemId);
         Assignment assignment = Assignment.findById(item.assignmentId);
         Terms terms = assignment.termsFor(submission.memberId);
-        Sight sight = seat.staff()
-                ? Sight.FULL
+        FeedbackVisibility visibility = current.staff()
+                ? FeedbackVisibility.FULL
                 : Mark.of(submission.memberId, item.id)
-                        .sight(seat, assignment, versions.family(item.versionId).first());
+                        .visibility(
+                                current,
+                                assignment,
+                                versions.family(item.versionId).first());
         return new SubmissionJson(
                 submission.id,
                 submission.memberId,
@@ -145,7 +148,7 @@ public class SubmissionsApi {
                 terms.isLate(submission.receivedAt),
                 Markup.lower(submission.answerKind),
                 submission.answerText,
-                sight.of(submission.grade()).writeTo(Json.object()),
+                visibility.of(submission.grade()).writeTo(Json.object()),
                 submission.credit == null ? null : terms.score(item.points, submission.credit, submission.receivedAt));
     }
 }

@@ -1,6 +1,6 @@
 package dev.nerode.server.assignment;
 
-import dev.nerode.server.course.Seat;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -48,13 +48,13 @@ public class Assignment extends PanacheEntityBase {
     }
 
     /** Until it opens, only staff may see what is in it. */
-    public static Assignment seenFrom(Seat seat, long id) {
-        Assignment assignment = in(seat.course().id, id);
-        if (!seat.staff() && !assignment.hasOpened()) {
+    public static Assignment seenFrom(CurrentMember current, long id) {
+        Assignment assignment = in(current.course().id, id);
+        if (!current.staff() && !assignment.hasOpened()) {
             throw new Refusal(
                     403,
                     "Not open yet",
-                    "This assignment opens on " + seat.time().show(assignment.opensAt) + ".");
+                    "This assignment opens on " + current.time().show(assignment.opensAt) + ".");
         }
         return assignment;
     }

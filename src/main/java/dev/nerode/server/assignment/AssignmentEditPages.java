@@ -2,9 +2,9 @@ package dev.nerode.server.assignment;
 
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.server.course.Course;
-import dev.nerode.server.course.Seat;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.Catalogue;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
@@ -41,18 +41,23 @@ public class AssignmentEditPages {
         static native TemplateInstance edit(Assignment assignment, List<Line> lines, List<Catalogue.Shelf> shelves);
     }
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Form form;
     private final Assignments assignments;
-    private final Versions versions;
+    private final ExerciseVersions versions;
     private final Library library;
 
     private final Catalogue catalogue;
 
     AssignmentEditPages(
-            Seat seat, Form form, Assignments assignments, Versions versions, Library library, Catalogue catalogue) {
+            CurrentMember current,
+            Form form,
+            Assignments assignments,
+            ExerciseVersions versions,
+            Library library,
+            Catalogue catalogue) {
         this.catalogue = catalogue;
-        this.seat = seat;
+        this.current = current;
         this.form = form;
         this.assignments = assignments;
         this.versions = versions;
@@ -64,8 +69,8 @@ public class AssignmentEditPages {
     public Response blank() {
         Assignment suggestion = new Assignment();
         suggestion.opensAt = Instant.now();
-        suggestion.dueAt = seat.time()
-                .end("The due time", LocalDate.now(seat.time().zone()).plusDays(DEFAULT_DAYS) + "T23:59");
+        suggestion.dueAt = current.time()
+                .end("The due time", LocalDate.now(current.time().zone()).plusDays(DEFAULT_DAYS) + "T23:59");
         return Pages.show(Templates.create(suggestion));
     }
 
@@ -73,16 +78,17 @@ public class AssignmentEditPages {
     @Path("new-assignment")
     public Response create() {
         return form.handle(
-                () -> Pages.redirect(assignments
-                                .create(seat.course().id, Settings.posted(form, seat.time()))
-                                .path() + "/edit"),
+                () -> Pages.redirect(
+                        assignments
+                                        .create(current.course().id, Settings.posted(form, current.time()))
+                                        .path() + "/edit"),
                 this::blank);
     }
 
     @GET
     @Path("assignments/{id}/edit")
     public Response edit(@RestPath long id) {
-        Assignment assignment = Assignment.in(seat.course().id, id);
+        Assignment assignment = Assignment.in(current.course().id, id);
         List<Line> lines = assignment.items().stream()
                 .map(item -> new Line(
                         item,
@@ -97,7 +103,7 @@ public class AssignmentEditPages {
     @POST
     @Path("assignments/{id}/edit")
     public Response save(@RestPath long id) {
-        return change(id, assignment -> assignments.update(seat, id, Settings.posted(form, seat.time())));
+        return change(id, assignment -> assignments.update(current, id, Settings.posted(form, current.time())));
     }
 
     @POST
@@ -108,7 +114,7 @@ public class AssignmentEditPages {
                 throw Refusal.invalid("Choose an exercise to add.");
             }
             QuarkusTransaction.requiringNew().run(() -> {
-                Course.locked(seat.course().id);
+                Course.locked(current.course().id);
                 form.all("exercise").forEach(key -> assignments.add(assignment, catalogue.versionOf(key), null));
             });
         });
@@ -129,9 +135,9 @@ public class AssignmentEditPages {
                 moved = (form.text("up") + form.text("down")).equals(String.valueOf(item.id)) ? item.id : moved;
                 removed = form.text("remove").equals(String.valueOf(item.id)) ? item.id : removed;
             }
-            assignments.arrange(seat, id, points, moved, form.has("up") ? -1 : 1);
+            assignments.arrange(current, id, points, moved, form.has("up") ? -1 : 1);
             if (removed != 0) {
-                assignments.removeItem(seat, id, removed);
+                assignments.removeItem(current, id, removed);
             }
         });
     }
@@ -142,7 +148,7 @@ public class AssignmentEditPages {
         return change(
                 id,
                 assignment ->
-                        assignments.release(seat, id, form.text("released").equals("true")));
+                        assignments.release(current, id, form.text("released").equals("true")));
     }
 
     @POST
@@ -150,14 +156,14 @@ public class AssignmentEditPages {
     public Response delete(@RestPath long id) {
         return form.handle(
                 () -> {
-                    assignments.delete(seat, id);
-                    return Pages.saved(seat.path());
+                    assignments.delete(current, id);
+                    return Pages.saved(current.path());
                 },
                 () -> edit(id));
     }
 
     private Response change(long id, Consumer<Assignment> action) {
-        Assignment assignment = Assignment.in(seat.course().id, id);
+        Assignment assignment = Assignment.in(current.course().id, id);
         return form.handle(
                 () -> {
                     action.accept(assignment);

@@ -5,9 +5,9 @@ import dev.nerode.grading.exercise.ExerciseText;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CourseCopied;
 import dev.nerode.server.course.CourseTime;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.course.Seat;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
@@ -34,11 +34,11 @@ public class Assignments {
     private static final BigDecimal MOST_POINTS = new BigDecimal("9999.99");
     private static final int MOST_ITEMS = 200;
 
-    private final Versions versions;
+    private final ExerciseVersions versions;
     private final Event<TermsChanged> changed;
     private final Event<ItemRemoving> removing;
 
-    Assignments(Versions versions, Event<TermsChanged> changed, Event<ItemRemoving> removing) {
+    Assignments(ExerciseVersions versions, Event<TermsChanged> changed, Event<ItemRemoving> removing) {
         this.versions = versions;
         this.changed = changed;
         this.removing = removing;
@@ -54,14 +54,14 @@ public class Assignments {
     }
 
     @Transactional
-    public Assignment update(Seat seat, long id, Settings settings) {
-        Assignment assignment = locked(seat, id);
+    public Assignment update(CurrentMember current, long id, Settings settings) {
+        Assignment assignment = locked(current, id);
         Terms before = Terms.of(assignment, Optional.empty());
         settings.applyTo(assignment);
         Terms after = Terms.of(assignment, Optional.empty());
         if (!after.equals(before)) {
-            seat.log("Changed " + assignment.title + " from " + summary(before, seat.time()) + " to "
-                    + summary(after, seat.time()) + ".");
+            current.log("Changed " + assignment.title + " from " + summary(before, current.time()) + " to "
+                    + summary(after, current.time()) + ".");
             changed.fire(new TermsChanged(assignment, OptionalLong.empty()));
         }
         return assignment;
@@ -103,8 +103,8 @@ public class Assignments {
 
     /** Sets the points of those items that {@code points} has, and moves one item a place up or down. */
     @Transactional
-    void arrange(Seat seat, long id, Map<Long, BigDecimal> points, long movedItem, int step) {
-        Assignment assignment = locked(seat, id);
+    void arrange(CurrentMember current, long id, Map<Long, BigDecimal> points, long movedItem, int step) {
+        Assignment assignment = locked(current, id);
         List<Item> items = new ArrayList<>(assignment.items());
         int from = items.stream().map(item -> item.id).toList().indexOf(movedItem);
         if (from >= 0 && from + step >= 0 && from + step < items.size()) {
@@ -116,7 +116,7 @@ public class Assignments {
             item.place = place;
             BigDecimal wanted = Fields.points("The points", points.getOrDefault(item.id, item.points), MOST_POINTS);
             if (wanted.compareTo(item.points) != 0) {
-                seat.log("Changed the points for "
+                current.log("Changed the points for "
                         + versions.title(item.versionId) + " in " + assignment.title + " from "
                         + Spreadsheet.number(item.points) + " to " + Spreadsheet.number(wanted) + ".");
                 item.points = wanted;
@@ -129,8 +129,8 @@ public class Assignments {
     }
 
     @Transactional
-    void removeItem(Seat seat, long id, long itemId) {
-        Assignment assignment = locked(seat, id);
+    void removeItem(CurrentMember current, long id, long itemId) {
+        Assignment assignment = locked(current, id);
         remove(Item.in(assignment, itemId));
         changed.fire(new TermsChanged(assignment, OptionalLong.empty()));
     }
@@ -141,24 +141,24 @@ public class Assignments {
     }
 
     @Transactional
-    void delete(Seat seat, long id) {
-        Assignment assignment = locked(seat, id);
+    void delete(CurrentMember current, long id) {
+        Assignment assignment = locked(current, id);
         assignment.items().forEach(this::remove);
         assignment.delete();
-        seat.log("Deleted " + assignment.title + ".");
+        current.log("Deleted " + assignment.title + ".");
     }
 
     @Transactional
-    void release(Seat seat, long id, boolean released) {
-        Assignment assignment = locked(seat, id);
+    void release(CurrentMember current, long id, boolean released) {
+        Assignment assignment = locked(current, id);
         assignment.solutionsReleased = released;
-        seat.log((released ? "Released" : "Withdrew") + " the solutions of " + assignment.title + ".");
+        current.log((released ? "Released" : "Withdrew") + " the solutions of " + assignment.title + ".");
     }
 
     /** No due time and no extra attempts end the extension. */
     @Transactional
-    public void extend(Seat seat, long id, long memberId, @Nullable Instant dueAt, int extraAttempts) {
-        Assignment assignment = locked(seat, id);
+    public void extend(CurrentMember current, long id, long memberId, @Nullable Instant dueAt, int extraAttempts) {
+        Assignment assignment = locked(current, id);
         Member member = Member.in(assignment.courseId, memberId);
         Extension extension = Extension.of(id, memberId).orElseGet(Extension::new);
         extension.assignmentId = id;
@@ -166,24 +166,25 @@ public class Assignments {
         extension.dueAt = dueAt == null ? null : Settings.plausible("The new due time", dueAt);
         extension.extraAttempts = Fields.within("The extra attempts", extraAttempts, 0, 1000);
         if (dueAt != null && !dueAt.isAfter(assignment.dueAt)) {
-            throw Refusal.invalid(
-                    "The new due time must be after the class's, " + seat.time().show(assignment.dueAt) + ".");
+            throw Refusal.invalid("The new due time must be after the class's, "
+                    + current.time().show(assignment.dueAt) + ".");
         }
         extension.persist();
         if (dueAt == null && extraAttempts == 0) {
             extension.delete();
-            seat.log("Ended the extension of " + member.label() + " on " + assignment.title + ".");
+            current.log("Ended the extension of " + member.label() + " on " + assignment.title + ".");
         } else {
-            seat.log("Gave " + member.label() + " an extension on " + assignment.title + ": due "
-                    + seat.time().show(dueAt == null ? assignment.dueAt : dueAt) + ", extra attempts: " + extraAttempts
+            current.log("Gave " + member.label() + " an extension on " + assignment.title + ": due "
+                    + current.time().show(dueAt == null ? assignment.dueAt : dueAt) + ", extra attempts: "
+                    + extraAttempts
                     + ".");
         }
         changed.fire(new TermsChanged(assignment, OptionalLong.of(memberId)));
     }
 
     /** Staff changes to one course run one at a time, so each sees the last one's result. */
-    private static Assignment locked(Seat seat, long id) {
-        return Assignment.in(Course.locked(seat.course().id).id, id);
+    private static Assignment locked(CurrentMember current, long id) {
+        return Assignment.in(Course.locked(current.course().id).id, id);
     }
 
     void copy(@Observes CourseCopied event) {

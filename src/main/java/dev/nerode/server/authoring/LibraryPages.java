@@ -5,7 +5,7 @@ import dev.nerode.format.text.Decoder;
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.exercise.SetFolder;
 import dev.nerode.grading.task.AnswerForm;
-import dev.nerode.server.course.Seat;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.Catalogue;
 import dev.nerode.server.library.CourseLibrary;
 import dev.nerode.server.library.LibraryFile;
@@ -44,14 +44,14 @@ public class LibraryPages {
                 String answer);
     }
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Form form;
     private final Catalogue catalogue;
     private final CourseLibrary files;
     private final Library library;
 
-    LibraryPages(Seat seat, Form form, Catalogue catalogue, CourseLibrary files, Library library) {
-        this.seat = seat;
+    LibraryPages(CurrentMember current, Form form, Catalogue catalogue, CourseLibrary files, Library library) {
+        this.current = current;
         this.form = form;
         this.catalogue = catalogue;
         this.files = files;
@@ -81,7 +81,7 @@ public class LibraryPages {
             @RestQuery boolean site,
             @RestQuery @DefaultValue("") String set,
             @RestQuery @DefaultValue("") String exercise) {
-        SetFolder all = site ? library.folder() : LibraryFile.folder(LibraryFile.of(seat.course().id));
+        SetFolder all = site ? library.folder() : LibraryFile.folder(LibraryFile.of(current.course().id));
         boolean known = exercise.isEmpty()
                 ? all.sets().contains(set) || (set.isEmpty() && !all.sets().isEmpty())
                 : SetFolder.isExercise(exercise) && all.files().containsKey(exercise);
@@ -111,23 +111,23 @@ public class LibraryPages {
             } else {
                 found.put(upload.name().replaceFirst("(?i)(\\.ya?ml)?(\\.\\w+)?$", "") + ".yaml", upload::text);
             }
-            files.take(seat, SetFolder.arrange(found), form.has("replace"), form.has("drafts"));
-            return Pages.saved(seat.path() + "/library");
+            files.take(current, SetFolder.arrange(found), form.has("replace"), form.has("drafts"));
+            return Pages.saved(current.path() + "/library");
         });
     }
 
     @POST
     @Path("library-copy")
     public Response copy() {
-        return change(() -> Pages.redirect(files.create(seat, "My exercises", catalogue.text(form.text("exercise")))
+        return change(() -> Pages.redirect(files.create(current, "My exercises", catalogue.text(form.text("exercise")))
                 .address()));
     }
 
     @POST
     @Path("library/{file}/deletion")
     public Response delete(@RestPath long file) {
-        files.delete(seat, file);
-        return Pages.saved(seat.path() + "/library");
+        files.delete(current, file);
+        return Pages.saved(current.path() + "/library");
     }
 
     private Response change(Supplier<Response> action) {

@@ -7,12 +7,12 @@ import dev.nerode.grading.exercise.SetFolder;
 import dev.nerode.server.answer.TableField;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
-import dev.nerode.server.course.Seat;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.CourseLibrary;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.library.LibraryFile;
-import dev.nerode.server.library.Versions;
-import dev.nerode.server.regrade.Preview;
 import dev.nerode.server.regrade.Regrade;
+import dev.nerode.server.regrade.RegradePreview;
 import dev.nerode.server.regrade.Regrades;
 import dev.nerode.server.submission.Submission;
 import dev.nerode.server.web.Access;
@@ -58,21 +58,27 @@ public class StudioPages {
 
         static native TemplateInstance preview(StudioPreview preview, TableField drawing);
 
-        static native TemplateInstance publish(LibraryFile file, String title, List<Preview> previews);
+        static native TemplateInstance publish(LibraryFile file, String title, List<RegradePreview> previews);
 
         static native TemplateInstance published(
                 LibraryFile file, String title, List<Item> uses, int done, int total, boolean running);
     }
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Form form;
     private final CourseLibrary files;
     private final Regrades regrades;
-    private final Versions versions;
+    private final ExerciseVersions versions;
     private final Library library;
 
-    StudioPages(Seat seat, Form form, CourseLibrary files, Regrades regrades, Versions versions, Library library) {
-        this.seat = seat;
+    StudioPages(
+            CurrentMember current,
+            Form form,
+            CourseLibrary files,
+            Regrades regrades,
+            ExerciseVersions versions,
+            Library library) {
+        this.current = current;
         this.form = form;
         this.files = files;
         this.regrades = regrades;
@@ -95,7 +101,7 @@ public class StudioPages {
                 ? again.get()
                 : form.handle(
                         () -> saved(files.create(
-                                        seat,
+                                        current,
                                         Fields.required("A problem set", form.raw("set"), 200),
                                         new ExerciseText(posted.yaml(), Map.of()))
                                 .id),
@@ -105,21 +111,21 @@ public class StudioPages {
     @GET
     @Path("library/{file}")
     public Response edit(@RestPath long file) {
-        Optional<LibraryFile> found = Optional.of(LibraryFile.exercise(seat.course().id, file));
+        Optional<LibraryFile> found = Optional.of(LibraryFile.exercise(current.course().id, file));
         return page(found, found.get().revision, false, StudioForm.of(text(found, found.get().content), false));
     }
 
     @POST
     @Path("library/{file}")
     public Response save(@RestPath long file) {
-        Optional<LibraryFile> found = Optional.of(LibraryFile.exercise(seat.course().id, file));
+        Optional<LibraryFile> found = Optional.of(LibraryFile.exercise(current.course().id, file));
         int revision = Fields.whole("The revision", form.text("revision"));
         StudioForm posted = posted(found);
         if (!form.has("do")) {
             return page(found, revision, false, posted);
         }
         return form.handle(
-                () -> files.save(seat, file, revision, posted.yaml())
+                () -> files.save(current, file, revision, posted.yaml())
                         ? saved(file)
                         : Response.fromResponse(page(found, found.get().revision, true, posted))
                                 .status(409)
@@ -129,18 +135,18 @@ public class StudioPages {
 
     /** Saving never fails on a fault in the exercise. Publishing goes on only without one, and asks first if students have answered. */
     private Response saved(long id) {
-        LibraryFile file = QuarkusTransaction.requiringNew().call(() -> LibraryFile.exercise(seat.course().id, id));
+        LibraryFile file = QuarkusTransaction.requiringNew().call(() -> LibraryFile.exercise(current.course().id, id));
         if (!form.text("do").equals("publish")) {
             return Pages.saved(file.address());
         }
         return form.handle(
                 () -> {
-                    Versions.compile(text(Optional.of(file), file.content));
+                    ExerciseVersions.compile(text(Optional.of(file), file.content));
                     if (Regrades.uses(file).stream()
                             .anyMatch(item -> Submission.count("itemId = ?1 and not trial", item.id) > 0)) {
                         return Pages.redirect(file.address() + "/publish");
                     }
-                    regrades.publish(seat, id, file.revision, false);
+                    regrades.publish(current, id, file.revision, false);
                     return Pages.redirect(file.address() + "/published");
                 },
                 () -> page(
@@ -155,7 +161,7 @@ public class StudioPages {
     @Access(value = Access.Who.INSTRUCTOR, evenIfArchived = true)
     public Response preview(@RestQuery long file) {
         Optional<LibraryFile> found =
-                file == 0 ? Optional.empty() : Optional.of(LibraryFile.exercise(seat.course().id, file));
+                file == 0 ? Optional.empty() : Optional.of(LibraryFile.exercise(current.course().id, file));
         StudioForm posted = posted(found);
         return Pages.show(
                 Templates.preview(preview(found, posted), posted.target().drawing()));
@@ -164,10 +170,10 @@ public class StudioPages {
     @GET
     @Path("library/{file}/publish")
     public Response consequences(@RestPath long file) {
-        LibraryFile found = LibraryFile.exercise(seat.course().id, file);
-        Family family = Versions.compile(text(Optional.of(found), found.content));
-        List<Preview> previews = Regrades.uses(found).stream()
-                .map(item -> Preview.of(item, family))
+        LibraryFile found = LibraryFile.exercise(current.course().id, file);
+        Family family = ExerciseVersions.compile(text(Optional.of(found), found.content));
+        List<RegradePreview> previews = Regrades.uses(found).stream()
+                .map(item -> RegradePreview.of(item, family))
                 .toList();
         return Pages.show(Templates.publish(found, family.title(), previews));
     }
@@ -178,8 +184,11 @@ public class StudioPages {
         return form.handle(
                 () -> {
                     regrades.publish(
-                            seat, file, Fields.whole("The revision", form.text("revision")), form.has("never-lower"));
-                    return Pages.redirect(seat.path() + "/library/" + file + "/published");
+                            current,
+                            file,
+                            Fields.whole("The revision", form.text("revision")),
+                            form.has("never-lower"));
+                    return Pages.redirect(current.path() + "/library/" + file + "/published");
                 },
                 () -> consequences(file));
     }
@@ -187,7 +196,7 @@ public class StudioPages {
     @GET
     @Path("library/{file}/published")
     public Response progress(@RestPath long file) {
-        LibraryFile found = LibraryFile.exercise(seat.course().id, file);
+        LibraryFile found = LibraryFile.exercise(current.course().id, file);
         long version = Optional.ofNullable(found.versionId).orElseThrow(Refusal::notFound);
         List<Item> uses = Regrades.uses(found);
         List<Regrade> all = Regrade.list(
@@ -208,7 +217,7 @@ public class StudioPages {
     @POST
     @Path("assignments/{id}/items/{item}/studio")
     public Response editItem(@RestPath long id, @RestPath long item) {
-        return Pages.redirect(files.adopt(seat, Item.in(Assignment.in(seat.course().id, id), item).versionId)
+        return Pages.redirect(files.adopt(current, Item.in(Assignment.in(current.course().id, id), item).versionId)
                 .address());
     }
 
@@ -232,7 +241,7 @@ public class StudioPages {
     }
 
     private Response page(Optional<LibraryFile> file, int revision, boolean overtaken, StudioForm studio) {
-        SetFolder folder = LibraryFile.folder(LibraryFile.of(seat.course().id));
+        SetFolder folder = LibraryFile.folder(LibraryFile.of(current.course().id));
         return Pages.show(Templates.studio(new Studio(
                 file,
                 revision,

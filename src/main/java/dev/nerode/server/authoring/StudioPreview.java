@@ -19,7 +19,7 @@ import dev.nerode.grading.task.Question;
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.answer.AnswerFields;
 import dev.nerode.server.answer.Feedback;
-import dev.nerode.server.answer.Sight;
+import dev.nerode.server.answer.FeedbackVisibility;
 import dev.nerode.server.submission.Solution;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
@@ -105,7 +105,8 @@ public record StudioPreview(List<String> faults, List<String> warnings, String d
                 target.map(known -> known.firstWords(false, WORDS)).orElse(List.of()),
                 trial.isBlank()
                         ? Optional.empty()
-                        : Optional.of(Feedback.of(exercise, answer, exercise.grade(answer.source()), Sight.FULL)));
+                        : Optional.of(Feedback.of(
+                                exercise, answer, exercise.grade(answer.source()), FeedbackVisibility.FULL)));
     }
 
     private static String draftPrompt(ExerciseText text) {

@@ -2,10 +2,10 @@ package dev.nerode.server.course;
 
 import dev.nerode.format.lms.Person;
 import dev.nerode.server.account.Account;
+import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.account.KeycloakAccounts;
 import dev.nerode.server.account.NewAccount;
 import dev.nerode.server.account.SiteRole;
-import dev.nerode.server.account.User;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
@@ -39,13 +39,13 @@ public class CourseListPages {
         static native TemplateInstance join(Course course, CourseRole role, Person person, String path);
     }
 
-    private final User user;
+    private final CurrentUser user;
     private final Form form;
     private final Courses courses;
     private final Enrolment enrolment;
     private final KeycloakAccounts keycloak;
 
-    CourseListPages(User user, Form form, Courses courses, Enrolment enrolment, KeycloakAccounts keycloak) {
+    CourseListPages(CurrentUser user, Form form, Courses courses, Enrolment enrolment, KeycloakAccounts keycloak) {
         this.user = user;
         this.form = form;
         this.courses = courses;

@@ -1,7 +1,7 @@
 package dev.nerode.server.course;
 
+import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.account.LogEntry;
-import dev.nerode.server.account.User;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
@@ -31,14 +31,14 @@ public class CourseSettingsPages {
         static native TemplateInstance log(List<LogEntry> entries, boolean more);
     }
 
-    private final User user;
-    private final Seat seat;
+    private final CurrentUser user;
+    private final CurrentMember current;
     private final Form form;
     private final Courses courses;
 
-    CourseSettingsPages(User user, Seat seat, Form form, Courses courses) {
+    CourseSettingsPages(CurrentUser user, CurrentMember current, Form form, Courses courses) {
         this.user = user;
-        this.seat = seat;
+        this.current = current;
         this.form = form;
         this.courses = courses;
     }
@@ -46,10 +46,10 @@ public class CourseSettingsPages {
     @GET
     @Path("settings")
     public Response settings() {
-        List<String> zones = Stream.concat(CourseTime.zones().stream(), Stream.of(seat.course().timeZone))
+        List<String> zones = Stream.concat(CourseTime.zones().stream(), Stream.of(current.course().timeZone))
                 .distinct()
                 .toList();
-        return Pages.show(Templates.settings(seat.course(), zones));
+        return Pages.show(Templates.settings(current.course(), zones));
     }
 
     @POST
@@ -58,9 +58,9 @@ public class CourseSettingsPages {
         return form.handle(
                 () -> {
                     QuarkusTransaction.requiringNew()
-                            .run(() -> Course.locked(seat.course().id)
+                            .run(() -> Course.locked(current.course().id)
                                     .describe(form.raw("title"), form.raw("term"), form.raw("zone")));
-                    return Pages.saved(seat.path() + "/settings");
+                    return Pages.saved(current.path() + "/settings");
                 },
                 this::settings);
     }
@@ -70,10 +70,10 @@ public class CourseSettingsPages {
     @Access(value = Access.Who.INSTRUCTOR, evenIfArchived = true)
     @Transactional
     public Response archive() {
-        Course course = Course.locked(seat.course().id);
+        Course course = Course.locked(current.course().id);
         course.archived = form.text("archived").equals("true");
-        seat.log(course.archived ? "Archived the course." : "Reopened the course.");
-        return Pages.saved(seat.path() + "/settings");
+        current.log(course.archived ? "Archived the course." : "Reopened the course.");
+        return Pages.saved(current.path() + "/settings");
     }
 
     @POST
@@ -86,9 +86,9 @@ public class CourseSettingsPages {
         return form.handle(
                 () -> {
                     LocalDate firstDay = LocalDate.ofInstant(
-                            seat.time().start("The first day", form.text("first-day") + "T12:00"),
-                            seat.time().zone());
-                    return Pages.redirect(courses.copy(user.account(), seat.course(), form.raw("new-term"), firstDay)
+                            current.time().start("The first day", form.text("first-day") + "T12:00"),
+                            current.time().zone());
+                    return Pages.redirect(courses.copy(user.account(), current.course(), form.raw("new-term"), firstDay)
                             .path());
                 },
                 this::settings);
@@ -98,7 +98,7 @@ public class CourseSettingsPages {
     @Path("log")
     @Access(Access.Who.STAFF)
     public Response log(@RestQuery long before) {
-        List<LogEntry> entries = LogEntry.ofCourse(seat.course().id, before > 0 ? before : Long.MAX_VALUE);
+        List<LogEntry> entries = LogEntry.ofCourse(current.course().id, before > 0 ? before : Long.MAX_VALUE);
         return Pages.show(Templates.log(entries, LogEntry.isFullPage(entries)));
     }
 
@@ -108,7 +108,7 @@ public class CourseSettingsPages {
     @Access(value = Access.Who.MEMBER, evenIfArchived = true)
     @Transactional
     public Response view() {
-        Member.update("viewingAsStudent = ?1 where id = ?2", seat.staff(), seat.member().id);
-        return Pages.redirect(seat.path());
+        Member.update("viewingAsStudent = ?1 where id = ?2", current.staff(), current.member().id);
+        return Pages.redirect(current.path());
     }
 }

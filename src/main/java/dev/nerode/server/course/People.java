@@ -15,15 +15,15 @@ import java.util.Optional;
 /** An instructor's changes to who is in the course. Each is logged. */
 @RequestScoped
 public class People {
-    private final Seat seat;
+    private final CurrentMember current;
 
-    People(Seat seat) {
-        this.seat = seat;
+    People(CurrentMember current) {
+        this.current = current;
     }
 
     @Transactional
     void add(Person person, CourseRole role) {
-        long courseId = Course.locked(seat.course().id).id;
+        long courseId = Course.locked(current.course().id).id;
         Directory<Member> members = new Directory<>(Member.all(courseId), Member::person);
         check(person, members.matching(person));
         Member place = new Member();
@@ -31,7 +31,7 @@ public class People {
         place.courseRole = role;
         place.identify(person);
         place.persist();
-        seat.log("Added " + place.label() + " as " + Markup.lower(role) + ".");
+        current.log("Added " + place.label() + " as " + Markup.lower(role) + ".");
     }
 
     @Transactional
@@ -41,12 +41,13 @@ public class People {
                 .matching(person).stream().filter(other -> other.id != memberId).toList();
         check(person, others);
         if (!person.equals(member.person())) {
-            seat.log("Changed the details of " + member.label() + " to " + person.name() + " (" + person.key() + ").");
+            current.log(
+                    "Changed the details of " + member.label() + " to " + person.name() + " (" + person.key() + ").");
             member.identify(person);
         }
         if (member.courseRole != role) {
             requireAnotherInstructor(member);
-            seat.log("Changed " + member.label() + " from " + Markup.lower(member.courseRole) + " to "
+            current.log("Changed " + member.label() + " from " + Markup.lower(member.courseRole) + " to "
                     + Markup.lower(role) + ".");
             member.courseRole = role;
             // Links that were handed out for the old role must not open the new one.
@@ -71,11 +72,12 @@ public class People {
             requireAnotherInstructor(member);
         }
         member.removed = removed;
-        seat.log((removed ? "Removed " : "Restored ") + member.label() + ", " + Markup.lower(member.courseRole) + ".");
+        current.log(
+                (removed ? "Removed " : "Restored ") + member.label() + ", " + Markup.lower(member.courseRole) + ".");
     }
 
     private Member locked(long memberId) {
-        return Member.in(Course.locked(seat.course().id).id, memberId);
+        return Member.in(Course.locked(current.course().id).id, memberId);
     }
 
     private static void requireAnotherInstructor(Member member) {

@@ -38,14 +38,14 @@ public class PeoplePages {
         static native TemplateInstance member(Member member, boolean resettable, CourseRole[] roles);
     }
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Form form;
     private final People people;
     private final LinkPage linkPage;
     private final Site site;
 
-    PeoplePages(Seat seat, Form form, People people, LinkPage linkPage, Site site) {
-        this.seat = seat;
+    PeoplePages(CurrentMember current, Form form, People people, LinkPage linkPage, Site site) {
+        this.current = current;
         this.form = form;
         this.people = people;
         this.linkPage = linkPage;
@@ -55,7 +55,7 @@ public class PeoplePages {
     @GET
     @Path("people")
     public Response list(@RestQuery @Nullable String search, @RestQuery int page) {
-        long courseId = seat.course().id;
+        long courseId = current.course().id;
         return Pages.show(Templates.people(
                 MemberPage.ofEveryone(courseId, search, page),
                 Member.count(WAITING, courseId),
@@ -78,7 +78,7 @@ public class PeoplePages {
     @Path("code")
     @Transactional
     public Response code() {
-        Course course = Course.locked(seat.course().id);
+        Course course = Course.locked(current.course().id);
         if (form.has("off")) {
             course.joinCode = null;
         } else {
@@ -95,7 +95,7 @@ public class PeoplePages {
         StringBuilder csv =
                 new StringBuilder(Spreadsheet.row(List.of("Name", "Email", "Username", "Student number", "Link")));
         for (Member place :
-                Member.<Member>list(WAITING + " order by lower(name), id", Course.locked(seat.course().id).id)) {
+                Member.<Member>list(WAITING + " order by lower(name), id", Course.locked(current.course().id).id)) {
             Stream<String> cells = Stream.of(
                     place.name,
                     place.email,
@@ -110,18 +110,18 @@ public class PeoplePages {
     @GET
     @Path("people/{member}")
     public Response member(@RestPath long member) {
-        Member found = Member.in(seat.course().id, member);
+        Member found = Member.in(current.course().id, member);
         return Pages.show(Templates.member(found, People.resettable(found).isPresent(), CourseRole.values()));
     }
 
     @POST
     @Path("people/{member}")
     public Response update(@RestPath long member) {
-        Member.in(seat.course().id, member);
+        Member.in(current.course().id, member);
         return form.handle(
                 () -> {
                     people.update(member, posted(), role());
-                    return Pages.saved(member == seat.member().id ? seat.path() : listPath());
+                    return Pages.saved(member == current.member().id ? current.path() : listPath());
                 },
                 () -> member(member));
     }
@@ -132,7 +132,7 @@ public class PeoplePages {
         return form.handle(
                 () -> {
                     people.setRemoved(member, !form.has("restore"));
-                    return Pages.saved(member == seat.member().id ? "/courses" : listPath());
+                    return Pages.saved(member == current.member().id ? "/courses" : listPath());
                 },
                 () -> member(member));
     }
@@ -142,7 +142,7 @@ public class PeoplePages {
     @Path("people/{member}/link")
     @Transactional
     public Response link(@RestPath long member) {
-        Member found = Member.in(Course.locked(seat.course().id).id, member);
+        Member found = Member.in(Course.locked(current.course().id).id, member);
         if (found.accountId == null && !found.removed) {
             String effect = "Whoever opens it first joins the course as " + found.label() + ", "
                     + Markup.lower(found.courseRole) + ".";
@@ -151,7 +151,7 @@ public class PeoplePages {
         Account account = People.resettable(found)
                 .orElseThrow(() -> new Refusal(
                         403, "Not allowed", "Only an administrator can reset the password of this account."));
-        seat.log("Issued a password link for " + found.label() + ".");
+        current.log("Issued a password link for " + found.label() + ".");
         return linkPage.password(account, listPath());
     }
 
@@ -169,6 +169,6 @@ public class PeoplePages {
     }
 
     private String listPath() {
-        return seat.path() + "/people";
+        return current.path() + "/people";
     }
 }

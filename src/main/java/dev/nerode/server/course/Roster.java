@@ -68,15 +68,15 @@ public record Roster(List<Change> changes, List<String> faults) {
     }
 
     /** All or nothing. Needs the transaction in which it was planned. */
-    void apply(Seat seat) {
+    void apply(CurrentMember current) {
         if (!faults.isEmpty()) {
             throw Refusal.invalid("Nothing was imported, because of the faults below.");
         }
-        seat.log("Imported a roster: " + count("new") + " new, " + count("updated") + " updated.");
+        current.log("Imported a roster: " + count("new") + " new, " + count("updated") + " updated.");
         for (Change change : changes) {
             Member member = change.existing().orElseGet(Member::new);
             if (!member.courseRole.isStaff()) {
-                member.courseId = seat.course().id;
+                member.courseId = current.course().id;
                 member.identify(change.result());
                 member.keycloakId = member.keycloakId.isEmpty() ? change.entry().keycloakId() : member.keycloakId;
                 member.persist();

@@ -29,13 +29,13 @@ public class RosterPages {
                 Roster roster, Optional<UploadedSheet> upload, String group, String seen);
     }
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Form form;
     private final KeycloakAccounts keycloak;
     private final KeycloakGroups groups;
 
-    RosterPages(Seat seat, Form form, KeycloakAccounts keycloak, KeycloakGroups groups) {
-        this.seat = seat;
+    RosterPages(CurrentMember current, Form form, KeycloakAccounts keycloak, KeycloakGroups groups) {
+        this.current = current;
         this.form = form;
         this.keycloak = keycloak;
         this.groups = groups;
@@ -71,12 +71,12 @@ public class RosterPages {
             List<Roster.Entry> entries, List<String> faults, Optional<UploadedSheet> upload, String group) {
         String seen = Secrets.digest(entries.toString());
         return QuarkusTransaction.requiringNew().call(() -> {
-            Roster roster = Roster.plan(Course.locked(seat.course().id).id, entries, faults);
+            Roster roster = Roster.plan(Course.locked(current.course().id).id, entries, faults);
             if (!form.raw("confirm").equals(seen) || !roster.faults().isEmpty()) {
                 return Pages.show(Templates.rosterPreview(roster, upload, group, seen));
             }
-            roster.apply(seat);
-            return Pages.saved(seat.path() + "/people");
+            roster.apply(current);
+            return Pages.saved(current.path() + "/people");
         });
     }
 }

@@ -16,9 +16,9 @@ import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.Courses;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Enrolment;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.course.Seat;
 import dev.nerode.server.library.CourseLibrary;
 import dev.nerode.server.library.LibraryFile;
 import dev.nerode.server.regrade.Regrades;
@@ -92,33 +92,33 @@ public class DemoCourse {
             enrolment.joinByCode(course.id, account);
             students.add(Member.of(course.id, account.id).orElseThrow());
         }
-        Seat seat = Seat.of(course, instructor);
+        CurrentMember current = CurrentMember.of(course, instructor);
         Assignment past = assignment(course, "Homework 1: Prefixes and factors", -14);
-        List<Item> items = Sample.PAST.stream()
-                .map(sample -> answer(seat, bundled(past, sample.exercise()), sample, students))
+        List<Item> items = DemoExercise.PAST.stream()
+                .map(sample -> answer(current, bundled(past, sample.exercise()), sample, students))
                 .toList();
-        comment(seat, items.get(1));
-        Assignment current = assignment(course, "Homework 2: Counting", -4);
+        comment(current, items.get(1));
+        Assignment open = assignment(course, "Homework 2: Counting", -4);
         List<Member> some = students.subList(1, STUDENTS - 6);
-        Sample.CURRENT.forEach(sample -> answer(seat, bundled(current, sample.exercise()), sample, some));
-        bundled(current, "counting/remainder-of-a-count");
-        Sample.OWN.forEach(sample -> correct(
-                seat,
-                sample.equals(Sample.OWN.get(0)) ? past : current,
+        DemoExercise.CURRENT.forEach(sample -> answer(current, bundled(open, sample.exercise()), sample, some));
+        bundled(open, "counting/remainder-of-a-count");
+        DemoExercise.OWN.forEach(sample -> correct(
+                current,
+                sample.equals(DemoExercise.OWN.get(0)) ? past : open,
                 sample,
-                sample.equals(Sample.OWN.get(0)) ? students : some));
+                sample.equals(DemoExercise.OWN.get(0)) ? students : some));
         bundled(assignment(course, "Homework 3: Closure", 3), "closure/reversal");
         return password;
     }
 
-    private void comment(Seat seat, Item item) {
+    private void comment(CurrentMember current, Item item) {
         Submission wrong = Submission.<Submission>list(
                         "itemId = ?1 and answerText = ?2",
                         item.id,
-                        Sample.PAST.get(1).wrong().get(0))
+                        DemoExercise.PAST.get(1).wrong().get(0))
                 .get(0);
         marks.note(
-                seat,
+                current,
                 item.assignmentId,
                 item.id,
                 wrong.mistake,
@@ -127,15 +127,15 @@ public class DemoCourse {
     }
 
     /** A wrong key, answered and then corrected. In an assignment that is still open, publishing is left to the visitor. */
-    private void correct(Seat seat, Assignment assignment, Sample sample, List<Member> students) {
-        LibraryFile file = files.create(seat, "Our own exercises", new ExerciseText(sample.ownYaml(">"), Map.of()));
-        regrades.publish(seat, file.id, file.revision, false);
+    private void correct(CurrentMember current, Assignment assignment, DemoExercise sample, List<Member> students) {
+        LibraryFile file = files.create(current, "Our own exercises", new ExerciseText(sample.ownYaml(">"), Map.of()));
+        regrades.publish(current, file.id, file.revision, false);
         long version = QuarkusTransaction.requiringNew()
                 .call(() -> requireNonNull(LibraryFile.exercise(file.courseId, file.id).versionId));
-        answer(seat, assignments.add(assignment, version, null), sample, students);
-        files.save(seat, file.id, file.revision, sample.ownYaml(">="));
+        answer(current, assignments.add(assignment, version, null), sample, students);
+        files.save(current, file.id, file.revision, sample.ownYaml(">="));
         if (assignment.dueAt.isBefore(Instant.now())) {
-            regrades.publish(seat, file.id, file.revision + 1, true);
+            regrades.publish(current, file.id, file.revision + 1, true);
         }
     }
 
@@ -154,7 +154,7 @@ public class DemoCourse {
         return assignments.add(assignment, library.find(id).orElseThrow().text(), null);
     }
 
-    private Item answer(Seat seat, Item item, Sample sample, List<Member> students) {
+    private Item answer(CurrentMember current, Item item, DemoExercise sample, List<Member> students) {
         Assignment assignment = item.assignment();
         long minutes = Duration.between(
                                 assignment.opensAt,
@@ -170,7 +170,7 @@ public class DemoCourse {
                 submissions.submit(
                         new Submissions.Request(
                                 student.id, item, new Answer(source, ""), Secrets.newToken(), received, false),
-                        seat.time(),
+                        current.time(),
                         Supplier::get);
             }
         }

@@ -10,8 +10,8 @@ import dev.nerode.format.lms.Lms;
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.course.Seat;
 import dev.nerode.server.course.UploadedSheet;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
@@ -67,24 +67,24 @@ public class ExportPages {
                 String seen);
     }
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Form form;
 
-    ExportPages(Seat seat, Form form) {
-        this.seat = seat;
+    ExportPages(CurrentMember current, Form form) {
+        this.current = current;
         this.form = form;
     }
 
     @GET
     @Path("export")
     public Response page() {
-        return Pages.show(Templates.export(Assignment.of(seat.course().id), Lms.values()));
+        return Pages.show(Templates.export(Assignment.of(current.course().id), Lms.values()));
     }
 
     @GET
     @Path("marks.csv")
     public Response plain() {
-        long courseId = seat.course().id;
+        long courseId = current.course().id;
         List<Assignment> assignments = Assignment.of(courseId);
         StreamingOutput rows = out -> {
             // With the mark, Excel reads accented names as UTF-8. Files for an LMS must not have it.
@@ -101,7 +101,7 @@ public class ExportPages {
     public Response fresh() {
         return form.handle(
                 () -> {
-                    List<Assignment> chosen = Assignment.of(seat.course().id).stream()
+                    List<Assignment> chosen = Assignment.of(current.course().id).stream()
                             .filter(assignment -> form.all("assignment").contains(String.valueOf(assignment.id)))
                             .toList();
                     Gradebook gradebook = gradebook(chosen);
@@ -121,7 +121,7 @@ public class ExportPages {
                 () -> {
                     UploadedSheet upload = UploadedSheet.posted(form);
                     FilledExport export = FilledExport.of(upload.sheet());
-                    List<Mapping> mappings = Assignment.of(seat.course().id).stream()
+                    List<Mapping> mappings = Assignment.of(current.course().id).stream()
                             .map(assignment -> new Mapping(
                                     new Gradebook.Column(assignment, Item.total(assignment.items())),
                                     column(export, assignment)))
@@ -159,7 +159,7 @@ public class ExportPages {
     }
 
     private Gradebook gradebook(List<Assignment> assignments) {
-        return Gradebook.of(assignments, Member.students(seat.course().id));
+        return Gradebook.of(assignments, Member.students(current.course().id));
     }
 
     private boolean zeros() {

@@ -7,13 +7,13 @@ import dev.nerode.server.assignment.Assignments;
 import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.MemberPage;
-import dev.nerode.server.course.Seat;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.regrade.EarlierGrade;
+import dev.nerode.server.submission.AssignmentProgress;
 import dev.nerode.server.submission.Marks;
-import dev.nerode.server.submission.Standing;
 import dev.nerode.server.submission.Submission;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public class GradebookPages {
     private static final int LISTED = 200;
 
-    public record Work(Standing.Line line, List<Submission> submissions) {}
+    public record Work(AssignmentProgress.Line line, List<Submission> submissions) {}
 
     /** A submission with what it belongs to. */
     public record Located(Submission submission, Member student, Assignment assignment, Exercise exercise) {}
@@ -45,7 +45,8 @@ public class GradebookPages {
     static class Templates {
         static native TemplateInstance table(Gradebook gradebook, long awaitingReview, MemberPage page);
 
-        static native TemplateInstance student(Member student, Standing standing, List<Work> work, Extension extension);
+        static native TemplateInstance student(
+                Member student, AssignmentProgress progress, List<Work> work, Extension extension);
 
         static native TemplateInstance submission(
                 Located located, Terms terms, Feedback feedback, List<EarlierGrade> earlier);
@@ -53,14 +54,14 @@ public class GradebookPages {
         static native TemplateInstance review(List<Located> waiting);
     }
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Form form;
-    private final Versions versions;
+    private final ExerciseVersions versions;
     private final Marks marks;
     private final Assignments assignments;
 
-    GradebookPages(Seat seat, Form form, Versions versions, Marks marks, Assignments assignments) {
-        this.seat = seat;
+    GradebookPages(CurrentMember current, Form form, ExerciseVersions versions, Marks marks, Assignments assignments) {
+        this.current = current;
         this.form = form;
         this.versions = versions;
         this.marks = marks;
@@ -70,7 +71,7 @@ public class GradebookPages {
     @GET
     @Path("gradebook")
     public Response table(@RestQuery @Nullable String search, @RestQuery int page) {
-        long courseId = seat.course().id;
+        long courseId = current.course().id;
         MemberPage students = MemberPage.ofStudents(courseId, search, page);
         return Pages.show(Templates.table(
                 Gradebook.of(Assignment.of(courseId), students.members()),
@@ -81,13 +82,13 @@ public class GradebookPages {
     @GET
     @Path("assignments/{id}/students/{member}")
     public Response student(@RestPath long id, @RestPath long member) {
-        Member student = Member.in(seat.course().id, member);
-        Standing standing = Standing.of(Assignment.in(seat.course().id, id), member, versions);
-        List<Work> work = standing.lines().stream()
+        Member student = Member.in(current.course().id, member);
+        AssignmentProgress progress = AssignmentProgress.of(Assignment.in(current.course().id, id), member, versions);
+        List<Work> work = progress.lines().stream()
                 .map(line -> new Work(line, Submission.of(member, line.item().id, LISTED)))
                 .toList();
         return Pages.show(Templates.student(
-                student, standing, work, Extension.of(id, member).orElseGet(Extension::new)));
+                student, progress, work, Extension.of(id, member).orElseGet(Extension::new)));
     }
 
     @POST
@@ -97,10 +98,10 @@ public class GradebookPages {
                 id,
                 member,
                 () -> assignments.extend(
-                        seat,
+                        current,
                         id,
                         member,
-                        form.text("due").isEmpty() ? null : seat.time().end("The new due time", form.text("due")),
+                        form.text("due").isEmpty() ? null : current.time().end("The new due time", form.text("due")),
                         form.text("extra").isEmpty() ? 0 : Fields.whole("The extra attempts", form.text("extra"))));
     }
 
@@ -112,7 +113,7 @@ public class GradebookPages {
                 id,
                 member,
                 () -> marks.override(
-                        seat,
+                        current,
                         id,
                         item,
                         member,
@@ -124,7 +125,7 @@ public class GradebookPages {
         return form.handle(
                 () -> {
                     action.run();
-                    return Pages.saved(seat.path() + "/assignments/" + id + "/students/" + member);
+                    return Pages.saved(current.path() + "/assignments/" + id + "/students/" + member);
                 },
                 () -> student(id, member));
     }
@@ -132,7 +133,7 @@ public class GradebookPages {
     @GET
     @Path("submissions/{submission}")
     public Response submission(@RestPath long submission) {
-        Located located = locate(Submission.seenFrom(seat, submission));
+        Located located = locate(Submission.seenFrom(current, submission));
         Feedback feedback = Feedback.aboutAnother(
                 located.exercise(),
                 located.submission().answer(),
@@ -149,8 +150,9 @@ public class GradebookPages {
     public Response review(@RestPath long submission) {
         return form.handle(
                 () -> {
-                    marks.review(seat, submission, Fields.whole("The credit", form.text("percent")), form.raw("note"));
-                    return Pages.saved(seat.path() + "/review");
+                    marks.review(
+                            current, submission, Fields.whole("The credit", form.text("percent")), form.raw("note"));
+                    return Pages.saved(current.path() + "/review");
                 },
                 () -> submission(submission));
     }
@@ -159,7 +161,7 @@ public class GradebookPages {
     @Path("review")
     public Response queue() {
         return Pages.show(
-                Templates.review(Submission.awaitingReview(seat.course().id).range(0, LISTED - 1).list().stream()
+                Templates.review(Submission.awaitingReview(current.course().id).range(0, LISTED - 1).list().stream()
                         .map(this::locate)
                         .toList()));
     }

@@ -6,7 +6,7 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.submission.Mark;
 import dev.nerode.server.submission.Submission;
 import jakarta.persistence.TypedQuery;
@@ -38,7 +38,7 @@ public record ClassProgress(Chart solved, Chart attempts, Chart days, List<Stuck
 
     public record Stuck(long memberId, String name, String exercise, int attempts) {}
 
-    static ClassProgress of(Assignment assignment, Versions versions, ZoneId zone) {
+    static ClassProgress of(Assignment assignment, ExerciseVersions versions, ZoneId zone) {
         Map<Long, Item> items = new LinkedHashMap<>();
         assignment.items().forEach(item -> items.put(item.id, item));
         List<Long> ids = List.copyOf(items.keySet());

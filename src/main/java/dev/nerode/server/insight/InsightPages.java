@@ -6,9 +6,9 @@ import dev.nerode.server.answer.Feedback;
 import dev.nerode.server.answer.Picture;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.course.Seat;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.submission.Marks;
 import dev.nerode.server.submission.MistakeNote;
 import dev.nerode.server.submission.Submission;
@@ -63,13 +63,13 @@ public class InsightPages {
                 long ungrouped);
     }
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Form form;
-    private final Versions versions;
+    private final ExerciseVersions versions;
     private final Marks marks;
 
-    InsightPages(Seat seat, Form form, Versions versions, Marks marks) {
-        this.seat = seat;
+    InsightPages(CurrentMember current, Form form, ExerciseVersions versions, Marks marks) {
+        this.current = current;
         this.form = form;
         this.versions = versions;
         this.marks = marks;
@@ -78,15 +78,16 @@ public class InsightPages {
     @GET
     @Path("insight")
     public Response progress(@RestPath long id) {
-        Assignment assignment = Assignment.in(seat.course().id, id);
+        Assignment assignment = Assignment.in(current.course().id, id);
         return Pages.show(Templates.progress(
-                assignment, ClassProgress.of(assignment, versions, seat.time().zone())));
+                assignment,
+                ClassProgress.of(assignment, versions, current.time().zone())));
     }
 
     @GET
     @Path("items/{item}/mistakes")
     public Response mistakes(@RestPath long id, @RestPath long item, @RestQuery int page) {
-        Assignment assignment = Assignment.in(seat.course().id, id);
+        Assignment assignment = Assignment.in(current.course().id, id);
         Item found = Item.in(assignment, item);
         List<Object[]> rows = Submission.getEntityManager()
                 .createQuery(
@@ -151,13 +152,13 @@ public class InsightPages {
         return form.handle(
                 () -> {
                     marks.note(
-                            seat,
+                            current,
                             id,
                             item,
                             Fields.required("A mistake", mistake, 43),
                             form.raw("remark-" + mistake),
                             percent.isEmpty() ? null : Fields.whole("The credit", percent));
-                    return Pages.saved(seat.path() + "/assignments/" + id + "/items/" + item + "/mistakes");
+                    return Pages.saved(current.path() + "/assignments/" + id + "/items/" + item + "/mistakes");
                 },
                 () -> mistakes(
                         id, item, form.text("page").matches("\\d{1,6}") ? Integer.parseInt(form.text("page")) : 0));

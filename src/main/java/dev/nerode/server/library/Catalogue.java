@@ -7,11 +7,11 @@ import dev.nerode.grading.exercise.Family;
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.exercise.SetFolder;
 import dev.nerode.grading.exercise.YamlText;
-import dev.nerode.server.account.User;
+import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.Courses;
-import dev.nerode.server.course.Seat;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.web.Refusal;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.ArrayList;
@@ -46,14 +46,14 @@ public class Catalogue {
 
     private static final String FILE = "file:";
 
-    private final Seat seat;
-    private final User user;
+    private final CurrentMember current;
+    private final CurrentUser user;
     private final Courses courses;
     private final Library library;
-    private final Versions versions;
+    private final ExerciseVersions versions;
 
-    Catalogue(Seat seat, User user, Courses courses, Library library, Versions versions) {
-        this.seat = seat;
+    Catalogue(CurrentMember current, CurrentUser user, Courses courses, Library library, ExerciseVersions versions) {
+        this.current = current;
         this.user = user;
         this.courses = courses;
         this.library = library;
@@ -61,7 +61,7 @@ public class Catalogue {
     }
 
     public List<Shelf> shelves() {
-        List<Shelf> shelves = new ArrayList<>(shelves(seat.course(), ""));
+        List<Shelf> shelves = new ArrayList<>(shelves(current.course(), ""));
         otherCourses().forEach(course -> shelves.addAll(shelves(course, (course.title + " " + course.term).strip())));
         for (Library.ProblemSet set : library.sets()) {
             shelves.add(new Shelf(
@@ -128,7 +128,7 @@ public class Catalogue {
         }
         return LibraryFile.<LibraryFile>findByIdOptional(
                         key.matches(FILE + "\\d{1,18}") ? Long.parseLong(key.substring(FILE.length())) : 0)
-                .filter(file -> file.courseId == seat.course().id
+                .filter(file -> file.courseId == current.course().id
                         || otherCourses().stream().anyMatch(course -> course.id == file.courseId))
                 .map(file -> file.versionId)
                 .orElseThrow(Refusal::notFound);
@@ -136,8 +136,8 @@ public class Catalogue {
 
     private List<Course> otherCourses() {
         return courses.of(user.account()).stream()
-                .filter(listing ->
-                        listing.member().courseRole == CourseRole.INSTRUCTOR && listing.course().id != seat.course().id)
+                .filter(listing -> listing.member().courseRole == CourseRole.INSTRUCTOR
+                        && listing.course().id != current.course().id)
                 .map(Courses.Listing::course)
                 .toList();
     }

@@ -12,7 +12,7 @@ import dev.nerode.grading.exercise.YamlText;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CourseCopied;
-import dev.nerode.server.course.Seat;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.Limit;
@@ -30,16 +30,16 @@ import java.util.stream.IntStream;
 /** Changes to a course's own problem sets. Each takes the course's lock, and keeps the sets' lists true. */
 @ApplicationScoped
 public class CourseLibrary {
-    private final Versions versions;
+    private final ExerciseVersions versions;
 
-    CourseLibrary(Versions versions) {
+    CourseLibrary(ExerciseVersions versions) {
         this.versions = versions;
     }
 
     /** A new draft, named after its title, in the set of that title. */
     @Transactional
-    public LibraryFile create(Seat seat, String setTitle, ExerciseText text) {
-        SetFolder folder = locked(seat);
+    public LibraryFile create(CurrentMember current, String setTitle, ExerciseText text) {
+        SetFolder folder = locked(current);
         String set = folder.sets().stream()
                 .filter(slug -> folder.title(slug).equalsIgnoreCase(setTitle))
                 .findFirst()
@@ -63,18 +63,18 @@ public class CourseLibrary {
         files.putIfAbsent(
                 set + "/" + SetFile.NAME,
                 YamlText.with("", "title", Json.object().textNode(setTitle)));
-        return requireNonNull(write(seat, new SetFolder(files)).get(path));
+        return requireNonNull(write(current, new SetFolder(files)).get(path));
     }
 
     /** The file for a version that an assignment uses. One that came from elsewhere is copied in. */
     @Transactional
-    public LibraryFile adopt(Seat seat, long versionId) {
-        Course.locked(seat.course().id);
-        return LibraryFile.find("courseId = ?1 and versionId = ?2", seat.course().id, versionId)
+    public LibraryFile adopt(CurrentMember current, long versionId) {
+        Course.locked(current.course().id);
+        return LibraryFile.find("courseId = ?1 and versionId = ?2", current.course().id, versionId)
                 .<LibraryFile>firstResultOptional()
                 .orElseGet(() -> {
                     LibraryFile file = create(
-                            seat,
+                            current,
                             "My exercises",
                             ExerciseVersion.<ExerciseVersion>findById(versionId).text());
                     file.versionId = versionId;
@@ -84,29 +84,29 @@ public class CourseLibrary {
 
     /** False, and nothing is saved, if the file has changed since {@code revision}. */
     @Transactional
-    public boolean save(Seat seat, long id, int revision, String yaml) {
-        LibraryFile file = LibraryFile.exercise(Course.locked(seat.course().id).id, id);
-        boolean current = file.revision == revision || file.content.equals(yaml);
-        if (current) {
-            change(seat, file, yaml);
+    public boolean save(CurrentMember current, long id, int revision, String yaml) {
+        LibraryFile file = LibraryFile.exercise(Course.locked(current.course().id).id, id);
+        boolean upToDate = file.revision == revision || file.content.equals(yaml);
+        if (upToDate) {
+            change(current, file, yaml);
         }
-        return current;
+        return upToDate;
     }
 
     @Transactional
-    public void delete(Seat seat, long id) {
-        Map<String, String> files = new HashMap<>(locked(seat).files());
-        String path = LibraryFile.exercise(seat.course().id, id).path;
+    public void delete(CurrentMember current, long id) {
+        Map<String, String> files = new HashMap<>(locked(current).files());
+        String path = LibraryFile.exercise(current.course().id, id).path;
         files.remove(path);
-        write(seat, new SetFolder(files));
-        seat.log("Deleted " + path + " from the library.");
+        write(current, new SetFolder(files));
+        current.log("Deleted " + path + " from the library.");
     }
 
     /** All or nothing. A new exercise is published; a changed one is not, since that may move marks. Returns how many came. */
     @Transactional
-    public int take(Seat seat, SetFolder incoming, boolean replace, boolean faultyAsDrafts) {
+    public int take(CurrentMember current, SetFolder incoming, boolean replace, boolean faultyAsDrafts) {
         Library sound = Library.of(faultyAsDrafts ? withoutFaulty(incoming) : incoming);
-        Map<String, LibraryFile> files = write(seat, new SetFolder(merged(locked(seat), incoming, replace)));
+        Map<String, LibraryFile> files = write(current, new SetFolder(merged(locked(current), incoming, replace)));
         for (Library.Entry entry : sound.entries()) {
             LibraryFile file = requireNonNull(files.get(entry.id() + ".yaml"));
             file.versionId = file.versionId == null ? versions.store(entry.text()).id : file.versionId;
@@ -146,14 +146,14 @@ public class CourseLibrary {
         return files;
     }
 
-    private static SetFolder locked(Seat seat) {
-        return LibraryFile.folder(LibraryFile.of(Course.locked(seat.course().id).id));
+    private static SetFolder locked(CurrentMember current) {
+        return LibraryFile.folder(LibraryFile.of(Course.locked(current.course().id).id));
     }
 
-    private static Map<String, LibraryFile> write(Seat seat, SetFolder folder) {
+    private static Map<String, LibraryFile> write(CurrentMember current, SetFolder folder) {
         Map<String, String> wanted = folder.relisted().files();
         Map<String, LibraryFile> files = new HashMap<>();
-        for (LibraryFile file : LibraryFile.of(seat.course().id)) {
+        for (LibraryFile file : LibraryFile.of(current.course().id)) {
             if (wanted.containsKey(file.path)) {
                 files.put(file.path, file);
             } else {
@@ -162,20 +162,20 @@ public class CourseLibrary {
         }
         wanted.forEach((path, content) -> {
             LibraryFile file = files.computeIfAbsent(path, absent -> new LibraryFile());
-            file.courseId = seat.course().id;
+            file.courseId = current.course().id;
             file.path = path;
-            change(seat, file, content);
+            change(current, file, content);
             file.persist();
         });
         return files;
     }
 
-    private static void change(Seat seat, LibraryFile file, String content) {
+    private static void change(CurrentMember current, LibraryFile file, String content) {
         Limit.UPLOAD_BYTES.check(content.length());
         if (!file.content.equals(content)) {
             file.content = Form.storable(content);
             file.revision++;
-            file.editor = seat.member().name;
+            file.editor = current.member().name;
         }
     }
 

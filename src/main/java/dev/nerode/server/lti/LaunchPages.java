@@ -49,25 +49,25 @@ public class LaunchPages {
     private final RoutingContext routing;
     private final Cookies cookies;
     private final Site site;
-    private final Signer signer;
-    private final Verifier verifier;
-    private final Arrival arrival;
+    private final JwtSigner signer;
+    private final LaunchVerifier verifier;
+    private final LaunchRouter router;
 
     LaunchPages(
             Form form,
             RoutingContext routing,
             Cookies cookies,
             Site site,
-            Signer signer,
-            Verifier verifier,
-            Arrival arrival) {
+            JwtSigner signer,
+            LaunchVerifier verifier,
+            LaunchRouter router) {
         this.form = form;
         this.routing = routing;
         this.cookies = cookies;
         this.site = site;
         this.signer = signer;
         this.verifier = verifier;
-        this.arrival = arrival;
+        this.router = router;
     }
 
     @GET
@@ -94,7 +94,7 @@ public class LaunchPages {
         if (field("login_hint").isEmpty()) {
             throw Launch.refused("The LMS did not say who is signing in.");
         }
-        String again = Outbound.withQuery("/lti/login", fields);
+        String again = LmsClient.withQuery("/lti/login", fields);
         boolean withoutCookies =
                 cookies.inAFrame() && cookies.tokenOfThisWindow(PROBE).isEmpty();
         if (withoutCookies && field("probed").isEmpty()) {
@@ -103,8 +103,8 @@ public class LaunchPages {
         }
         String tie = Secrets.newToken();
         String nonce = Secrets.newToken();
-        String state = Ticket.issue(
-                Ticket.Purpose.STATE,
+        String state = OneTimeToken.issue(
+                OneTimeToken.Purpose.STATE,
                 Json.object()
                         .put("platform", platform.id)
                         .put("nonce", nonce)
@@ -130,7 +130,7 @@ public class LaunchPages {
                 "login_hint",
                 field("login_hint")));
         Optional.ofNullable(fields.get("lti_message_hint")).ifPresent(hint -> request.put("lti_message_hint", hint));
-        String authorize = Outbound.withQuery(platform.authorizeUrl, request);
+        String authorize = LmsClient.withQuery(platform.authorizeUrl, request);
         if (withoutCookies) {
             return Pages.show(Templates.cookieless(again, authorize, tieName(Secrets.digest(tie)), tie));
         }
@@ -176,7 +176,7 @@ public class LaunchPages {
     @POST
     @Path("launch")
     public Response launch() {
-        JsonNode state = Json.parse(Ticket.use(Ticket.Purpose.STATE, form.raw("state"))
+        JsonNode state = Json.parse(OneTimeToken.use(OneTimeToken.Purpose.STATE, form.raw("state"))
                 .orElseThrow(() -> Launch.refused("It has been used already, took too long, or did not begin here.")));
         if (form.has("error")) {
             throw Launch.refused("The LMS reported "
@@ -189,8 +189,8 @@ public class LaunchPages {
         Launch launch = verifier.verify(
                 platform, form.raw("id_token"), state.path("nonce").asText());
         return Pages.redirect("/lti/arrive?ticket="
-                + Ticket.issue(
-                        Ticket.Purpose.UNTIED_LAUNCH,
+                + OneTimeToken.issue(
+                        OneTimeToken.Purpose.UNTIED_LAUNCH,
                         launch.toJson().put("tie", state.path("tie").asText()).toString()));
     }
 
@@ -219,23 +219,24 @@ public class LaunchPages {
     }
 
     private String untied() {
-        return Ticket.peek(Ticket.Purpose.UNTIED_LAUNCH, field("ticket"))
+        return OneTimeToken.peek(OneTimeToken.Purpose.UNTIED_LAUNCH, field("ticket"))
                 .orElseThrow(() -> Launch.refused("It has been used already, or took too long."));
     }
 
     private Response tied(String stored, String tie) {
-        if (Ticket.use(Ticket.Purpose.UNTIED_LAUNCH, field("ticket")).isEmpty()
+        if (OneTimeToken.use(OneTimeToken.Purpose.UNTIED_LAUNCH, field("ticket"))
+                        .isEmpty()
                 || !Secrets.same(Json.parse(stored).path("tie").asText(), Secrets.digest(tie))) {
             throw Launch.refused("It began in another browser, or this one keeps no cookies.");
         }
-        return arrival.begin(Launch.parse(stored));
+        return router.begin(Launch.parse(stored));
     }
 
     /** An instructor's choice of a course, or of what a link opens. */
     @POST
     @Path("choose")
     public Response choose() {
-        return arrival.resume(
+        return router.resume(
                 form.raw("ticket"),
                 "same-origin".equals(Objects.toString(routing.request().getHeader("Sec-Fetch-Site"), "same-origin")));
     }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CourseRole;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.course.Seat;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
@@ -48,12 +48,12 @@ public class LmsPages {
                 String news);
     }
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Form form;
-    private final Services services;
+    private final LtiServices services;
 
-    LmsPages(Seat seat, Form form, Services services) {
-        this.seat = seat;
+    LmsPages(CurrentMember current, Form form, LtiServices services) {
+        this.current = current;
         this.form = form;
         this.services = services;
     }
@@ -64,7 +64,7 @@ public class LmsPages {
     }
 
     private Response page(String code, String news) {
-        long courseId = seat.course().id;
+        long courseId = current.course().id;
         List<Column> columns = Assignment.of(courseId).stream()
                 .map(assignment -> {
                     ToLongFunction<Delivery.Status> count = status -> Delivery.count(
@@ -107,7 +107,7 @@ public class LmsPages {
     @Access(value = Access.Who.STAFF, evenIfArchived = true)
     @Transactional
     public Response resend() {
-        long courseId = seat.course().id;
+        long courseId = current.course().id;
         if (form.has("delivery")) {
             Delivery.requeue(
                     "id = ?3 and " + OF_THE_COURSE + "4)",
@@ -120,14 +120,14 @@ public class LmsPages {
         } else {
             Delivery.requeue("status <> ?3 and " + OF_THE_COURSE + "4)", Delivery.Status.DELIVERED, courseId);
         }
-        return Pages.redirect(seat.path() + "/lms");
+        return Pages.redirect(current.path() + "/lms");
     }
 
     @POST
     @Path("code")
     @Access(Access.Who.INSTRUCTOR)
     public Response code() {
-        return page(Ticket.issue(Ticket.Purpose.COURSE_CODE, String.valueOf(seat.course().id)), "");
+        return page(OneTimeToken.issue(OneTimeToken.Purpose.COURSE_CODE, String.valueOf(current.course().id)), "");
     }
 
     /** Adds and renames, and removes nobody. All pages are fetched before anything changes. */
@@ -137,15 +137,15 @@ public class LmsPages {
     public Response roster() {
         return form.handle(
                 () -> {
-                    long before = Member.count("courseId", seat.course().id);
+                    long before = Member.count("courseId", current.course().id);
                     int listed =
-                            LmsCourse.<LmsCourse>list("courseId = ?1 and rosterUrl <> ''", seat.course().id).stream()
+                            LmsCourse.<LmsCourse>list("courseId = ?1 and rosterUrl <> ''", current.course().id).stream()
                                     .mapToInt(this::fetch)
                                     .sum();
                     return page(
                             "",
                             "The LMS lists " + listed + " people, of whom "
-                                    + (Member.count("courseId", seat.course().id) - before) + " are new here.");
+                                    + (Member.count("courseId", current.course().id) - before) + " are new here.");
                 },
                 this::page);
     }
@@ -156,7 +156,7 @@ public class LmsPages {
             people = services
                     .pages(
                             Platform.withId(course.platformId),
-                            Services.ROSTER,
+                            LtiServices.ROSTER,
                             course.rosterUrl,
                             "application/vnd.ims.lti-nrps.v2.membershipcontainer+json")
                     .stream()
@@ -165,7 +165,7 @@ public class LmsPages {
                             && Launch.role(person.path("roles"), true).isPresent()
                             && Launch.text(person.path("user_id")).matches("(?s).{1,255}"))
                     .toList();
-        } catch (Outbound.Failure e) {
+        } catch (LmsClient.Failure e) {
             throw Refusal.invalid("The roster of " + course.title + " was not fetched. " + e.getMessage());
         }
         Limit.SHEET_ROWS.check(people.size());
@@ -182,7 +182,7 @@ public class LmsPages {
                 Member.flush();
                 Member.getEntityManager().clear();
             }
-            seat.log("Fetched the roster of " + course.title + " from the LMS: " + people.size() + " people.");
+            current.log("Fetched the roster of " + course.title + " from the LMS: " + people.size() + " people.");
         });
         return people.size();
     }

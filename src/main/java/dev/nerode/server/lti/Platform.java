@@ -42,14 +42,14 @@ public class Platform extends PanacheEntityBase {
     }
 
     /** Checks what was entered or fetched. Needs a transaction, and never takes the place of another registration. */
-    void save(Outbound outbound) {
+    void save(LmsClient lmsClient) {
         name = Fields.required("A name", name, 200);
         issuer = Fields.required("The issuer", issuer, 500);
         clientId = Fields.required("The client id", clientId, 255);
         authorizeUrl =
-                outbound.wellFormed("The authorization URL", authorizeUrl).toString();
-        tokenUrl = outbound.wellFormed("The token URL", tokenUrl).toString();
-        keysUrl = outbound.wellFormed("The key set URL", keysUrl).toString();
+                lmsClient.wellFormed("The authorization URL", authorizeUrl).toString();
+        tokenUrl = lmsClient.wellFormed("The token URL", tokenUrl).toString();
+        keysUrl = lmsClient.wellFormed("The key set URL", keysUrl).toString();
         tokenAudience = Fields.optional("The token audience", tokenAudience, 2000);
         deployments = Fields.optional("The deployment ids", deployments, 4000);
         getEntityManager().setFlushMode(FlushModeType.COMMIT);

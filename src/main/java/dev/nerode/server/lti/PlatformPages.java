@@ -1,8 +1,8 @@
 package dev.nerode.server.lti;
 
+import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.account.LinkPage;
 import dev.nerode.server.account.LogEntry;
-import dev.nerode.server.account.User;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
@@ -31,14 +31,14 @@ public class PlatformPages {
     }
 
     private final Form form;
-    private final User user;
-    private final Outbound outbound;
+    private final CurrentUser user;
+    private final LmsClient lmsClient;
     private final LinkPage linkPage;
 
-    PlatformPages(Form form, User user, Outbound outbound, LinkPage linkPage) {
+    PlatformPages(Form form, CurrentUser user, LmsClient lmsClient, LinkPage linkPage) {
         this.form = form;
         this.user = user;
-        this.outbound = outbound;
+        this.lmsClient = lmsClient;
         this.linkPage = linkPage;
     }
 
@@ -80,7 +80,7 @@ public class PlatformPages {
                     platform.tokenAudience = form.raw("audience");
                     platform.deployments = form.raw("deployments");
                     platform.enabled = !form.has("off");
-                    platform.save(outbound);
+                    platform.save(lmsClient);
                     LogEntry.write(
                             null,
                             user.account(),
@@ -100,7 +100,7 @@ public class PlatformPages {
                 "Register an LMS",
                 "Pasted into the LMS's dynamic registration within 3 days, it registers that LMS, once.",
                 "/lti/register?invitation="
-                        + Ticket.issue(Ticket.Purpose.INVITATION, String.valueOf(user.account().id)),
+                        + OneTimeToken.issue(OneTimeToken.Purpose.INVITATION, String.valueOf(user.account().id)),
                 "/admin/platforms");
     }
 }

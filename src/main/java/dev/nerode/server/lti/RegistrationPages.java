@@ -36,11 +36,11 @@ public class RegistrationPages {
     }
 
     private final Site site;
-    private final Outbound outbound;
+    private final LmsClient lmsClient;
 
-    RegistrationPages(Site site, Outbound outbound) {
+    RegistrationPages(Site site, LmsClient lmsClient) {
         this.site = site;
-        this.outbound = outbound;
+        this.lmsClient = lmsClient;
     }
 
     /** The LMS opens this. Nothing is fetched without an invitation, and one that fails can be tried again. */
@@ -53,7 +53,7 @@ public class RegistrationPages {
                 400,
                 "This invitation does not work",
                 "It has been used or has expired. Nerode's administrator can make another under Accounts, Connect an LMS.");
-        if (Ticket.peek(Ticket.Purpose.INVITATION, invitation).isEmpty()) {
+        if (OneTimeToken.peek(OneTimeToken.Purpose.INVITATION, invitation).isEmpty()) {
             throw uninvited;
         }
         if (configuration.isEmpty() || !token.matches("[!-~]*")) {
@@ -63,26 +63,27 @@ public class RegistrationPages {
         try {
             Platform platform = negotiate(configuration, token);
             QuarkusTransaction.requiringNew().run(() -> {
-                long inviter = Long.parseLong(
-                        Ticket.use(Ticket.Purpose.INVITATION, invitation).orElseThrow(() -> uninvited));
-                platform.save(outbound);
+                long inviter = Long.parseLong(OneTimeToken.use(OneTimeToken.Purpose.INVITATION, invitation)
+                        .orElseThrow(() -> uninvited));
+                platform.save(lmsClient);
                 LogEntry.write(null, Account.withId(inviter), "Their invitation registered " + platform.name + ".");
             });
             return Pages.show(Templates.registered(platform));
-        } catch (Outbound.Failure e) {
+        } catch (LmsClient.Failure e) {
             throw new Refusal(422, "The LMS was not registered", e.getMessage() + " The invitation still works.");
         }
     }
 
     private Platform negotiate(String address, String token) {
-        Function<String, HttpRequest.Builder> to =
-                url -> token.isEmpty() ? outbound.to(url) : outbound.to(url).header("Authorization", "Bearer " + token);
-        JsonNode configuration = outbound.send(to.apply(address).header("Accept", "application/json"))
+        Function<String, HttpRequest.Builder> to = url ->
+                token.isEmpty() ? lmsClient.to(url) : lmsClient.to(url).header("Authorization", "Bearer " + token);
+        JsonNode configuration = lmsClient
+                .send(to.apply(address).header("Accept", "application/json"))
                 .json();
         Platform platform = new Platform();
         platform.issuer = Launch.text(configuration.path("issuer"));
         platform.name = Objects.toString(
-                outbound.wellFormed("The configuration's address", address).getHost());
+                lmsClient.wellFormed("The configuration's address", address).getHost());
         platform.authorizeUrl = Launch.text(configuration.path("authorization_endpoint"));
         platform.tokenUrl = Launch.text(configuration.path("token_endpoint"));
         platform.keysUrl = Launch.text(configuration.path("jwks_uri"));
@@ -95,7 +96,8 @@ public class RegistrationPages {
                 .path("product_family_code")
                 .asText()
                 .equals("canvas");
-        JsonNode answer = outbound.send(to.apply(Launch.text(configuration.path("registration_endpoint")))
+        JsonNode answer = lmsClient
+                .send(to.apply(Launch.text(configuration.path("registration_endpoint")))
                         .header("Content-Type", "application/json")
                         .POST(HttpRequest.BodyPublishers.ofString(
                                 request(canvas).toString())))
@@ -114,7 +116,10 @@ public class RegistrationPages {
                 .put("initiate_login_uri", site.address() + "/lti/login")
                 .put("jwks_uri", site.address() + "/lti/jwks")
                 .put("token_endpoint_auth_method", "private_key_jwt")
-                .put("scope", String.join(" ", Services.SCORE, Services.COLUMNS, Services.RESULTS, Services.ROSTER));
+                .put(
+                        "scope",
+                        String.join(
+                                " ", LtiServices.SCORE, LtiServices.COLUMNS, LtiServices.RESULTS, LtiServices.ROSTER));
         json.putArray("response_types").add("id_token");
         json.putArray("grant_types").add("implicit").add("client_credentials");
         json.putArray("redirect_uris").add(launch);

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.format.read.SourceJson;
 import dev.nerode.format.text.Json;
 import dev.nerode.grading.compare.Comparison;
-import dev.nerode.server.load.Turn;
+import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Feature;
 import dev.nerode.server.web.Refusal;
@@ -27,9 +27,9 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
         value = Access.Who.ANYONE,
         needs = {Feature.PRACTICE, Feature.COMPARISON})
 public class CompareApi {
-    private final Turn turn;
+    private final GradingTurn turn;
 
-    CompareApi(Turn turn) {
+    CompareApi(GradingTurn turn) {
         this.turn = turn;
     }
 

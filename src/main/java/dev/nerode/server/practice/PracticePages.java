@@ -5,12 +5,12 @@ import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.exercise.Variant;
 import dev.nerode.server.account.Features;
 import dev.nerode.server.answer.AnswerFields;
-import dev.nerode.server.answer.History;
-import dev.nerode.server.answer.Sight;
+import dev.nerode.server.answer.AttemptHistory;
+import dev.nerode.server.answer.FeedbackVisibility;
 import dev.nerode.server.answer.StoredAnswer;
 import dev.nerode.server.answer.Workspace;
+import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.load.Overload;
-import dev.nerode.server.load.Turn;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Browser;
 import dev.nerode.server.web.Feature;
@@ -47,7 +47,7 @@ public class PracticePages {
 
     @CheckedTemplate(basePath = "practice")
     static class Templates {
-        static native TemplateInstance home(Progress progress);
+        static native TemplateInstance home(PracticeProgress progress);
 
         static native TemplateInstance exercise(ExercisePage page);
     }
@@ -58,9 +58,9 @@ public class PracticePages {
 
     private final Features features;
 
-    private final Turn turn;
+    private final GradingTurn turn;
 
-    PracticePages(Library library, Browser browser, Form form, Features features, Turn turn) {
+    PracticePages(Library library, Browser browser, Form form, Features features, GradingTurn turn) {
         this.turn = turn;
         this.features = features;
         this.library = library.practice();
@@ -74,7 +74,7 @@ public class PracticePages {
         if (!features.allow(Feature.PRACTICE)) {
             return Pages.redirect("/courses");
         }
-        return Pages.show(Templates.home(new Progress(library, PracticeAttempt.progress(browser.id()))));
+        return Pages.show(Templates.home(new PracticeProgress(library, PracticeAttempt.progress(browser.id()))));
     }
 
     @GET
@@ -103,7 +103,7 @@ public class PracticePages {
         Optional<PracticeAttempt> asked = PracticeAttempt.owned(browser.id(), entry.id(), attempt);
         Exercise exercise = asked.flatMap(found -> entry.family().with(Variant.withKey(found.variant)))
                 .orElseGet(() -> numbered(entry, variant));
-        History history = history(entry, exercise);
+        AttemptHistory history = history(entry, exercise);
         return page(
                 200,
                 entry,
@@ -153,14 +153,14 @@ public class PracticePages {
                 : entry.family().drawnFor(browser.id());
     }
 
-    private History history(Library.Entry entry, Exercise exercise) {
+    private AttemptHistory history(Library.Entry entry, Exercise exercise) {
         long count = PracticeAttempt.countOf(
                 browser.id(), entry.id(), exercise.variant().key());
-        return new History(
+        return new AttemptHistory(
                 PracticeAttempt.latest(
-                        browser.id(), entry.id(), exercise.variant().key(), History.LISTED),
+                        browser.id(), entry.id(), exercise.variant().key(), AttemptHistory.LISTED),
                 count,
-                Sight.of(exercise, count, false));
+                FeedbackVisibility.of(exercise, count, false));
     }
 
     private Response page(int status, Library.Entry entry, Exercise exercise, Workspace workspace) {

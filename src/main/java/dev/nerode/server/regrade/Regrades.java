@@ -3,13 +3,13 @@ package dev.nerode.server.regrade;
 import dev.nerode.grading.exercise.ExerciseText;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
-import dev.nerode.server.background.Background;
+import dev.nerode.server.background.BackgroundJobs;
 import dev.nerode.server.course.Course;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.course.Seat;
 import dev.nerode.server.library.ExerciseVersion;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.library.LibraryFile;
-import dev.nerode.server.library.Versions;
 import dev.nerode.server.submission.Mark;
 import dev.nerode.server.submission.Marks;
 import dev.nerode.server.submission.MistakeNote;
@@ -31,11 +31,11 @@ import java.util.Map;
 /** Publishes new versions, and regrades in the background. Any node may carry on any regrade. */
 @ApplicationScoped
 public class Regrades {
-    private final Versions versions;
+    private final ExerciseVersions versions;
     private final Marks marks;
-    private final Background background;
+    private final BackgroundJobs background;
 
-    Regrades(Versions versions, Marks marks, Background background) {
+    Regrades(ExerciseVersions versions, Marks marks, BackgroundJobs background) {
         this.versions = versions;
         this.marks = marks;
         this.background = background;
@@ -54,8 +54,8 @@ public class Regrades {
 
     /** Makes the file's draft, which must still be at {@code revision}, the version of every item that uses it. */
     @Transactional
-    public void publish(Seat seat, long fileId, int revision, boolean neverLower) {
-        LibraryFile file = LibraryFile.exercise(Course.locked(seat.course().id).id, fileId);
+    public void publish(CurrentMember current, long fileId, int revision, boolean neverLower) {
+        LibraryFile file = LibraryFile.exercise(Course.locked(current.course().id).id, fileId);
         if (file.revision != revision) {
             throw Refusal.invalid(file.editor
                     + " has changed this exercise since you saw it. Nothing was published: look at it again.");
@@ -82,7 +82,7 @@ public class Regrades {
             regrade.neverLower = neverLower;
             regrade.total = (int) Submission.count("itemId", item.id);
             regrade.persist();
-            seat.log("Published version " + version.id + " of " + version.title + " in " + item.assignment().title
+            current.log("Published version " + version.id + " of " + version.title + " in " + item.assignment().title
                     + ", and began to regrade it" + (neverLower ? " without lowering any mark." : "."));
         }
     }

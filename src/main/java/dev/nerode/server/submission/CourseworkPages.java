@@ -2,14 +2,14 @@ package dev.nerode.server.submission;
 
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.answer.AnswerFields;
-import dev.nerode.server.answer.History;
+import dev.nerode.server.answer.AttemptHistory;
 import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
-import dev.nerode.server.course.Seat;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.library.ExerciseVersions;
+import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.load.Overload;
-import dev.nerode.server.load.Turn;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
@@ -37,8 +37,8 @@ public class CourseworkPages {
 
     /** {@code barrier} says why no answer can be sent now. */
     public record ExercisePage(
-            Standing standing,
-            Standing.Line line,
+            AssignmentProgress progress,
+            AssignmentProgress.Line line,
             Workspace workspace,
             Optional<Submission> shown,
             Optional<String> barrier,
@@ -49,23 +49,24 @@ public class CourseworkPages {
 
     @CheckedTemplate(basePath = "submission")
     static class Templates {
-        static native TemplateInstance course(List<Standing> standings, List<News> news);
+        static native TemplateInstance course(List<AssignmentProgress> assignments, List<News> news);
 
-        static native TemplateInstance assignment(Standing standing);
+        static native TemplateInstance assignment(AssignmentProgress progress);
 
         static native TemplateInstance exercise(ExercisePage page);
     }
 
-    private final Seat seat;
+    private final CurrentMember current;
     private final Form form;
-    private final Versions versions;
+    private final ExerciseVersions versions;
     private final Submissions submissions;
 
-    private final Turn turn;
+    private final GradingTurn turn;
 
-    CourseworkPages(Seat seat, Form form, Versions versions, Submissions submissions, Turn turn) {
+    CourseworkPages(
+            CurrentMember current, Form form, ExerciseVersions versions, Submissions submissions, GradingTurn turn) {
         this.turn = turn;
-        this.seat = seat;
+        this.current = current;
         this.form = form;
         this.versions = versions;
         this.submissions = submissions;
@@ -75,11 +76,11 @@ public class CourseworkPages {
     @GET
     public Response course() {
         return Pages.show(Templates.course(
-                Assignment.of(seat.course().id).stream()
-                        .map(assignment -> Standing.of(assignment, seat.member().id, versions))
-                        .filter(standing -> seat.staff() || !standing.lines().isEmpty())
+                Assignment.of(current.course().id).stream()
+                        .map(assignment -> AssignmentProgress.of(assignment, current.member().id, versions))
+                        .filter(progress -> current.staff() || !progress.lines().isEmpty())
                         .toList(),
-                Notice.<Notice>list("memberId = ?1 and not seen order by id desc", seat.member().id).stream()
+                Notice.<Notice>list("memberId = ?1 and not seen order by id desc", current.member().id).stream()
                         .map(this::news)
                         .toList()));
     }
@@ -92,33 +93,33 @@ public class CourseworkPages {
     @GET
     @Path("assignments/{id}")
     public Response assignment(@RestPath long id) {
-        return Pages.show(Templates.assignment(standing(id)));
+        return Pages.show(Templates.assignment(progress(id)));
     }
 
     @GET
     @Path("assignments/{id}/items/{item}")
     public Response exercise(@RestPath long id, @RestPath long item, @RestQuery long attempt) {
-        Standing standing = standing(id);
-        Standing.Line line = standing.line(item);
+        AssignmentProgress progress = progress(id);
+        AssignmentProgress.Line line = progress.line(item);
         if (line.notices().stream().anyMatch(notice -> !notice.seen)) {
             QuarkusTransaction.requiringNew()
-                    .run(() ->
-                            Notice.update("seen = true where memberId = ?1 and itemId = ?2", seat.member().id, item));
+                    .run(() -> Notice.update(
+                            "seen = true where memberId = ?1 and itemId = ?2", current.member().id, item));
         }
         Optional<Submission> shown = Submission.find(
-                        "id = ?1 and memberId = ?2 and itemId = ?3", attempt, seat.member().id, item)
+                        "id = ?1 and memberId = ?2 and itemId = ?3", attempt, current.member().id, item)
                 .<Submission>firstResultOptional()
-                .or(() -> Submission.of(seat.member().id, item, 1).stream().findFirst());
-        return page(200, standing, line, history(standing, line).showing(line.exercise(), shown), shown);
+                .or(() -> Submission.of(current.member().id, item, 1).stream().findFirst());
+        return page(200, progress, line, history(progress, line).showing(line.exercise(), shown), shown);
     }
 
     @POST
     @Path("assignments/{id}/items/{item}")
     public Response submit(@RestPath long id, @RestPath long item) {
         Instant received = turn.receivedAt();
-        Assignment assignment = Assignment.seenFrom(seat, id);
+        Assignment assignment = Assignment.seenFrom(current, id);
         Item asked = Item.in(assignment, item);
-        AnswerFields fields = AnswerFields.posted(submissions.exercise(seat.member().id, asked), form);
+        AnswerFields fields = AnswerFields.posted(submissions.exercise(current.member().id, asked), form);
         Optional<AnswerFields> unfinished = fields.unfinished(form);
         if (unfinished.isPresent()) {
             return again(200, id, item, history -> history.editing(unfinished.get()));
@@ -128,8 +129,8 @@ public class CourseworkPages {
             fields = fields.keeping(answer);
             String key = form.has("key") ? form.raw("key") : Secrets.newToken();
             Submission submission = submissions.submit(
-                    new Submissions.Request(seat.member().id, asked, answer, key, received, seat.staff()),
-                    seat.time(),
+                    new Submissions.Request(current.member().id, asked, answer, key, received, current.staff()),
+                    current.time(),
                     turn::take);
             return Pages.redirect(assignment.path() + "/items/" + item + "?attempt=" + submission.id + "#feedback");
         } catch (UnreadableException e) {
@@ -150,38 +151,42 @@ public class CourseworkPages {
         return again(status, id, item, history -> history.refusing(fields, reason));
     }
 
-    private Response again(int status, long id, long item, Function<History, Workspace> workspace) {
-        Standing standing = standing(id);
-        Standing.Line line = standing.line(item);
-        return page(status, standing, line, workspace.apply(history(standing, line)), Optional.empty());
+    private Response again(int status, long id, long item, Function<AttemptHistory, Workspace> workspace) {
+        AssignmentProgress progress = progress(id);
+        AssignmentProgress.Line line = progress.line(item);
+        return page(status, progress, line, workspace.apply(history(progress, line)), Optional.empty());
     }
 
-    private Standing standing(long id) {
-        return Standing.of(Assignment.seenFrom(seat, id), seat.member().id, versions);
+    private AssignmentProgress progress(long id) {
+        return AssignmentProgress.of(Assignment.seenFrom(current, id), current.member().id, versions);
     }
 
-    private History history(Standing standing, Standing.Line line) {
+    private AttemptHistory history(AssignmentProgress progress, AssignmentProgress.Line line) {
         long item = line.item().id;
-        return new History(
-                Submission.of(seat.member().id, item, History.LISTED),
-                Submission.countOf(seat.member().id, item),
-                line.mark().sight(seat, standing.assignment(), line.exercise()));
+        return new AttemptHistory(
+                Submission.of(current.member().id, item, AttemptHistory.LISTED),
+                Submission.countOf(current.member().id, item),
+                line.mark().visibility(current, progress.assignment(), line.exercise()));
     }
 
     private Response page(
-            int status, Standing standing, Standing.Line line, Workspace workspace, Optional<Submission> shown) {
-        Optional<String> barrier = seat.course().archived
+            int status,
+            AssignmentProgress progress,
+            AssignmentProgress.Line line,
+            Workspace workspace,
+            Optional<Submission> shown) {
+        Optional<String> barrier = current.course().archived
                 ? Optional.of("This course is archived.")
-                : standing.terms()
-                        .barrier(Instant.now(), line.mark().attemptsUsed, seat.time())
+                : progress.terms()
+                        .barrier(Instant.now(), line.mark().attemptsUsed, current.time())
                         // An answer that was turned away for overload may be sent again.
-                        .filter(reason -> !seat.staff() && status != 429 && status != 503);
-        Optional<Solution> solution = seat.staff() || standing.assignment().solutionsReleased
+                        .filter(reason -> !current.staff() && status != 429 && status != 503);
+        Optional<Solution> solution = current.staff() || progress.assignment().solutionsReleased
                 ? Optional.of(Solution.of(line.exercise()))
                 : Optional.empty();
         return Pages.show(
                 status,
                 Templates.exercise(
-                        new ExercisePage(standing, line, workspace, shown, barrier, solution, Secrets.newToken())));
+                        new ExercisePage(progress, line, workspace, shown, barrier, solution, Secrets.newToken())));
     }
 }

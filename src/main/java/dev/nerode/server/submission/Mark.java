@@ -1,13 +1,13 @@
 package dev.nerode.server.submission;
 
 import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.server.answer.Sight;
+import dev.nerode.server.answer.FeedbackVisibility;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
-import dev.nerode.server.course.Seat;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.library.ExerciseVersions;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -62,7 +62,7 @@ public class Mark extends PanacheEntityBase {
         return mark;
     }
 
-    public Exercise exercise(Item item, Versions versions) {
+    public Exercise exercise(Item item, ExerciseVersions versions) {
         return versions.exercise(item.versionId, variant, student());
     }
 
@@ -109,7 +109,9 @@ public class Mark extends PanacheEntityBase {
     }
 
     /** Staff see everything, and so does everyone once the solutions are out. */
-    public Sight sight(Seat seat, Assignment assignment, Exercise exercise) {
-        return seat.staff() || assignment.solutionsReleased ? Sight.FULL : Sight.of(exercise, attemptsUsed, true);
+    public FeedbackVisibility visibility(CurrentMember current, Assignment assignment, Exercise exercise) {
+        return current.staff() || assignment.solutionsReleased
+                ? FeedbackVisibility.FULL
+                : FeedbackVisibility.of(exercise, attemptsUsed, true);
     }
 }

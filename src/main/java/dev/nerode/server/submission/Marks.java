@@ -8,9 +8,9 @@ import dev.nerode.server.assignment.ItemRemoving;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.assignment.TermsChanged;
 import dev.nerode.server.course.Course;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.course.Seat;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
@@ -38,11 +38,11 @@ import org.jspecify.annotations.Nullable;
 public class Marks {
 
     private final EntityManager entities;
-    private final Versions versions;
+    private final ExerciseVersions versions;
 
     private final Event<MarkChanged> changed;
 
-    Marks(EntityManager entities, Versions versions, Event<MarkChanged> changed) {
+    Marks(EntityManager entities, ExerciseVersions versions, Event<MarkChanged> changed) {
         this.changed = changed;
         this.entities = entities;
         this.versions = versions;
@@ -88,8 +88,13 @@ public class Marks {
     /** A blank remark and no credit take the note back. Later answers with that mistake find it when they are committed. */
     @Transactional
     public void note(
-            Seat seat, long assignmentId, long itemId, String mistake, String remark, @Nullable Integer percent) {
-        Assignment assignment = Assignment.in(Course.locked(seat.course().id).id, assignmentId);
+            CurrentMember current,
+            long assignmentId,
+            long itemId,
+            String mistake,
+            String remark,
+            @Nullable Integer percent) {
+        Assignment assignment = Assignment.in(Course.locked(current.course().id).id, assignmentId);
         Item item = Item.in(assignment, itemId);
         Member.find("courseId = ?1 order by id", assignment.courseId)
                 .withLock(LockModeType.PESSIMISTIC_WRITE)
@@ -121,7 +126,7 @@ public class Marks {
             }
         }
         entities.setFlushMode(FlushModeType.AUTO);
-        seat.log((note.remark.isEmpty()
+        current.log((note.remark.isEmpty()
                         ? "Took back the note on"
                         : percent == null ? "Commented on" : "Gave " + percent + "% to")
                 + " a mistake of " + Sentences.counted(members.size(), "student") + " on "
@@ -168,14 +173,14 @@ public class Marks {
     /** With null points, the override ends and the earned mark stands again. */
     @Transactional
     public Mark override(
-            Seat seat,
+            CurrentMember current,
             long assignmentId,
             long itemId,
             long memberId,
             @Nullable BigDecimal points,
             @Nullable String reason) {
-        Course.locked(seat.course().id);
-        Assignment assignment = Assignment.in(seat.course().id, assignmentId);
+        Course.locked(current.course().id);
+        Assignment assignment = Assignment.in(current.course().id, assignmentId);
         Item item = Item.in(assignment, itemId);
         Member member = lock(Member.in(assignment.courseId, memberId).id);
         String why = Fields.required("A reason", reason, 1000);
@@ -185,7 +190,7 @@ public class Marks {
         mark.overrideReason = points == null ? "" : why;
         mark.persist();
         changed.fire(new MarkChanged(memberId, assignmentId));
-        seat.log((points == null ? "Ended the override of " : "Overrode the mark of ") + member.label() + " for "
+        current.log((points == null ? "Ended the override of " : "Overrode the mark of ") + member.label() + " for "
                 + versions.title(item.versionId) + " in " + assignment.title + ", from " + before + " to "
                 + mark.points().map(Spreadsheet::number).orElse("no mark") + ". Reason: " + why);
         return mark;
@@ -193,9 +198,9 @@ public class Marks {
 
     /** Gives an undecided answer its credit. It then counts like a judged one, but still uses no attempt. */
     @Transactional
-    public void review(Seat seat, long submissionId, int percent, String note) {
-        Course.locked(seat.course().id);
-        Submission submission = Submission.seenFrom(seat, submissionId);
+    public void review(CurrentMember current, long submissionId, int percent, String note) {
+        Course.locked(current.course().id);
+        Submission submission = Submission.seenFrom(current, submissionId);
         if (!submission.undecided()) {
             throw Refusal.invalid("Only an undecided answer needs a review. To change another's mark, override it.");
         }
@@ -205,7 +210,7 @@ public class Marks {
         Item item = Item.findById(submission.itemId);
         Assignment assignment = Assignment.findById(item.assignmentId);
         recompute(Mark.of(member.id, item.id), item, assignment.termsFor(member.id));
-        seat.log("Gave " + percent + "% to an undecided answer of " + member.label() + " for "
+        current.log("Gave " + percent + "% to an undecided answer of " + member.label() + " for "
                 + versions.title(item.versionId) + " in " + assignment.title + ". Reason: "
                 + submission.reviewNote);
     }

@@ -4,9 +4,9 @@ import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.Variant;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.server.answer.StoredAnswer;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.course.Seat;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -71,7 +71,7 @@ public class Submission extends StoredAnswer {
         return keptCredit != null && keptCredit.compareTo(grade().credit().share()) > 0;
     }
 
-    public Exercise exercise(Versions versions) {
+    public Exercise exercise(ExerciseVersions versions) {
         return versions.family(versionId).with(Variant.withKey(variant)).orElseThrow();
     }
 
@@ -87,10 +87,10 @@ public class Submission extends StoredAnswer {
     }
 
     /** Staff may see any submission of the course, and a student their own. */
-    public static Submission seenFrom(Seat seat, long id) {
+    public static Submission seenFrom(CurrentMember current, long id) {
         Submission submission = Submission.<Submission>findByIdOptional(id).orElseThrow(Refusal::notFound);
-        Member author = Member.in(seat.course().id, submission.memberId);
-        if (!seat.staff() && author.id != seat.member().id) {
+        Member author = Member.in(current.course().id, submission.memberId);
+        if (!current.staff() && author.id != current.member().id) {
             throw Refusal.notFound();
         }
         return submission;

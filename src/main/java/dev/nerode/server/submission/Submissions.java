@@ -8,7 +8,7 @@ import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.load.Overload;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
@@ -22,7 +22,7 @@ import java.util.function.Supplier;
 /** Takes in answers. One is graded first and then committed with its mark, so none is ever stored ungraded. */
 @ApplicationScoped
 public class Submissions {
-    private final Versions versions;
+    private final ExerciseVersions versions;
     private final Marks marks;
 
     /**
@@ -34,7 +34,7 @@ public class Submissions {
     public record Request(
             long memberId, Item item, Answer answer, String key, Instant receivedAt, boolean unrestricted) {}
 
-    Submissions(Versions versions, Marks marks) {
+    Submissions(ExerciseVersions versions, Marks marks) {
         this.versions = versions;
         this.marks = marks;
     }
@@ -86,13 +86,13 @@ public class Submissions {
                         + request.answer().source().text());
         String mistake = Submission.mistakeIn(result);
         Member member = Marks.lock(request.memberId());
-        Grounds grounds = Grounds.of(member.id, request.item().id, onceKey, mistake);
-        Item item = grounds.item();
-        if (grounds.earlier().isPresent() || item.versionId != versionId) {
-            return grounds.earlier();
+        SubmissionContext context = SubmissionContext.of(member.id, request.item().id, onceKey, mistake);
+        Item item = context.item();
+        if (context.earlier().isPresent() || item.versionId != versionId) {
+            return context.earlier();
         }
-        Terms terms = grounds.terms();
-        Mark mark = grounds.mark();
+        Terms terms = context.terms();
+        Mark mark = context.mark();
         Instant received = terms.isLate(request.receivedAt()) ? Receipt.firstReceived(request) : request.receivedAt();
         Optional<String> barrier = terms.barrier(received, mark.attemptsUsed, time);
         if (barrier.isPresent() && !request.unrestricted()) {
@@ -109,7 +109,7 @@ public class Submissions {
         submission.keep(request.answer(), received);
         submission.keep(result);
         submission.mistake = mistake;
-        submission.settle(result, grounds.note());
+        submission.settle(result, context.note());
         marks.add(submission, mark, item, terms);
         return Optional.of(submission);
     }

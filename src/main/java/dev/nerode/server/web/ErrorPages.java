@@ -31,7 +31,7 @@ public class ErrorPages {
 
     @CheckedTemplate(basePath = "")
     static class Templates {
-        static native TemplateInstance error(Refusal refusal, Unsent unsent, String postmark);
+        static native TemplateInstance error(Refusal refusal, UnsentAnswer unsent, String postmark);
     }
 
     private final RoutingContext routing;
@@ -61,7 +61,8 @@ public class ErrorPages {
         }
         String postmark = refusal.status() >= 500 ? postmarks.issue(routing, form) : "";
         return response.type(Pages.HTML)
-                .entity(Templates.error(refusal, Unsent.of(form), postmark).render())
+                .entity(Templates.error(refusal, UnsentAnswer.of(form), postmark)
+                        .render())
                 .build();
     }
 

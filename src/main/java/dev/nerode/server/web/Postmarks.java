@@ -76,8 +76,8 @@ public class Postmarks {
     /** The fields include the form's token, which ties the postmark to one browser. */
     private String signed(Instant received, RoutingContext routing, Form form) {
         ArrayNode content = Json.array(List.of(String.valueOf(received.toEpochMilli()), routing.normalizedPath()));
-        Unsent.of(form).fields().stream()
-                .sorted(Comparator.comparing(Unsent.Field::name))
+        UnsentAnswer.of(form).fields().stream()
+                .sorted(Comparator.comparing(UnsentAnswer.Field::name))
                 .forEach(field -> content.add(field.name()).add(field.value()));
         return received.toEpochMilli() + "." + Secrets.signature(secret, content.toString());
     }

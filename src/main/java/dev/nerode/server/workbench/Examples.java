@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Two inputs for each construction, small enough for a lecture. */
-public record Examples(Method method, Bench first, Bench second) {
+public record Examples(Method method, WorkbenchInput first, WorkbenchInput second) {
     private static final String ENDS_IN_AB = "     a    b\n->p  p,q  p\n  q  -    r\n *r  -    -";
     private static final String WITH_EPSILON = "     a  b  ε\n->p  p  -  q\n  q  -  q  r\n *r  p  -  -";
     private static final String EVEN_AS = "      a  b\n->*e  o  e\n   o  e  o";
@@ -26,8 +26,8 @@ public record Examples(Method method, Bench first, Bench second) {
                     case PRODUCT ->
                         new Examples(
                                 method,
-                                Bench.example(method, EVEN_AS, ENDS_IN_B),
-                                Bench.example(method, "contains(\"ab\")", EVEN_AS));
+                                WorkbenchInput.example(method, EVEN_AS, ENDS_IN_B),
+                                WorkbenchInput.example(method, "contains(\"ab\")", EVEN_AS));
                     case STATE_ELIMINATION, ARDEN -> of(method, THREES, ENDS_IN_B);
                     case MCNAUGHTON_YAMADA -> of(method, EVEN_AS, THREES);
                     case GRAMMAR -> of(method, ENDS_IN_AB, THREES);
@@ -38,6 +38,7 @@ public record Examples(Method method, Bench first, Bench second) {
     }
 
     private static Examples of(Method method, String first, String second) {
-        return new Examples(method, Bench.example(method, first, ""), Bench.example(method, second, ""));
+        return new Examples(
+                method, WorkbenchInput.example(method, first, ""), WorkbenchInput.example(method, second, ""));
     }
 }

@@ -7,7 +7,7 @@ import dev.nerode.format.read.Sources;
 import dev.nerode.format.text.Decoder;
 import dev.nerode.format.write.JsonWriter;
 import dev.nerode.server.answer.TableField;
-import dev.nerode.server.load.Turn;
+import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Feature;
 import dev.nerode.server.web.Form;
@@ -37,10 +37,10 @@ import java.util.function.Function;
 public class WorkbenchPages {
     /** {@code drawn} is whether the first language is shown in the editor. */
     public record Page(
-            Bench bench,
+            WorkbenchInput input,
             boolean drawn,
             TableField drawing,
-            Optional<Showing> showing,
+            Optional<WorkbenchView> view,
             List<Examples> examples,
             List<Closure> closures,
             List<ProductConstruction.Operation> operations) {}
@@ -52,23 +52,23 @@ public class WorkbenchPages {
 
     private final Form form;
 
-    private final Turn turn;
+    private final GradingTurn turn;
 
-    WorkbenchPages(Form form, Turn turn) {
+    WorkbenchPages(Form form, GradingTurn turn) {
         this.turn = turn;
         this.form = form;
     }
 
     @GET
     public Response show(UriInfo address) {
-        return page(Bench.of(name ->
+        return page(WorkbenchInput.of(name ->
                 Decoder.unixLines(Objects.toString(address.getQueryParameters().getFirst(name), ""))));
     }
 
     /** Turns a drawing into text, and sends the browser to the address that holds it all. */
     @POST
     public Response post() {
-        Bench typed = Bench.of(form::raw);
+        WorkbenchInput typed = WorkbenchInput.of(form::raw);
         if (!form.raw("tab").equals("table")) {
             return go(typed);
         }
@@ -120,32 +120,30 @@ public class WorkbenchPages {
         return Pages.download("result.txt", "text/plain;charset=UTF-8", form.raw("text") + "\n");
     }
 
-    private Response go(Bench bench) {
-        return bench.shareable() ? Pages.redirect(bench.address() + "#stage") : page(bench);
+    private Response go(WorkbenchInput input) {
+        return input.shareable() ? Pages.redirect(input.address() + "#stage") : page(input);
     }
 
     private static TableField blank(String alphabet) {
         return TableField.blank(AlphabetJson.read(alphabet.isBlank() ? "ab" : alphabet), true, false);
     }
 
-    private Response page(Bench bench) {
-        if (bench.first().isEmpty()) {
-            return page(bench, false, blank(""), Optional.empty());
+    private Response page(WorkbenchInput input) {
+        if (input.first().isEmpty()) {
+            return page(input, false, blank(""), Optional.empty());
         }
-        Optional<TableField> drawing = drawing(bench);
-        Function<Optional<Showing>, Response> with = showing -> page(
-                bench,
-                drawing.isPresent() && bench.first().startsWith("{"),
-                drawing.orElseGet(() -> blank("")),
-                showing);
+        Optional<TableField> drawing = drawing(input);
+        Function<Optional<WorkbenchView>, Response> with = view -> page(
+                input, drawing.isPresent() && input.first().startsWith("{"), drawing.orElseGet(() -> blank("")), view);
         return form.handle(
-                () -> with.apply(Optional.of(turn.take(() -> Showing.of(bench)))), () -> with.apply(Optional.empty()));
+                () -> with.apply(Optional.of(turn.take(() -> WorkbenchView.of(input)))),
+                () -> with.apply(Optional.empty()));
     }
 
     /** The first language in the editor if it is an automaton that fits. */
-    private static Optional<TableField> drawing(Bench bench) {
+    private static Optional<TableField> drawing(WorkbenchInput input) {
         try {
-            return bench.languages(1, new Notes()).get(0) instanceof Description.OfAutomaton drawn
+            return input.languages(1, new Notes()).get(0) instanceof Description.OfAutomaton drawn
                     ? Optional.of(
                             TableField.blank(drawn.alphabet(), true, false).holding(drawn.automaton(), new Notes()))
                     : Optional.empty();
@@ -154,12 +152,13 @@ public class WorkbenchPages {
         }
     }
 
-    private static Response page(Bench bench, boolean drawn, TableField drawing, Optional<Showing> showing) {
+    private static Response page(
+            WorkbenchInput input, boolean drawn, TableField drawing, Optional<WorkbenchView> view) {
         return Pages.show(Templates.page(new Page(
-                bench,
+                input,
                 drawn,
                 drawing,
-                showing,
+                view,
                 Examples.all(),
                 List.of(Closure.values()),
                 List.of(ProductConstruction.Operation.values()))));

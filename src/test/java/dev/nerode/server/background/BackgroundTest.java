@@ -11,7 +11,7 @@ import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 
 class BackgroundTest {
-    private final Background background = new Background();
+    private final BackgroundJobs background = new BackgroundJobs();
 
     @Test
     void stoppingWaitsForTheJobUnderWayAndBeginsNoOther() throws Exception {

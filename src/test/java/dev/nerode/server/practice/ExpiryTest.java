@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class ExpiryTest {
     @Inject
-    Expiry expiry;
+    PracticeExpiry expiry;
 
     private static void store(String name, int characters, Instant received) {
         PracticeAttempt attempt = new PracticeAttempt();
@@ -27,7 +27,7 @@ class ExpiryTest {
     void oldAttemptsGoAndThenTheLargest() {
         QuarkusTransaction.requiringNew().run(() -> {
             PracticeAttempt.deleteAll();
-            store("old", 1, Instant.now().minus(Expiry.LIFETIME).minusSeconds(1));
+            store("old", 1, Instant.now().minus(PracticeExpiry.LIFETIME).minusSeconds(1));
             store("small", 1, Instant.now());
             store("first large", 50_000, Instant.now());
             store("second large", 50_000, Instant.now());

@@ -10,9 +10,9 @@ import dev.nerode.server.Visitor.Reply;
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.course.AccessFilter;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CourseTime;
-import dev.nerode.server.course.Gate;
 import dev.nerode.server.load.Overload;
 import dev.nerode.server.web.Refusal;
 import io.agroal.api.AgroalDataSource;
@@ -67,7 +67,7 @@ class OverloadTest {
     private static boolean aRequestWaitsAtTheGate() {
         return Thread.getAllStackTraces().values().stream()
                 .flatMap(Arrays::stream)
-                .anyMatch(frame -> frame.getClassName().equals(Gate.class.getName()));
+                .anyMatch(frame -> frame.getClassName().equals(AccessFilter.class.getName()));
     }
 
     @Test

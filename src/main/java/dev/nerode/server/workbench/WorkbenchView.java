@@ -45,7 +45,7 @@ import java.util.stream.Stream;
  *
  * @param tested each word that was tried, and whether each language has it
  */
-public record Showing(
+public record WorkbenchView(
         Step step,
         int number,
         int count,
@@ -61,65 +61,65 @@ public record Showing(
     private static final int FIRST_WORDS = 10;
     private static final int MOST_CELLS = 5000;
 
-    static Showing of(Bench bench) {
+    static WorkbenchView of(WorkbenchInput input) {
         Notes notes = new Notes();
         Budget budget = Budget.of(STEPS);
         Optional<Closure> closure = Arrays.stream(Closure.values())
-                .filter(operation -> operation.id().equals(bench.action()))
+                .filter(operation -> operation.id().equals(input.action()))
                 .findFirst();
-        boolean two = List.of("compare", Method.PRODUCT.id()).contains(bench.action())
+        boolean two = List.of("compare", Method.PRODUCT.id()).contains(input.action())
                 || closure.filter(operation -> operation.operands() == 2).isPresent();
-        List<Description> inputs = bench.languages(two ? 2 : 1, notes);
+        List<Description> descriptions = input.languages(two ? 2 : 1, notes);
         try {
             Demonstration shown;
-            if (bench.action().equals("compare")) {
-                shown = comparison(inputs, budget);
+            if (input.action().equals("compare")) {
+                shown = comparison(descriptions, budget);
             } else if (closure.isPresent()) {
                 FiniteAutomaton result = closure.get()
                         .apply(
-                                inputs.stream()
-                                        .map(input -> input.compile(budget))
+                                descriptions.stream()
+                                        .map(language -> language.compile(budget))
                                         .toList(),
                                 budget);
                 shown = glance(
-                        "The " + bench.action().replace('-', ' '),
+                        "The " + input.action().replace('-', ' '),
                         result,
                         NamedAutomaton.of(Minimisation.minimise(result, budget).toNfa(budget)),
                         budget);
-            } else if (bench.action().isEmpty()) {
+            } else if (input.action().isEmpty()) {
                 shown = glance(
                         "The language",
-                        inputs.get(0).compile(budget),
-                        inputs.get(0).asAutomaton(budget),
+                        descriptions.get(0).compile(budget),
+                        descriptions.get(0).asAutomaton(budget),
                         budget);
             } else {
                 shown = Demonstration.of(
                         new Demonstration.Request(
-                                Method.named(bench.action()),
-                                inputs,
-                                bench.operation().isEmpty()
+                                Method.named(input.action()),
+                                descriptions,
+                                input.operation().isEmpty()
                                         ? ProductConstruction.Operation.INTERSECTION
                                         : Fields.choice(
                                                 "The operation",
                                                 ProductConstruction.Operation.class,
-                                                bench.operation()),
+                                                input.operation()),
                                 Pattern.compile("[\\s,]+")
-                                        .splitAsStream(bench.order())
+                                        .splitAsStream(input.order())
                                         .filter(name -> !name.isEmpty())
                                         .toList()),
                         budget);
             }
-            int number = Math.max(1, Math.min(bench.step(), shown.steps().size()));
+            int number = Math.max(1, Math.min(input.step(), shown.steps().size()));
             Step step = shown.steps().get(number - 1);
             Optional<Outcome> outcome = Optional.of(shown.outcome())
                     .filter(result ->
-                            number == shown.steps().size() && !bench.action().equals("compare"));
-            return new Showing(
+                            number == shown.steps().size() && !input.action().equals("compare"));
+            return new WorkbenchView(
                     fitted(step),
                     number,
                     shown.steps().size(),
                     step.graph()
-                            .flatMap(graph -> draw(graph, shown.steps(), inputs.get(0)))
+                            .flatMap(graph -> draw(graph, shown.steps(), descriptions.get(0)))
                             .or(() -> step.table().isEmpty()
                                     ? outcome.flatMap(Outcome::automaton)
                                             .flatMap(automaton -> SvgWriter.write(automaton, Optional.empty()))
@@ -127,7 +127,7 @@ public record Showing(
                             .map(RawString::new),
                     outcome,
                     outcome.flatMap(Outcome::automaton).flatMap(Download::of),
-                    tested(bench, inputs, shown.outcome(), budget, notes),
+                    tested(input, descriptions, shown.outcome(), budget, notes),
                     notes.list());
         } catch (OverBudgetException e) {
             throw new UnreadableException(
@@ -165,9 +165,9 @@ public record Showing(
                 Outcome.of(automaton));
     }
 
-    private static Demonstration comparison(List<Description> inputs, Budget budget) {
-        Optional<Difference> difference =
-                Equivalence.compare(inputs.get(0).compile(budget), inputs.get(1).compile(budget), budget);
+    private static Demonstration comparison(List<Description> descriptions, Budget budget) {
+        Optional<Difference> difference = Equivalence.compare(
+                descriptions.get(0).compile(budget), descriptions.get(1).compile(budget), budget);
         String text = difference
                 .map(found -> Stream.of(found.missing(), found.extra()).toList())
                 .map(words -> IntStream.range(0, 2)
@@ -193,12 +193,12 @@ public record Showing(
     }
 
     /** States keep their places from step to step: those of the author's drawing, or of the fullest diagram that has them all. */
-    private static Optional<String> draw(Step.Graph graph, List<Step> steps, Description input) {
+    private static Optional<String> draw(Step.Graph graph, List<Step> steps, Description given) {
         List<String> names = graph.nodes().stream().map(Step.Node::name).toList();
         Predicate<NamedAutomaton> hasAll = automaton ->
                 automaton.states().stream().map(State::name).toList().containsAll(names);
         NamedAutomaton own = Demonstration.drawn(graph);
-        NamedAutomaton model = input instanceof Description.OfAutomaton drawn
+        NamedAutomaton model = given instanceof Description.OfAutomaton drawn
                         && drawn.automaton().states().size() == names.size()
                         && hasAll.test(drawn.automaton())
                 ? drawn.automaton()
@@ -232,26 +232,28 @@ public record Showing(
     }
 
     private static List<List<String>> tested(
-            Bench bench, List<Description> inputs, Outcome outcome, Budget budget, Notes notes) {
-        if (bench.words().isEmpty()) {
+            WorkbenchInput input, List<Description> descriptions, Outcome outcome, Budget budget, Notes notes) {
+        if (input.words().isEmpty()) {
             return List.of();
         }
         List<FiniteAutomaton> languages = new ArrayList<>(
-                inputs.stream().map(input -> input.compile(budget)).toList());
+                descriptions.stream().map(language -> language.compile(budget)).toList());
         List<String> head = new ArrayList<>(
-                inputs.size() == 1 ? List.of("Word", "The language") : List.of("Word", "The first", "The second"));
-        outcome.automaton().filter(result -> !bench.action().isEmpty()).ifPresent(result -> {
+                descriptions.size() == 1
+                        ? List.of("Word", "The language")
+                        : List.of("Word", "The first", "The second"));
+        outcome.automaton().filter(result -> !input.action().isEmpty()).ifPresent(result -> {
             languages.add(result.compile(budget));
             head.add("The result");
         });
         List<List<String>> rows = new ArrayList<>(List.of(head));
-        for (String text : Pattern.compile(inputs.get(0).alphabet().contains(',') ? "\\s+" : "[\\s,]+")
-                .splitAsStream(bench.words())
+        for (String text : Pattern.compile(descriptions.get(0).alphabet().contains(',') ? "\\s+" : "[\\s,]+")
+                .splitAsStream(input.words())
                 .filter(word -> !word.isEmpty())
                 .limit(MOST_WORDS)
                 .toList()) {
             try {
-                Word word = Responses.parse(text, inputs.get(0).alphabet());
+                Word word = Responses.parse(text, descriptions.get(0).alphabet());
                 rows.add(Stream.concat(
                                 Stream.of(word.toString()),
                                 languages.stream()

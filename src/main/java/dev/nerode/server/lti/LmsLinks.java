@@ -17,14 +17,14 @@ import java.util.OptionalLong;
 
 /** Ties an LMS's courses and links to those here. */
 @ApplicationScoped
-public class Links {
+public class LmsLinks {
     /** The custom parameter by which a link names its assignment. */
     static final String PARAMETER = "nerode_assignment";
 
     private final Courses courses;
-    private final Outbox outbox;
+    private final ScoreOutbox outbox;
 
-    Links(Courses courses, Outbox outbox) {
+    LmsLinks(Courses courses, ScoreOutbox outbox) {
         this.courses = courses;
         this.outbox = outbox;
     }
@@ -50,7 +50,7 @@ public class Links {
             case "new" -> courses.create(instructor, launch.courseTitle(), "", zone).id;
             case "code" ->
                 Long.parseLong(
-                        Ticket.use(Ticket.Purpose.COURSE_CODE, code)
+                        OneTimeToken.use(OneTimeToken.Purpose.COURSE_CODE, code)
                                 .orElseThrow(
                                         () -> Refusal.invalid(
                                                 "That code has been used, has expired or was mistyped. Make a new one on the course's LMS page in Nerode.")));

@@ -10,11 +10,11 @@ import dev.nerode.grading.verdict.Grade;
  * @param counted whether attempts count. An unreadable answer then gets no hint, which would be a free check
  * @param toCome what further attempts will show
  */
-public record Sight(Disclosure.Level level, boolean counted, String toCome) {
-    public static final Sight FULL = new Sight(Disclosure.Level.HINTS, false, "");
+public record FeedbackVisibility(Disclosure.Level level, boolean counted, String toCome) {
+    public static final FeedbackVisibility FULL = new FeedbackVisibility(Disclosure.Level.HINTS, false, "");
 
-    public static Sight of(Exercise exercise, long attempts, boolean counted) {
-        return new Sight(
+    public static FeedbackVisibility of(Exercise exercise, long attempts, boolean counted) {
+        return new FeedbackVisibility(
                 exercise.disclosure().after(attempts),
                 counted,
                 exercise.disclosure().toCome(attempts));

@@ -9,7 +9,7 @@ import dev.nerode.server.account.Account;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
-import dev.nerode.server.background.Background;
+import dev.nerode.server.background.BackgroundJobs;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.submission.Mark;
 import dev.nerode.server.submission.Submission;
@@ -31,7 +31,7 @@ import java.util.Optional;
 
 /** Takes the outbox to the LMS. Each mark is read, and stamped, at the moment of sending. */
 @ApplicationScoped
-public class Courier {
+public class ScoreSender {
     private static final String TYPE = "application/vnd.ims.lis.";
     private static final DateTimeFormatter STAMP = DateTimeFormatter.ofPattern(
                     "uuuu-MM-dd'T'HH:mm:ss.SSS'Z'", Locale.ROOT)
@@ -41,7 +41,7 @@ public class Courier {
     private static final Duration BETWEEN_POSTS = Duration.ofSeconds(2);
 
     /** Long enough for a token and a post, twice. After a crash, other nodes wait this long. */
-    private static final Duration LEASE = Outbound.TIMEOUT.multipliedBy(4).plusSeconds(5);
+    private static final Duration LEASE = LmsClient.TIMEOUT.multipliedBy(4).plusSeconds(5);
 
     /** Then the next platform has its turn. */
     private static final Duration TURN = Duration.ofSeconds(5);
@@ -67,11 +67,11 @@ public class Courier {
     }
 
     private final String node = Secrets.newToken();
-    private final Services services;
+    private final LtiServices services;
 
-    private final Background background;
+    private final BackgroundJobs background;
 
-    Courier(Services services, Background background) {
+    ScoreSender(LtiServices services, BackgroundJobs background) {
         this.services = services;
         this.background = background;
     }
@@ -108,7 +108,7 @@ public class Courier {
 
     @Transactional
     void forgetWhatHasExpired() {
-        Ticket.delete("expiresAt < ?1", Instant.now());
+        OneTimeToken.delete("expiresAt < ?1", Instant.now());
     }
 
     /** The revision is read before the mark, so the mark is at least that new. */
@@ -159,9 +159,9 @@ public class Courier {
     }
 
     private Outcome deliver(Platform platform, Score score) {
-        if (!score.course().offers(Services.SCORE)
+        if (!score.course().offers(LtiServices.SCORE)
                 || (score.link().columnUrl.isEmpty()
-                        && !(score.course().offers(Services.COLUMNS)
+                        && !(score.course().offers(LtiServices.COLUMNS)
                                 && !score.course().columnsUrl.isEmpty()))) {
             return new Outcome(
                     Delivery.Status.REFUSED,
@@ -173,17 +173,17 @@ public class Courier {
         try {
             String column =
                     score.link().columnUrl.isEmpty() ? findOrMakeColumn(platform, score) : score.link().columnUrl;
-            Outbound.Reply reply = services.post(
-                    platform, Services.SCORE, below(column, "/scores"), TYPE + "v1.score+json", () -> body(score));
+            LmsClient.Reply reply = services.post(
+                    platform, LtiServices.SCORE, below(column, "/scores"), TYPE + "v1.score+json", () -> body(score));
             return reply.status() / 100 == 2
                     ? new Outcome(Delivery.Status.DELIVERED, overruled(platform, score, column))
                     : failure(reply, score.delivery());
-        } catch (Outbound.Failure e) {
+        } catch (LmsClient.Failure e) {
             return new Outcome(Delivery.Status.WAITING, String.valueOf(e.getMessage()));
         }
     }
 
-    private static Outcome failure(Outbound.Reply reply, Delivery delivery) {
+    private static Outcome failure(LmsClient.Reply reply, Delivery delivery) {
         String body = reply.body().toLowerCase(Locale.ROOT);
         if (reply.status() == 409 || (reply.status() == 400 && body.contains("timestamp"))) {
             return delivery.conflicts + 1 < MOST_CONFLICTS
@@ -238,13 +238,13 @@ public class Courier {
 
     /** Creating a column twice makes two, so it is looked for first. */
     private String findOrMakeColumn(Platform platform, Score score) {
-        String resource = Links.resourceId(score.link().assignmentId);
+        String resource = LmsLinks.resourceId(score.link().assignmentId);
         String columns = score.course().columnsUrl;
         JsonNode column = services
                 .pages(
                         platform,
-                        Services.COLUMNS,
-                        Outbound.withQuery(columns, Map.of("resource_id", resource)),
+                        LtiServices.COLUMNS,
+                        LmsClient.withQuery(columns, Map.of("resource_id", resource)),
                         TYPE + "v2.lineitemcontainer+json")
                 .stream()
                 .flatMap(JsonNode::valueStream)
@@ -252,7 +252,7 @@ public class Courier {
                 .findFirst()
                 .orElseGet(() -> services.post(
                                 platform,
-                                Services.COLUMNS,
+                                LtiServices.COLUMNS,
                                 columns,
                                 TYPE + "v2.lineitem+json",
                                 () -> Json.object()
@@ -264,7 +264,7 @@ public class Courier {
         QuarkusTransaction.requiringNew()
                 .run(() -> LmsLink.update("columnUrl = ?1 where id = ?2 and columnUrl = ''", address, score.link().id));
         if (!PlatformLease.take(platform.id, node, LEASE)) {
-            throw new Outbound.Failure("Finding the column took too long.");
+            throw new LmsClient.Failure("Finding the column took too long.");
         }
         return address;
     }
@@ -272,12 +272,12 @@ public class Courier {
     /** Moodle takes a score with 200 and keeps a teacher's own grade over it. This is only a courtesy, so it may fail. */
     private String overruled(Platform platform, Score score, String column) {
         try {
-            return !score.course().offers(Services.RESULTS)
+            return !score.course().offers(LtiServices.RESULTS)
                     ? ""
                     : services.get(
                                     platform,
-                                    Services.RESULTS,
-                                    Outbound.withQuery(below(column, "/results"), Map.of("user_id", score.subject())),
+                                    LtiServices.RESULTS,
+                                    LmsClient.withQuery(below(column, "/results"), Map.of("user_id", score.subject())),
                                     TYPE + "v2.resultcontainer+json")
                             .json()
                             .valueStream()
@@ -297,7 +297,7 @@ public class Courier {
                                     + " instead. It was probably changed or penalised there.")
                             .findFirst()
                             .orElse("");
-        } catch (Outbound.Failure e) {
+        } catch (LmsClient.Failure e) {
             return "";
         }
     }

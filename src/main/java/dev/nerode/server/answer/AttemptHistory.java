@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.Optional;
 
 /** Someone's latest attempts at an exercise, newest first, and how many they have made in all. */
-public record History(List<? extends StoredAnswer> attempts, long count, Sight sight) {
+public record AttemptHistory(List<? extends StoredAnswer> attempts, long count, FeedbackVisibility visibility) {
     public static final int LISTED = 50;
 
     /** With an attempt's feedback, and its answer back in the form. */
     public Workspace showing(Exercise exercise, Optional<? extends StoredAnswer> attempt) {
         return attempt.map(shown -> new Workspace(
                         AnswerFields.of(exercise, shown.answer()),
-                        Optional.of(Feedback.of(exercise, shown.answer(), shown.grade(), sight)),
+                        Optional.of(Feedback.of(exercise, shown.answer(), shown.grade(), visibility)),
                         lines(),
                         count,
                         shown.id))
@@ -33,7 +33,7 @@ public record History(List<? extends StoredAnswer> attempts, long count, Sight s
                         attempt.id,
                         attempt.verdict,
                         attempt.heading(),
-                        attempt.summary(sight.level()),
+                        attempt.summary(visibility.level()),
                         attempt.receivedAt))
                 .toList();
     }

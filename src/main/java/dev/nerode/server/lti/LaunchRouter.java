@@ -1,7 +1,7 @@
 package dev.nerode.server.lti;
 
 import dev.nerode.server.account.Account;
-import dev.nerode.server.account.User;
+import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.Course;
@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 
 /** Where a checked launch leads. An instructor's choices on the way travel by ticket, so they need no cookie. */
 @RequestScoped
-public class Arrival {
+public class LaunchRouter {
     @CheckedTemplate(basePath = "lti")
     static class Templates {
         static native TemplateInstance course(String ticket, String title, List<Course> taught, List<String> zones);
@@ -40,21 +40,28 @@ public class Arrival {
     }
 
     private final Form form;
-    private final User user;
+    private final CurrentUser user;
     private final Cookies cookies;
     private final Site site;
-    private final Links links;
-    private final Signer signer;
-    private final Outbound outbound;
+    private final LmsLinks links;
+    private final JwtSigner signer;
+    private final LmsClient lmsClient;
 
-    Arrival(Form form, User user, Cookies cookies, Site site, Links links, Signer signer, Outbound outbound) {
+    LaunchRouter(
+            Form form,
+            CurrentUser user,
+            Cookies cookies,
+            Site site,
+            LmsLinks links,
+            JwtSigner signer,
+            LmsClient lmsClient) {
         this.form = form;
         this.user = user;
         this.cookies = cookies;
         this.site = site;
         this.links = links;
         this.signer = signer;
-        this.outbound = outbound;
+        this.lmsClient = lmsClient;
     }
 
     Response begin(Launch launch) {
@@ -70,7 +77,12 @@ public class Arrival {
             return enter(account, assignment.get().path());
         }
         if (role == CourseRole.INSTRUCTOR) {
-            return ask(Ticket.issue(Ticket.Purpose.LAUNCH, launch.toJson().toString()), launch, account, course);
+            return ask(
+                    OneTimeToken.issue(
+                            OneTimeToken.Purpose.LAUNCH, launch.toJson().toString()),
+                    launch,
+                    account,
+                    course);
         }
         return enter(
                 account,
@@ -106,7 +118,7 @@ public class Arrival {
     }
 
     Response resume(String ticket, boolean fromOurPage) {
-        Launch launch = Launch.parse(Ticket.peek(Ticket.Purpose.LAUNCH, ticket)
+        Launch launch = Launch.parse(OneTimeToken.peek(OneTimeToken.Purpose.LAUNCH, ticket)
                 .filter(found -> fromOurPage)
                 .orElseThrow(() -> Launch.refused("It has been used already, or took too long.")));
         Account account = links.account(launch);
@@ -139,7 +151,7 @@ public class Arrival {
                                     links.open(launch, course.get(), OptionalLong.of(chosen.get(0).id))
                                             .orElseThrow()
                                             .path());
-                    Ticket.use(Ticket.Purpose.LAUNCH, ticket);
+                    OneTimeToken.use(OneTimeToken.Purpose.LAUNCH, ticket);
                     return done;
                 },
                 again);
@@ -164,7 +176,8 @@ public class Arrival {
                     launch.deepLinking().path("data").asText());
         }
         return Pages.show(Templates.returning(
-                outbound.wellFormed(
+                lmsClient
+                        .wellFormed(
                                 "The LMS's return address",
                                 launch.deepLinking()
                                         .path("deep_link_return_url")
@@ -184,7 +197,7 @@ public class Arrival {
                 "url",
                 site.address() + "/lti/launch",
                 "custom",
-                Map.of(Links.PARAMETER, String.valueOf(assignment.id)),
+                Map.of(LmsLinks.PARAMETER, String.valueOf(assignment.id)),
                 "lineItem",
                 Map.of(
                         "scoreMaximum",
@@ -192,6 +205,6 @@ public class Arrival {
                         "label",
                         assignment.title,
                         "resourceId",
-                        Links.resourceId(assignment.id)));
+                        LmsLinks.resourceId(assignment.id)));
     }
 }

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 
 /** Calls to a platform's services, with its access tokens. A token is only ever a cache, so any node may have its own. */
 @ApplicationScoped
-public class Services {
+public class LtiServices {
     static final String SCORE = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
     static final String RESULTS = "https://purl.imsglobal.org/spec/lti-ags/scope/result.readonly";
     static final String COLUMNS = "https://purl.imsglobal.org/spec/lti-ags/scope/lineitem";
@@ -30,25 +30,26 @@ public class Services {
 
     private record Token(String value, Instant expiresAt) {}
 
-    private final Outbound outbound;
-    private final Signer signer;
+    private final LmsClient lmsClient;
+    private final JwtSigner signer;
     private final Map<String, Token> tokens = new ConcurrentHashMap<>();
 
-    Services(Outbound outbound, Signer signer) {
-        this.outbound = outbound;
+    LtiServices(LmsClient lmsClient, JwtSigner signer) {
+        this.lmsClient = lmsClient;
         this.signer = signer;
     }
 
-    Outbound.Reply get(Platform platform, String scope, String address, String type) {
-        return call(platform, scope, () -> outbound.to(address).header("Accept", type));
+    LmsClient.Reply get(Platform platform, String scope, String address, String type) {
+        return call(platform, scope, () -> lmsClient.to(address).header("Accept", type));
     }
 
     /** The body is made anew for a second try, so that it can carry the time of sending. */
-    Outbound.Reply post(Platform platform, String scope, String address, String type, Supplier<JsonNode> body) {
+    LmsClient.Reply post(Platform platform, String scope, String address, String type, Supplier<JsonNode> body) {
         return call(
                 platform,
                 scope,
-                () -> outbound.to(address)
+                () -> lmsClient
+                        .to(address)
                         .header("Content-Type", type)
                         .POST(HttpRequest.BodyPublishers.ofString(body.get().toString())));
     }
@@ -58,9 +59,9 @@ public class Services {
         List<JsonNode> pages = new ArrayList<>();
         for (Optional<String> address = Optional.of(first); address.isPresent(); ) {
             if (pages.size() == MOST_PAGES || !origin(address.get()).equals(origin(first))) {
-                throw new Outbound.Failure("The LMS's pages do not end, or lead to another host.");
+                throw new LmsClient.Failure("The LMS's pages do not end, or lead to another host.");
             }
-            Outbound.Reply reply = get(platform, scope, address.get(), type);
+            LmsClient.Reply reply = get(platform, scope, address.get(), type);
             pages.add(reply.json());
             // Header bytes arrive as Latin-1, and Moodle's quotes are UTF-8.
             String links = new String(
@@ -77,17 +78,17 @@ public class Services {
         return address.replaceFirst("(?s)^([^/]*//[^/?#]*).*", "$1");
     }
 
-    private Outbound.Reply call(Platform platform, String scope, Supplier<HttpRequest.Builder> request) {
+    private LmsClient.Reply call(Platform platform, String scope, Supplier<HttpRequest.Builder> request) {
         String key = platform.id + " " + platform.clientId + " " + scope;
-        Supplier<Outbound.Reply> once = () -> {
+        Supplier<LmsClient.Reply> once = () -> {
             Token token = tokens.get(key);
             if (token == null || token.expiresAt().isBefore(Instant.now())) {
                 token = fetch(platform, scope);
                 tokens.put(key, token);
             }
-            return outbound.send(request.get().header("Authorization", "Bearer " + token.value()));
+            return lmsClient.send(request.get().header("Authorization", "Bearer " + token.value()));
         };
-        Outbound.Reply reply = once.get();
+        LmsClient.Reply reply = once.get();
         if (reply.status() == 401) {
             tokens.remove(key);
             return once.get();
@@ -96,7 +97,7 @@ public class Services {
     }
 
     private Token fetch(Platform platform, String scope) {
-        String form = Outbound.encoded(Map.of(
+        String form = LmsClient.encoded(Map.of(
                 "grant_type",
                 "client_credentials",
                 "client_assertion_type",
@@ -108,12 +109,13 @@ public class Services {
                         platform,
                         platform.tokenAudience.isEmpty() ? platform.tokenUrl : platform.tokenAudience,
                         Map.of())));
-        Outbound.Reply reply = outbound.send(outbound.to(platform.tokenUrl)
+        LmsClient.Reply reply = lmsClient.send(lmsClient
+                .to(platform.tokenUrl)
                 .header("Content-Type", "application/x-www-form-urlencoded")
                 .POST(HttpRequest.BodyPublishers.ofString(form)));
         String token = reply.status() == 200 ? reply.json().path("access_token").asText() : "";
         if (!token.matches("[!-~]+")) {
-            throw new Outbound.Failure("No access token. " + reply.summary()
+            throw new LmsClient.Failure("No access token. " + reply.summary()
                     + (reply.status() == 404
                             ? " Moodle says so when it cannot fetch Nerode's keys."
                             : reply.status() / 100 == 4

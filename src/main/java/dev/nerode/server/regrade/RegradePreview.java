@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Whose mark for an item a new version would move, if marks may fall. It changes nothing. */
-public record Preview(Assignment assignment, long submissions, long losingTheirVariant, List<Change> changes) {
+public record RegradePreview(Assignment assignment, long submissions, long losingTheirVariant, List<Change> changes) {
     /** An overridden mark stays, whatever is earned beneath it. */
     public record Change(Member student, Optional<BigDecimal> before, Optional<BigDecimal> after, boolean overridden) {
         public boolean falls() {
@@ -26,7 +26,7 @@ public record Preview(Assignment assignment, long submissions, long losingTheirV
         }
     }
 
-    public static Preview of(Item item, Family family) {
+    public static RegradePreview of(Item item, Family family) {
         Assignment assignment = item.assignment();
         Reassessment reassessment = new Reassessment(family);
         Map<String, MistakeNote> notes = Reassessment.notes(item.id);
@@ -72,7 +72,7 @@ public record Preview(Assignment assignment, long submissions, long losingTheirV
                                 .map(exercise -> exercise.variant().key())
                                 .toList())
                 .getSingleResult();
-        return new Preview(assignment, Submission.count("itemId = ?1 and not trial", item.id), losing, changes);
+        return new RegradePreview(assignment, Submission.count("itemId = ?1 and not trial", item.id), losing, changes);
     }
 
     public long falling() {

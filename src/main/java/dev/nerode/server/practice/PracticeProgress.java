@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** What one browser has tried and solved. */
-public record Progress(Library library, Map<String, Boolean> solvedByExercise) {
+public record PracticeProgress(Library library, Map<String, Boolean> solvedByExercise) {
 
     public String status(Library.Entry entry) {
         Boolean solved = solvedByExercise.get(entry.id());

@@ -8,20 +8,20 @@ import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
 
-/** The course of this request and the user's membership of it, once the {@link Gate} has let them in. */
-@Named
+/** The course of this request and the user's membership of it, once the {@link AccessFilter} has let them in. */
+@Named("current")
 @RequestScoped
-public class Seat {
+public class CurrentMember {
     private @Nullable Account account;
     private @Nullable Course course;
     private @Nullable Member member;
     private boolean pretending;
 
     /** For work that is done in a member's name without a request. */
-    public static Seat of(Course course, Account account) {
-        Seat seat = new Seat();
-        seat.take(course, Member.of(course.id, account.id).orElseThrow(), account, false);
-        return seat;
+    public static CurrentMember of(Course course, Account account) {
+        CurrentMember current = new CurrentMember();
+        current.take(course, Member.of(course.id, account.id).orElseThrow(), account, false);
+        return current;
     }
 
     void take(Course entered, Member as, Account who, boolean onAPage) {

@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
  * @param action a method's id, a closure operation's id, {@code compare}, or empty just to look
  * @param step from 1
  */
-public record Bench(
+public record WorkbenchInput(
         String alphabet,
         String dialect,
         String first,
@@ -38,9 +38,9 @@ public record Bench(
     /** What browsers, proxies and this server all take. */
     private static final int LONGEST_ADDRESS = 4000;
 
-    static Bench of(UnaryOperator<String> field) {
+    static WorkbenchInput of(UnaryOperator<String> field) {
         String step = field.apply("step");
-        return new Bench(
+        return new WorkbenchInput(
                 field.apply("alphabet").strip(),
                 field.apply("dialect"),
                 field.apply("a").stripTrailing(),
@@ -52,12 +52,12 @@ public record Bench(
                 step.matches("\\d{1,6}") ? Integer.parseInt(step) : 1);
     }
 
-    static Bench example(Method method, String first, String second) {
-        return new Bench("", "", first, second, method.id(), "", "", "", 1);
+    static WorkbenchInput example(Method method, String first, String second) {
+        return new WorkbenchInput("", "", first, second, method.id(), "", "", "", 1);
     }
 
-    Bench withFirst(String text, String symbols) {
-        return new Bench(symbols, dialect, text, second, action, operation, order, words, step);
+    WorkbenchInput withFirst(String text, String symbols) {
+        return new WorkbenchInput(symbols, dialect, text, second, action, operation, order, words, step);
     }
 
     /** All but the step, and none that is empty. */

@@ -7,13 +7,15 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
 /** A secret that works once, on whichever node it is shown. */
 @Entity
-public class Ticket extends PanacheEntityBase {
+@Table(name = "ticket")
+public class OneTimeToken extends PanacheEntityBase {
     enum Purpose {
         INVITATION(Duration.ofDays(3)),
         COURSE_CODE(Duration.ofDays(3)),
@@ -43,20 +45,20 @@ public class Ticket extends PanacheEntityBase {
 
     static String issue(Purpose purpose, String content) {
         String secret = Secrets.newToken();
-        Ticket ticket = new Ticket();
-        ticket.digest = Secrets.digest(secret);
-        ticket.purpose = purpose;
-        ticket.content = content;
-        ticket.expiresAt = Instant.now().plusSeconds(purpose.seconds);
-        QuarkusTransaction.joiningExisting().run(ticket::persist);
+        OneTimeToken token = new OneTimeToken();
+        token.digest = Secrets.digest(secret);
+        token.purpose = purpose;
+        token.content = content;
+        token.expiresAt = Instant.now().plusSeconds(purpose.seconds);
+        QuarkusTransaction.joiningExisting().run(token::persist);
         return secret;
     }
 
     /** Its content, without using it up. */
     static Optional<String> peek(Purpose purpose, String secret) {
-        return Ticket.<Ticket>findByIdOptional(Secrets.digest(secret))
-                .filter(ticket -> ticket.purpose == purpose && ticket.expiresAt.isAfter(Instant.now()))
-                .map(ticket -> ticket.content);
+        return OneTimeToken.<OneTimeToken>findByIdOptional(Secrets.digest(secret))
+                .filter(token -> token.purpose == purpose && token.expiresAt.isAfter(Instant.now()))
+                .map(token -> token.content);
     }
 
     /** Of two requests with one secret, only one deletes the row. */

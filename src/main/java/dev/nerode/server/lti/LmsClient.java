@@ -31,7 +31,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Every call to an LMS: over HTTPS, without redirects, within a time and a size, and never to this machine. */
 @ApplicationScoped
-public class Outbound {
+public class LmsClient {
     static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private static final int MOST_BYTES = 8 << 20;
@@ -73,7 +73,7 @@ public class Outbound {
             .build();
     private final boolean loopback;
 
-    Outbound(@ConfigProperty(name = "nerode.lti.allow-loopback", defaultValue = "false") boolean loopback) {
+    LmsClient(@ConfigProperty(name = "nerode.lti.allow-loopback", defaultValue = "false") boolean loopback) {
         this.loopback = loopback;
     }
 

@@ -2,8 +2,8 @@ package dev.nerode.server.course;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.account.Features;
-import dev.nerode.server.account.User;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Cookies;
 import dev.nerode.server.web.Feature;
@@ -23,22 +23,23 @@ import org.jboss.resteasy.reactive.server.WithFormRead;
 import org.jspecify.annotations.Nullable;
 
 /** Holds every route to its {@link Access}. A course does not exist for those who are not in it. */
-public class Gate {
+public class AccessFilter {
     private static final Set<String> READING = Set.of("GET", "HEAD");
 
-    private final User user;
-    private final Seat seat;
+    private final CurrentUser user;
+    private final CurrentMember current;
     private final Features features;
     private final Cookies cookies;
 
     private final ForgeryGuard forgeryGuard;
 
-    Gate(User user, Seat seat, ForgeryGuard forgeryGuard, Features features, Cookies cookies) {
+    AccessFilter(
+            CurrentUser user, CurrentMember current, ForgeryGuard forgeryGuard, Features features, Cookies cookies) {
         this.cookies = cookies;
         this.features = features;
         this.forgeryGuard = forgeryGuard;
         this.user = user;
-        this.seat = seat;
+        this.current = current;
     }
 
     @ServerRequestFilter(priority = Priorities.AUTHORIZATION)
@@ -103,14 +104,15 @@ public class Gate {
                         .stream()
                         .findFirst())
                 .orElseThrow(Refusal::notFound);
-        seat.take((Course) row[0], (Member) row[1], user.account(), !api);
-        String hint =
-                seat.pretending() ? " You are viewing the course as a student: leave that view on its first page." : "";
-        require(access.value() != Access.Who.STAFF || seat.staff(), "Only the course's staff may do this." + hint);
+        current.take((Course) row[0], (Member) row[1], user.account(), !api);
+        String hint = current.pretending()
+                ? " You are viewing the course as a student: leave that view on its first page."
+                : "";
+        require(access.value() != Access.Who.STAFF || current.staff(), "Only the course's staff may do this." + hint);
         require(
-                access.value() != Access.Who.INSTRUCTOR || seat.instructor(),
+                access.value() != Access.Who.INSTRUCTOR || current.instructor(),
                 "Only the course's instructors may do this." + hint);
-        if (seat.course().archived && !reading && !access.evenIfArchived()) {
+        if (current.course().archived && !reading && !access.evenIfArchived()) {
             throw new Refusal(409, "This course is archived", "It can be read, but not changed.");
         }
     }

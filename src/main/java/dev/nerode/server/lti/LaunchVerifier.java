@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Checks a launch's token against its registration. */
 @ApplicationScoped
-public class Verifier {
+public class LaunchVerifier {
     private static final long SKEW_SECONDS = 60;
     private static final long OLDEST_SECONDS = 3600;
     private static final Duration KEYS_KEPT = Duration.ofHours(1);
@@ -37,12 +37,12 @@ public class Verifier {
 
     private record Keys(JWKSet set, Instant fetchedAt) {}
 
-    private final Outbound outbound;
+    private final LmsClient lmsClient;
     private final Site site;
     private final Map<String, Keys> keys = new ConcurrentHashMap<>();
 
-    Verifier(Outbound outbound, Site site) {
-        this.outbound = outbound;
+    LaunchVerifier(LmsClient lmsClient, Site site) {
+        this.lmsClient = lmsClient;
         this.site = site;
     }
 
@@ -115,7 +115,7 @@ public class Verifier {
             }
         } catch (ParseException | JOSEException | UnreadableException e) {
             throw Launch.refused("Its token, or the LMS's key, cannot be read.");
-        } catch (Outbound.Failure e) {
+        } catch (LmsClient.Failure e) {
             throw Launch.refused("The LMS's keys could not be fetched. " + e.getMessage());
         }
         throw Launch.refused("Its signature is not the LMS's.");
@@ -140,10 +140,10 @@ public class Verifier {
     private Keys fetch(String address, @Nullable Keys known) {
         try {
             return new Keys(
-                    JWKSet.parse(outbound.send(outbound.to(address)).json().toString()), Instant.now());
-        } catch (ParseException | Outbound.Failure e) {
+                    JWKSet.parse(lmsClient.send(lmsClient.to(address)).json().toString()), Instant.now());
+        } catch (ParseException | LmsClient.Failure e) {
             if (known == null) {
-                throw new Outbound.Failure(
+                throw new LmsClient.Failure(
                         e instanceof ParseException ? "They are not a key set." : String.valueOf(e.getMessage()));
             }
             return new Keys(known.set(), Instant.now());

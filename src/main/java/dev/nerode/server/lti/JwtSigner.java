@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Signs our messages. The key is generated when first needed, and then kept. */
 @ApplicationScoped
-public class Signer {
+public class JwtSigner {
     /** Moodle refuses a token from even a few seconds ahead of its own clock. */
     private static final Duration BACKDATED = Duration.ofSeconds(30);
 

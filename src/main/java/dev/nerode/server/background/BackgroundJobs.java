@@ -19,8 +19,8 @@ import org.jboss.logging.Logger;
  * database is closed, so a stopping node gives up its leases and logs no failure.
  */
 @ApplicationScoped
-public class Background {
-    private static final Logger LOG = Logger.getLogger(Background.class);
+public class BackgroundJobs {
+    private static final Logger LOG = Logger.getLogger(BackgroundJobs.class);
 
     /** After that a job is left behind, and its transaction rolls back. */
     private static final Duration PATIENCE = Duration.ofSeconds(10);

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** Stores exercises, and compiles each version once. */
 @ApplicationScoped
-public class Versions {
+public class ExerciseVersions {
     @CacheResult(cacheName = "exercises")
     public Family family(long versionId) {
         return ExerciseVersion.<ExerciseVersion>findById(versionId).text().compile();

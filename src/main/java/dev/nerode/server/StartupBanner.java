@@ -13,14 +13,14 @@ import io.quarkus.runtime.QuarkusApplication;
 import java.util.Optional;
 
 /** Runs once the server listens: says where it is and how to get in, and waits for it to be stopped. */
-public class Announcement implements QuarkusApplication {
+public class StartupBanner implements QuarkusApplication {
     private final Site site;
     private final Accounts accounts;
     private final KeycloakAccounts keycloak;
     private final DemoCourse demo;
     private final Library library;
 
-    Announcement(Site site, Accounts accounts, KeycloakAccounts keycloak, DemoCourse demo, Library library) {
+    StartupBanner(Site site, Accounts accounts, KeycloakAccounts keycloak, DemoCourse demo, Library library) {
         this.site = site;
         this.accounts = accounts;
         this.keycloak = keycloak;

@@ -6,13 +6,13 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** An exercise of the demo, its right answer, and typical wrong ones. */
-record Sample(String exercise, String right, List<String> wrong) {
-    static final List<Sample> PAST = List.of(
-            new Sample(
+record DemoExercise(String exercise, String right, List<String> wrong) {
+    static final List<DemoExercise> PAST = List.of(
+            new DemoExercise(
                     "regexes/starts-a-ends-b",
                     "a(a+b)*b",
                     List.of("a*b*", "ab*", "a(a+b)b", "a(a+b*b", "(a*b*)(b*)", "aΣ*+Σ*b")),
-            new Sample(
+            new DemoExercise(
                     "factors/contains-aba",
                     "a b\n->q0 q1 q0\nq1 q1 q2\nq2 q3 q0\n*q3 q3 q3",
                     List.of(
@@ -20,17 +20,17 @@ record Sample(String exercise, String right, List<String> wrong) {
                             "a b\n->s x s\nx s y\ny z s\n*z z z",
                             "a b\n->q0 q1 q0\nq1 q1 q2\nq2 q3 q0\n*q3 q1 q2")));
 
-    static final List<Sample> CURRENT = List.of(
-            new Sample("regexes/odd-number-of-bs", "a*b(a+ba*b)*", List.of("b(bb)*", "a*ba*", "(a+b)*b(a+b)*")),
-            new Sample(
+    static final List<DemoExercise> CURRENT = List.of(
+            new DemoExercise("regexes/odd-number-of-bs", "a*b(a+ba*b)*", List.of("b(bb)*", "a*ba*", "(a+b)*b(a+b)*")),
+            new DemoExercise(
                     "binary-multiples/multiples-of-three",
                     "0 1\n->*q0 q0 q1\nq1 q2 q0\nq2 q1 q2",
                     List.of("0 1\n->*q0 q0 q1\nq1 q1 q2\nq2 q2 q0", "0 1\n->*q0 q0 q1\nq1 q2 q0\nq2 q2 q1")));
 
     /** The course's own exercises. Each is first published with {@code >} where the prompt says "at least". */
-    static final List<Sample> OWN = List.of(
-            new Sample("a", "Σ*aΣ*aΣ*aΣ*", List.of("aaaΣ*", "Σ*aaaΣ*", "Σ*aΣ*aΣ*aΣ*aΣ*")),
-            new Sample("b", "Σ*bΣ*bΣ*bΣ*", List.of("bbbΣ*", "Σ*bbbΣ*", "Σ*bΣ*bΣ*bΣ*bΣ*")));
+    static final List<DemoExercise> OWN = List.of(
+            new DemoExercise("a", "Σ*aΣ*aΣ*aΣ*", List.of("aaaΣ*", "Σ*aaaΣ*", "Σ*aΣ*aΣ*aΣ*aΣ*")),
+            new DemoExercise("b", "Σ*bΣ*bΣ*bΣ*", List.of("bbbΣ*", "Σ*bbbΣ*", "Σ*bΣ*bΣ*bΣ*bΣ*")));
 
     String ownYaml(String relation) {
         return "title: At least three " + exercise + "s\nprompt: Write a regex for the words with at least three `"

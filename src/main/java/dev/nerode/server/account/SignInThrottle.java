@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * owner out. An address that fails a great deal only gets fewer tries for each login.
  */
 @RequestScoped
-public class Throttle {
+public class SignInThrottle {
     static final Duration WINDOW = Duration.ofMinutes(15);
     private static final int TRIES = 10;
     private static final int TRIES_FROM_A_NOISY_ADDRESS = 2;
@@ -25,7 +25,7 @@ public class Throttle {
     private final Browser browser;
     private final RoutingContext routing;
 
-    Throttle(Browser browser, RoutingContext routing) {
+    SignInThrottle(Browser browser, RoutingContext routing) {
         this.browser = browser;
         this.routing = routing;
     }

@@ -4,14 +4,14 @@ import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
-import dev.nerode.server.library.Versions;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.web.Refusal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
 /** One member's work on one assignment. */
-public record Standing(Assignment assignment, Terms terms, List<Line> lines) {
+public record AssignmentProgress(Assignment assignment, Terms terms, List<Line> lines) {
 
     public record Line(Item item, Exercise exercise, Mark mark) {
         public List<Notice> notices() {
@@ -19,14 +19,14 @@ public record Standing(Assignment assignment, Terms terms, List<Line> lines) {
         }
     }
 
-    public static Standing of(Assignment assignment, long memberId, Versions versions) {
+    public static AssignmentProgress of(Assignment assignment, long memberId, ExerciseVersions versions) {
         List<Line> lines = assignment.items().stream()
                 .map(item -> {
                     Mark mark = Mark.of(memberId, item.id);
                     return new Line(item, mark.exercise(item, versions), mark);
                 })
                 .toList();
-        return new Standing(assignment, assignment.termsFor(memberId), lines);
+        return new AssignmentProgress(assignment, assignment.termsFor(memberId), lines);
     }
 
     public Line line(long itemId) {

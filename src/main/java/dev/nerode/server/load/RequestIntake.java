@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 
 /** What happens to a request on the event loop, before it waits for a thread. */
 @ApplicationScoped
-public class Arrivals {
+public class RequestIntake {
 
     private static final Pattern SUBMISSION = Pattern.compile(".*/items/\\d+(/submissions)?");
     /** A larger body is not worth holding in memory for a sender who is not yet known. */

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** Notes each change of a mark in the transaction that makes it, so that neither a crash nor an outage can lose one. */
 @ApplicationScoped
-public class Outbox {
+public class ScoreOutbox {
     void follow(@Observes MarkChanged change) {
         List<Object[]> links = LmsLink.getEntityManager()
                 .createQuery(

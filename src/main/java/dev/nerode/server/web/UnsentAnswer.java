@@ -12,14 +12,14 @@ import java.util.Optional;
  * @param typed the answer, for its author to see
  * @param fields all that was sent, for a form that sends it again
  */
-public record Unsent(List<String> typed, List<Field> fields) {
+public record UnsentAnswer(List<String> typed, List<Field> fields) {
     private static final List<String> ANSWER_FIELDS =
             List.of("regex", "grammar", "pasted", "field-in", "field-out", "field-word", "field-words", "field-suffix");
 
     public record Field(String name, String value) {}
 
     /** Only an answer's form has a tab, so no password comes back. */
-    static Unsent of(Form form) {
+    static UnsentAnswer of(Form form) {
         Optional<String> upload = upload(form);
         List<String> typed = new ArrayList<>(ANSWER_FIELDS.stream()
                 .map(form::raw)
@@ -36,7 +36,7 @@ public record Unsent(List<String> typed, List<Field> fields) {
                     .filter(name -> !name.equals(Postmarks.FIELD))
                     .forEach(name -> form.all(name).forEach(value -> fields.add(new Field(name, value))));
         }
-        return new Unsent(typed, fields);
+        return new UnsentAnswer(typed, fields);
     }
 
     private static Optional<String> upload(Form form) {

@@ -14,9 +14,9 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Who sent this request. Pages know them by a cookie and the API by a bearer token, never the other way round. */
-@Named
+@Named("user")
 @RequestScoped
-public class User {
+public class CurrentUser {
     private static final String COOKIE = "nerode-session";
     private static final String BEARER = "Bearer ";
     private static final Duration LIFETIME = Duration.ofDays(14);
@@ -25,12 +25,12 @@ public class User {
 
     private final RoutingContext routing;
     private final Cookies cookies;
-    private final Throttle throttle;
+    private final SignInThrottle throttle;
     private final KeycloakAccounts keycloak;
     private Optional<Account> account = Optional.empty();
     private boolean identified;
 
-    User(RoutingContext routing, Cookies cookies, Throttle throttle, KeycloakAccounts keycloak) {
+    CurrentUser(RoutingContext routing, Cookies cookies, SignInThrottle throttle, KeycloakAccounts keycloak) {
         this.routing = routing;
         this.cookies = cookies;
         this.throttle = throttle;
@@ -40,7 +40,7 @@ public class User {
     public void identify() {
         account = Refusal.isApi(routing.normalizedPath())
                 ? bearer()
-                : cookies.tokenOfThisWindow(COOKIE).flatMap(User::signedInWith);
+                : cookies.tokenOfThisWindow(COOKIE).flatMap(CurrentUser::signedInWith);
         // An account of the way of signing in that is switched off has no way in.
         account = account.filter(found -> found.fromLms() || (found.keycloakId != null) == keycloak.enabled());
         identified = true;

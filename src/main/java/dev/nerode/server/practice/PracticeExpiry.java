@@ -1,6 +1,6 @@
 package dev.nerode.server.practice;
 
-import dev.nerode.server.background.Background;
+import dev.nerode.server.background.BackgroundJobs;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -13,13 +13,13 @@ import java.util.List;
 
 /** Keeps strangers from filling the disk. Large attempts go first, so that a flood pushes out mostly itself. */
 @ApplicationScoped
-public class Expiry {
+public class PracticeExpiry {
     static final Duration LIFETIME = Duration.ofDays(120);
 
     private static final long MOST_WEIGHT = 200_000;
     private static final int BATCH = 1000;
 
-    void start(@Observes StartupEvent event, Background background) {
+    void start(@Observes StartupEvent event, BackgroundJobs background) {
         background.repeat("Trimming practice attempts", Duration.ofMinutes(1), () -> trimTo(MOST_WEIGHT));
     }
 

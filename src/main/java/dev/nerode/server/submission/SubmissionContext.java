@@ -13,7 +13,7 @@ import java.util.Optional;
  *
  * @param earlier the submission that this one repeats
  */
-record Grounds(Item item, Terms terms, Mark mark, Optional<MistakeNote> note, Optional<Submission> earlier) {
+record SubmissionContext(Item item, Terms terms, Mark mark, Optional<MistakeNote> note, Optional<Submission> earlier) {
     private static final String QUERY = """
             select i, a, e, k, n, s.id from Item i
             join Assignment a on a.id = i.assignmentId
@@ -24,7 +24,7 @@ record Grounds(Item item, Terms terms, Mark mark, Optional<MistakeNote> note, Op
             where i.id = :item""";
 
     /** Needs the member's lock. */
-    static Grounds of(long memberId, long itemId, String onceKey, String mistake) {
+    static SubmissionContext of(long memberId, long itemId, String onceKey, String mistake) {
         Object[] row = Item.getEntityManager()
                 .createQuery(QUERY, Object[].class)
                 .setParameter("member", memberId)
@@ -35,7 +35,7 @@ record Grounds(Item item, Terms terms, Mark mark, Optional<MistakeNote> note, Op
                 .stream()
                 .findFirst()
                 .orElseThrow(Refusal::notFound);
-        return new Grounds(
+        return new SubmissionContext(
                 (Item) row[0],
                 Terms.of((Assignment) row[1], Optional.ofNullable((Extension) row[2])),
                 row[3] == null ? Mark.blank(memberId, itemId) : (Mark) row[3],

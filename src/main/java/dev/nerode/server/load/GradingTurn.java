@@ -1,6 +1,6 @@
 package dev.nerode.server.load;
 
-import dev.nerode.server.account.User;
+import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Postmarks;
 import io.vertx.ext.web.RoutingContext;
@@ -10,23 +10,29 @@ import java.util.function.Supplier;
 
 /** This request's place in the {@link GradingPool}. */
 @RequestScoped
-public class Turn {
+public class GradingTurn {
     private static final int PARTS_FOR_AN_ACCOUNT = 10;
     /** A larger share, since a whole lecture hall may be behind one address. */
     private static final int PARTS_FOR_AN_ADDRESS = 4;
 
     private final RoutingContext routing;
-    private final User user;
+    private final CurrentUser user;
     private final GradingPool pool;
-    private final Arrivals arrivals;
+    private final RequestIntake intake;
     private final Postmarks postmarks;
     private final Form form;
 
-    Turn(RoutingContext routing, User user, GradingPool pool, Arrivals arrivals, Postmarks postmarks, Form form) {
+    GradingTurn(
+            RoutingContext routing,
+            CurrentUser user,
+            GradingPool pool,
+            RequestIntake intake,
+            Postmarks postmarks,
+            Form form) {
         this.routing = routing;
         this.user = user;
         this.pool = pool;
-        this.arrivals = arrivals;
+        this.intake = intake;
         this.postmarks = postmarks;
         this.form = form;
     }
@@ -44,7 +50,7 @@ public class Turn {
                     : pool.run("address " + routing.request().remoteAddress().hostAddress(), PARTS_FOR_AN_ADDRESS, job);
         } catch (Overload e) {
             routing.response().putHeader("Retry-After", String.valueOf(e.seconds()));
-            arrivals.slow(routing.request(), Instant.now().plusSeconds(e.seconds()));
+            intake.slow(routing.request(), Instant.now().plusSeconds(e.seconds()));
             throw e;
         }
     }
