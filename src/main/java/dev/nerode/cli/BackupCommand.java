@@ -1,6 +1,6 @@
 package dev.nerode.cli;
 
-import dev.nerode.server.Backup;
+import dev.nerode.server.store.Backup;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

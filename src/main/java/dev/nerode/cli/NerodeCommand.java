@@ -1,6 +1,6 @@
 package dev.nerode.cli;
 
-import dev.nerode.server.StartupException;
+import dev.nerode.server.store.StartupException;
 import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.input.UnreadableException;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.nerode.cli;
 
-import dev.nerode.server.Recovery;
+import dev.nerode.server.account.AdministratorRecovery;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class RecoverCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        out().println(Recovery.administrator(data, Optional.ofNullable(login)));
+        out().println(AdministratorRecovery.administrator(data, Optional.ofNullable(login)));
         return 0;
     }
 }

@@ -1,6 +1,6 @@
 package dev.nerode.cli;
 
-import dev.nerode.server.Restore;
+import dev.nerode.server.store.Restore;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

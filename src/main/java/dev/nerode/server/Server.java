@@ -2,6 +2,9 @@ package dev.nerode.server;
 
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.server.library.BundledExercises;
+import dev.nerode.server.store.Database;
+import dev.nerode.server.store.Environment;
+import dev.nerode.server.store.StartupException;
 import io.quarkus.runtime.Quarkus;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -12,7 +15,6 @@ import java.net.ServerSocket;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -39,7 +41,7 @@ public final class Server {
             Quarkus.run(StartupBanner.class, (code, failure) -> {
                 exitCode.set(failure == null ? code : 2);
                 if (failure != null) {
-                    err.println("nerode: The server could not start. " + rootCause(failure));
+                    err.println("nerode: The server could not start. " + StartupException.rootCause(failure));
                 }
             });
             return exitCode.get();
@@ -108,16 +110,5 @@ public final class Server {
                     "Port " + port + " is taken, or not open to this user. Choose another, as in --port "
                             + (port == 8081 ? 8082 : 8081) + ".");
         }
-    }
-
-    static String rootCause(Throwable failure) {
-        Throwable cause = failure;
-        while (cause.getCause() != null) {
-            cause = cause.getCause();
-        }
-        return Objects.toString(cause.getMessage(), cause.toString())
-                .lines()
-                .findFirst()
-                .orElse("");
     }
 }

@@ -8,7 +8,7 @@ import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.ExerciseFile;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.server.Visitor;
-import dev.nerode.server.submission.Submission;
+import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Secrets;
 import dev.nerode.theory.Samples;
 import dev.nerode.theory.automata.Budget;

@@ -12,7 +12,7 @@ import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
-import dev.nerode.server.submission.Mark;
+import dev.nerode.server.marks.Mark;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Markup;

@@ -7,7 +7,7 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.gradebook.Gradebook;
-import dev.nerode.server.submission.Marks;
+import dev.nerode.server.marks.Marks;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import jakarta.ws.rs.Consumes;

@@ -103,7 +103,7 @@ public class Assignments {
 
     /** Sets the points of those items that {@code points} has, and moves one item a place up or down. */
     @Transactional
-    void arrange(CurrentMember current, long id, Map<Long, BigDecimal> points, long movedItem, int step) {
+    public void arrange(CurrentMember current, long id, Map<Long, BigDecimal> points, long movedItem, int step) {
         Assignment assignment = locked(current, id);
         List<Item> items = new ArrayList<>(assignment.items());
         int from = items.stream().map(item -> item.id).toList().indexOf(movedItem);
@@ -129,7 +129,7 @@ public class Assignments {
     }
 
     @Transactional
-    void removeItem(CurrentMember current, long id, long itemId) {
+    public void removeItem(CurrentMember current, long id, long itemId) {
         Assignment assignment = locked(current, id);
         remove(Item.in(assignment, itemId));
         changed.fire(new TermsChanged(assignment, OptionalLong.empty()));
@@ -141,7 +141,7 @@ public class Assignments {
     }
 
     @Transactional
-    void delete(CurrentMember current, long id) {
+    public void delete(CurrentMember current, long id) {
         Assignment assignment = locked(current, id);
         assignment.items().forEach(this::remove);
         assignment.delete();
@@ -149,7 +149,7 @@ public class Assignments {
     }
 
     @Transactional
-    void release(CurrentMember current, long id, boolean released) {
+    public void release(CurrentMember current, long id, boolean released) {
         Assignment assignment = locked(current, id);
         assignment.solutionsReleased = released;
         current.log((released ? "Released" : "Withdrew") + " the solutions of " + assignment.title + ".");

@@ -20,7 +20,7 @@ public record Settings(
     private static final Instant EARLIEST = Instant.parse("2000-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
 
-    static Settings posted(Form form, CourseTime time) {
+    public static Settings posted(Form form, CourseTime time) {
         return new Settings(
                 form.raw("title"),
                 time.start("The opening time", form.text("opens")),

@@ -5,7 +5,7 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.Member;
-import dev.nerode.server.submission.Mark;
+import dev.nerode.server.marks.Mark;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -32,22 +32,22 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** Every call to an LMS: over HTTPS, without redirects, within a time and a size, and never to this machine. */
 @ApplicationScoped
 public class LmsClient {
-    static final Duration TIMEOUT = Duration.ofSeconds(10);
+    public static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     private static final int MOST_BYTES = 8 << 20;
 
     /** The call could not be made, or brought nothing usable. The message is for an instructor or administrator. */
-    static final class Failure extends RuntimeException {
+    public static final class Failure extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        Failure(String message) {
+        public Failure(String message) {
             super(message, null, false, false);
         }
     }
 
-    record Reply(int status, HttpHeaders headers, String body) {
+    public record Reply(int status, HttpHeaders headers, String body) {
         /** Whatever type the reply claims: Moodle labels its JSON as HTML. */
-        JsonNode json() {
+        public JsonNode json() {
             if (status / 100 != 2) {
                 throw new Failure(summary());
             }
@@ -58,7 +58,7 @@ public class LmsClient {
             }
         }
 
-        String summary() {
+        public String summary() {
             String text = body.stripLeading().startsWith("<")
                     ? ""
                     : Form.storable(body).replaceAll("\\s+", " ").strip();
@@ -78,7 +78,7 @@ public class LmsClient {
     }
 
     /** Refuses an address that could never be called. */
-    URI wellFormed(String label, String address) {
+    public URI wellFormed(String label, String address) {
         try {
             URI uri = new URI(Fields.required(label, address, 2000));
             boolean local = loopback
@@ -93,7 +93,7 @@ public class LmsClient {
         throw Refusal.invalid(label + " must be an address that begins with `https://`.");
     }
 
-    HttpRequest.Builder to(String address) {
+    public HttpRequest.Builder to(String address) {
         try {
             URI uri = wellFormed("The LMS's address", address);
             for (InetAddress host : InetAddress.getAllByName(uri.getHost())) {
@@ -112,7 +112,7 @@ public class LmsClient {
         }
     }
 
-    Reply send(HttpRequest.Builder request) {
+    public Reply send(HttpRequest.Builder request) {
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         CompletableFuture<Void> tooLarge = new CompletableFuture<>();
         CompletableFuture<HttpResponse<Void>> call = client.sendAsync(
@@ -143,14 +143,14 @@ public class LmsClient {
         }
     }
 
-    static String encoded(Map<String, String> fields) {
+    public static String encoded(Map<String, String> fields) {
         return fields.entrySet().stream()
                 .map(field -> field.getKey() + "="
                         + URLEncoder.encode(field.getValue(), UTF_8).replace("+", "%20"))
                 .collect(Collectors.joining("&"));
     }
 
-    static String withQuery(String address, Map<String, String> fields) {
+    public static String withQuery(String address, Map<String, String> fields) {
         return address + (address.contains("?") ? "&" : "?") + encoded(fields);
     }
 }

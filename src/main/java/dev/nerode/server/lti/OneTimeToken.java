@@ -16,7 +16,7 @@ import java.util.Optional;
 @Entity
 @Table(name = "ticket")
 public class OneTimeToken extends PanacheEntityBase {
-    enum Purpose {
+    public enum Purpose {
         INVITATION(Duration.ofDays(3)),
         COURSE_CODE(Duration.ofDays(3)),
         STATE(Duration.ofMinutes(10)),
@@ -43,7 +43,7 @@ public class OneTimeToken extends PanacheEntityBase {
     public String content = "";
     public Instant expiresAt = Instant.EPOCH;
 
-    static String issue(Purpose purpose, String content) {
+    public static String issue(Purpose purpose, String content) {
         String secret = Secrets.newToken();
         OneTimeToken token = new OneTimeToken();
         token.digest = Secrets.digest(secret);
@@ -55,14 +55,14 @@ public class OneTimeToken extends PanacheEntityBase {
     }
 
     /** Its content, without using it up. */
-    static Optional<String> peek(Purpose purpose, String secret) {
+    public static Optional<String> peek(Purpose purpose, String secret) {
         return OneTimeToken.<OneTimeToken>findByIdOptional(Secrets.digest(secret))
                 .filter(token -> token.purpose == purpose && token.expiresAt.isAfter(Instant.now()))
                 .map(token -> token.content);
     }
 
     /** Of two requests with one secret, only one deletes the row. */
-    static Optional<String> use(Purpose purpose, String secret) {
+    public static Optional<String> use(Purpose purpose, String secret) {
         return QuarkusTransaction.joiningExisting()
                 .call(() -> peek(purpose, secret).filter(content -> delete("digest", Secrets.digest(secret)) == 1));
     }

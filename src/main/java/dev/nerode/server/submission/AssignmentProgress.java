@@ -5,6 +5,8 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.library.ExerciseVersions;
+import dev.nerode.server.marks.Mark;
+import dev.nerode.server.marks.Notice;
 import dev.nerode.server.web.Refusal;
 import java.math.BigDecimal;
 import java.util.List;

@@ -10,6 +10,8 @@ import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.load.Overload;
+import dev.nerode.server.marks.Notice;
+import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;

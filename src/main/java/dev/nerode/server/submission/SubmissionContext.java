@@ -4,6 +4,9 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.marks.Mark;
+import dev.nerode.server.marks.MistakeNote;
+import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Refusal;
 import java.util.Optional;
 

@@ -1,0 +1,43 @@
+package dev.nerode.server.lti;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nerode.server.course.CourseRole;
+import dev.nerode.server.web.Form;
+import dev.nerode.theory.input.Text;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/** Reads the JSON in which a platform describes a launch, a person or itself. */
+public final class Claims {
+    public static final String LTI = "https://purl.imsglobal.org/spec/lti/claim/";
+    public static final String DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/";
+
+    private static final String MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership";
+
+    private Claims() {}
+
+    /** Empty for null too, which Moodle sends for what it lacks. */
+    public static String text(JsonNode value) {
+        return value.isTextual() || value.isNumber() ? Form.storable(value.asText()) : "";
+    }
+
+    public static String line(JsonNode value, int longest) {
+        String line = Text.tidy(text(value).replaceAll("\\p{Cc}+", " "));
+        return line.substring(0, Math.min(longest, line.length()));
+    }
+
+    /** Only these exact course roles count: a student may well carry an institution's role of instructor. */
+    public static Optional<CourseRole> role(JsonNode roles, boolean shortNamesToo) {
+        Set<String> held = roles.valueStream().map(JsonNode::asText).collect(Collectors.toSet());
+        Predicate<String> has = role ->
+                held.contains(MEMBERSHIP + role) || (shortNamesToo && held.contains(role.replaceFirst(".*#", "")));
+        if (has.test("/Instructor#TeachingAssistant")) {
+            return Optional.of(CourseRole.ASSISTANT);
+        }
+        return has.test("#Instructor")
+                ? Optional.of(CourseRole.INSTRUCTOR)
+                : has.test("#Learner") ? Optional.of(CourseRole.STUDENT) : Optional.empty();
+    }
+}

@@ -1,0 +1,41 @@
+package dev.nerode.server.lti.roster;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.util.List;
+import java.util.Optional;
+
+/** A course in an LMS, and the course here that it is linked to. Several may share one. */
+@Entity
+public class LmsCourse extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public long platformId;
+    public String deployment = "";
+    public String context = "";
+    public String title = "";
+    public long courseId;
+    public String rosterUrl = "";
+    public String columnsUrl = "";
+
+    /** Those of the grade service, with spaces between them. */
+    public String scopes = "";
+
+    public static Optional<LmsCourse> of(long platformId, String deployment, String context) {
+        return find("platformId = ?1 and deployment = ?2 and context = ?3", platformId, deployment, context)
+                .firstResultOptional();
+    }
+
+    public static String fresh(String given, String known) {
+        return given.isEmpty() || given.length() > 2000 ? known : given;
+    }
+
+    public boolean offers(String scope) {
+        return List.of(scopes.split(" ", -1)).contains(scope);
+    }
+}

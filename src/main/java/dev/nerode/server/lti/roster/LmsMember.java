@@ -1,0 +1,18 @@
+package dev.nerode.server.lti.roster;
+
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+
+/** That a member is in an LMS course. Where several share one course here, each gets only its own students' marks. */
+@Entity
+public class LmsMember extends PanacheEntityBase {
+    @Id
+    @GeneratedValue(strategy = GenerationType.IDENTITY)
+    public long id;
+
+    public long lmsCourseId;
+    public long memberId;
+}

@@ -1,0 +1,64 @@
+package dev.nerode.server.lti.roster;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nerode.server.course.Course;
+import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.course.Member;
+import dev.nerode.server.lti.Claims;
+import dev.nerode.server.lti.LmsClient;
+import dev.nerode.server.lti.registration.LtiServices;
+import dev.nerode.server.lti.registration.Platform;
+import dev.nerode.server.web.Refusal;
+import dev.nerode.theory.input.Limit;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import java.util.List;
+
+/** Brings a linked course's people in through the Names and Role Provisioning Services. */
+@ApplicationScoped
+public class RosterSync {
+    private final LtiServices services;
+
+    RosterSync(LtiServices services) {
+        this.services = services;
+    }
+
+    /** Adds and renames, and removes nobody. Returns how many people the platform lists. */
+    public int fetch(CurrentMember current, LmsCourse course) {
+        List<JsonNode> people;
+        try {
+            people = services
+                    .pages(
+                            Platform.withId(course.platformId),
+                            LtiServices.ROSTER,
+                            course.rosterUrl,
+                            "application/vnd.ims.lti-nrps.v2.membershipcontainer+json")
+                    .stream()
+                    .flatMap(page -> page.path("members").valueStream())
+                    .filter(person -> person.path("status").asText("Active").equals("Active")
+                            && Claims.role(person.path("roles"), true).isPresent()
+                            && Claims.text(person.path("user_id")).matches("(?s).{1,255}"))
+                    .toList();
+        } catch (LmsClient.Failure e) {
+            throw Refusal.invalid("The roster of " + course.title + " was not fetched. " + e.getMessage());
+        }
+        Limit.SHEET_ROWS.check(people.size());
+        QuarkusTransaction.requiringNew().timeout(600).run(() -> {
+            Platform.findById(course.platformId, LockModeType.PESSIMISTIC_WRITE);
+            Course.locked(course.courseId);
+            for (JsonNode person : people) {
+                LmsPeople.member(
+                        course,
+                        LmsPeople.account(course.platformId, Claims.text(person.path("user_id")), person),
+                        Claims.role(person.path("roles"), true).orElseThrow(),
+                        person,
+                        false);
+                Member.flush();
+                Member.getEntityManager().clear();
+            }
+            current.log("Fetched the roster of " + course.title + " from the LMS: " + people.size() + " people.");
+        });
+        return people.size();
+    }
+}

@@ -1,0 +1,116 @@
+package dev.nerode.server.marks;
+
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.exercise.Variant;
+import dev.nerode.grading.verdict.Grade;
+import dev.nerode.server.answer.StoredAnswer;
+import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.course.Member;
+import dev.nerode.server.library.ExerciseVersions;
+import dev.nerode.server.web.Refusal;
+import dev.nerode.server.web.Secrets;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.panache.common.Sort;
+import jakarta.persistence.Entity;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** An answer to an exercise of an assignment. The answer never changes; its grade may, on review or regrading. */
+@Entity
+public class Submission extends StoredAnswer {
+    static final String AWAITING_REVIEW = "verdict = 'undecided' and credit is null";
+
+    public long memberId;
+    public long itemId;
+    /** The version of the exercise that it was graded against. */
+    public long versionId;
+    /** The same for a request and its repeats. */
+    public String onceKey = "";
+    /** Sent by staff, trying their own assignment. */
+    public boolean trial;
+    /** From 0 to 1. Null if it was not judged and has not been reviewed. */
+    public @Nullable BigDecimal credit;
+
+    public String reviewNote = "";
+
+    /** The least that it is worth, since a regrade promised to lower no mark. */
+    public @Nullable BigDecimal keptCredit;
+
+    /** The same for wrong answers that denote one language; else empty. */
+    public String mistake = "";
+
+    public static String mistakeIn(Grade grade) {
+        return grade.mistake().isEmpty() ? "" : Secrets.digest(grade.mistake());
+    }
+
+    /** Sets the credit: what staff gave its mistake, or else the grader's, and no less than what it keeps. */
+    public void settle(Grade grade, Optional<MistakeNote> note) {
+        credit = worth(grade, note, keptCredit);
+    }
+
+    public static @Nullable BigDecimal worth(Grade grade, Optional<MistakeNote> note, @Nullable BigDecimal kept) {
+        if (!grade.verdict().isJudged()) {
+            return kept;
+        }
+        BigDecimal share = note.map(given -> given.credit).orElse(grade.credit().share());
+        return kept == null ? share : share.max(kept);
+    }
+
+    public Mark.Attempt attempt() {
+        return new Mark.Attempt(verdict, credit, receivedAt);
+    }
+
+    public Optional<MistakeNote> note() {
+        return MistakeNote.of(itemId, mistake);
+    }
+
+    /** Whether its credit is from before a regrade, and above what it would get now. */
+    public boolean keepsEarlierCredit() {
+        return keptCredit != null && keptCredit.compareTo(grade().credit().share()) > 0;
+    }
+
+    public Exercise exercise(ExerciseVersions versions) {
+        return versions.family(versionId).with(Variant.withKey(variant)).orElseThrow();
+    }
+
+    /** Newest first. */
+    public static List<Submission> of(long memberId, long itemId, int most) {
+        return find("memberId = ?1 and itemId = ?2 order by receivedAt desc, id desc", memberId, itemId)
+                .range(0, most - 1)
+                .list();
+    }
+
+    public static long countOf(long memberId, long itemId) {
+        return count("memberId = ?1 and itemId = ?2", memberId, itemId);
+    }
+
+    /** Staff may see any submission of the course, and a student their own. */
+    public static Submission seenFrom(CurrentMember current, long id) {
+        Submission submission = Submission.<Submission>findByIdOptional(id).orElseThrow(Refusal::notFound);
+        Member author = Member.in(current.course().id, submission.memberId);
+        if (!current.staff() && author.id != current.member().id) {
+            throw Refusal.notFound();
+        }
+        return submission;
+    }
+
+    /** Oldest first. */
+    public static PanacheQuery<Submission> awaitingReview(long courseId) {
+        return find(
+                AWAITING_REVIEW + " and not trial and itemId in"
+                        + " (select i.id from Item i, Assignment a where i.assignmentId = a.id and a.courseId = ?1)",
+                Sort.by("id"),
+                courseId);
+    }
+
+    public boolean undecided() {
+        return verdict.equals("undecided");
+    }
+
+    @Override
+    public String heading() {
+        return undecided() && !reviewNote.isEmpty() ? "Reviewed" : super.heading();
+    }
+}

@@ -1,0 +1,65 @@
+package dev.nerode.server.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+
+/** The folder that holds the embedded database. One process at a time may use it. */
+final class DataFolder implements AutoCloseable {
+    /** Without a write delay, H2 hands each commit to the operating system before it acknowledges it. */
+    private static final String SETTINGS =
+            ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE;WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=20000;QUERY_CACHE_SIZE=64";
+
+    /** An eighth of the heap, up to 128 MB. H2's own 16 MB does not hold the indexes of a large class. */
+    private static final long CACHE_KB = Math.min(Runtime.getRuntime().maxMemory() / 8, 128L << 20) >> 10;
+
+    private final Path path;
+    private final FileChannel lock;
+
+    private DataFolder(Path path, FileChannel lock) {
+        this.path = path;
+        this.lock = lock;
+    }
+
+    static DataFolder lock(Path folder) {
+        Path path = folder.toAbsolutePath().normalize();
+        if (path.toString().contains(";") || path.toString().contains("$")) {
+            throw new StartupException(
+                    "The path of the data folder may not hold `;` or `$`. Choose another with --data.");
+        }
+        try {
+            Files.createDirectories(path);
+            FileChannel channel =
+                    FileChannel.open(path.resolve("nerode.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+            if (channel.tryLock() == null) {
+                channel.close();
+                throw new StartupException("The data folder " + path
+                        + " is in use by another Nerode. Stop that one, or choose another folder with --data.");
+            }
+            return new DataFolder(path, channel);
+        } catch (IOException e) {
+            throw new StartupException(
+                    "The data folder " + path + " cannot be written to. Choose another with --data.");
+        }
+    }
+
+    static boolean holdsDatabase(Path folder) {
+        return Files.exists(folder.resolve("nerode.mv.db"));
+    }
+
+    String databaseUrl() {
+        return "jdbc:h2:file:" + path.resolve("nerode") + SETTINGS + ";CACHE_SIZE=" + CACHE_KB;
+    }
+
+    @Override
+    public void close() {
+        try {
+            lock.close();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,4 @@
+/**
+ * The database: its folder, schema, locks, upkeep, backup and restore. Start reading at {@link dev.nerode.server.store.Database}. It may not import an entity, since most of it runs before Quarkus starts.
+ */
+package dev.nerode.server.store;
