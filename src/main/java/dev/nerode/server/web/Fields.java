@@ -70,10 +70,14 @@ public final class Fields {
     }
 
     public static <E extends Enum<E>> E choice(String label, Class<E> type, @Nullable String text) {
-        return Arrays.stream(type.getEnumConstants())
+        return choice(label, type.getEnumConstants(), text);
+    }
+
+    static <E extends Enum<?>> E choice(String label, E[] options, @Nullable String text) {
+        return Arrays.stream(options)
                 .filter(option -> option.name().equalsIgnoreCase(text))
                 .findFirst()
-                .orElseThrow(() -> Refusal.invalid(Arrays.stream(type.getEnumConstants())
+                .orElseThrow(() -> Refusal.invalid(Arrays.stream(options)
                         .map(option -> Text.quote(option.name().toLowerCase(Locale.ROOT)))
                         .collect(Collectors.joining(", ", label + " must be one of ", "."))));
     }

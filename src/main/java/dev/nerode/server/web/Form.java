@@ -14,7 +14,9 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -52,6 +54,31 @@ public class Form {
             status = e.status();
         }
         return Response.fromResponse(page.get()).status(status).build();
+    }
+
+    /**
+     * The posted fields as a record, whose constructor may check them further. Refuses with 422 a value that does not
+     * fit its type, so call it inside {@link #handle}. {@link FormField} gives a component its name and label.
+     *
+     * <ul>
+     *   <li>A {@code String} is empty if its field is absent, and a {@code boolean} says whether the field was sent.
+     *   <li>An {@code int}, a {@code BigDecimal} or an enum is required.
+     *   <li>An {@code Optional} number or enum may be blank, and an {@code Optional<String>} may be absent.
+     *   <li>A {@code List} has every value that was sent under its name.
+     *   <li>A {@code Map} has every field whose name begins with its own, by the rest of that name.
+     * </ul>
+     */
+    public <R extends Record> R as(Class<R> type) {
+        return as(type, "");
+    }
+
+    /** The same for one row of a page that has several, whose fields' names all end in {@code suffix}. */
+    public <R extends Record> R as(Class<R> type, String suffix) {
+        Map<String, List<String>> fields = new HashMap<>();
+        names().stream()
+                .filter(name -> name.endsWith(suffix))
+                .forEach(name -> fields.put(name.substring(0, name.length() - suffix.length()), all(name)));
+        return new FormBinder(fields).bind(type);
     }
 
     /** Why the form was refused; empty if it was not. */
