@@ -42,7 +42,7 @@ public class AssignmentEditPages {
     static class Templates {
         static native TemplateInstance create(Assignment assignment);
 
-        static native TemplateInstance edit(Assignment assignment, List<Line> lines, List<Catalogue.Shelf> shelves);
+        static native TemplateInstance edit(Assignment assignment, List<Line> lines, List<Catalogue.ProblemSet> sets);
     }
 
     private final CurrentMember current;
@@ -101,7 +101,7 @@ public class AssignmentEditPages {
                                 .twinOf(versions.family(item.versionId))
                                 .isPresent()))
                 .toList();
-        return Pages.show(Templates.edit(assignment, lines, catalogue.shelves()));
+        return Pages.show(Templates.edit(assignment, lines, catalogue.sets()));
     }
 
     @POST

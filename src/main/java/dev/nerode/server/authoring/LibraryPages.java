@@ -36,7 +36,7 @@ public class LibraryPages {
     @CheckedTemplate(basePath = "authoring")
     static class Templates {
         static native TemplateInstance library(
-                List<Catalogue.Shelf> shelves,
+                List<Catalogue.ProblemSet> sets,
                 List<String> topics,
                 AnswerForm[] forms,
                 String search,
@@ -64,9 +64,9 @@ public class LibraryPages {
             @RestQuery @DefaultValue("") String search,
             @RestQuery @DefaultValue("") String topic,
             @RestQuery @DefaultValue("") String answer) {
-        List<String> topics = catalogue.shelves().stream()
-                .flatMap(shelf -> Stream.concat(
-                        Stream.of(shelf.title()), shelf.cards().stream().flatMap(card -> card.topics().stream())))
+        List<String> topics = catalogue.sets().stream()
+                .flatMap(set -> Stream.concat(
+                        Stream.of(set.title()), set.entries().stream().flatMap(entry -> entry.topics().stream())))
                 .distinct()
                 .sorted(String.CASE_INSENSITIVE_ORDER)
                 .toList();

@@ -26,12 +26,12 @@ import java.util.stream.Collectors;
 @RequestScoped
 public class Catalogue {
     /**
-     * An exercise on a shelf.
+     * An exercise as the catalogue lists it.
      *
      * @param key {@code file:ID} or the id of one of the site's
      * @param family empty for a draft
      */
-    public record Card(String key, String title, Optional<Family> family, Optional<LibraryFile> own, boolean changed) {
+    public record Entry(String key, String title, Optional<Family> family, Optional<LibraryFile> own, boolean changed) {
         public List<String> topics() {
             return family.map(known -> known.first().topics()).orElse(List.of());
         }
@@ -41,8 +41,8 @@ public class Catalogue {
         }
     }
 
-    /** {@code origin} is empty for this course's. */
-    public record Shelf(String slug, String title, String origin, boolean ofTheSite, List<Card> cards) {}
+    /** {@code origin} says where the set comes from, and is empty for a set of this course. */
+    public record ProblemSet(String slug, String title, String origin, boolean ofTheSite, List<Entry> entries) {}
 
     private static final String FILE = "file:";
 
@@ -60,17 +60,17 @@ public class Catalogue {
         this.versions = versions;
     }
 
-    public List<Shelf> shelves() {
-        List<Shelf> shelves = new ArrayList<>(shelves(current.course(), ""));
-        otherCourses().forEach(course -> shelves.addAll(shelves(course, (course.title + " " + course.term).strip())));
+    public List<ProblemSet> sets() {
+        List<ProblemSet> sets = new ArrayList<>(sets(current.course(), ""));
+        otherCourses().forEach(course -> sets.addAll(sets(course, (course.title + " " + course.term).strip())));
         for (Library.ProblemSet set : library.sets()) {
-            shelves.add(new Shelf(
+            sets.add(new ProblemSet(
                     set.slug(),
                     set.title(),
                     set.practice() ? "Open for practice" : "On this site",
                     true,
                     set.entries().stream()
-                            .map(entry -> new Card(
+                            .map(entry -> new Entry(
                                     entry.id(),
                                     entry.family().title(),
                                     Optional.of(entry.family()),
@@ -78,35 +78,35 @@ public class Catalogue {
                                     false))
                             .toList()));
         }
-        return shelves;
+        return sets;
     }
 
     /** Each word of {@code text} must occur. A set's title counts as a topic of its exercises. Empty criteria match all. */
-    public List<Shelf> search(String text, String topic, String form) {
-        return shelves().stream()
-                .map(shelf -> new Shelf(
-                        shelf.slug(),
-                        shelf.title(),
-                        shelf.origin(),
-                        shelf.ofTheSite(),
-                        shelf.cards().stream()
-                                .filter(card -> topic.isEmpty()
-                                        || shelf.title().equals(topic)
-                                        || card.topics().contains(topic))
-                                .filter(card -> form.isEmpty()
-                                        || card.family().stream()
+    public List<ProblemSet> search(String text, String topic, String form) {
+        return sets().stream()
+                .map(set -> new ProblemSet(
+                        set.slug(),
+                        set.title(),
+                        set.origin(),
+                        set.ofTheSite(),
+                        set.entries().stream()
+                                .filter(entry -> topic.isEmpty()
+                                        || set.title().equals(topic)
+                                        || entry.topics().contains(topic))
+                                .filter(entry -> form.isEmpty()
+                                        || entry.family().stream()
                                                 .flatMap(family -> family.first().rules().forms().stream())
                                                 .anyMatch(
                                                         allowed -> allowed.id().equals(form)))
-                                .filter(card -> mentions(
-                                        shelf.title() + " " + card.title() + " " + card.topics() + " "
-                                                + card.family()
+                                .filter(entry -> mentions(
+                                        set.title() + " " + entry.title() + " " + entry.topics() + " "
+                                                + entry.family()
                                                         .map(family ->
                                                                 family.first().prompt())
                                                         .orElse(""),
                                         text))
                                 .toList()))
-                .filter(shelf -> !shelf.cards().isEmpty())
+                .filter(set -> !set.entries().isEmpty())
                 .toList();
     }
 
@@ -142,12 +142,12 @@ public class Catalogue {
                 .toList();
     }
 
-    private List<Shelf> shelves(Course course, String origin) {
+    private List<ProblemSet> sets(Course course, String origin) {
         List<LibraryFile> files = LibraryFile.of(course.id);
         SetFolder folder = LibraryFile.folder(files);
         Map<String, LibraryFile> byPath = files.stream().collect(Collectors.toMap(file -> file.path, file -> file));
         return folder.sets().stream()
-                .map(set -> new Shelf(
+                .map(set -> new ProblemSet(
                         set,
                         folder.title(set),
                         origin,
@@ -155,13 +155,13 @@ public class Catalogue {
                         folder.exercises(set).stream()
                                 .map(path -> requireNonNull(byPath.get(path)))
                                 .filter(file -> origin.isEmpty() || file.versionId != null)
-                                .map(file -> card(file, folder, origin.isEmpty()))
+                                .map(file -> entry(file, folder, origin.isEmpty()))
                                 .toList()))
-                .filter(shelf -> !shelf.cards().isEmpty())
+                .filter(set -> !set.entries().isEmpty())
                 .toList();
     }
 
-    private Card card(LibraryFile file, SetFolder folder, boolean own) {
+    private Entry entry(LibraryFile file, SetFolder folder, boolean own) {
         Optional<Family> family = Optional.ofNullable(file.versionId).map(versions::family);
         String title = family.map(Family::title)
                 .or(() -> YamlText.values(file.content)
@@ -173,6 +173,6 @@ public class Catalogue {
                 && !ExerciseVersion.<ExerciseVersion>findById(file.versionId)
                         .text()
                         .equals(folder.text(file.path));
-        return new Card(FILE + file.id, title, family, Optional.of(file).filter(found -> own), changed);
+        return new Entry(FILE + file.id, title, family, Optional.of(file).filter(found -> own), changed);
     }
 }

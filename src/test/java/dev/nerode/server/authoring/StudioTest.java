@@ -65,7 +65,7 @@ class StudioTest {
         assertThat(room.teacher
                         .get(room.course + "/library?search=ABA&answer=dfa&topic=DFAs:+factors")
                         .page()
-                        .select(".shelf:has(.equal) li > span > a[href*=library/]")
+                        .select(".problem-set:has(.equal) li > span > a[href*=library/]")
                         .eachText())
                 .contains("Contains aba")
                 .hasSize(2);
@@ -80,7 +80,7 @@ class StudioTest {
         for (String address : room.teacher
                 .get(room.course + "/library")
                 .page()
-                .select(".shelf li > span > a[href*=library/]")
+                .select(".problem-set li > span > a[href*=library/]")
                 .eachAttr("href")) {
             room.teacher.submit(room.teacher.get(address), "#studio", "do", "save");
         }
