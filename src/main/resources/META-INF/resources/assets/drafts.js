@@ -24,7 +24,9 @@ export function keepDrafts(form, typed = {}) {
   const save = (status) => {
     const tab = chosenTab(form);
     const replaced = status === "sent" && sendsFile(form) ? tab : undefined;
-    const changes = Object.entries(readPanels(form)).filter(([panel, text]) => text !== stored[panel] && panel !== replaced);
+    const changes = Object.entries(readPanels(form)).filter(
+      ([panel, text]) => text !== stored[panel] && panel !== replaced,
+    );
     if (changes.length === 0) {
       shelf.remove(id);
       return true;
@@ -41,11 +43,12 @@ export function keepDrafts(form, typed = {}) {
   };
 
   /** @type {(label: string, action: () => void) => HTMLElement} */
-  const choice = (label, action) => button(label, "small", () => {
-    action();
-    showNotices(false);
-    /** @type {HTMLElement | null} */ (form.querySelector("[name=tab]:checked"))?.focus();
-  });
+  const choice = (label, action) =>
+    button(label, "small", () => {
+      action();
+      showNotices(false);
+      /** @type {HTMLElement | null} */ (form.querySelector("[name=tab]:checked"))?.focus();
+    });
 
   /** @param {Draft} draft */
   const take = (draft) => {
@@ -56,14 +59,19 @@ export function keepDrafts(form, typed = {}) {
 
   /** @param {boolean} restored */
   const showNotices = (restored) => {
-    const offers = shelf.list().filter((draft) => draft.id !== id).map((draft) => notice(
-      `You have an unsent draft from ${new Date(draft.savedAt).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" })}.`,
-      choice("Open the draft", () => {
-        save("aside");
-        take(draft);
-      }),
-      choice("Discard it", () => shelf.remove(draft.id)),
-    ));
+    const offers = shelf
+      .list()
+      .filter((draft) => draft.id !== id)
+      .map((draft) =>
+        notice(
+          `You have an unsent draft from ${new Date(draft.savedAt).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" })}.`,
+          choice("Open the draft", () => {
+            save("aside");
+            take(draft);
+          }),
+          choice("Discard it", () => shelf.remove(draft.id)),
+        ),
+      );
     const discard = choice("Discard it", () => {
       shelf.remove(id);
       fill(given);
@@ -72,13 +80,18 @@ export function keepDrafts(form, typed = {}) {
   };
 
   const drafts = shelf.list();
-  const arrived = drafts.find(({ status, tab, panels }) =>
-    status === "sent" && tab === given.tab && (panels[tab] ?? given.panels[tab]) === given.panels[tab]);
+  const arrived = drafts.find(
+    ({ status, tab, panels }) =>
+      status === "sent" && tab === given.tab && (panels[tab] ?? given.panels[tab]) === given.panels[tab],
+  );
   const asked = new URLSearchParams(location.search).has("attempt");
   const begun = Object.keys(typed).length > 0;
   const showing = chosenTab(form);
-  const resumed = arrived
-    ?? (begun || "refused" in form.dataset ? undefined : drafts.find((draft) => draft.status !== "aside" && (!asked || draft.attempt === attempt)));
+  const resumed =
+    arrived ??
+    (begun || "refused" in form.dataset
+      ? undefined
+      : drafts.find((draft) => draft.status !== "aside" && (!asked || draft.attempt === attempt)));
   if (resumed) {
     take(resumed);
   }
@@ -122,5 +135,10 @@ function newId() {
  * @param {HTMLElement[]} choices
  */
 function notice(text, ...choices) {
-  return element("div", { className: "notice" }, element("span", {}, text), element("span", { className: "inline" }, ...choices));
+  return element(
+    "div",
+    { className: "notice" },
+    element("span", {}, text),
+    element("span", { className: "inline" }, ...choices),
+  );
 }

@@ -15,7 +15,11 @@ export function enhanceFeedback(form, editor) {
   }
   const judged = readPanels(form, { layout: false });
   const sentAsText = givenTab(form) === "file" ? form.querySelector("#pasted")?.textContent : undefined;
-  const remark = element("p", { className: "earlier", hidden: true }, "This is about your earlier answer. You have changed it since.");
+  const remark = element(
+    "p",
+    { className: "earlier", hidden: true },
+    "This is about your earlier answer. You have changed it since.",
+  );
   const compare = () => {
     const now = readPanels(form, { layout: false });
     remark.hidden = !sendsFile(form) && ["", chosenTab(form)].every((panel) => now[panel] === judged[panel]);
@@ -42,7 +46,12 @@ export function enhanceFeedback(form, editor) {
   };
   for (const code of feedback.querySelectorAll("[data-word]")) {
     const word = code.getAttribute("data-word") ?? "";
-    const button = element("button", { type: "button", className: "word", title: "Step through this word on your diagram", onclick: () => run(word) });
+    const button = element("button", {
+      type: "button",
+      className: "word",
+      title: "Step through this word on your diagram",
+      onclick: () => run(word),
+    });
     code.replaceWith(button);
     button.append(code);
   }

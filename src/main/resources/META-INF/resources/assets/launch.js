@@ -8,11 +8,15 @@ try {
     sessionStorage.setItem(start.dataset.name ?? "", start.dataset.tie ?? "");
     location.replace(start.dataset.authorize ?? "");
   } else if (arrival instanceof HTMLFormElement) {
-    arrival.querySelector("[name=tie]")?.setAttribute("value", sessionStorage.getItem(arrival.dataset.name ?? "") ?? "");
+    arrival
+      .querySelector("[name=tie]")
+      ?.setAttribute("value", sessionStorage.getItem(arrival.dataset.name ?? "") ?? "");
   }
 } catch {
   // There is no storage either. The page's link to a new window still works.
 }
 
 /** @type {HTMLFormElement | null} */ (document.querySelector("form[data-automatic]"))?.submit();
-document.querySelector("#close")?.addEventListener("click", () => (opener ?? parent).postMessage({ subject: "org.imsglobal.lti.close" }, "*"));
+document
+  .querySelector("#close")
+  ?.addEventListener("click", () => (opener ?? parent).postMessage({ subject: "org.imsglobal.lti.close" }, "*"));

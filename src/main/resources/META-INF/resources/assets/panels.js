@@ -10,8 +10,14 @@ const NOT_TYPED = ["file", "hidden", "password", "submit", "button"];
  */
 function fieldsOf(form) {
   return [...form.elements]
-    .filter((field) => field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement || field instanceof HTMLSelectElement)
-    .filter((field) => field.name !== "" && field.name !== "tab" && (!NOT_TYPED.includes(field.type) || "layout" in field.dataset));
+    .filter(
+      (field) =>
+        field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement || field instanceof HTMLSelectElement,
+    )
+    .filter(
+      (field) =>
+        field.name !== "" && field.name !== "tab" && (!NOT_TYPED.includes(field.type) || "layout" in field.dataset),
+    );
 }
 
 /** @param {Element} field */
@@ -32,7 +38,9 @@ function isTicked(field) {
  * @returns {Panels}
  */
 export function readPanels(form, { layout } = { layout: true }) {
-  const panels = new Map([...form.querySelectorAll("[data-tab]")].map((panel) => [panelOf(panel), new URLSearchParams()]));
+  const panels = new Map(
+    [...form.querySelectorAll("[data-tab]")].map((panel) => [panelOf(panel), new URLSearchParams()]),
+  );
   panels.set("", new URLSearchParams());
   for (const field of fieldsOf(form)) {
     if ((!isTicked(field) || field.checked) && (layout || !("layout" in field.dataset))) {
@@ -76,7 +84,10 @@ export function rewind(form) {
   const typed = readPanels(form);
   for (const field of fieldsOf(form)) {
     if (field instanceof HTMLSelectElement) {
-      field.selectedIndex = Math.max(0, [...field.options].findIndex((option) => option.defaultSelected));
+      field.selectedIndex = Math.max(
+        0,
+        [...field.options].findIndex((option) => option.defaultSelected),
+      );
     } else if (isTicked(field)) {
       field.checked = field.defaultChecked;
     } else if (field.value !== field.defaultValue) {

@@ -53,15 +53,23 @@ async function refresh(form, signal) {
   }
   const fresh = new DOMParser().parseFromString(html, "text/html");
   if (!fresh.querySelector("#preview")) {
-    document.querySelector("#preview")?.replaceChildren(fresh.querySelector(".lead")?.textContent ?? "The preview cannot be reached.");
+    document
+      .querySelector("#preview")
+      ?.replaceChildren(fresh.querySelector(".lead")?.textContent ?? "The preview cannot be reached.");
     return;
   }
   /** @type {(page: Document) => string | null | undefined} */
   const alphabet = (page) => page.querySelector("[name=drawn-alphabet]")?.getAttribute("value");
   // An alphabet that is being retyped is briefly shorter, and must not take the drawing's columns with it.
-  const settled = document.activeElement?.id !== "key-alphabet" || (alphabet(fresh) ?? "").length >= (alphabet(document) ?? "").length;
+  const settled =
+    document.activeElement?.id !== "key-alphabet" ||
+    (alphabet(fresh) ?? "").length >= (alphabet(document) ?? "").length;
   const focused = document.activeElement?.id;
-  for (const part of ["#preview", "#tried", ...(settled && alphabet(fresh) !== alphabet(document) ? ["#drawing"] : [])]) {
+  for (const part of [
+    "#preview",
+    "#tried",
+    ...(settled && alphabet(fresh) !== alphabet(document) ? ["#drawing"] : []),
+  ]) {
     document.querySelector(part)?.replaceChildren(...(fresh.querySelector(part)?.childNodes ?? []));
   }
   if (focused === "variant") {
@@ -80,9 +88,17 @@ function finish(form) {
 const form = document.querySelector("#studio");
 if (form instanceof HTMLFormElement) {
   enhanceStudio(form);
-  form.querySelector("#key-alphabet")?.addEventListener("change", () => form.dispatchEvent(new Event("input", { bubbles: true })));
+  form
+    .querySelector("#key-alphabet")
+    ?.addEventListener("change", () => form.dispatchEvent(new Event("input", { bubbles: true })));
   // Typing may have begun before this script arrived.
-  if ([...form.elements].some((field) => (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) && field.value !== field.defaultValue)) {
+  if (
+    [...form.elements].some(
+      (field) =>
+        (field instanceof HTMLInputElement || field instanceof HTMLTextAreaElement) &&
+        field.value !== field.defaultValue,
+    )
+  ) {
     form.dispatchEvent(new Event("input", { bubbles: true }));
   }
 }

@@ -27,13 +27,19 @@ async function step(form, pressed) {
   }
   document.querySelector("#stage")?.replaceWith(stage);
   history.replaceState(null, "", `${address}#stage`);
-  announcer.textContent = [".stepping span", "h2", ".said"].map((part) => stage.querySelector(part)?.textContent).join(". ");
+  announcer.textContent = [".stepping span", "h2", ".said"]
+    .map((part) => stage.querySelector(part)?.textContent)
+    .join(". ");
   /** @type {HTMLElement} */ (stage.querySelector(`#${pressed.id}:enabled`) ?? stage).focus({ preventScroll: true });
 }
 
 document.body.append(announcer);
 document.addEventListener("submit", (event) => {
-  if (event.target instanceof HTMLFormElement && event.target.matches(".stepping") && event.submitter instanceof HTMLButtonElement) {
+  if (
+    event.target instanceof HTMLFormElement &&
+    event.target.matches(".stepping") &&
+    event.submitter instanceof HTMLButtonElement
+  ) {
     event.preventDefault();
     step(event.target, event.submitter);
   }

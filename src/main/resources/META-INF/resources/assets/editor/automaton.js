@@ -45,7 +45,11 @@ export function readAutomaton(rows, rules) {
   const targets = rows.map((row, state) => {
     const name = names[state];
     if (index.get(key(row.name)) !== state) {
-      faults.push({ kind: "faulty", state, text: key(row.name) ? `Two states are named ${name}.` : `Row ${state + 1} has no name.` });
+      faults.push({
+        kind: "faulty",
+        state,
+        text: key(row.name) ? `Two states are named ${name}.` : `Row ${state + 1} has no name.`,
+      });
     }
     return row.cells.map((cell, column) => {
       const symbol = rules.columns[column];
@@ -55,7 +59,12 @@ export function readAutomaton(rows, rules) {
       if (unknown) {
         faults.push({ kind: "faulty", state, column, text: `${name} on ${symbol}: “${unknown.text}” is not a state.` });
       } else if (known.length > 1 && !rules.nondeterministic) {
-        faults.push({ kind: "conflict", state, column, text: `${name} has ${known.length} arrows for ${symbol}, but a DFA has only one.` });
+        faults.push({
+          kind: "conflict",
+          state,
+          column,
+          text: `${name} has ${known.length} arrows for ${symbol}, but a DFA has only one.`,
+        });
       } else if (known.length === 0 && column < rules.symbols.length && (rules.complete || !rules.nondeterministic)) {
         faults.push({ kind: "missing", state, column, text: `${name} has no arrow for ${symbol}.` });
       }

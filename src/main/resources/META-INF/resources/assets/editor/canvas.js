@@ -98,7 +98,9 @@ export class Canvas {
   get area() {
     const { x, y } = this.#corner;
     const { width, height } = this.size;
-    return width === 0 ? startingArea(this.svg) : { left: x, top: y, right: x + width / this.#scale, bottom: y + height / this.#scale };
+    return width === 0
+      ? startingArea(this.svg)
+      : { left: x, top: y, right: x + width / this.#scale, bottom: y + height / this.#scale };
   }
 
   /** @param {Point} client in the window's coordinates */
@@ -136,7 +138,11 @@ export class Canvas {
     } else if (this.store.rows.length > 0) {
       this.#width = width;
       const box = this.#bounds();
-      const scale = clamp(Math.min(width / (box.right - box.left), height / (box.bottom - box.top)), LEAST_SCALE, naturalScale(width));
+      const scale = clamp(
+        Math.min(width / (box.right - box.left), height / (box.bottom - box.top)),
+        LEAST_SCALE,
+        naturalScale(width),
+      );
       this.#look(minus(middleOf(box), times({ x: width, y: height }, 0.5 / scale)), scale);
     }
   }
@@ -162,12 +168,21 @@ export class Canvas {
 
   #bounds() {
     const { centres, radius, edges, labels } = this.diagram;
-    return boxAround([
-      ...centres.flatMap(({ x, y }) => [{ x: x - radius, y: y - radius }, { x: x + radius, y: y + radius }]),
-      ...edges.flatMap((edge) => edge.curve.samples),
-      ...labels.flatMap(({ centre: { x, y }, halfWidth }) => [{ x: x - halfWidth, y: y - 8 }, { x: x + halfWidth, y: y + 8 }]),
-      ...this.handles.map((handle) => handle.centre),
-    ], MARGIN);
+    return boxAround(
+      [
+        ...centres.flatMap(({ x, y }) => [
+          { x: x - radius, y: y - radius },
+          { x: x + radius, y: y + radius },
+        ]),
+        ...edges.flatMap((edge) => edge.curve.samples),
+        ...labels.flatMap(({ centre: { x, y }, halfWidth }) => [
+          { x: x - halfWidth, y: y - 8 },
+          { x: x + halfWidth, y: y + 8 },
+        ]),
+        ...this.handles.map((handle) => handle.centre),
+      ],
+      MARGIN,
+    );
   }
 
   /** @param {Box} box */

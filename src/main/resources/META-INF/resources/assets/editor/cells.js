@@ -13,7 +13,11 @@ const MEMBER = /\{[^{}]*\}|\([^()]*\)|[^,;\s]+/g;
  * @param {string} text
  */
 export function tidy(text) {
-  return text.replace(/\p{Cf}|[\uFE00-\uFE0F]/gu, "").replace(/\p{Z}/gu, " ").normalize("NFC").trim();
+  return text
+    .replace(/\p{Cf}|[\uFE00-\uFE0F]/gu, "")
+    .replace(/\p{Z}/gu, " ")
+    .normalize("NFC")
+    .trim();
 }
 
 /** @param {string} text */
@@ -27,7 +31,15 @@ function isSet(text) {
  */
 export function key(name) {
   const text = tidy(name);
-  return isSet(text) ? `{${text.slice(1, -1).trim().replace(/[,;\s]+$/, "").split(/[,;\s]+/).sort().join(",")}}` : text;
+  return isSet(text)
+    ? `{${text
+        .slice(1, -1)
+        .trim()
+        .replace(/[,;\s]+$/, "")
+        .split(/[,;\s]+/)
+        .sort()
+        .join(",")}}`
+    : text;
 }
 
 /**
@@ -62,7 +74,9 @@ export function readCell(cell, names) {
   }
   const members = (isSet(text) ? text.slice(1, -1) : text).match(MEMBER) ?? [];
   const read = members.map((member) => ({ text: member, state: names.get(key(member)) }));
-  const whole = read.some(({ state }) => state === undefined) ? [...names].find(([name]) => asSet(name) === asSet(text)) : undefined;
+  const whole = read.some(({ state }) => state === undefined)
+    ? [...names].find(([name]) => asSet(name) === asSet(text))
+    : undefined;
   return whole ? [{ text, state: whole[1] }] : read;
 }
 
@@ -79,13 +93,22 @@ function asSet(text) {
  */
 export function writeCell(members, names, typed) {
   // Unknown names go last, where a bracket left open cannot swallow a known one.
-  const ordered = [...members.filter(({ state }) => state !== undefined), ...members.filter(({ state }) => state === undefined)];
+  const ordered = [
+    ...members.filter(({ state }) => state !== undefined),
+    ...members.filter(({ state }) => state === undefined),
+  ];
   const texts = ordered.map((member) => member.text);
   /** @type {(text: string, wanted: Member[]) => boolean} */
   const says = (text, wanted) => {
     const read = readCell(text, names);
-    return read.length === wanted.length
-      && wanted.every((member, i) => (member.state === undefined ? read[i].text === member.text : read[i].state === member.state));
+    return (
+      read.length === wanted.length &&
+      wanted.every((member, i) =>
+        member.state === undefined ? read[i].text === member.text : read[i].state === member.state,
+      )
+    );
   };
-  return says(typed, members) ? typed : [texts.join(","), texts.join("; "), `${texts.join(",")},`].find((text) => says(text, ordered));
+  return says(typed, members)
+    ? typed
+    : [texts.join(","), texts.join("; "), `${texts.join(",")},`].find((text) => says(text, ordered));
 }

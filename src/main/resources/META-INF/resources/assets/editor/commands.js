@@ -1,6 +1,16 @@
 import { columnsBetween, describeArrow } from "./automaton.js";
 import { tidy } from "./cells.js";
-import { changed, completed, deadState, freeName, Refusal, renamed, withArrow, withoutState, withState } from "./edits.js";
+import {
+  changed,
+  completed,
+  deadState,
+  freeName,
+  Refusal,
+  renamed,
+  withArrow,
+  withoutState,
+  withState,
+} from "./edits.js";
 import { midway } from "./geometry.js";
 import { aligned, clearOf, vacancy } from "./placement.js";
 
@@ -54,7 +64,10 @@ export class Commands {
   add(at) {
     const { rows, rules } = this.store;
     const position = this.#place(at);
-    if (this.apply(() => withState(rows, rules, position), `Added state ${freeName(rows)}.`, { state: rows.length }) && !at) {
+    if (
+      this.apply(() => withState(rows, rules, position), `Added state ${freeName(rows)}.`, { state: rows.length }) &&
+      !at
+    ) {
       this.canvas.fitIfNeeded();
     }
   }
@@ -76,8 +89,13 @@ export class Commands {
     if (selection && selection.to === undefined) {
       const { state } = selection;
       const on = !rows[state][mark];
-      const others = mark === "initial" && !rules.nondeterministic ? rows.map((row) => ({ ...row, initial: false })) : rows;
-      this.apply(() => changed(others, state, { [mark]: on }), `${automaton.names[state]} is ${on ? "now" : "no longer"} ${mark}.`, selection);
+      const others =
+        mark === "initial" && !rules.nondeterministic ? rows.map((row) => ({ ...row, initial: false })) : rows;
+      this.apply(
+        () => changed(others, state, { [mark]: on }),
+        `${automaton.names[state]} is ${on ? "now" : "no longer"} ${mark}.`,
+        selection,
+      );
     }
   }
 
@@ -87,7 +105,11 @@ export class Commands {
       this.#label(selection.state, selection.to, []);
     } else if (selection) {
       // Nothing stays selected, so that a key held down deletes only once.
-      this.apply(() => withoutState(rows, selection.state), `Deleted state ${automaton.names[selection.state]} and its arrows.`, undefined);
+      this.apply(
+        () => withoutState(rows, selection.state),
+        `Deleted state ${automaton.names[selection.state]} and its arrows.`,
+        undefined,
+      );
     }
   }
 
@@ -113,7 +135,9 @@ export class Commands {
    * @returns {Aim} a new arrow out of a state, or the selected arrow on its way to another target
    */
   aimFrom({ state, to }, columns = []) {
-    return to === undefined ? { from: state, columns } : { from: state, former: to, columns: columnsBetween(this.store.automaton, state, to) };
+    return to === undefined
+      ? { from: state, columns }
+      : { from: state, former: to, columns: columnsBetween(this.store.automaton, state, to) };
   }
 
   /**
@@ -124,7 +148,9 @@ export class Commands {
     const { selection, automaton } = this.store;
     if (selection) {
       this.store.show({ aim: { ...this.aimFrom(selection, columns), to: selection.to ?? selection.state } });
-      this.messages.announce(`Arrow from ${automaton.names[selection.state]}. Choose its target with the arrow keys, then press Enter.`);
+      this.messages.announce(
+        `Arrow from ${automaton.names[selection.state]}. Choose its target with the arrow keys, then press Enter.`,
+      );
     }
   }
 
@@ -147,11 +173,19 @@ export class Commands {
       if (!isNew && former === undefined) {
         this.#label(from, to, columns);
       } else if (columns.length > 0) {
-        const arrow = describeArrow({ from, to, columns }, { ...automaton, names: [...automaton.names, "a new state"] }, rules);
-        this.apply(() => {
-          const all = isNew ? withState(rows, rules, position) : rows;
-          return withArrow(former === undefined ? all : withArrow(all, from, former, []), from, to, columns);
-        }, `Drew the ${arrow}.`, isNew ? { state: to } : { state: from, to });
+        const arrow = describeArrow(
+          { from, to, columns },
+          { ...automaton, names: [...automaton.names, "a new state"] },
+          rules,
+        );
+        this.apply(
+          () => {
+            const all = isNew ? withState(rows, rules, position) : rows;
+            return withArrow(former === undefined ? all : withArrow(all, from, former, []), from, to, columns);
+          },
+          `Drew the ${arrow}.`,
+          isNew ? { state: to } : { state: from, to },
+        );
       }
     };
     const known = aim.columns.length === 0 && rules.columns.length === 1 ? [0] : aim.columns;
@@ -180,7 +214,12 @@ export class Commands {
       y: Math.max(...rows.map((row) => row.position.y)) + 2 * this.canvas.diagram.radius + 96,
     };
     const what = `${found < 0 ? "Added a dead state, and sent" : "Sent"} the missing arrows to ${found < 0 ? "it" : automaton.names[found]}.`;
-    if (missing.length > 0 && this.apply(() => completed(rows, rules, missing, this.#place(below)), what, { state: found < 0 ? rows.length : found })) {
+    if (
+      missing.length > 0 &&
+      this.apply(() => completed(rows, rules, missing, this.#place(below)), what, {
+        state: found < 0 ? rows.length : found,
+      })
+    ) {
       this.canvas.fitIfNeeded();
     }
   }
@@ -188,7 +227,9 @@ export class Commands {
   /** @param {"undo" | "redo"} direction */
   travel(direction) {
     const what = this.store[direction]();
-    this.messages.announce(what ? `${direction === "undo" ? "Undone" : "Redone"}: ${what}` : `Nothing to ${direction}.`);
+    this.messages.announce(
+      what ? `${direction === "undo" ? "Undone" : "Redone"}: ${what}` : `Nothing to ${direction}.`,
+    );
     this.canvas.fitIfNeeded();
   }
 
@@ -222,7 +263,11 @@ export class Commands {
       const arrow = describeArrow({ from, to, columns: columns.length > 0 ? columns : before }, automaton, rules);
       // A new arrow leaves its state selected, ready for the next one.
       const selection = columns.length === 0 ? undefined : this.store.aim ? { state: from } : { state: from, to };
-      this.apply(() => withArrow(rows, from, to, columns), `${columns.length > 0 ? "Drew" : "Deleted"} the ${arrow}.`, selection);
+      this.apply(
+        () => withArrow(rows, from, to, columns),
+        `${columns.length > 0 ? "Drew" : "Deleted"} the ${arrow}.`,
+        selection,
+      );
     }
   }
 }

@@ -30,7 +30,15 @@ export function connectControls(panel, { store, canvas }, actions) {
   }
   const update = () => {
     const { selection, aim, rows } = store;
-    const mode = aim?.landed ? "none" : aim ? "aim" : !selection ? "none" : selection.to === undefined ? "state" : "arrow";
+    const mode = aim?.landed
+      ? "none"
+      : aim
+        ? "aim"
+        : !selection
+          ? "none"
+          : selection.to === undefined
+            ? "state"
+            : "arrow";
     for (const each of buttons) {
       const { command, for: modes } = each.dataset;
       if (modes) {
@@ -90,7 +98,9 @@ function listFaults(panel, { automaton, rules, rows }) {
   }
   if (missing.length > 0) {
     const lack = missing.length === 1 ? missing[0].text : `${missing.length} arrows are missing.`;
-    const consequence = rules.complete ? "Every arrow must be drawn." : `A word that needs ${missing.length === 1 ? "it" : "one"} is rejected.`;
+    const consequence = rules.complete
+      ? "Every arrow must be drawn."
+      : `A word that needs ${missing.length === 1 ? "it" : "one"} is rejected.`;
     items.push(element("li", { className: "missing" }, `${lack} ${consequence}`));
   }
   if (items.length === 0 && !rules.nondeterministic) {

@@ -37,7 +37,12 @@ export class Curve {
     const start = atAngle(from, direction - bend, radius);
     const end = atAngle(to, direction + Math.PI + bend, endRadius);
     const reach = (distance(start, end) * (1 + Math.abs(bend) / 6)) / 3;
-    return new Curve(start, atAngle(start, direction - bend, reach), atAngle(end, direction + Math.PI + bend, reach), end);
+    return new Curve(
+      start,
+      atAngle(start, direction - bend, reach),
+      atAngle(end, direction + Math.PI + bend, reach),
+      end,
+    );
   }
 
   /**
@@ -110,7 +115,8 @@ export class Curve {
     if (distance(this.middle, other.middle) > this.extent + other.extent + 10) {
       return 0;
     }
-    const crowded = distance(this.end, other.end) < 9 || distance(this.end, other.start) < 7 || distance(this.start, other.end) < 7;
+    const crowded =
+      distance(this.end, other.end) < 9 || distance(this.end, other.start) < 7 || distance(this.start, other.end) < 7;
     let clash = crowded ? 1.5 : 0;
     for (let i = 0; i < SEGMENTS; i++) {
       clash += other.intrusion(this.samples[i], 7) > 0 ? 0.5 : 0;

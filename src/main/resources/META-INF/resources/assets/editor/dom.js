@@ -71,7 +71,9 @@ export function shape(tag, { key, ...attributes }, content = []) {
 
 /** @param {Record<string, unknown>} flags */
 export function classes(flags) {
-  return Object.keys(flags).filter((name) => flags[name]).join(" ");
+  return Object.keys(flags)
+    .filter((name) => flags[name])
+    .join(" ");
 }
 
 /**

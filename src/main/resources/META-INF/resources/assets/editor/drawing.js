@@ -19,10 +19,12 @@ const INDEXED_NAME = /^(\p{L})_?(\d{1,3})$/u;
 const xy = ({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`;
 
 /** @type {(centre: Point, r: number, className: string) => Shape} */
-const circle = (centre, r, className) => shape("circle", { class: className, cx: centre.x.toFixed(1), cy: centre.y.toFixed(1), r });
+const circle = (centre, r, className) =>
+  shape("circle", { class: className, cx: centre.x.toFixed(1), cy: centre.y.toFixed(1), r });
 
 /** @type {(centre: Point, className: string, content: Shape[] | string) => Shape} */
-const text = (centre, className, content) => shape("text", { class: className, x: centre.x.toFixed(1), y: (centre.y + 4.5).toFixed(1) }, content);
+const text = (centre, className, content) =>
+  shape("text", { class: className, x: centre.x.toFixed(1), y: (centre.y + 4.5).toFixed(1) }, content);
 
 /**
  * @param {Store} store
@@ -34,9 +36,21 @@ export function drawDiagram(store, diagram, handles) {
   const labels = [...diagram.labels].sort((a, b) => a.edge.from - b.edge.from || a.edge.to - b.edge.to);
   const entries = diagram.edges.filter((edge) => edge.from === ENTRY);
   return [
-    shape("g", { class: "entries" }, entries.flatMap((edge) => drawCurve(edge.curve))),
-    shape("g", {}, labels.map((label) => drawArrow(label, store))),
-    shape("g", {}, diagram.centres.map((_, state) => drawState(state, store, diagram, handles))),
+    shape(
+      "g",
+      { class: "entries" },
+      entries.flatMap((edge) => drawCurve(edge.curve)),
+    ),
+    shape(
+      "g",
+      {},
+      labels.map((label) => drawArrow(label, store)),
+    ),
+    shape(
+      "g",
+      {},
+      diagram.centres.map((_, state) => drawState(state, store, diagram, handles)),
+    ),
     shape("g", { "aria-hidden": "true" }, drawTip(store, diagram)),
     shape("g", { class: "aim", "aria-hidden": "true" }, store.aim ? drawAim(store.aim, store, diagram) : []),
   ];
@@ -64,20 +78,30 @@ function drawArrow({ edge, text: symbols, centre, halfWidth }, { automaton, rule
   const { from, to } = edge;
   const selected = selection?.state === from && selection.to === to;
   const conflict = !rules.nondeterministic && edge.columns.some((column) => automaton.targets[from][column].length > 1);
-  return shape("g", {
-    key: `${from} ${to}`,
-    class: classes({ edge: true, selected, conflict, taken: step?.arrows.has(`${from} ${to}`), leaving: aim?.from === from && aim.former === to }),
-    role: "button",
-    tabindex: selected && !aim ? 0 : -1,
-    "aria-label": describeArrow(edge, automaton, rules) + (conflict ? ", in conflict" : ""),
-    "data-part": "arrow",
-    "data-state": from,
-    "data-to": to,
-  }, [
-    ...drawCurve(edge.curve),
-    shape("rect", { x: centre.x - halfWidth - 3, y: centre.y - 9, width: 2 * halfWidth + 6, height: 18, rx: 4 }),
-    text(centre, "symbols", symbols),
-  ]);
+  return shape(
+    "g",
+    {
+      key: `${from} ${to}`,
+      class: classes({
+        edge: true,
+        selected,
+        conflict,
+        taken: step?.arrows.has(`${from} ${to}`),
+        leaving: aim?.from === from && aim.former === to,
+      }),
+      role: "button",
+      tabindex: selected && !aim ? 0 : -1,
+      "aria-label": describeArrow(edge, automaton, rules) + (conflict ? ", in conflict" : ""),
+      "data-part": "arrow",
+      "data-state": from,
+      "data-to": to,
+    },
+    [
+      ...drawCurve(edge.curve),
+      shape("rect", { x: centre.x - halfWidth - 3, y: centre.y - 9, width: 2 * halfWidth + 6, height: 18, rx: 4 }),
+      text(centre, "symbols", symbols),
+    ],
+  );
 }
 
 /**
@@ -91,7 +115,7 @@ function drawState(state, { rows, automaton, rules, selection, aim, step }, { ce
   const name = tidy(rows[state].name);
   const centre = centres[state];
   const faults = automaton.faults.filter((fault) => fault.state === state);
-  const missing = faults.flatMap((fault) => (fault.kind === "missing" ? fault.column ?? [] : []));
+  const missing = faults.flatMap((fault) => (fault.kind === "missing" ? (fault.column ?? []) : []));
   const wrong = faults.filter((fault) => fault.kind !== "missing");
   const selected = aim ? aim.to === state : selection?.state === state && selection.to === undefined;
   const current = step?.states.includes(state);
@@ -106,43 +130,74 @@ function drawState(state, { rows, automaton, rules, selection, aim, step }, { ce
   ];
   const corner = plus(centre, { x: 0.75 * radius, y: -0.75 * radius });
   return shape("g", { class: classes({ node: true, selected, current, [verdict]: verdict, wrong: wrong.length }) }, [
-    shape("g", { "aria-hidden": "true" }, handles.filter((handle) => handle.state === state).map((handle) => {
-      const rim = towards(centre, handle.centre, radius);
-      const [column, ...more] = handle.missing;
-      const held = aim?.from === state && aim.columns.length === 1 && aim.columns[0] === column;
-      return shape("g", {
-        key: String(column),
-        class: classes({ handle: true, stub: column !== undefined, held }),
-        "data-part": "handle",
+    shape(
+      "g",
+      { "aria-hidden": "true" },
+      handles
+        .filter((handle) => handle.state === state)
+        .map((handle) => {
+          const rim = towards(centre, handle.centre, radius);
+          const [column, ...more] = handle.missing;
+          const held = aim?.from === state && aim.columns.length === 1 && aim.columns[0] === column;
+          return shape(
+            "g",
+            {
+              key: String(column),
+              class: classes({ handle: true, stub: column !== undefined, held }),
+              "data-part": "handle",
+              "data-state": state,
+              "data-column": more.length === 0 ? column : undefined,
+            },
+            [
+              shape(
+                "title",
+                {},
+                column === undefined
+                  ? "Drag out an arrow"
+                  : `No arrow for ${labelOf(handle.missing, rules)} yet. Drag this to a state.`,
+              ),
+              shape("path", { class: "reach", d: `M${xy(rim)} L${xy(handle.centre)}` }),
+              shape("path", { class: "line", d: `M${xy(rim)} L${xy(handle.centre)}` }),
+              circle(handle.centre, 19, "reach"),
+              circle(handle.centre, 10.5, "knob"),
+              column === undefined
+                ? shape("path", { class: "sign", d: `M${xy(handle.centre)}m-5 0h10m-4-4l4 4l-4 4` })
+                : text(handle.centre, "symbols", more.length === 0 ? rules.columns[column] : "…"),
+            ],
+          );
+        }),
+    ),
+    shape(
+      "g",
+      {
+        role: "button",
+        tabindex: selected ? 0 : -1,
+        "aria-label": description.filter(Boolean).join(", "),
+        "data-part": "state",
         "data-state": state,
-        "data-column": more.length === 0 ? column : undefined,
-      }, [
-        shape("title", {}, column === undefined ? "Drag out an arrow" : `No arrow for ${labelOf(handle.missing, rules)} yet. Drag this to a state.`),
-        shape("path", { class: "reach", d: `M${xy(rim)} L${xy(handle.centre)}` }),
-        shape("path", { class: "line", d: `M${xy(rim)} L${xy(handle.centre)}` }),
-        circle(handle.centre, 19, "reach"),
-        circle(handle.centre, 10.5, "knob"),
-        column === undefined
-          ? shape("path", { class: "sign", d: `M${xy(handle.centre)}m-5 0h10m-4-4l4 4l-4 4` })
-          : text(handle.centre, "symbols", more.length === 0 ? rules.columns[column] : "…"),
-      ]);
-    })),
-    shape("g", {
-      role: "button",
-      tabindex: selected ? 0 : -1,
-      "aria-label": description.filter(Boolean).join(", "),
-      "data-part": "state",
-      "data-state": state,
-    }, [
-      shape("title", {}, name),
-      circle(centre, radius + 5, "halo"),
-      circle(centre, radius, "rim"),
-      circle(centre, accepting ? radius - 4 : 0, "ring"),
-      text(centre, "name", indexed
-        ? [shape("tspan", { key: "letter", class: "letter" }, indexed[1]), shape("tspan", { key: "index", class: "index", dy: 4 }, indexed[2])]
-        : [shape("tspan", {}, shortened(name, LONGEST_NAME))]),
-      shape("g", { class: "alarm" }, wrong.length > 0 ? [circle(corner, 7.5, ""), shape("path", { d: `M${xy(corner)}m0-4v4.5m0 3v.5` })] : []),
-    ]),
+      },
+      [
+        shape("title", {}, name),
+        circle(centre, radius + 5, "halo"),
+        circle(centre, radius, "rim"),
+        circle(centre, accepting ? radius - 4 : 0, "ring"),
+        text(
+          centre,
+          "name",
+          indexed
+            ? [
+                shape("tspan", { key: "letter", class: "letter" }, indexed[1]),
+                shape("tspan", { key: "index", class: "index", dy: 4 }, indexed[2]),
+              ]
+            : [shape("tspan", {}, shortened(name, LONGEST_NAME))],
+        ),
+        shape(
+          "g",
+          { class: "alarm" },
+          wrong.length > 0 ? [circle(corner, 7.5, ""), shape("path", { d: `M${xy(corner)}m0-4v4.5m0 3v.5` })] : [],
+        ),
+      ],
+    ),
   ]);
 }
 
@@ -152,10 +207,15 @@ function drawState(state, { rows, automaton, rules, selection, aim, step }, { ce
  * @param {Diagram} diagram
  */
 function drawTip({ selection }, { edges }) {
-  return edges.filter(({ from, to }) => from === selection?.state && to === selection.to).map(({ from, to, curve }) => {
-    const centre = towards(curve.end, curve.secondControl, 6);
-    return shape("g", { class: "tip", "data-part": "tip", "data-state": from, "data-to": to }, [circle(centre, 15, "reach"), circle(centre, 9, "knob")]);
-  });
+  return edges
+    .filter(({ from, to }) => from === selection?.state && to === selection.to)
+    .map(({ from, to, curve }) => {
+      const centre = towards(curve.end, curve.secondControl, 6);
+      return shape("g", { class: "tip", "data-part": "tip", "data-state": from, "data-to": to }, [
+        circle(centre, 15, "reach"),
+        circle(centre, 9, "knob"),
+      ]);
+    });
 }
 
 /**
@@ -166,10 +226,26 @@ function drawTip({ selection }, { edges }) {
  */
 function drawAim({ from, to, point, columns, dragged }, { rules }, diagram) {
   const { centres, radius, edges } = diagram;
-  const ghost = to === undefined && dragged && point && distance(point, centres[from]) > 3 * radius + 20 ? [circle(point, radius, "ghost")] : [];
-  const curve = to === undefined
-    ? point && Curve.arc(centres[from], point, 0, radius, ghost.length * radius)
-    : edges.find((edge) => edge.from === from && edge.to === to)?.curve
-      ?? route(from, to, edges.some((edge) => edge.from === to && edge.to === from), diagram, edges);
-  return curve ? [...drawCurve(curve), text(plus(curve.middle, times(curve.leftAt(0.5), 13)), "symbols", labelOf(columns, rules)), ...ghost] : [];
+  const ghost =
+    to === undefined && dragged && point && distance(point, centres[from]) > 3 * radius + 20
+      ? [circle(point, radius, "ghost")]
+      : [];
+  const curve =
+    to === undefined
+      ? point && Curve.arc(centres[from], point, 0, radius, ghost.length * radius)
+      : (edges.find((edge) => edge.from === from && edge.to === to)?.curve ??
+        route(
+          from,
+          to,
+          edges.some((edge) => edge.from === to && edge.to === from),
+          diagram,
+          edges,
+        ));
+  return curve
+    ? [
+        ...drawCurve(curve),
+        text(plus(curve.middle, times(curve.leftAt(0.5), 13)), "symbols", labelOf(columns, rules)),
+        ...ghost,
+      ]
+    : [];
 }

@@ -40,7 +40,10 @@ export function withState(rows, rules, position, name = freeName(rows)) {
   if (rows.length >= rules.mostRows) {
     throw new Refusal(`The editor holds at most ${rules.mostRows} states.`);
   }
-  return [...rows, { name, initial: rows.length === 0, accepting: false, cells: rules.columns.map(() => ""), position }];
+  return [
+    ...rows,
+    { name, initial: rows.length === 0, accepting: false, cells: rules.columns.map(() => ""), position },
+  ];
 }
 
 /**
@@ -49,10 +52,15 @@ export function withState(rows, rules, position, name = freeName(rows)) {
  */
 export function withoutState(rows, state) {
   const names = indexNames(rows);
-  return rewritten(rows.filter((_, index) => index !== state), (cell) =>
-    readCell(cell, names)
-      .filter((member) => member.state !== state)
-      .map((member) => (member.state !== undefined && member.state > state ? { ...member, state: member.state - 1 } : member)));
+  return rewritten(
+    rows.filter((_, index) => index !== state),
+    (cell) =>
+      readCell(cell, names)
+        .filter((member) => member.state !== state)
+        .map((member) =>
+          member.state !== undefined && member.state > state ? { ...member, state: member.state - 1 } : member,
+        ),
+  );
 }
 
 /**
@@ -73,7 +81,8 @@ export function renamed(rows, state, name) {
     // A cell that was waiting for this name keeps it, even if the name has spaces.
     key(cell) === key(name) && readCell(cell, names).some((member) => member.state === undefined)
       ? [{ text: tidy(name), state }]
-      : readCell(cell, names).map((member) => (member.state === state ? { text: tidy(name), state } : member)));
+      : readCell(cell, names).map((member) => (member.state === state ? { text: tidy(name), state } : member)),
+  );
 }
 
 /**
@@ -108,7 +117,9 @@ export function deadState(rows) {
   const names = indexNames(rows);
   return rows.findIndex((row, state) => {
     const cells = row.cells.map((cell) => readCell(cell, names));
-    return !row.accepting && !row.initial && cells.every((members) => members.length === 1 && members[0].state === state);
+    return (
+      !row.accepting && !row.initial && cells.every((members) => members.length === 1 && members[0].state === state)
+    );
   });
 }
 
@@ -126,9 +137,10 @@ export function completed(rows, rules, missing, position) {
   return all.map((row, state) => ({
     ...row,
     cells: row.cells.map((cell, column) => {
-      const lacking = state === dead
-        ? column < rules.symbols.length
-        : missing.some((fault) => fault.state === state && fault.column === column);
+      const lacking =
+        state === dead
+          ? column < rules.symbols.length
+          : missing.some((fault) => fault.state === state && fault.column === column);
       return lacking ? tidy(all[dead].name) : cell;
     }),
   }));

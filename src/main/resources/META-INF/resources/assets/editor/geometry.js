@@ -17,10 +17,14 @@ export const distance = (a, b) => Math.sqrt((a.x - b.x) ** 2 + (a.y - b.y) ** 2)
 export const midway = (a, b) => times(plus(a, b), 0.5);
 
 /** @type {(from: Point, to: Point, length: number) => Point} */
-export const towards = (from, to, length) => plus(from, times(minus(to, from), length / Math.max(distance(from, to), 1e-9)));
+export const towards = (from, to, length) =>
+  plus(from, times(minus(to, from), length / Math.max(distance(from, to), 1e-9)));
 
 /** @type {(from: Point, radians: number, length: number) => Point} */
-export const atAngle = (from, radians, length) => ({ x: from.x + length * Math.cos(radians), y: from.y + length * Math.sin(radians) });
+export const atAngle = (from, radians, length) => ({
+  x: from.x + length * Math.cos(radians),
+  y: from.y + length * Math.sin(radians),
+});
 
 /** @type {(a: Point) => Point} */
 export const rounded = (a) => ({ x: Math.round(a.x), y: Math.round(a.y) });

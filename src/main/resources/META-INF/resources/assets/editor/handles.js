@@ -28,16 +28,22 @@ export function placeHandles({ centres, radius, edges, labels }, { faults }) {
   const handles = [];
   const missing = faults.filter((fault) => fault.kind === "missing");
   centres.forEach((centre, state) => {
-    const columns = missing.flatMap((fault) => (fault.state === state ? fault.column ?? [] : []));
+    const columns = missing.flatMap((fault) => (fault.state === state ? (fault.column ?? []) : []));
     const curves = edges.filter(({ curve }) => curve.intrusion(centre, radius + REACH + 20) > 0);
     const near = labels.filter((label) => distance(label.centre, centre) < radius + REACH + 30 + label.halfWidth);
     for (const group of [...(columns.length > MOST_STUBS ? [columns] : columns.map((column) => [column])), []]) {
-      const places = (group.length > 0 ? STUB_SIDES : HANDLE_SIDES).map((side) => atAngle(centre, (side * Math.PI) / 6, radius + REACH));
-      const place = cheapest(places, 0.2, (point) =>
-        sum(curves, ({ curve }) => curve.intrusion(point, 20))
-        + sum(near, (label) => Math.max(0, label.halfWidth + 22 - distance(label.centre, point)))
-        + sum(centres, (other) => Math.max(0, radius + 20 - distance(other, point)))
-        + sum(handles, (other) => 3 * Math.max(0, 34 - distance(other.centre, point))));
+      const places = (group.length > 0 ? STUB_SIDES : HANDLE_SIDES).map((side) =>
+        atAngle(centre, (side * Math.PI) / 6, radius + REACH),
+      );
+      const place = cheapest(
+        places,
+        0.2,
+        (point) =>
+          sum(curves, ({ curve }) => curve.intrusion(point, 20)) +
+          sum(near, (label) => Math.max(0, label.halfWidth + 22 - distance(label.centre, point))) +
+          sum(centres, (other) => Math.max(0, radius + 20 - distance(other, point))) +
+          sum(handles, (other) => 3 * Math.max(0, 34 - distance(other.centre, point))),
+      );
       handles.push({ state, missing: group, centre: place });
     }
   });

@@ -10,12 +10,30 @@ const MOVE_PIXELS = 20;
 const PAN_PIXELS = 60;
 
 /** @type {Record<string, Point | undefined>} */
-const DIRECTIONS = { ArrowLeft: { x: -1, y: 0 }, ArrowRight: { x: 1, y: 0 }, ArrowUp: { x: 0, y: -1 }, ArrowDown: { x: 0, y: 1 } };
+const DIRECTIONS = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
 
 /** @type {Record<string, string | undefined>} */
 const SHORTCUTS = {
-  n: "add", a: "aim", i: "initial", f: "accepting", t: "tidy", enter: "edit", " ": "edit", f2: "edit",
-  delete: "remove", backspace: "remove", escape: "cancel", "+": "zoomIn", "=": "zoomIn", "-": "zoomOut", 0: "fit",
+  n: "add",
+  a: "aim",
+  i: "initial",
+  f: "accepting",
+  t: "tidy",
+  enter: "edit",
+  " ": "edit",
+  f2: "edit",
+  delete: "remove",
+  backspace: "remove",
+  escape: "cancel",
+  "+": "zoomIn",
+  "=": "zoomIn",
+  "-": "zoomOut",
+  0: "fit",
 };
 
 /**

@@ -29,7 +29,8 @@ export class Messages {
       this.clear();
       this.#notice.closest(".drawing")?.querySelector("button")?.focus();
     });
-    const list = details.length > 0 ? [element("ul", {}, ...details.map((detail) => element("li", {}, ...withCode(detail))))] : [];
+    const list =
+      details.length > 0 ? [element("ul", {}, ...details.map((detail) => element("li", {}, ...withCode(detail))))] : [];
     this.#notice.replaceChildren(element("div", {}, ...withCode(text), ...list), dismiss);
     this.#notice.className = `notice message ${tone}`;
     this.#notice.hidden = false;

@@ -47,11 +47,16 @@ async function tidied(form, { rows, automaton, rules }) {
     states: rows.map((_, state) => String(state)),
     initial: initial.length > 0 ? initial : ["0"],
     accepting: [],
-    transitions: automaton.arrows.flatMap(({ from, to, columns }) => columns.map((column) => [String(from), rules.symbols[column] ?? "", String(to)])),
+    transitions: automaton.arrows.flatMap(({ from, to, columns }) =>
+      columns.map((column) => [String(from), rules.symbols[column] ?? "", String(to)]),
+    ),
   };
   const reply = await requestDiagram(form, { ...rules, nondeterministic: true }, JSON.stringify(outline));
   const scale = (2 * radiusFor(rows) + GAP) / (2 * LEAST_RADIUS + GAP);
-  return rows.map((row, state) => ({ ...row, position: rounded(times(reply.rows[state].position ?? row.position, scale)) }));
+  return rows.map((row, state) => ({
+    ...row,
+    position: rounded(times(reply.rows[state].position ?? row.position, scale)),
+  }));
 }
 
 /**
@@ -63,9 +68,13 @@ export async function tidyLayout(form, commands) {
   const before = store.rows;
   // A layout that arrives after the answer has left would count as an unsent change.
   let sent = false;
-  form.addEventListener("submit", () => {
-    sent = true;
-  }, { once: true });
+  form.addEventListener(
+    "submit",
+    () => {
+      sent = true;
+    },
+    { once: true },
+  );
   try {
     const rows = before.length > 0 ? await tidied(form, store) : [];
     if (store.rows === before && !sent) {
@@ -100,7 +109,11 @@ export async function openAutomaton(form, commands, source, mostBytes) {
     commands.prompts.close(true);
     store.commit(placed(rows, readAutomaton(rows, store.rules), canvas.area), "Opened an automaton.", undefined);
     canvas.fit();
-    messages.show(notes.length > 0 ? "caution" : "done", `Opened ${name}${notes.length > 0 ? ", with changes" : ""}.${undo}`, notes);
+    messages.show(
+      notes.length > 0 ? "caution" : "done",
+      `Opened ${name}${notes.length > 0 ? ", with changes" : ""}.${undo}`,
+      notes,
+    );
     return true;
   } catch (error) {
     report(error, `Could not open ${name}.`, commands);

@@ -77,8 +77,13 @@ export function placed(rows, { arrows }, area) {
     if (row.position) {
       return { ...row, position: rounded(row.position) };
     }
-    const near = arrows.flatMap(({ from, to }) => (from === state || to === state ? rows[from + to - state].position ?? [] : []));
-    const position = near.length > 0 ? clearOf(times(near.reduce(plus), 1 / near.length), taken, radius) : vacancy(taken, radius, area);
+    const near = arrows.flatMap(({ from, to }) =>
+      from === state || to === state ? (rows[from + to - state].position ?? []) : [],
+    );
+    const position =
+      near.length > 0
+        ? clearOf(times(near.reduce(plus), 1 / near.length), taken, radius)
+        : vacancy(taken, radius, area);
     taken.push(position);
     return { ...row, position };
   });

@@ -45,7 +45,10 @@ export function listenToPointers(commands) {
       const position = aligned(plus(store.rows[state].position, minus(point, canvas.toPlane(start))), others);
       store.show({ selection, drag: { state, position } });
     } else if (selection && (part === "handle" || part === "tip")) {
-      store.show({ selection, aim: { ...commands.aimFrom(selection, columns), dragged: true, to: stateAt(point), point } });
+      store.show({
+        selection,
+        aim: { ...commands.aimFrom(selection, columns), dragged: true, to: stateAt(point), point },
+      });
     } else {
       canvas.pan(minus(at, last));
     }
@@ -60,7 +63,11 @@ export function listenToPointers(commands) {
     if (moved) {
       commands.move(moved.state, moved.position);
       canvas.reveal(moved.state);
-    } else if (aim?.dragged && inside && (aim.to !== undefined || distance(point, canvas.diagram.centres[aim.from]) > 3 * canvas.diagram.radius + 20)) {
+    } else if (
+      aim?.dragged &&
+      inside &&
+      (aim.to !== undefined || distance(point, canvas.diagram.centres[aim.from]) > 3 * canvas.diagram.radius + 20)
+    ) {
       commands.land(aim.to ?? point);
     } else if (aim?.dragged) {
       commands.cancel();
@@ -70,7 +77,10 @@ export function listenToPointers(commands) {
   /** @type {(press: Press, at: Point, time: number) => void} */
   const tap = ({ part, selection, columns }, at, time) => {
     const on = JSON.stringify([part, selection]);
-    const double = on === lastTap.on && time - lastTap.time < DOUBLE_TAP_MILLISECONDS && distance(at, lastTap.at) < DOUBLE_TAP_PIXELS;
+    const double =
+      on === lastTap.on &&
+      time - lastTap.time < DOUBLE_TAP_MILLISECONDS &&
+      distance(at, lastTap.at) < DOUBLE_TAP_PIXELS;
     lastTap = { time: double || store.aim ? -Infinity : time, at, on };
     const target = stateAt(canvas.toPlane(at));
     if (store.aim && target !== undefined) {
@@ -141,23 +151,34 @@ export function listenToPointers(commands) {
     abandon();
   });
   // A key ends a drag before it acts, so Escape cancels one and Delete cannot pull its state away from under it.
-  svg.addEventListener("keydown", (event) => {
-    if (press && !["Shift", "Control", "Alt", "Meta"].includes(event.key)) {
-      event.stopPropagation();
-      abandon();
-    }
-  }, { capture: true });
+  svg.addEventListener(
+    "keydown",
+    (event) => {
+      if (press && !["Shift", "Control", "Alt", "Meta"].includes(event.key)) {
+        event.stopPropagation();
+        abandon();
+      }
+    },
+    { capture: true },
+  );
   // Left to itself, the browser would click on whatever a tap has just opened, and take a quick drag for a fling that
   // swallows the next tap.
   svg.addEventListener("mousedown", (event) => event.preventDefault());
   svg.addEventListener("touchstart", (event) => event.cancelable && event.preventDefault(), { passive: false });
   // The plain wheel is left to scroll the page. A pinch on a trackpad arrives as the wheel with Ctrl.
-  svg.addEventListener("wheel", (event) => {
-    if (event.ctrlKey || event.metaKey) {
-      event.preventDefault();
-      canvas.zoom(Math.exp(-Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY), 20) / 100), canvas.toPlane(placeOf(event)));
-    }
-  }, { passive: false });
+  svg.addEventListener(
+    "wheel",
+    (event) => {
+      if (event.ctrlKey || event.metaKey) {
+        event.preventDefault();
+        canvas.zoom(
+          Math.exp((-Math.sign(event.deltaY) * Math.min(Math.abs(event.deltaY), 20)) / 100),
+          canvas.toPlane(placeOf(event)),
+        );
+      }
+    },
+    { passive: false },
+  );
 }
 
 /** @param {MouseEvent} event */

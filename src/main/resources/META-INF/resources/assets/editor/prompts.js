@@ -58,7 +58,11 @@ export class Prompts {
     const pressed = () => keys.flatMap((key, column) => (key.ariaPressed === "true" ? [column] : []));
     const group = element("div", { className: "symbol-keys" }, ...keys);
     group.addEventListener("keydown", (event) => {
-      const typed = symbols.includes(event.key) ? symbols.indexOf(event.key) : ["e", "ε"].includes(event.key) ? symbols.length : -1;
+      const typed = symbols.includes(event.key)
+        ? symbols.indexOf(event.key)
+        : ["e", "ε"].includes(event.key)
+          ? symbols.length
+          : -1;
       const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       const focused = keys.findIndex((key) => key === event.target);
       if (keys[typed] && !event.ctrlKey && !event.metaKey) {
@@ -113,8 +117,20 @@ export class Prompts {
     /** @type {(keep: boolean) => void} */
     const leave = (keep) => close(keep, true);
     const cancel = button("Cancel", "small", () => close(false, false));
-    const buttons = element("p", {}, button("Done", "small primary", () => close(true, false)), cancel);
-    const dialog = element("div", { className: "ask", role: "dialog", ariaLabel: title, tabIndex: -1 }, element("b", {}, title), body, fault, buttons);
+    const buttons = element(
+      "p",
+      {},
+      button("Done", "small primary", () => close(true, false)),
+      cancel,
+    );
+    const dialog = element(
+      "div",
+      { className: "ask", role: "dialog", ariaLabel: title, tabIndex: -1 },
+      element("b", {}, title),
+      body,
+      fault,
+      buttons,
+    );
     this.#close = leave;
     dialog.addEventListener("input", (event) => event.stopPropagation());
     dialog.addEventListener("keydown", (event) => {
@@ -125,11 +141,15 @@ export class Prompts {
       }
     });
     for (const type of ["pointerdown", "focusin"]) {
-      document.addEventListener(type, (event) => {
-        if (event.target instanceof Node && !dialog.contains(event.target) && this.#close === leave) {
-          leave(true);
-        }
-      }, { capture: true, signal: listening.signal });
+      document.addEventListener(
+        type,
+        (event) => {
+          if (event.target instanceof Node && !dialog.contains(event.target) && this.#close === leave) {
+            leave(true);
+          }
+        },
+        { capture: true, signal: listening.signal },
+      );
     }
     canvas.svg.after(dialog);
     const { x, y } = canvas.toScreen(near);

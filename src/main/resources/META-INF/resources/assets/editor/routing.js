@@ -59,20 +59,31 @@ export function routeDiagram(rows, automaton, rules, before) {
   ];
   const careful = wanted.length <= MOST_CAREFUL;
   const pairs = new Set(wanted.map(({ from, to }) => `${from} ${to}`));
-  const kept = new Map(before?.edges
-    .filter(({ from, to }) => before.centres[from] === centres[from] && before.centres[to] === centres[to])
-    .map(({ from, to, curve }) => [`${from} ${to}`, curve]));
+  const kept = new Map(
+    before?.edges
+      .filter(({ from, to }) => before.centres[from] === centres[from] && before.centres[to] === centres[to])
+      .map(({ from, to, curve }) => [`${from} ${to}`, curve]),
+  );
   // In the second pass, each arrow sees those that came after it too.
   for (let pass = careful ? 2 : 1; pass > 0; pass--) {
     wanted.forEach(({ from, to, columns }, i) => {
-      const curve = kept.get(`${from} ${to}`)
-        ?? route(from, to, pairs.has(`${to} ${from}`), diagram, careful ? diagram.edges.filter((_, other) => other !== i) : []);
+      const curve =
+        kept.get(`${from} ${to}`) ??
+        route(
+          from,
+          to,
+          pairs.has(`${to} ${from}`),
+          diagram,
+          careful ? diagram.edges.filter((_, other) => other !== i) : [],
+        );
       diagram.edges[i] = { from, to, columns, curve };
     });
   }
   for (const edge of diagram.edges.filter(({ from }) => from !== ENTRY)) {
     const candidates = labelPlaces(edge, shortened(labelOf(edge.columns, rules), LONGEST_LABEL));
-    diagram.labels.push(careful ? cheapest(candidates, 0.5, (label) => labelObstruction(label, diagram)) : candidates[0]);
+    diagram.labels.push(
+      careful ? cheapest(candidates, 0.5, (label) => labelObstruction(label, diagram)) : candidates[0],
+    );
   }
   return diagram;
 }
@@ -87,8 +98,12 @@ export function routeDiagram(rows, automaton, rules, before) {
 export function route(from, to, hasOpposite, { centres, radius }, others) {
   const isSmall = from === ENTRY || from === to;
   const candidates = isSmall
-    ? (from === ENTRY ? ENTRY_SIDES : LOOP_SIDES).map((side) => (from === ENTRY ? Curve.entry : Curve.loop)(centres[to], (side * Math.PI) / 4, radius))
-    : BENDS.filter((bend) => !hasOpposite || bend > 0).map((bend) => Curve.arc(centres[from], centres[to], bend, radius));
+    ? (from === ENTRY ? ENTRY_SIDES : LOOP_SIDES).map((side) =>
+        (from === ENTRY ? Curve.entry : Curve.loop)(centres[to], (side * Math.PI) / 4, radius),
+      )
+    : BENDS.filter((bend) => !hasOpposite || bend > 0).map((bend) =>
+        Curve.arc(centres[from], centres[to], bend, radius),
+      );
   return cheapest(candidates, 0.15, (curve) => {
     let cost = 0;
     centres.forEach((centre, state) => {
@@ -118,7 +133,8 @@ function labelPlaces(edge, text) {
       const away = times(curve.leftAt(t), side);
       const gap = 4 + Math.abs(away.x) * halfWidth + Math.abs(away.y) * 7;
       return { edge, text, halfWidth, centre: plus(curve.at(t), times(away, gap)) };
-    }));
+    }),
+  );
 }
 
 /**

@@ -26,7 +26,9 @@ export function connectStepper(panel, { store, canvas, messages }) {
   let read;
 
   const word = () => {
-    const typed = [...field.value].every((symbol) => symbols.includes(symbol)) ? field.value : tidy(field.value).replace(/\s/g, "");
+    const typed = [...field.value].every((symbol) => symbols.includes(symbol))
+      ? field.value
+      : tidy(field.value).replace(/\s/g, "");
     return typed === "ε" && !symbols.includes("ε") ? [] : [...typed];
   };
 
@@ -43,13 +45,23 @@ export function connectStepper(panel, { store, canvas, messages }) {
       return;
     }
     const at = read;
-    const steps = runWord(letters.slice(0, at).map((symbol) => symbols.indexOf(symbol)), store.rows, store.automaton, store.rules);
+    const steps = runWord(
+      letters.slice(0, at).map((symbol) => symbols.indexOf(symbol)),
+      store.rows,
+      store.automaton,
+      store.rules,
+    );
     const { states } = steps[at];
     const accepted = at === letters.length && states.some((state) => store.rows[state].accepting);
     const verdict = accepted ? "accepted" : at === letters.length || states.length === 0 ? "rejected" : "";
     const first = Math.max(0, at - TAPE_REACH);
-    tape.replaceChildren(...(letters.length === 0 ? ["ε"] : letters).slice(first, at + TAPE_REACH).map((symbol, i) =>
-      element("span", { className: first + i === at - 1 ? "read last" : first + i < at ? "read" : "" }, symbol)));
+    tape.replaceChildren(
+      ...(letters.length === 0 ? ["ε"] : letters)
+        .slice(first, at + TAPE_REACH)
+        .map((symbol, i) =>
+          element("span", { className: first + i === at - 1 ? "read last" : first + i < at ? "read" : "" }, symbol),
+        ),
+    );
     const head = tape.querySelector(".last");
     tape.scrollLeft = head instanceof HTMLElement ? head.offsetLeft - tape.clientWidth / 2 : 0;
     outcome.className = `outcome ${verdict}`;
@@ -117,10 +129,15 @@ function describe(steps, letters, verdict, { automaton, rules }) {
   };
   const stuck = steps.findIndex((step) => step.states.length === 0);
   if (stuck >= 0) {
-    return stuck === 0 ? "No state is initial, so no run can start." : `No arrow leaves ${named(steps[stuck - 1])} on ${letters[stuck - 1]}. Rejected.`;
+    return stuck === 0
+      ? "No state is initial, so no run can start."
+      : `No arrow leaves ${named(steps[stuck - 1])} on ${letters[stuck - 1]}. Rejected.`;
   }
   const at = steps.length - 1;
-  const where = at === 0 ? `Starts in ${named(steps[0])}.` : `From ${named(steps[at - 1])} on ${letters[at - 1]} to ${named(steps[at])}.`;
+  const where =
+    at === 0
+      ? `Starts in ${named(steps[0])}.`
+      : `From ${named(steps[at - 1])} on ${letters[at - 1]} to ${named(steps[at])}.`;
   const why = steps[at].states.length === 1 ? "that state is not accepting" : "none of them is accepting";
   return where + (verdict === "accepted" ? " Accepted." : verdict === "rejected" ? ` Rejected: ${why}.` : "");
 }

@@ -74,9 +74,12 @@ export function connectTable(panel, commands) {
     }
     const continued = typing?.input === input && typing.after === store.rows ? typing : undefined;
     const before = continued?.before ?? store.rows;
-    const after = index === NAME
-      ? withName(before, state, input.value)
-      : changed(before, state, { cells: before[state].cells.map((cell, column) => (column === index - FIRST_CELL ? input.value : cell)) });
+    const after =
+      index === NAME
+        ? withName(before, state, input.value)
+        : changed(before, state, {
+            cells: before[state].cells.map((cell, column) => (column === index - FIRST_CELL ? input.value : cell)),
+          });
     typing = { input, before, after };
     if (continued) {
       store.amend(after, { state });
@@ -164,11 +167,23 @@ function blankRow(state, rules, remove) {
   const position = element("input", { type: "hidden", name: `position-${state}` });
   position.dataset.layout = "";
   const cells = [
-    [element("input", { type: rules.nondeterministic ? "checkbox" : "radio", name: "initial", value: String(state), ariaLabel: `Row ${shown} is initial` })],
+    [
+      element("input", {
+        type: rules.nondeterministic ? "checkbox" : "radio",
+        name: "initial",
+        value: String(state),
+        ariaLabel: `Row ${shown} is initial`,
+      }),
+    ],
     [element("input", { type: "checkbox", name: `accepting-${state}`, ariaLabel: `Row ${shown} is accepting` })],
     [text(`name-${state}`, `Name of row ${shown}`, "code name"), position],
     ...rules.columns.map((symbol, column) => [text(`cell-${state}-${column}`, `Row ${shown} on ${symbol}`, "code")]),
-    [Object.assign(button("×", "remove", () => remove(state)), { ariaLabel: `Remove row ${shown}` })],
+    [
+      Object.assign(
+        button("×", "remove", () => remove(state)),
+        { ariaLabel: `Remove row ${shown}` },
+      ),
+    ],
   ];
   return element("tr", {}, ...cells.map((content) => element("td", {}, ...content)));
 }
