@@ -6,8 +6,6 @@ import jakarta.enterprise.context.control.ActivateRequestContext;
 import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
@@ -22,7 +20,7 @@ import org.jboss.logging.Logger;
 public class BackgroundJobs {
     private static final Logger LOG = Logger.getLogger(BackgroundJobs.class);
 
-    /** After that a job is left behind, and its transaction rolls back. */
+    /** How long a stopping server waits for its jobs. One that takes longer has its transaction rolled back. */
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 
     private final ScheduledThreadPoolExecutor threads = new ScheduledThreadPoolExecutor(0, job -> {
@@ -32,7 +30,7 @@ public class BackgroundJobs {
     });
 
     private final List<Future<?>> jobs = new CopyOnWriteArrayList<>();
-    private final Set<String> failing = ConcurrentHashMap.newKeySet();
+    private final FailureLog failures = new FailureLog(LOG::error);
 
     /** Runs {@code job} after each {@code pause}. A long job asks {@link #stopping} between its steps. */
     public void repeat(String name, Duration pause, Runnable job) {
@@ -45,15 +43,16 @@ public class BackgroundJobs {
         return threads.isShutdown();
     }
 
-    /** Nothing may escape, since that would end the repeats. An outage is logged once, however long it lasts. */
+    /** Nothing may escape, since that would end the repeats. */
     @ActivateRequestContext
     void attempt(String name, Runnable job) {
         try {
             job.run();
-            failing.remove(name);
         } catch (RuntimeException | Error failure) {
-            if (!stopping() && failing.add(name)) {
-                LOG.error(name + " failed, and will be tried again", failure);
+            if (stopping()) {
+                LOG.warn(name + " failed as the server stopped. " + FailureLog.stackTrace(failure));
+            } else {
+                failures.write(name + " failed, and will be tried again.", failure);
             }
         }
     }

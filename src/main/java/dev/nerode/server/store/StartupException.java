@@ -1,5 +1,7 @@
 package dev.nerode.server.store;
 
+import java.net.UnknownHostException;
+import java.nio.file.FileSystemException;
 import java.util.Objects;
 
 /** Why the server cannot start, in one line that says what to do. */
@@ -16,9 +18,13 @@ public final class StartupException extends RuntimeException {
         while (cause.getCause() != null) {
             cause = cause.getCause();
         }
-        return Objects.toString(cause.getMessage(), cause.toString())
-                .lines()
-                .findFirst()
-                .orElse("");
+        // The message of these is only a host's or a file's name, and their class says what is wrong with it.
+        boolean onlyAName = cause instanceof UnknownHostException
+                || (cause instanceof FileSystemException file && file.getReason() == null);
+        return (onlyAName ? cause.getClass().getSimpleName() + ": " : "")
+                + Objects.toString(cause.getMessage(), cause.toString())
+                        .lines()
+                        .findFirst()
+                        .orElse("");
     }
 }

@@ -3,6 +3,8 @@ package dev.nerode.server.web;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nerode.format.text.Json;
+import dev.nerode.server.background.FailureLog;
+import dev.nerode.server.store.DatabaseFailures;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import io.quarkus.qute.CheckedTemplate;
@@ -12,22 +14,15 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.io.IOException;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.util.Arrays;
 import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.sql.DataSource;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Every failure ends here. An answer that came with the request is shown again, so that it is never lost. */
 public class ErrorPages {
     private static final Logger LOG = Logger.getLogger(ErrorPages.class);
-    /** The classes of SQL state for a lost connection, lacking resources, and a server that is stopping. */
-    private static final Set<String> OUTAGES = Set.of("08", "53", "57");
 
     @CheckedTemplate(basePath = "")
     static class Templates {
@@ -37,10 +32,10 @@ public class ErrorPages {
     private final RoutingContext routing;
     private final Form form;
 
-    private final DataSource database;
+    private final DatabaseFailures database;
     private final Postmarks postmarks;
 
-    ErrorPages(RoutingContext routing, Form form, DataSource database, Postmarks postmarks) {
+    ErrorPages(RoutingContext routing, Form form, DatabaseFailures database, Postmarks postmarks) {
         this.routing = routing;
         this.form = form;
         this.database = database;
@@ -113,35 +108,14 @@ public class ErrorPages {
             // Part of a download has gone out. Only a broken connection tells its reader that it is not whole.
             routing.request().connection().close();
         }
-        if (isOutage(failure) || !databaseAnswers()) {
-            LOG.warn("The database is unavailable: " + failure.getClass().getName());
+        Optional<DatabaseFailures.Kind> passing = database.diagnose(failure);
+        if (passing.isPresent()) {
             routing.response().putHeader("Retry-After", "5");
-            return refused(new Refusal(
-                    503,
-                    "The database is unavailable",
-                    "Nerode cannot reach its database just now. Try again in a few seconds."));
+            return refused(
+                    new Refusal(503, passing.get().title(), passing.get().detail() + " Try again in a few seconds."));
         }
-        LOG.error("A request failed", failure);
+        LOG.error("A request failed. " + FailureLog.stackTrace(failure));
         return refused(new Refusal(
                 500, "Something went wrong", "The fault is on our side. Go back and try again in a moment."));
-    }
-
-    /** A failure's causes do not always lead to the lost connection, so the database itself is asked. */
-    private boolean databaseAnswers() {
-        try (Connection connection = database.getConnection()) {
-            return connection.isValid(2);
-        } catch (SQLException e) {
-            return false;
-        }
-    }
-
-    /** The pool's time-out, and a connection that it has closed, have no state. */
-    private static boolean isOutage(Throwable failure) {
-        return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-                .flatMap(cause -> Stream.concat(Stream.of(cause), Arrays.stream(cause.getSuppressed())))
-                .filter(SQLException.class::isInstance)
-                .map(SQLException.class::cast)
-                .map(SQLException::getSQLState)
-                .anyMatch(state -> state == null || OUTAGES.stream().anyMatch(state::startsWith));
     }
 }
