@@ -53,7 +53,7 @@ public final class Wire implements AutoCloseable {
             if (socket == null) {
                 socket = new Socket(InetAddress.getLoopbackAddress(), port);
                 socket.setTcpNoDelay(true);
-                socket.setSoTimeout(120_000);
+                socket.setSoTimeout(300_000);
                 in = new BufferedInputStream(socket.getInputStream());
             }
             String session = SeededCourse.session(member);

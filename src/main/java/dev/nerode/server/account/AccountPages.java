@@ -7,15 +7,17 @@ import dev.nerode.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.concurrent.CompletionStage;
 import org.jboss.resteasy.reactive.RestPath;
 
-/** One's own password and API tokens. */
+/** The page on which users change their own password and manage their API tokens. */
 @Path("/account")
 @Access(Access.Who.SIGNED_IN)
 public class AccountPages {
@@ -25,15 +27,31 @@ public class AccountPages {
         static native TemplateInstance account(Account account, List<PersonalToken> tokens, String newToken);
     }
 
+    record PasswordChange(String current, String password) {
+        PasswordChange {
+            Passwords.requireAcceptable(password);
+        }
+    }
+
+    record NewToken(String label) {}
+
     private final CurrentUser user;
     private final Form form;
+    private final HashingTurn hashing;
     private final SignInThrottle throttle;
     private final Accounts accounts;
     private final KeycloakAccounts keycloak;
 
-    AccountPages(CurrentUser user, Form form, SignInThrottle throttle, Accounts accounts, KeycloakAccounts keycloak) {
+    AccountPages(
+            CurrentUser user,
+            Form form,
+            HashingTurn hashing,
+            SignInThrottle throttle,
+            Accounts accounts,
+            KeycloakAccounts keycloak) {
         this.user = user;
         this.form = form;
+        this.hashing = hashing;
         this.throttle = throttle;
         this.accounts = accounts;
         this.keycloak = keycloak;
@@ -51,15 +69,18 @@ public class AccountPages {
 
     @POST
     @Path("password")
-    public Response changePassword() {
+    @Blocking
+    public CompletionStage<Response> changePassword() {
         keycloak.requireDisabled();
-        Account account = user.account();
-        return form.handle(
-                () -> {
-                    if (!throttle.verify(account.login, form.raw("current"), account.passwordHash)) {
+        return hashing.handle(
+                () -> form.as(PasswordChange.class),
+                change -> {
+                    // The password may have been changed while this request waited.
+                    Account account = Account.withId(user.account().id);
+                    if (!throttle.verify(account.login, change.current(), account.passwordHash)) {
                         throw Refusal.invalid("That is not your current password.");
                     }
-                    user.signIn(accounts.setPassword(account.id, Passwords.hashNew(form.raw("password"))), null);
+                    user.signIn(accounts.setPassword(account.id, Passwords.hashNew(change.password())), null);
                     return Pages.saved("/account");
                 },
                 this::page);
@@ -70,7 +91,8 @@ public class AccountPages {
     public Response createToken() {
         return form.handle(
                 () -> page(QuarkusTransaction.requiringNew()
-                        .call(() -> PersonalToken.issue(user.account().id, form.raw("label")))),
+                        .call(() -> PersonalToken.issue(
+                                user.account().id, form.as(NewToken.class).label()))),
                 this::page);
     }
 

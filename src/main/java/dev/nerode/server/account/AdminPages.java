@@ -3,6 +3,7 @@ package dev.nerode.server.account;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -19,7 +20,7 @@ import java.util.Locale;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** The site's accounts. */
+/** The administrator's page: accounts and their roles, invitations for instructors, and the features that are on. */
 @Path("/admin")
 @Access(Access.Who.ADMINISTRATOR)
 public class AdminPages {
@@ -30,6 +31,11 @@ public class AdminPages {
         static native TemplateInstance admin(
                 List<Account> accounts, long total, String search, SiteRole[] roles, List<LogEntry> log);
     }
+
+    record RoleChange(@FormField(label = "The role") SiteRole role) {}
+
+    /** The names of the features that are to be switched on. */
+    record FeatureChoice(List<String> on) {}
 
     private final CurrentUser user;
     private final Form form;
@@ -70,7 +76,8 @@ public class AdminPages {
         keycloak.requireDisabled();
         return form.handle(
                 () -> {
-                    accounts.setRole(user.account(), id, Fields.choice("The role", SiteRole.class, form.text("role")));
+                    accounts.setRole(
+                            user.account(), id, form.as(RoleChange.class).role());
                     return Pages.saved(id == user.account().id ? "/courses" : "/admin");
                 },
                 () -> page(""));
@@ -92,7 +99,7 @@ public class AdminPages {
     @POST
     @Path("features")
     public Response features() {
-        features.keepOn(form.all("on"));
+        features.keepOn(form.as(FeatureChoice.class).on());
         return Pages.saved("/admin");
     }
 

@@ -7,14 +7,18 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 
-/** A try at a password that has not succeeded. Both keys are digests. */
+/** A try at a password that was wrong, or is still being checked. */
 @Entity
 public class FailedSignIn extends PanacheEntityBase {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public long id;
 
+    /** A digest of what the try counts against: the login, or the login together with a {@link KnownBrowser}. */
     public String bucket = "";
+
+    /** A digest of the network address that it came from. */
     public String address = "";
+
     public Instant triedAt = Instant.now();
 }

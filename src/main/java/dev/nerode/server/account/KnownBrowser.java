@@ -7,7 +7,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 
-/** A digest of a login and a browser that has signed in with it. */
+/** Records, as a digest of both, that a browser has signed in with a login. {@link SignInThrottle} counts its tries apart. */
 @Entity
 public class KnownBrowser extends PanacheEntityBase {
     @Id

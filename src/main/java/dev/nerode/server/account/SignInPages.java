@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Site;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -16,6 +18,7 @@ import jakarta.ws.rs.core.Response;
 import java.net.URLEncoder;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.CompletionStage;
 import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/")
 @Access(Access.Who.ANYONE)
 public class SignInPages {
-    /** A path of ours. Two slashes or a backslash would lead a browser to another site. */
+    /** A path on this site. Two slashes or a backslash would lead a browser to another site. */
     private static final Pattern OWN_PATH = Pattern.compile("/(?!/)[\\w/.?=&-]{0,300}");
 
     @CheckedTemplate(basePath = "account")
@@ -35,8 +38,20 @@ public class SignInPages {
         static native TemplateInstance welcome(String purpose, String login);
     }
 
+    record Credentials(@FormField(tidy = true) String login, String password) {}
+
+    /** The page that the visitor wanted before they were asked to sign in. */
+    record Destination(String next) {}
+
+    record NewPassword(String password) {
+        NewPassword {
+            Passwords.requireAcceptable(password);
+        }
+    }
+
     private final CurrentUser user;
     private final Form form;
+    private final HashingTurn hashing;
     private final SignInThrottle throttle;
     private final Accounts accounts;
     private final KeycloakAccounts keycloak;
@@ -45,12 +60,14 @@ public class SignInPages {
     SignInPages(
             CurrentUser user,
             Form form,
+            HashingTurn hashing,
             SignInThrottle throttle,
             Accounts accounts,
             KeycloakAccounts keycloak,
             Site site) {
         this.user = user;
         this.form = form;
+        this.hashing = hashing;
         this.throttle = throttle;
         this.accounts = accounts;
         this.keycloak = keycloak;
@@ -72,22 +89,23 @@ public class SignInPages {
 
     @POST
     @Path("sign-in")
-    public Response signIn() {
+    @Blocking
+    public CompletionStage<Response> signIn() {
         keycloak.requireDisabled();
-        return form.handle(
-                () -> {
-                    String login = form.text("login").toLowerCase(Locale.ROOT);
+        String next = form.as(Destination.class).next();
+        return hashing.handle(
+                () -> form.as(Credentials.class),
+                credentials -> {
+                    String login = credentials.login().toLowerCase(Locale.ROOT);
                     Optional<Account> account = Account.withLogin(login);
-                    if (!throttle.verify(
-                            login,
-                            form.raw("password"),
-                            account.map(found -> found.passwordHash).orElse(null))) {
+                    String hash = account.map(found -> found.passwordHash).orElse(null);
+                    if (!throttle.verify(login, credentials.password(), hash)) {
                         throw Refusal.invalid("That e-mail address or username and password do not match.");
                     }
                     user.signIn(account.orElseThrow(), null);
-                    return Pages.redirect(destination(form.raw("next")));
+                    return Pages.redirect(destination(next));
                 },
-                () -> signInPage(form.raw("next")));
+                () -> signInPage(next));
     }
 
     @POST
@@ -110,18 +128,24 @@ public class SignInPages {
 
     @POST
     @Path("welcome/{token}")
-    public Response useLink(@RestPath String token) {
+    @Blocking
+    public CompletionStage<Response> useLink(@RestPath String token) {
         keycloak.requireDisabled();
         AccessLink link = AccessLink.open(token);
-        return form.handle(
-                () -> {
-                    user.signIn(
-                            link.purpose == AccessLink.Purpose.NEW_PASSWORD
-                                    ? accounts.resetPassword(link, Passwords.hashNew(form.raw("password")))
-                                    : accounts.create(link, NewAccount.posted(form)),
-                            null);
-                    return Pages.redirect("/courses");
-                },
+        if (link.purpose == AccessLink.Purpose.NEW_PASSWORD) {
+            return hashing.handle(
+                    () -> form.as(NewPassword.class),
+                    chosen -> enter(accounts.resetPassword(link, Passwords.hashNew(chosen.password()))),
+                    () -> welcome(token));
+        }
+        return hashing.handle(
+                () -> SignUpForm.posted(form),
+                signUp -> enter(accounts.create(link, signUp.hashed())),
                 () -> welcome(token));
+    }
+
+    private Response enter(Account account) {
+        user.signIn(account, null);
+        return Pages.redirect("/courses");
     }
 }

@@ -30,11 +30,14 @@ public class SignInThrottle {
         this.routing = routing;
     }
 
-    /** Whether the password is that of the hash. Refuses with 429 if there have been too many tries. */
+    /**
+     * Whether the password matches the hash. Refuses with 429 if there have been too many tries. Call it in the
+     * request's {@link HashingTurn}: a try counts as a failure while it runs, and a class that waits must not.
+     */
     boolean verify(String login, String password, @Nullable String hash) {
-        boolean known = KnownBrowser.count("digest", pairing(login)) > 0;
+        boolean known = KnownBrowser.count("digest", browserAndLogin(login)) > 0;
         FailedSignIn attempt = new FailedSignIn();
-        attempt.bucket = known ? pairing(login) : Secrets.digest(login);
+        attempt.bucket = known ? browserAndLogin(login) : Secrets.digest(login);
         attempt.address =
                 Secrets.digest(String.valueOf(routing.request().remoteAddress().hostAddress()));
         // Counted before the password is checked, so that parallel guesses cannot all slip under the limit.
@@ -58,15 +61,15 @@ public class SignInThrottle {
         return right;
     }
 
-    /** Needs a transaction. */
+    /** Gives this browser its own count of tries for the login. Needs a transaction. */
     void remember(String login) {
         KnownBrowser known = new KnownBrowser();
-        known.digest = pairing(login);
+        known.digest = browserAndLogin(login);
         KnownBrowser.delete("digest", known.digest);
         known.persist();
     }
 
-    private String pairing(String login) {
+    private String browserAndLogin(String login) {
         return Secrets.digest(browser.id() + " " + login);
     }
 }

@@ -3,8 +3,10 @@ package dev.nerode.server.course;
 import dev.nerode.format.lms.Person;
 import dev.nerode.server.account.Account;
 import dev.nerode.server.account.CurrentUser;
+import dev.nerode.server.account.HashingTurn;
 import dev.nerode.server.account.KeycloakAccounts;
 import dev.nerode.server.account.NewAccount;
+import dev.nerode.server.account.SignUpForm;
 import dev.nerode.server.account.SiteRole;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
@@ -14,17 +16,22 @@ import dev.nerode.theory.input.Text;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import io.smallrye.common.annotation.Blocking;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.function.BiConsumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** One's courses, and the ways into a new one. */
+/** Lists the user's courses, creates one, and joins one by its code, an invitation or a place on its roster. */
 @Path("/")
 @Access(Access.Who.SIGNED_IN)
 public class CourseListPages {
@@ -39,15 +46,25 @@ public class CourseListPages {
         static native TemplateInstance join(Course course, CourseRole role, Person person, String path);
     }
 
+    private record Newcomer(long courseId, SignUpForm signUp) {}
+
     private final CurrentUser user;
     private final Form form;
+    private final HashingTurn hashing;
     private final Courses courses;
     private final Enrolment enrolment;
     private final KeycloakAccounts keycloak;
 
-    CourseListPages(CurrentUser user, Form form, Courses courses, Enrolment enrolment, KeycloakAccounts keycloak) {
+    CourseListPages(
+            CurrentUser user,
+            Form form,
+            HashingTurn hashing,
+            Courses courses,
+            Enrolment enrolment,
+            KeycloakAccounts keycloak) {
         this.user = user;
         this.form = form;
+        this.hashing = hashing;
         this.courses = courses;
         this.enrolment = enrolment;
         this.keycloak = keycloak;
@@ -58,7 +75,8 @@ public class CourseListPages {
     public Response list() {
         Account account = user.account();
         if (keycloak.enabled()) {
-            // Keycloak vouches for who this is and no instructor can reset them, so there is nothing to ask.
+            // Roster places are taken without asking: Keycloak vouches for the user, and no instructor can reset their
+            // password.
             QuarkusTransaction.requiringNew()
                     .call(() -> enrolment.placesFor(account))
                     .forEach(place -> enrolment.takePlace(place.courseId, account));
@@ -72,9 +90,11 @@ public class CourseListPages {
     @Access(Access.Who.COURSE_CREATOR)
     public Response create() {
         return form.handle(
-                () -> Pages.redirect(
-                        courses.create(user.account(), form.raw("title"), form.raw("term"), form.raw("zone"))
-                                .path()),
+                () -> {
+                    CourseForm posted = form.as(CourseForm.class);
+                    return Pages.redirect(courses.create(user.account(), posted.title(), posted.term(), posted.zone())
+                            .path());
+                },
                 this::list);
     }
 
@@ -109,13 +129,9 @@ public class CourseListPages {
     @POST
     @Path("join")
     @Access(Access.Who.ANYONE)
-    public Response join(@RestQuery @DefaultValue("") String code) {
-        return form.handle(
-                () -> {
-                    Course course = withCode(code);
-                    return enter(course.id, account -> enrolment.joinByCode(course.id, account));
-                },
-                () -> joinPage(code));
+    @Blocking
+    public CompletionStage<Response> join(@RestQuery @DefaultValue("") String code) {
+        return enter(() -> withCode(code).id, enrolment::joinByCode, () -> joinPage(code));
     }
 
     @GET
@@ -130,10 +146,11 @@ public class CourseListPages {
     @POST
     @Path("invitation/{token}")
     @Access(Access.Who.ANYONE)
-    public Response accept(@RestPath String token) {
-        long courseId = Enrolment.invited(token).courseId;
-        return form.handle(
-                () -> enter(courseId, account -> enrolment.acceptInvitation(courseId, token, account)),
+    @Blocking
+    public CompletionStage<Response> accept(@RestPath String token) {
+        return enter(
+                () -> Enrolment.invited(token).courseId,
+                (courseId, account) -> enrolment.acceptInvitation(courseId, token, account),
                 () -> invitation(token));
     }
 
@@ -143,20 +160,39 @@ public class CourseListPages {
                         "No course has the code " + Text.quote(code) + ". Check it with your instructor."));
     }
 
-    /** A stranger gets an account and the course together, or neither. */
-    private Response enter(long courseId, Consumer<Account> admit) {
+    /**
+     * Admits the user to the course that {@code findCourse} gives. The course is looked up when the request arrives, so a
+     * code that is switched off while a new account waits for its hash still admits it.
+     */
+    private CompletionStage<Response> enter(
+            LongSupplier findCourse, BiConsumer<Long, Account> admit, Supplier<Response> page) {
         if (user.signedIn()) {
-            admit.accept(user.account());
-        } else {
-            keycloak.requireDisabled();
-            NewAccount request = NewAccount.posted(form);
-            QuarkusTransaction.requiringNew().run(() -> {
-                Course.locked(courseId);
-                Account account = request.create(SiteRole.STUDENT);
-                admit.accept(account);
-                user.signIn(account, null);
-            });
+            return CompletableFuture.completedFuture(form.handle(
+                    () -> {
+                        long courseId = findCourse.getAsLong();
+                        admit.accept(courseId, user.account());
+                        return Pages.redirect("/courses/" + courseId);
+                    },
+                    page));
         }
+        return hashing.handle(
+                () -> {
+                    long courseId = findCourse.getAsLong();
+                    keycloak.requireDisabled();
+                    return new Newcomer(courseId, SignUpForm.posted(form));
+                },
+                newcomer -> signUp(newcomer.courseId(), newcomer.signUp().hashed(), admit),
+                page);
+    }
+
+    /** Someone without an account gets the account and the course together, or neither. */
+    private Response signUp(long courseId, NewAccount request, BiConsumer<Long, Account> admit) {
+        QuarkusTransaction.requiringNew().run(() -> {
+            Course.locked(courseId);
+            Account account = request.create(SiteRole.STUDENT);
+            admit.accept(courseId, account);
+            user.signIn(account, null);
+        });
         return Pages.redirect("/courses/" + courseId);
     }
 }
