@@ -8,7 +8,9 @@ import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.UnreadableException;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Status;
 import java.io.ByteArrayOutputStream;
 import java.net.InetAddress;
 import java.net.URI;
@@ -46,7 +48,7 @@ public class LmsClient {
     }
 
     public record Reply(int status, HttpHeaders headers, String body) {
-        /** Whatever type the reply claims: Moodle labels its JSON as HTML. */
+        /** Reads the body as JSON whatever its content type, because Moodle labels its JSON as HTML. */
         public JsonNode json() {
             if (status / 100 != 2) {
                 throw new Failure(summary());
@@ -77,7 +79,7 @@ public class LmsClient {
         this.loopback = loopback;
     }
 
-    /** Refuses an address that could never be called. */
+    /** Parses the address, and refuses one that is not HTTPS or that carries a password. */
     public URI wellFormed(String label, String address) {
         try {
             URI uri = new URI(Fields.required(label, address, 2000));
@@ -88,7 +90,7 @@ public class LmsClient {
                 return uri;
             }
         } catch (URISyntaxException e) {
-            // It is refused below, like any other that is no HTTPS address.
+            // It is refused below, like anything else that is not an HTTPS address.
         }
         throw Refusal.invalid(label + " must be an address that begins with `https://`.");
     }
@@ -112,7 +114,11 @@ public class LmsClient {
         }
     }
 
+    /** Must be called outside a transaction, which would hold a connection and its locks for as long as the LMS takes. */
     public Reply send(HttpRequest.Builder request) {
+        if (QuarkusTransaction.getStatus() != Status.STATUS_NO_TRANSACTION) {
+            throw new IllegalStateException("An LMS may not be called inside a transaction");
+        }
         ByteArrayOutputStream body = new ByteArrayOutputStream();
         CompletableFuture<Void> tooLarge = new CompletableFuture<>();
         CompletableFuture<HttpResponse<Void>> call = client.sendAsync(

@@ -1,13 +1,9 @@
 package dev.nerode.server.lti.launch;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
 import com.nimbusds.jose.crypto.RSASSAVerifier;
-import com.nimbusds.jose.jwk.JWKSet;
-import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.RSAKey;
 import com.nimbusds.jwt.SignedJWT;
 import dev.nerode.format.text.Json;
@@ -20,32 +16,21 @@ import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.text.ParseException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Checks a launch's token against its registration. */
 @ApplicationScoped
 public class LaunchVerifier {
     private static final long SKEW_SECONDS = 60;
     private static final long OLDEST_SECONDS = 3600;
-    private static final Duration KEYS_KEPT = Duration.ofHours(1);
 
-    /** A stranger can name any key id, and must not make us hammer the platform. */
-    private static final Duration BETWEEN_FETCHES = Duration.ofSeconds(5);
-
-    private record Keys(JWKSet set, Instant fetchedAt) {}
-
-    private final LmsClient lmsClient;
+    private final PlatformKeys keys;
     private final Site site;
-    private final Map<String, Keys> keys = new ConcurrentHashMap<>();
 
-    LaunchVerifier(LmsClient lmsClient, Site site) {
-        this.lmsClient = lmsClient;
+    LaunchVerifier(PlatformKeys keys, Site site) {
+        this.keys = keys;
         this.site = site;
     }
 
@@ -111,7 +96,7 @@ public class LaunchVerifier {
         try {
             SignedJWT jwt = SignedJWT.parse(token);
             require(JWSAlgorithm.RS256.equals(jwt.getHeader().getAlgorithm()), "It is not signed with RS256.");
-            for (RSAKey key : candidates(platform, jwt.getHeader().getKeyID())) {
+            for (RSAKey key : keys.candidates(platform.keysUrl, jwt.getHeader().getKeyID())) {
                 if (jwt.verify(new RSASSAVerifier(key))) {
                     return Json.parse(jwt.getPayload().toString());
                 }
@@ -122,34 +107,5 @@ public class LaunchVerifier {
             throw Launch.refused("The LMS's keys could not be fetched. " + e.getMessage());
         }
         throw Launch.refused("Its signature is not the LMS's.");
-    }
-
-    private List<RSAKey> candidates(Platform platform, @Nullable String keyId) {
-        Keys current = requireNonNull(keys.compute(platform.keysUrl, (address, known) -> {
-            Duration wait = known != null && (keyId == null || known.set().getKeyByKeyId(keyId) != null)
-                    ? KEYS_KEPT
-                    : BETWEEN_FETCHES;
-            return known != null && known.fetchedAt().plus(wait).isAfter(Instant.now()) ? known : fetch(address, known);
-        }));
-        return current.set().getKeys().stream()
-                .filter(key -> key instanceof RSAKey
-                        && !KeyUse.ENCRYPTION.equals(key.getKeyUse())
-                        && (keyId == null || keyId.equals(key.getKeyID())))
-                .map(key -> (RSAKey) key)
-                .toList();
-    }
-
-    /** While the key set is down, the keys that we have still let students in. */
-    private Keys fetch(String address, @Nullable Keys known) {
-        try {
-            return new Keys(
-                    JWKSet.parse(lmsClient.send(lmsClient.to(address)).json().toString()), Instant.now());
-        } catch (ParseException | LmsClient.Failure e) {
-            if (known == null) {
-                throw new LmsClient.Failure(
-                        e instanceof ParseException ? "They are not a key set." : String.valueOf(e.getMessage()));
-            }
-            return new Keys(known.set(), Instant.now());
-        }
     }
 }
