@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 @Entity
 public class Course extends PanacheEntityBase {
-    /** Without 0, 1, I, L and O, which are misread from a slide. */
+    /** Join codes avoid 0, 1, I, L and O, which are misread from a slide. */
     private static final String CODE_CHARACTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
 
     private static final SecureRandom RANDOM = new SecureRandom();
@@ -44,7 +44,7 @@ public class Course extends PanacheEntityBase {
         return findById(id, LockModeType.PESSIMISTIC_WRITE);
     }
 
-    /** However it was spaced or capitalised. */
+    /** Finds the current course with that join code, however the code was spaced or capitalised. */
     static Optional<Course> withCode(String typed) {
         String code = typed.toUpperCase(Locale.ROOT).replaceAll("[^A-Z0-9]", "");
         return code.length() != 8

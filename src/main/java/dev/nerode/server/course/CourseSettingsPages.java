@@ -4,6 +4,7 @@ import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.account.LogEntry;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -31,6 +32,10 @@ public class CourseSettingsPages {
         static native TemplateInstance log(List<LogEntry> entries, boolean more);
     }
 
+    record Archiving(@FormField(tidy = true) String archived) {}
+
+    record Copy(String newTerm, @FormField(tidy = true) String firstDay) {}
+
     private final CurrentUser user;
     private final CurrentMember current;
     private final Form form;
@@ -57,9 +62,10 @@ public class CourseSettingsPages {
     public Response save() {
         return form.handle(
                 () -> {
+                    CourseForm posted = form.as(CourseForm.class);
                     QuarkusTransaction.requiringNew()
                             .run(() -> Course.locked(current.course().id)
-                                    .describe(form.raw("title"), form.raw("term"), form.raw("zone")));
+                                    .describe(posted.title(), posted.term(), posted.zone()));
                     return Pages.saved(current.path() + "/settings");
                 },
                 this::settings);
@@ -71,7 +77,7 @@ public class CourseSettingsPages {
     @Transactional
     public Response archive() {
         Course course = Course.locked(current.course().id);
-        course.archived = form.text("archived").equals("true");
+        course.archived = form.as(Archiving.class).archived().equals("true");
         current.log(course.archived ? "Archived the course." : "Reopened the course.");
         return Pages.saved(current.path() + "/settings");
     }
@@ -85,10 +91,11 @@ public class CourseSettingsPages {
         }
         return form.handle(
                 () -> {
+                    Copy copy = form.as(Copy.class);
                     LocalDate firstDay = LocalDate.ofInstant(
-                            current.time().start("The first day", form.text("first-day") + "T12:00"),
+                            current.time().start("The first day", copy.firstDay() + "T12:00"),
                             current.time().zone());
-                    return Pages.redirect(courses.copy(user.account(), current.course(), form.raw("new-term"), firstDay)
+                    return Pages.redirect(courses.copy(user.account(), current.course(), copy.newTerm(), firstDay)
                             .path());
                 },
                 this::settings);

@@ -65,7 +65,7 @@ public class CurrentMember {
         return course().path();
     }
 
-    /** Needs the transaction of the change that it describes. */
+    /** Writes to the course's log, and needs the transaction of the change that it describes. */
     public void log(String description) {
         LogEntry.write(course().id, requireNonNull(account), description);
     }

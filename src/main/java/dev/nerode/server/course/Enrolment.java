@@ -15,7 +15,8 @@ import java.util.Optional;
 
 /**
  * How an account comes into a course. Nobody is put into one against their will, since an instructor can reset the
- * passwords of their students. A built-in login proves nothing about its owner, so it can only match a student's place.
+ * passwords of their students. Anyone can choose any built-in login, so a login that matches the roster
+ * gives only a student's place, never one on the staff.
  */
 @ApplicationScoped
 public class Enrolment {

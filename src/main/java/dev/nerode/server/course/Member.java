@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A person in a course, with the names by which an LMS knows them. Without an account, a place on the roster. */
+/**
+ * A person in a course, with the names by which an LMS knows them. A member who has no account yet is a free place on the
+ * roster, which an account can take.
+ */
 @Entity
 public class Member extends PanacheEntityBase {
     @Id
@@ -32,7 +35,7 @@ public class Member extends PanacheEntityBase {
     public String studentNumber = "";
     public String canvasId = "";
     public String keycloakId = "";
-    /** The digest of the link that takes this place. */
+    /** The digest of the token in the invitation link for this free place. */
     public @Nullable String invitation;
     /** A removed member has no rights, but keeps their work. */
     public boolean removed;

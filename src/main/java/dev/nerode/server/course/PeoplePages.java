@@ -5,8 +5,8 @@ import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.server.account.Account;
 import dev.nerode.server.account.LinkPage;
 import dev.nerode.server.web.Access;
-import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/courses/{course}")
 @Access(Access.Who.INSTRUCTOR)
 public class PeoplePages {
-    private static final String WAITING =
+    private static final String FREE_STUDENT_PLACES =
             "courseId = ?1 and accountId is null and not removed and courseRole = STUDENT";
 
     @CheckedTemplate(basePath = "course")
@@ -37,6 +37,23 @@ public class PeoplePages {
 
         static native TemplateInstance member(Member member, boolean resettable, CourseRole[] roles);
     }
+
+    record MemberForm(
+            @FormField(tidy = true) String name,
+            @FormField(tidy = true) String email,
+            @FormField(tidy = true) String username,
+            @FormField(name = "number", tidy = true) String studentNumber,
+            @FormField(tidy = true) String canvasId,
+            @FormField(label = "The role") CourseRole role) {
+        Person person() {
+            return new Person(name, email, username, studentNumber, canvasId);
+        }
+    }
+
+    /** Switches joining by code off, or else makes a new code. */
+    record CodeChange(boolean off) {}
+
+    record Removal(boolean restore) {}
 
     private final CurrentMember current;
     private final Form form;
@@ -58,7 +75,7 @@ public class PeoplePages {
         long courseId = current.course().id;
         return Pages.show(Templates.people(
                 MemberPage.ofEveryone(courseId, search, page),
-                Member.count(WAITING, courseId),
+                Member.count(FREE_STUDENT_PLACES, courseId),
                 site.address(),
                 CourseRole.values()));
     }
@@ -68,7 +85,8 @@ public class PeoplePages {
     public Response add() {
         return form.handle(
                 () -> {
-                    people.add(posted(), role());
+                    MemberForm posted = form.as(MemberForm.class);
+                    people.add(posted.person(), posted.role());
                     return Pages.saved(listPath());
                 },
                 () -> list("", 1));
@@ -79,7 +97,7 @@ public class PeoplePages {
     @Transactional
     public Response code() {
         Course course = Course.locked(current.course().id);
-        if (form.has("off")) {
+        if (form.as(CodeChange.class).off()) {
             course.joinCode = null;
         } else {
             course.renewCode();
@@ -87,15 +105,15 @@ public class PeoplePages {
         return Pages.saved(listPath());
     }
 
-    /** For a mail merge. */
+    /** Issues a new invitation for each student's free place, and lists the links in a file for a mail merge. */
     @POST
     @Path("invitations")
     @Transactional
     public Response invitations() {
         StringBuilder csv =
                 new StringBuilder(Spreadsheet.row(List.of("Name", "Email", "Username", "Student number", "Link")));
-        for (Member place :
-                Member.<Member>list(WAITING + " order by lower(name), id", Course.locked(current.course().id).id)) {
+        for (Member place : Member.<Member>list(
+                FREE_STUDENT_PLACES + " order by lower(name), id", Course.locked(current.course().id).id)) {
             Stream<String> cells = Stream.of(
                     place.name,
                     place.email,
@@ -120,7 +138,8 @@ public class PeoplePages {
         Member.in(current.course().id, member);
         return form.handle(
                 () -> {
-                    people.update(member, posted(), role());
+                    MemberForm posted = form.as(MemberForm.class);
+                    people.update(member, posted.person(), posted.role());
                     return Pages.saved(member == current.member().id ? current.path() : listPath());
                 },
                 () -> member(member));
@@ -131,7 +150,7 @@ public class PeoplePages {
     public Response remove(@RestPath long member) {
         return form.handle(
                 () -> {
-                    people.setRemoved(member, !form.has("restore"));
+                    people.setRemoved(member, !form.as(Removal.class).restore());
                     return Pages.saved(member == current.member().id ? "/courses" : listPath());
                 },
                 () -> member(member));
@@ -153,19 +172,6 @@ public class PeoplePages {
                         403, "Not allowed", "Only an administrator can reset the password of this account."));
         current.log("Issued a password link for " + found.label() + ".");
         return linkPage.password(account, listPath());
-    }
-
-    private Person posted() {
-        return new Person(
-                form.text("name"),
-                form.text("email"),
-                form.text("username"),
-                form.text("number"),
-                form.text("canvas-id"));
-    }
-
-    private CourseRole role() {
-        return Fields.choice("The role", CourseRole.class, form.text("role"));
     }
 
     private String listPath() {

@@ -29,6 +29,12 @@ public class RosterPages {
                 Roster roster, Optional<UploadedSheet> upload, String group, String seen);
     }
 
+    /**
+     * @param group the path of a Keycloak group, which is absent when the students come from a file
+     * @param confirm the digest of the entries that the preview showed, which is empty before any preview
+     */
+    record Import(Optional<String> group, String confirm) {}
+
     private final CurrentMember current;
     private final Form form;
     private final KeycloakAccounts keycloak;
@@ -52,8 +58,9 @@ public class RosterPages {
     public Response importRoster() {
         return form.handle(
                 () -> {
-                    if (form.has("group") && keycloak.enabled()) {
-                        String group = Fields.required("The group", form.raw("group"), 500);
+                    Optional<String> path = form.as(Import.class).group();
+                    if (path.isPresent() && keycloak.enabled()) {
+                        String group = Fields.required("The group", path.get(), 500);
                         return previewOrApply(groups.members(group), List.of(), Optional.empty(), group);
                     }
                     UploadedSheet upload = UploadedSheet.posted(form);
@@ -72,7 +79,8 @@ public class RosterPages {
         String seen = Secrets.digest(entries.toString());
         return QuarkusTransaction.requiringNew().call(() -> {
             Roster roster = Roster.plan(Course.locked(current.course().id).id, entries, faults);
-            if (!form.raw("confirm").equals(seen) || !roster.faults().isEmpty()) {
+            if (!form.as(Import.class).confirm().equals(seen)
+                    || !roster.faults().isEmpty()) {
                 return Pages.show(Templates.rosterPreview(roster, upload, group, seen));
             }
             roster.apply(current);

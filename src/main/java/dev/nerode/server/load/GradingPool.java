@@ -25,7 +25,7 @@ public class GradingPool {
     static final int FILLING = 64;
 
     private static final int FEW = 4;
-    /** Half of the server's threads, which leaves the rest for pages. */
+    /** Each job holds a worker thread. This is half of them, which leaves the rest for pages. */
     static final int MOST_OF_ALL = 100;
 
     private static final long SECOND = 1_000_000_000L;
@@ -34,35 +34,36 @@ public class GradingPool {
     /** After this long without another client's job, nobody else wants the pool. */
     private static final long LULL = SECOND;
 
-    /** Far more than homework takes. */
+    /** A job that takes more processor time than this moves to the slow lane. Homework takes far less. */
     private static final long LONG_JOB = SECOND / 50;
     /** A slow job rests only while others come more often than this. */
     private static final long CROWDED = SECOND / 20;
 
     private static final int RESTS_PER_WORK = 9;
-    /** For a client that sends one long job after another: collecting their garbage costs the others as much as their work. */
+    /** A client that sends one long job after another rests longer, because collecting its garbage slows the others too. */
     private static final int RESTS_IN_DEBT = 39;
 
     private static final long BYTES_A_SLOW_JOB = 200L << 20;
     private static final int BUSY_SECONDS = 5;
-    private static final int LINES_BEFORE_A_SWEEP = 1000;
+    private static final int CLIENTS_BEFORE_A_SWEEP = 1000;
 
     private final Semaphore slots;
     private final Semaphore slowSlots;
     private final LongSupplier processorTime;
     private final LongConsumer rest;
     private final MeterRegistry meters;
-    private final Map<String, Line> lines = new HashMap<>();
+    private final Map<String, ClientQueue> queues = new HashMap<>();
     private int present;
     private String lastClient = "";
     private long lastAt = System.nanoTime() - LULL;
     /** When a client other than {@link #lastClient} last came. */
     private long otherAt = lastAt;
 
-    private static final class Line {
+    /** One client's jobs and its account of processor time. */
+    private static final class ClientQueue {
         final Semaphore turn = new Semaphore(1, true);
         int present;
-        /** When the work done so far will have been earned. */
+        /** When the client's share will have covered the work done so far. Until then the client is in debt. */
         long paidAt = System.nanoTime();
     }
 
@@ -124,58 +125,58 @@ public class GradingPool {
 
     /** Runs {@code job} on this thread in its turn, or throws {@link Overload}. The client's share is one in {@code parts} of a core. */
     <T> T run(String client, int parts, Supplier<T> job) {
-        Line line = enter(client);
-        line.turn.acquireUninterruptibly();
+        ClientQueue queue = enter(client);
+        queue.turn.acquireUninterruptibly();
         try {
-            checkShare(client, line, parts);
-            Slot slot = new Slot(client, debt(line) > SECOND);
+            checkShare(client, queue, parts);
+            Slot slot = new Slot(client, debt(queue) > SECOND);
             try {
                 return Budget.pausing(slot::pause, job);
             } finally {
                 slot.lane.release();
-                charge(line, processorTime.getAsLong() - slot.start, parts);
+                charge(queue, processorTime.getAsLong() - slot.start, parts);
             }
         } finally {
-            line.turn.release();
-            leave(line);
+            queue.turn.release();
+            leave(queue);
         }
     }
 
-    /** Running or waiting. */
+    /** The number of jobs that are running or waiting. */
     synchronized int jobs() {
         return present;
     }
 
-    private synchronized Line enter(String client) {
+    private synchronized ClientQueue enter(String client) {
         long now = System.nanoTime();
-        if (lines.size() > LINES_BEFORE_A_SWEEP + present) {
-            lines.values().removeIf(line -> line.present == 0 && line.paidAt - now < SECOND);
+        if (queues.size() > CLIENTS_BEFORE_A_SWEEP + present) {
+            queues.values().removeIf(queue -> queue.present == 0 && queue.paidAt - now < SECOND);
         }
-        Line line = lines.computeIfAbsent(client, key -> new Line());
-        if ((present >= FILLING && line.present >= FEW) || present >= MOST_OF_ALL) {
-            throw refuse(line.present >= FEW ? 429 : 503, BUSY_SECONDS);
+        ClientQueue queue = queues.computeIfAbsent(client, key -> new ClientQueue());
+        if ((present >= FILLING && queue.present >= FEW) || present >= MOST_OF_ALL) {
+            throw refuse(queue.present >= FEW ? 429 : 503, BUSY_SECONDS);
         }
         otherAt = client.equals(lastClient) ? otherAt : lastAt;
         lastClient = client;
         lastAt = now;
-        line.present++;
+        queue.present++;
         present++;
         notifyAll();
-        return line;
+        return queue;
     }
 
-    private synchronized long debt(Line line) {
-        return line.paidAt - System.nanoTime();
+    private synchronized long debt(ClientQueue queue) {
+        return queue.paidAt - System.nanoTime();
     }
 
-    private synchronized void checkShare(String client, Line line, int parts) {
-        long owed = debt(line) - BURST * parts;
+    private synchronized void checkShare(String client, ClientQueue queue, int parts) {
+        long owed = debt(queue) - BURST * parts;
         if (owed > 0 && !awaitLull(client)) {
             throw refuse(429, owed / SECOND + 1);
         }
     }
 
-    /** False as soon as another client comes. */
+    /** Waits until no other client has come for a {@link #LULL}. Returns false as soon as one comes. */
     private synchronized boolean awaitLull(String client) {
         long last = anotherAt(client);
         try {
@@ -196,15 +197,15 @@ public class GradingPool {
         return client.equals(lastClient) ? otherAt : lastAt;
     }
 
-    private synchronized void charge(Line line, long nanos, int parts) {
+    private synchronized void charge(ClientQueue queue, long nanos, int parts) {
         long now = System.nanoTime();
         // Work done while nobody else wanted the pool must not pile up without end.
-        line.paidAt = now + Math.min(Math.max(0, line.paidAt - now), BURST * parts) + nanos * parts;
+        queue.paidAt = now + Math.min(Math.max(0, queue.paidAt - now), BURST * parts) + nanos * parts;
         meters.timer("nerode.grading").record(nanos, TimeUnit.NANOSECONDS);
     }
 
-    private synchronized void leave(Line line) {
-        line.present--;
+    private synchronized void leave(ClientQueue queue) {
+        queue.present--;
         present--;
     }
 

@@ -18,7 +18,7 @@ public final class Claims {
 
     private Claims() {}
 
-    /** Empty for null too, which Moodle sends for what it lacks. */
+    /** A string or number as text. Anything else is empty, including the null that Moodle sends for a missing value. */
     public static String text(JsonNode value) {
         return value.isTextual() || value.isNumber() ? Form.storable(value.asText()) : "";
     }

@@ -12,19 +12,22 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
-/** A secret that works once, on whichever node it is shown. */
+/** A secret that works once, with the text that it stands for. It is a row, so it works on every node. */
 @Entity
 @Table(name = "ticket")
 public class OneTimeToken extends PanacheEntityBase {
     public enum Purpose {
+        /** Lets an LMS register itself. */
         INVITATION(Duration.ofDays(3)),
+        /** Lets an instructor link an LMS course to an existing course. */
         COURSE_CODE(Duration.ofDays(3)),
+        /** The state of a login that has been sent to the platform. */
         STATE(Duration.ofMinutes(10)),
 
-        /** Its token is checked, but not yet that the browser is the one which began it. */
+        /** A verified launch whose browser has yet to show that it is the one which began it. */
         UNTIED_LAUNCH(Duration.ofMinutes(10)),
 
-        /** It waits for an instructor's choice. */
+        /** A launch that waits for an instructor to choose a course or an assignment. */
         LAUNCH(Duration.ofHours(1));
 
         private final long seconds;
@@ -54,14 +57,14 @@ public class OneTimeToken extends PanacheEntityBase {
         return secret;
     }
 
-    /** Its content, without using it up. */
+    /** Returns a valid token's content, without using the token up. */
     public static Optional<String> peek(Purpose purpose, String secret) {
         return OneTimeToken.<OneTimeToken>findByIdOptional(Secrets.digest(secret))
                 .filter(token -> token.purpose == purpose && token.expiresAt.isAfter(Instant.now()))
                 .map(token -> token.content);
     }
 
-    /** Of two requests with one secret, only one deletes the row. */
+    /** Returns a valid token's content and deletes it. Of two requests with the same secret, only one gets it. */
     public static Optional<String> use(Purpose purpose, String secret) {
         return QuarkusTransaction.joiningExisting()
                 .call(() -> peek(purpose, secret).filter(content -> delete("digest", Secrets.digest(secret)) == 1));

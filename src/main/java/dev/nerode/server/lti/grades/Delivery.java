@@ -11,7 +11,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** That one student's mark for one link is to reach the LMS, and how far it has got. */
+/** A row of the outbox: one student's mark for one link, and how far its delivery to the LMS has got. */
 @Entity
 public class Delivery extends PanacheEntityBase {
     public enum Status {
@@ -40,7 +40,7 @@ public class Delivery extends PanacheEntityBase {
     public Instant sentAt = Instant.EPOCH;
     public String remark = "";
 
-    /** Sends those that match again, from the start. Their parameters are numbered from 3. */
+    /** Queues the matching deliveries again, as if new. The condition's parameters are numbered from 3. */
     static int requeue(String condition, Object... values) {
         return update(
                 "revision = revision + 1, status = ?1, dueAt = ?2, failures = 0, conflicts = 0, remark = '' where "

@@ -17,7 +17,7 @@ public class LmsLink extends PanacheEntityBase {
     public String resourceLink = "";
     public long assignmentId;
 
-    /** Empty until a launch names it, or we have found or made it. */
+    /** The address of the line item. It is empty until a launch names it, or we have found or created it. */
     public String columnUrl = "";
 
     /** The id by which we find the line item of an assignment. */

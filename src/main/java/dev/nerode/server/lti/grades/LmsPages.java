@@ -10,6 +10,7 @@ import dev.nerode.server.lti.roster.RosterSync;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -19,9 +20,10 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToLongFunction;
 
-/** A course's side of its LMS: what has been delivered, and the roster. */
+/** The page on which staff see which marks have reached the LMS, send them again, and fetch its roster. */
 @Path("/courses/{course}/lms")
 @Access(Access.Who.STAFF)
 public class LmsPages {
@@ -32,6 +34,7 @@ public class LmsPages {
     /** {@code linked} is false until someone has opened the assignment from the LMS. */
     public record Column(Assignment assignment, boolean linked, long delivered, long waiting, long refused) {}
 
+    /** A delivery that is waiting or was refused, or about which the LMS had something to say. */
     public record Trouble(Delivery delivery, Member student, Assignment assignment) {}
 
     @CheckedTemplate(basePath = "lti")
@@ -44,6 +47,11 @@ public class LmsPages {
                 String code,
                 String news);
     }
+
+    /** The id of what to send again. At most one is given. */
+    record Resend(
+            @FormField(tidy = true) Optional<String> delivery,
+            @FormField(tidy = true) Optional<String> assignment) {}
 
     private final CurrentMember current;
     private final Form form;
@@ -98,22 +106,28 @@ public class LmsPages {
                 LmsCourse.list("courseId = ?1 order by id", courseId), columns, troubles, outsiders, code, news));
     }
 
-    /** One delivery, all of an assignment's, or else all that are not delivered. */
+    /** Queues marks again: one delivery, all of an assignment's, or else all that have not been delivered. */
     @POST
     @Path("resend")
     @Access(value = Access.Who.STAFF, evenIfArchived = true)
     @Transactional
     public Response resend() {
         long courseId = current.course().id;
-        if (form.has("delivery")) {
+        Resend chosen = form.as(Resend.class);
+        if (chosen.delivery().isPresent()) {
             Delivery.requeue(
                     "id = ?3 and " + OF_THE_COURSE + "4)",
-                    (long) Fields.whole("The delivery", form.text("delivery")),
+                    (long) Fields.whole("The delivery", chosen.delivery().get()),
                     courseId);
-        } else if (form.has("assignment")) {
+        } else if (chosen.assignment().isPresent()) {
             Delivery.requeue(
                     "linkId in (select l.id from LmsLink l where l.assignmentId = ?3)",
-                    Assignment.in(courseId, Fields.whole("The assignment", form.text("assignment"))).id);
+                    Assignment.in(
+                                    courseId,
+                                    Fields.whole(
+                                            "The assignment",
+                                            chosen.assignment().get()))
+                            .id);
         } else {
             Delivery.requeue("status <> ?3 and " + OF_THE_COURSE + "4)", Delivery.Status.DELIVERED, courseId);
         }

@@ -9,6 +9,7 @@ import dev.nerode.server.lti.registration.Platform;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Cookies;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
@@ -29,16 +30,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 
 /**
- * From a click in the LMS to a checked launch in the browser that began it. That tie is a secret which the browser keeps
- * in a cookie, or, in a frame without cookies, in its storage.
+ * The OpenID Connect login that leads from a click in the LMS to a verified launch. A launch counts only in the browser
+ * that began it. That browser proves itself with a secret, the tie, which it keeps in a cookie or, in a frame without
+ * cookies, in its storage.
  */
 @Path("/lti")
 @Access(Access.Who.ANYONE)
 public class LaunchPages {
-    private static final List<String> LOGIN_FIELDS =
-            List.of("iss", "client_id", "login_hint", "lti_message_hint", "target_link_uri");
     private static final Duration TIE_LIFETIME = Duration.ofMinutes(10);
     private static final String PROBE = "nerode-probe";
 
@@ -48,6 +49,48 @@ public class LaunchPages {
 
         static native TemplateInstance untied(String ticket, String name, boolean staysInFrame);
     }
+
+    /** The parameters with which a platform begins a login. It may post them or put them in the query. */
+    record LoginRequest(
+            @FormField(name = "iss") String issuer,
+            @FormField(name = "client_id") String clientId,
+            @FormField(name = "login_hint") String loginHint,
+            @FormField(name = "lti_message_hint") String messageHint,
+            @FormField(name = "target_link_uri") String target,
+            String probed) {
+        LoginRequest completedBy(BinaryOperator<String> orQuery) {
+            return new LoginRequest(
+                    orQuery.apply(issuer, "iss"),
+                    orQuery.apply(clientId, "client_id"),
+                    orQuery.apply(loginHint, "login_hint"),
+                    orQuery.apply(messageHint, "lti_message_hint"),
+                    orQuery.apply(target, "target_link_uri"),
+                    orQuery.apply(probed, "probed"));
+        }
+
+        /** The address that begins the same login again. */
+        String address() {
+            Map<String, String> fields = new LinkedHashMap<>();
+            fields.put("iss", issuer);
+            fields.put("client_id", clientId);
+            fields.put("login_hint", loginHint);
+            fields.put("lti_message_hint", messageHint);
+            fields.put("target_link_uri", target);
+            fields.values().removeIf(String::isEmpty);
+            return LmsClient.withQuery("/lti/login", fields);
+        }
+    }
+
+    record AuthenticationResponse(
+            String state,
+            @FormField(name = "id_token") String idToken,
+            Optional<String> error,
+            @FormField(name = "error_description") String errorDescription) {}
+
+    /** The one-time token of a verified launch that waits for its tie to be checked. */
+    record PendingLaunch(String ticket) {}
+
+    record StoredTie(String tie) {}
 
     private final Form form;
     private final RoutingContext routing;
@@ -87,21 +130,19 @@ public class LaunchPages {
         return login();
     }
 
-    /** The message hint works once, so a frame's cookies are tried before it is spent. */
+    /** A platform accepts its message hint only once, so a redirect first finds out whether this frame keeps cookies. */
     @GET
     @Path("login")
     public Response login() {
-        Map<String, String> fields = new LinkedHashMap<>();
-        LOGIN_FIELDS.forEach(name -> fields.put(name, field(name)));
-        fields.values().removeIf(String::isEmpty);
-        Platform platform = platform(field("iss"), field("client_id"));
-        if (field("login_hint").isEmpty()) {
+        LoginRequest login = form.as(LoginRequest.class).completedBy(this::orQuery);
+        Platform platform = platform(login.issuer(), login.clientId());
+        if (login.loginHint().isEmpty()) {
             throw Launch.refused("The LMS did not say who is signing in.");
         }
-        String again = LmsClient.withQuery("/lti/login", fields);
+        String again = login.address();
         boolean withoutCookies =
                 cookies.inAFrame() && cookies.tokenOfThisWindow(PROBE).isEmpty();
-        if (withoutCookies && field("probed").isEmpty()) {
+        if (withoutCookies && login.probed().isEmpty()) {
             cookies.set(PROBE, Secrets.newToken(), TIE_LIFETIME);
             return Pages.redirect(again + "&probed=yes");
         }
@@ -132,8 +173,10 @@ public class LaunchPages {
                 "nonce",
                 nonce,
                 "login_hint",
-                field("login_hint")));
-        Optional.ofNullable(fields.get("lti_message_hint")).ifPresent(hint -> request.put("lti_message_hint", hint));
+                login.loginHint()));
+        if (!login.messageHint().isEmpty()) {
+            request.put("lti_message_hint", login.messageHint());
+        }
         String authorize = LmsClient.withQuery(platform.authorizeUrl, request);
         if (withoutCookies) {
             return Pages.show(Templates.cookieless(again, authorize, tieName(Secrets.digest(tie)), tie));
@@ -142,15 +185,16 @@ public class LaunchPages {
         return Pages.redirect(authorize);
     }
 
-    /** One for each launch, so that two tabs do not disturb each other. */
+    /** Each launch keeps its tie under a name of its own, so that two tabs do not disturb each other. */
     private static String tieName(String digest) {
         return "nerode-launch-" + digest.substring(0, 12);
     }
 
-    private String field(String name) {
-        return form.has(name)
-                ? form.raw(name)
-                : Form.storable(Objects.toString(routing.queryParams().get(name), ""));
+    /** The posted value or, if that is empty, the query's parameter of that name. */
+    private String orQuery(String posted, String name) {
+        return posted.isEmpty()
+                ? Form.storable(Objects.toString(routing.queryParams().get(name), ""))
+                : posted;
     }
 
     private static Platform platform(String issuer, String clientId) {
@@ -180,18 +224,19 @@ public class LaunchPages {
     @POST
     @Path("launch")
     public Response launch() {
-        JsonNode state = Json.parse(OneTimeToken.use(OneTimeToken.Purpose.STATE, form.raw("state"))
+        AuthenticationResponse response = form.as(AuthenticationResponse.class);
+        JsonNode state = Json.parse(OneTimeToken.use(OneTimeToken.Purpose.STATE, response.state())
                 .orElseThrow(() -> Launch.refused("It has been used already, took too long, or did not begin here.")));
-        if (form.has("error")) {
+        if (response.error().isPresent()) {
             throw Launch.refused("The LMS reported "
-                    + Text.quote((form.raw("error") + " " + form.raw("error_description")).strip()) + ".");
+                    + Text.quote((response.error().get() + " " + response.errorDescription()).strip()) + ".");
         }
         Platform platform = Platform.withId(state.path("platform").asLong());
         if (!platform.enabled) {
             throw Launch.refused("This LMS has been switched off in Nerode.");
         }
         Launch launch = verifier.verify(
-                platform, form.raw("id_token"), state.path("nonce").asText());
+                platform, response.idToken(), state.path("nonce").asText());
         return Pages.redirect("/lti/arrive?ticket="
                 + OneTimeToken.issue(
                         OneTimeToken.Purpose.UNTIED_LAUNCH,
@@ -201,35 +246,38 @@ public class LaunchPages {
     @GET
     @Path("arrive")
     public Response arrive() {
-        String stored = untied();
+        String stored = pendingLaunch();
         String name = tieName(Json.parse(stored).path("tie").asText());
         Optional<String> tie = cookies.token(name);
         if (tie.isEmpty() && cookies.inAFrame()) {
             return Pages.show(
-                    Templates.untied(field("ticket"), name, Launch.parse(stored).isDeepLinking()));
+                    Templates.untied(ticket(), name, Launch.parse(stored).isDeepLinking()));
         }
         cookies.set(name, "", Duration.ZERO);
-        return tied(stored, tie.orElse(""));
+        return checkTieAndBegin(stored, tie.orElse(""));
     }
 
-    /** With the tie from the frame's storage. Only a page of ours can have read that. */
+    /** Takes the tie from the frame's storage, which only a page of ours can have read. */
     @POST
     @Path("arrive")
     public Response arriveByStorage() {
         if (!"same-origin".equals(routing.request().getHeader("Sec-Fetch-Site"))) {
             throw Launch.refused("It began in another browser.");
         }
-        return tied(untied(), form.raw("tie"));
+        return checkTieAndBegin(pendingLaunch(), form.as(StoredTie.class).tie());
     }
 
-    private String untied() {
-        return OneTimeToken.peek(OneTimeToken.Purpose.UNTIED_LAUNCH, field("ticket"))
+    private String ticket() {
+        return orQuery(form.as(PendingLaunch.class).ticket(), "ticket");
+    }
+
+    private String pendingLaunch() {
+        return OneTimeToken.peek(OneTimeToken.Purpose.UNTIED_LAUNCH, ticket())
                 .orElseThrow(() -> Launch.refused("It has been used already, or took too long."));
     }
 
-    private Response tied(String stored, String tie) {
-        if (OneTimeToken.use(OneTimeToken.Purpose.UNTIED_LAUNCH, field("ticket"))
-                        .isEmpty()
+    private Response checkTieAndBegin(String stored, String tie) {
+        if (OneTimeToken.use(OneTimeToken.Purpose.UNTIED_LAUNCH, ticket()).isEmpty()
                 || !Secrets.same(Json.parse(stored).path("tie").asText(), Secrets.digest(tie))) {
             throw Launch.refused("It began in another browser, or this one keeps no cookies.");
         }
@@ -241,7 +289,6 @@ public class LaunchPages {
     @Path("choose")
     public Response choose() {
         return router.resume(
-                form.raw("ticket"),
                 "same-origin".equals(Objects.toString(routing.request().getHeader("Sec-Fetch-Site"), "same-origin")));
     }
 }

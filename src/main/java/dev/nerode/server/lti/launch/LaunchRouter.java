@@ -17,6 +17,7 @@ import dev.nerode.server.lti.roster.LmsCourse;
 import dev.nerode.server.web.ContentPolicy;
 import dev.nerode.server.web.Cookies;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
@@ -33,7 +34,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 
-/** Where a checked launch leads. An instructor's choices on the way travel by ticket, so they need no cookie. */
+/**
+ * Decides where a verified launch leads. While an instructor chooses a course or an assignment, the page holds a one-time
+ * token for the launch, its ticket, so the choice needs no cookie.
+ */
 @RequestScoped
 public class LaunchRouter {
     @CheckedTemplate(basePath = "lti")
@@ -45,6 +49,22 @@ public class LaunchRouter {
 
         static native TemplateInstance returning(String address, String jwt);
     }
+
+    /**
+     * What an instructor chose on the page that {@link #ask} showed.
+     *
+     * @param course the id of the course to link, or {@code new} or {@code code}; absent once one is linked
+     * @param open whether to go to the course's own page
+     * @param done whether {@code assignments}, which holds ids, is their final choice
+     */
+    record Choice(
+            String ticket,
+            @FormField(tidy = true) Optional<String> course,
+            @FormField(tidy = true) String code,
+            @FormField(tidy = true) String zone,
+            boolean open,
+            boolean done,
+            @FormField(name = "assignment") List<String> assignments) {}
 
     private final Form form;
     private final CurrentUser user;
@@ -124,7 +144,10 @@ public class LaunchRouter {
         return launch.deepLinking().path("accept_multiple").asBoolean();
     }
 
-    Response resume(String ticket, boolean fromOurPage) {
+    /** Carries on with a launch that waited for the posted {@link Choice}. */
+    Response resume(boolean fromOurPage) {
+        Choice choice = form.as(Choice.class);
+        String ticket = choice.ticket();
         Launch launch = Launch.parse(OneTimeToken.peek(OneTimeToken.Purpose.LAUNCH, ticket)
                 .filter(found -> fromOurPage)
                 .orElseThrow(() -> Launch.refused("It has been used already, or took too long.")));
@@ -132,27 +155,26 @@ public class LaunchRouter {
         Supplier<Response> again = () -> ask(ticket, launch, account, links.enter(launch, account));
         return form.handle(
                 () -> {
-                    if (form.has("course")) {
-                        links.connect(launch, account, form.text("course"), form.text("code"), form.text("zone"));
-                    }
+                    choice.course()
+                            .ifPresent(which -> links.connect(launch, account, which, choice.code(), choice.zone()));
                     Optional<LmsCourse> course = links.enter(launch, account);
-                    if (course.isPresent() && form.has("open")) {
+                    if (course.isPresent() && choice.open()) {
                         return enter(account, "/courses/" + course.get().courseId);
                     }
-                    if (course.isEmpty() || !form.has("done")) {
+                    if (course.isEmpty() || !choice.done()) {
                         return course.filter(found -> !launch.isDeepLinking())
                                 .flatMap(found -> links.open(launch, found, OptionalLong.empty()))
                                 .map(found -> enter(account, found.path()))
                                 .orElseGet(again);
                     }
                     List<Assignment> chosen = Assignment.of(course.get().courseId).stream()
-                            .filter(assignment -> form.all("assignment").contains(String.valueOf(assignment.id)))
+                            .filter(assignment -> choice.assignments().contains(String.valueOf(assignment.id)))
                             .toList();
                     if (chosen.isEmpty() || (chosen.size() > 1 && !takesSeveral(launch))) {
                         throw Refusal.invalid("Choose an assignment.");
                     }
                     Response done = launch.isDeepLinking()
-                            ? reply(launch, chosen)
+                            ? deepLinkingResponse(launch, chosen)
                             : enter(
                                     account,
                                     links.open(launch, course.get(), OptionalLong.of(chosen.get(0).id))
@@ -164,7 +186,7 @@ public class LaunchRouter {
                 again);
     }
 
-    private Response reply(Launch launch, List<Assignment> chosen) {
+    private Response deepLinkingResponse(Launch launch, List<Assignment> chosen) {
         Platform platform = Platform.withId(launch.platformId());
         Map<String, Object> claims = new HashMap<>(Map.of(
                 "nonce",

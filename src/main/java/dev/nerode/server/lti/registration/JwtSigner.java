@@ -38,7 +38,7 @@ public class JwtSigner {
         return new JWKSet(key()).toString(true);
     }
 
-    /** With our client id as issuer and subject, and fresh times and ids. */
+    /** Signs the claims, adding our client id as issuer and subject, the times and a new token id. */
     public String sign(Platform platform, String audience, Map<String, Object> claims) {
         JWTClaimsSet.Builder all = new JWTClaimsSet.Builder()
                 .issuer(platform.clientId)

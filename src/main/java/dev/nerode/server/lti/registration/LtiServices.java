@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 
-/** Calls to a platform's services, with its access tokens. A token is only ever a cache, so any node may have its own. */
+/** Calls a platform's services. Each node fetches its own access tokens, and keeps them in memory until they expire. */
 @ApplicationScoped
 public class LtiServices {
     public static final String SCORE = "https://purl.imsglobal.org/spec/lti-ags/scope/score";
@@ -55,7 +55,7 @@ public class LtiServices {
                         .POST(HttpRequest.BodyPublishers.ofString(body.get().toString())));
     }
 
-    /** Each page in turn. A link to another host is never followed, since the token would go with it. */
+    /** Fetches every page of a list. A link to another host is never followed, since the token would go with it. */
     public List<JsonNode> pages(Platform platform, String scope, String first, String type) {
         List<JsonNode> pages = new ArrayList<>();
         for (Optional<String> address = Optional.of(first); address.isPresent(); ) {

@@ -25,10 +25,10 @@ public class Platform extends PanacheEntityBase {
     public String tokenUrl = "";
     public String keysUrl = "";
 
-    /** Empty for the token URL. */
+    /** The audience of our requests for an access token. If it is empty, the token URL is used. */
     public String tokenAudience = "";
 
-    /** With spaces between them; empty for any. */
+    /** The deployment ids that may launch, with spaces between them. If it is empty, any may. */
     public String deployments = "";
 
     public boolean enabled = true;
@@ -42,7 +42,7 @@ public class Platform extends PanacheEntityBase {
                 || List.of(deployments.split("[\\s,]+", -1)).contains(deployment);
     }
 
-    /** Checks what was entered or fetched. Needs a transaction, and never takes the place of another registration. */
+    /** Checks the fields and stores them, unless another registration has this issuer and client id. Needs a transaction. */
     void save(LmsClient lmsClient) {
         name = Fields.required("A name", name, 200);
         issuer = Fields.required("The issuer", issuer, 500);

@@ -16,7 +16,7 @@ public class PlatformLease extends PanacheEntityBase {
     public String holder = "";
     public Instant expiresAt = Instant.EPOCH;
 
-    /** Takes or renews it; false if another node has it. */
+    /** Takes or renews the lease. Returns false if another node holds it. */
     public static boolean take(long platformId, String holder, Duration time) {
         return QuarkusTransaction.requiringNew()
                 .call(() -> update(
@@ -28,7 +28,7 @@ public class PlatformLease extends PanacheEntityBase {
                         == 1);
     }
 
-    /** Nobody gets it before {@code until}. */
+    /** Gives the lease up. No node can take it before {@code until}. */
     public static void release(long platformId, String holder, Instant until) {
         QuarkusTransaction.requiringNew()
                 .run(() -> update(

@@ -7,6 +7,7 @@ import dev.nerode.server.lti.LmsClient;
 import dev.nerode.server.lti.OneTimeToken;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
@@ -30,6 +31,31 @@ public class PlatformPages {
         static native TemplateInstance platforms(List<Platform> platforms, Platform blank);
 
         static native TemplateInstance platform(Platform platform);
+    }
+
+    /** {@link Platform#save} checks these values, as it does those of a dynamic registration. */
+    record PlatformForm(
+            String name,
+            String issuer,
+            @FormField(name = "client") String clientId,
+            @FormField(name = "authorize") String authorizeUrl,
+            @FormField(name = "token") String tokenUrl,
+            @FormField(name = "keys") String keysUrl,
+            @FormField(name = "audience") String tokenAudience,
+            String deployments,
+            boolean off) {
+        void copyTo(Platform platform) {
+            platform.name = name;
+            // Accounts belong to a registration, so its issuer never changes: another LMS would inherit them.
+            platform.issuer = platform.id == 0 ? issuer : platform.issuer;
+            platform.clientId = clientId;
+            platform.authorizeUrl = authorizeUrl;
+            platform.tokenUrl = tokenUrl;
+            platform.keysUrl = keysUrl;
+            platform.tokenAudience = tokenAudience;
+            platform.deployments = deployments;
+            platform.enabled = !off;
+        }
     }
 
     private final Form form;
@@ -72,16 +98,7 @@ public class PlatformPages {
         return form.handle(
                 () -> QuarkusTransaction.requiringNew().call(() -> {
                     Platform platform = which.get();
-                    platform.name = form.raw("name");
-                    // People are known by their registration, so another issuer would inherit their accounts.
-                    platform.issuer = platform.id == 0 ? form.raw("issuer") : platform.issuer;
-                    platform.clientId = form.raw("client");
-                    platform.authorizeUrl = form.raw("authorize");
-                    platform.tokenUrl = form.raw("token");
-                    platform.keysUrl = form.raw("keys");
-                    platform.tokenAudience = form.raw("audience");
-                    platform.deployments = form.raw("deployments");
-                    platform.enabled = !form.has("off");
+                    form.as(PlatformForm.class).copyTo(platform);
                     platform.save(lmsClient);
                     LogEntry.write(
                             null,

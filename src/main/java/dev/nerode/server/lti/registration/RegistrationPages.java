@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** Dynamic registration: the exchange that an invitation allows once. */
+/** LTI Dynamic Registration, by which an LMS registers itself with an administrator's one-time invitation. */
 @Path("/lti/register")
 @Access(Access.Who.ANYONE)
 public class RegistrationPages {

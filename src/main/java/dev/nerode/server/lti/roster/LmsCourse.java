@@ -8,7 +8,7 @@ import jakarta.persistence.Id;
 import java.util.List;
 import java.util.Optional;
 
-/** A course in an LMS, and the course here that it is linked to. Several may share one. */
+/** A course in an LMS, and the course here that it is linked to. Several LMS courses may be linked to the same one. */
 @Entity
 public class LmsCourse extends PanacheEntityBase {
     @Id
@@ -23,7 +23,7 @@ public class LmsCourse extends PanacheEntityBase {
     public String rosterUrl = "";
     public String columnsUrl = "";
 
-    /** Those of the grade service, with spaces between them. */
+    /** The scopes that the grade service grants, with spaces between them. */
     public String scopes = "";
 
     public static Optional<LmsCourse> of(long platformId, String deployment, String context) {
@@ -31,6 +31,7 @@ public class LmsCourse extends PanacheEntityBase {
                 .firstResultOptional();
     }
 
+    /** The value that the LMS has just given, unless it is empty or too long to store; then the one already known. */
     public static String fresh(String given, String known) {
         return given.isEmpty() || given.length() > 2000 ? known : given;
     }

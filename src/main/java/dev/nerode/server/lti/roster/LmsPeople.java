@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 public final class LmsPeople {
     private LmsPeople() {}
 
-    /** {@code about} has the claims of a launch, or an entry of a roster. Their name and address may be withheld. */
+    /** Creates or updates the subject's account. {@code about} is a launch's claims or a roster's entry, and may lack a name. */
     public static Account account(long platformId, String subject, JsonNode about) {
         // No built-in login may have a colon, so none can take this one.
         String login = "lms:" + platformId + ":" + Secrets.digest(subject).toLowerCase(Locale.ROOT);
@@ -45,7 +45,10 @@ public final class LmsPeople {
         return account;
     }
 
-    /** A roster gives a role only to someone new: Moodle lists non-editing teachers as learners. Needs the course's lock. */
+    /**
+     * Creates or updates the account's membership, and needs the course's lock. Only a launch changes an existing role,
+     * because Moodle's roster lists non-editing teachers as learners.
+     */
     public static Member member(
             LmsCourse course, Account account, CourseRole role, JsonNode about, boolean fromLaunch) {
         Optional<Member> known = Member.of(course.courseId, account.id);
