@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 /** An answer as it was sent. {@code fileName} is empty unless it was uploaded. */
 public record Answer(Source source, String fileName) {
 
-    /** As typed; a form's table comes with a bar between its cells. */
+    /** The answer as it was typed. The rows of the form's table become lines, with bars between the cells. */
     public String text() {
         if (source.kind() != Source.Kind.GRID) {
             return source.text();

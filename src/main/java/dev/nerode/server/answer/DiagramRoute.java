@@ -20,12 +20,15 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 
 /**
- * Reads an automaton and lays it out, as rows for the editor. It knows no exercise and converts no regex or grammar, so
- * it can solve nothing for anyone.
+ * Reads an automaton and lays it out, as rows for the editor. It is given no exercise and converts no regex or
+ * grammar, so a student cannot use it to solve one.
  */
 @Path("/diagram")
 @Access(Access.Who.ANYONE)
 public class DiagramRoute {
+    /** {@code text} is read if no file was sent. */
+    record Request(String text, String alphabet, boolean nondeterministic) {}
+
     private final Form form;
 
     private final GradingTurn turn;
@@ -47,16 +50,17 @@ public class DiagramRoute {
     }
 
     private ObjectNode opened() {
+        Request request = form.as(Request.class);
         String text =
-                form.file("file", Limit.UPLOAD_BYTES).map(Form.Upload::text).orElseGet(() -> form.raw("text"));
+                form.file("file", Limit.UPLOAD_BYTES).map(Form.Upload::text).orElseGet(request::text);
         Limit.UPLOAD_BYTES.check(text.length());
-        Alphabet alphabet = Alphabet.of(form.raw("alphabet"));
+        Alphabet alphabet = Alphabet.of(request.alphabet());
         Notes notes = new Notes();
         if (!(Sources.read(Source.file(text), Dialect.TEXTBOOK).over(alphabet, notes)
                 instanceof Description.OfAutomaton drawn)) {
             throw new UnreadableException("It is a regex or a grammar, and the editor opens only automata.");
         }
-        ObjectNode json = TableField.blank(alphabet, form.has("nondeterministic"), false)
+        ObjectNode json = TableField.blank(alphabet, request.nondeterministic(), false)
                 .holding(drawn.automaton(), notes)
                 .table()
                 .toJson();

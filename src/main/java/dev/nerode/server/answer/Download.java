@@ -7,9 +7,12 @@ import dev.nerode.theory.input.Notes;
 import java.util.List;
 import java.util.Optional;
 
-/** What a page needs to offer an automaton in every format. The form carries it, so the route can give no target away. */
+/**
+ * What a page needs to offer an automaton in every format. The browser posts the automaton back, so the route never
+ * looks one up and cannot reveal a target.
+ */
 public record Download(String automaton, String alphabet) {
-    /** Far more than anyone draws. The page would be slow with a larger one in it. */
+    /** A larger automaton is not offered, because it would make the page slow. Nobody draws that many. */
     private static final int MOST_ARROWS = 5000;
 
     public static Optional<Download> of(NamedAutomaton automaton) {

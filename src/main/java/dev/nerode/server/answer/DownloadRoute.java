@@ -9,6 +9,7 @@ import dev.nerode.format.write.OutputFormat;
 import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
@@ -24,6 +25,8 @@ import java.util.Optional;
 @Path("/download")
 @Access(Access.Who.ANYONE)
 public class DownloadRoute {
+    record Request(@FormField(tidy = true) String format, String automaton, String alphabet) {}
+
     private final Form form;
 
     private final GradingTurn turn;
@@ -39,11 +42,12 @@ public class DownloadRoute {
     }
 
     private Response file() {
-        OutputFormat format = OutputFormat.named(form.text("format"));
-        Limit.UPLOAD_BYTES.check(form.raw("automaton").length());
+        Request request = form.as(Request.class);
+        OutputFormat format = OutputFormat.named(request.format());
+        Limit.UPLOAD_BYTES.check(request.automaton().length());
         NamedAutomaton automaton = Sources.describe(
-                        new Source(Source.Kind.AUTOMATON, form.raw("automaton")),
-                        Optional.of(Alphabet.of(form.raw("alphabet"))),
+                        new Source(Source.Kind.AUTOMATON, request.automaton()),
+                        Optional.of(Alphabet.of(request.alphabet())),
                         Dialect.TEXTBOOK,
                         new Notes())
                 .asAutomaton(Budget.standard());

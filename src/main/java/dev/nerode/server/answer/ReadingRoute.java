@@ -11,7 +11,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 
-/** The live reading under the regex field. It knows no exercise, so it can give no target away. */
+/** The live reading under the regex field. It is given no exercise, so it cannot reveal a target. */
 @Path("/reading")
 @Access(Access.Who.ANYONE)
 public class ReadingRoute {
@@ -21,6 +21,8 @@ public class ReadingRoute {
         static native TemplateInstance reading(RegexReading reading);
     }
 
+    record Typed(String regex, String dialect, String alphabet) {}
+
     private final Form form;
 
     ReadingRoute(Form form) {
@@ -29,7 +31,8 @@ public class ReadingRoute {
 
     @POST
     public Response read() {
-        return Pages.show(Templates.reading(RegexReading.of(
-                form.raw("regex"), Dialect.named(form.raw("dialect")), Alphabet.of(form.raw("alphabet")))));
+        Typed typed = form.as(Typed.class);
+        return Pages.show(Templates.reading(
+                RegexReading.of(typed.regex(), Dialect.named(typed.dialect()), Alphabet.of(typed.alphabet()))));
     }
 }

@@ -24,7 +24,7 @@ public record RegexReading(
     private static final int WORDS = 6;
     private static final int LONGEST = 400;
     private static final int CONTEXT = 40;
-    /** Small, since this runs at every pause in typing. */
+    /** The budget is small, because a regex is read at every pause in typing. */
     private static final long STEPS = 200_000;
 
     public static RegexReading of(String text, Dialect dialect, Alphabet alphabet) {

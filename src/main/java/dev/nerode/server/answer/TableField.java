@@ -9,6 +9,7 @@ import dev.nerode.format.model.TransitionTable;
 import dev.nerode.format.model.TransitionTable.Row;
 import dev.nerode.format.write.TableWriter;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
@@ -16,6 +17,7 @@ import dev.nerode.theory.input.UnreadableException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -35,6 +37,14 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
 
     private static final Pattern POSITION = Pattern.compile("(-?\\d{1,6}),(-?\\d{1,6})");
 
+    /** The table's inputs. Each map is keyed by the row's number, and {@code cells} by {@code ROW-COLUMN}. */
+    record Inputs(
+            List<String> initial,
+            @FormField(name = "name-") Map<String, String> names,
+            @FormField(name = "accepting-") Map<String, Boolean> accepting,
+            @FormField(name = "position-") Map<String, String> positions,
+            @FormField(name = "cell-") Map<String, String> cells) {}
+
     public TableField {
         rows = List.copyOf(rows);
     }
@@ -49,17 +59,17 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
     /** This field with the rows that were sent. */
     public TableField posted(Form form) {
         int width = columns().size();
-        List<String> initial = form.all("initial");
+        Inputs inputs = form.as(Inputs.class);
         List<Row> sent = new ArrayList<>();
-        for (int row = 0; row < MOST_ROWS && form.has("name-" + row); row++) {
-            String prefix = "cell-" + row + "-";
-            Matcher at = POSITION.matcher(form.raw("position-" + row));
+        for (int number = 0; number < MOST_ROWS && inputs.names().containsKey(String.valueOf(number)); number++) {
+            String row = String.valueOf(number);
+            Matcher at = POSITION.matcher(inputs.positions().getOrDefault(row, ""));
             sent.add(new Row(
-                    form.raw("name-" + row),
-                    initial.contains(String.valueOf(row)),
-                    form.has("accepting-" + row),
+                    inputs.names().getOrDefault(row, ""),
+                    inputs.initial().contains(row),
+                    inputs.accepting().containsKey(row),
                     IntStream.range(0, width)
-                            .mapToObj(column -> form.raw(prefix + column))
+                            .mapToObj(column -> inputs.cells().getOrDefault(row + "-" + column, ""))
                             .toList(),
                     at.matches()
                             ? Point.of(Integer.parseInt(at.group(1)), Integer.parseInt(at.group(2)))
@@ -157,7 +167,7 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
         return rows.stream().noneMatch(row -> row.accepting() || row.hasMoves());
     }
 
-    /** As the form carries it: {@code x,y}, or nothing. */
+    /** Where the row's state is drawn, as {@code x,y}; empty if it has no place yet. */
     public String position(Row row) {
         return row.position()
                 .map(at -> Math.round(at.x()) + "," + Math.round(at.y()))

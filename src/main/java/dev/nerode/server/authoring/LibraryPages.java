@@ -11,6 +11,7 @@ import dev.nerode.server.library.CourseLibrary;
 import dev.nerode.server.library.LibraryFile;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.Limit;
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** The exercises to choose from, and problem sets in and out as files. */
+/** Lists the exercises that a course can use, and imports and exports problem sets as files. */
 @Path("/courses/{course}")
 @Access(Access.Who.INSTRUCTOR)
 public class LibraryPages {
@@ -43,6 +44,12 @@ public class LibraryPages {
                 String topic,
                 String answer);
     }
+
+    record ImportOptions(
+            boolean replace, @FormField(name = "drafts") boolean faultyAsDrafts) {}
+
+    /** {@code exercise} is the key of a {@link Catalogue.Entry}. */
+    record Original(@FormField(tidy = true) String exercise) {}
 
     private final CurrentMember current;
     private final Form form;
@@ -100,7 +107,7 @@ public class LibraryPages {
 
     @POST
     @Path("library-import")
-    public Response take() {
+    public Response importSets() {
         return change(() -> {
             Form.Upload upload =
                     form.file("file", Limit.SHEET_BYTES).orElseThrow(() -> Refusal.invalid("Choose a file first."));
@@ -111,7 +118,8 @@ public class LibraryPages {
             } else {
                 found.put(upload.name().replaceFirst("(?i)(\\.ya?ml)?(\\.\\w+)?$", "") + ".yaml", upload::text);
             }
-            files.take(current, SetFolder.arrange(found), form.has("replace"), form.has("drafts"));
+            ImportOptions options = form.as(ImportOptions.class);
+            files.take(current, SetFolder.arrange(found), options.replace(), options.faultyAsDrafts());
             return Pages.saved(current.path() + "/library");
         });
     }
@@ -119,7 +127,10 @@ public class LibraryPages {
     @POST
     @Path("library-copy")
     public Response copy() {
-        return change(() -> Pages.redirect(files.create(current, "My exercises", catalogue.text(form.text("exercise")))
+        return change(() -> Pages.redirect(files.create(
+                        current,
+                        "My exercises",
+                        catalogue.text(form.as(Original.class).exercise()))
                 .address()));
     }
 

@@ -10,6 +10,7 @@ import dev.nerode.grading.exercise.TaskKeys;
 import dev.nerode.grading.exercise.YamlText;
 import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Closure;
 import dev.nerode.theory.input.Limit;
@@ -25,7 +26,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * An exercise in the studio. The file is the truth: a field that is changed rewrites its key, and no other line.
+ * An exercise in the studio. Only its YAML file is stored: a changed field rewrites its own key, and no other line.
  *
  * @param asText whether the file itself is being edited
  */
@@ -33,6 +34,17 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
     private static final String NO_TARGET = "\ntarget: {}\n";
 
     static final String BLANK = "title: \"\"\nprompt: \"\"\nalphabet: ab" + NO_TARGET + "answer: [dfa]\n";
+
+    /** @param keys what was typed for each key of the file; only {@code answer} has several values */
+    record Inputs(
+            String yaml,
+            boolean asText,
+            @FormField(tidy = true) String view,
+            @FormField(name = "key-") Map<String, List<String>> keys) {
+        List<String> values(String key) {
+            return keys.getOrDefault(key, List.of());
+        }
+    }
 
     /** A text that has no keys and values can only be edited as text. */
     static StudioForm of(ExerciseText text, boolean asText) {
@@ -48,23 +60,27 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
                 TargetField.of(target, alphabet(fields), path -> text.files().getOrDefault(path, "")));
     }
 
-    /** {@code withFiles} adds the files that a text names. The buttons named {@code view} switch between fields and text. */
+    /**
+     * {@code withFiles} adds the files that a text names. The buttons named {@code view} switch between fields and
+     * text.
+     */
     static StudioForm posted(Form form, Function<String, ExerciseText> withFiles) {
-        Limit.UPLOAD_BYTES.check(form.raw("yaml").length());
-        StudioForm before = of(withFiles.apply(form.raw("yaml")), form.has("as-text"));
+        Inputs inputs = form.as(Inputs.class);
+        Limit.UPLOAD_BYTES.check(inputs.yaml().length());
+        StudioForm before = of(withFiles.apply(inputs.yaml()), inputs.asText());
         if (before.asText) {
-            return form.text("view").equals("fields") ? of(withFiles.apply(before.yaml), false) : before;
+            return inputs.view().equals("fields") ? of(withFiles.apply(before.yaml), false) : before;
         }
         Map<String, String> fields = StudioKey.ALL.stream()
                 .collect(Collectors.toMap(
                         StudioKey::name,
-                        key -> String.join(", ", form.all("key-" + key.name())).strip()));
+                        key -> String.join(", ", inputs.values(key.name())).strip()));
         TargetField target = TargetField.posted(form, alphabet(fields));
         String yaml = before.yaml;
         for (StudioKey key : StudioKey.ALL) {
             String typed = requireNonNull(fields.get(key.name()));
             boolean same = key.name().equals("answer")
-                    ? Set.copyOf(form.all("key-answer"))
+                    ? Set.copyOf(inputs.values("answer"))
                             .equals(Set.copyOf(List.of(before.field("answer").split(", ", -1))))
                     : typed.equals(before.field(key.name()));
             yaml = same
@@ -79,10 +95,10 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
         for (String key : TaskKeys.foreignTo(fields.getOrDefault("task", ""))) {
             yaml = YamlText.with(yaml, key, Json.object().path(key));
         }
-        return new StudioForm(yaml, form.text("view").equals("text"), fields, target);
+        return new StudioForm(yaml, inputs.view().equals("text"), fields, target);
     }
 
-    /** Empty while it cannot be read; the preview then says why. */
+    /** The alphabet that was typed, or an empty one if it cannot be read; the preview then says why. */
     private static Alphabet alphabet(Map<String, String> fields) {
         try {
             return AlphabetJson.read(fields.getOrDefault("alphabet", ""));
@@ -97,6 +113,10 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
 
     public String label(String key) {
         return StudioKey.label(key).orElseThrow();
+    }
+
+    public String trialPlaceholder() {
+        return field("task").isEmpty() ? "A regex, table or grammar" : "A line name: value for each field";
     }
 
     public boolean allows(AnswerForm form) {

@@ -41,7 +41,7 @@ import java.util.stream.Stream;
 public record StudioPreview(List<String> faults, List<String> warnings, String draftPrompt, Optional<Shown> shown) {
     private static final int WORDS = 8;
 
-    /** A fault in one of these should not hide the language, which is what tells the author where the fault lies. */
+    /** Keys that only check the target. With a fault in one, the language is still shown, to help find the fault. */
     private static final List<String> CHECKS = List.of("accepts", "rejects", "sameAs", "solution");
 
     public record Shown(
@@ -74,6 +74,11 @@ public record StudioPreview(List<String> faults, List<String> warnings, String d
                     draftPrompt(text),
                     leniently(text).map(family -> show(family, variant, trial)));
         }
+    }
+
+    /** The feedback on the answer that the author is trying, if there is one. */
+    public Optional<Feedback> trial() {
+        return shown.flatMap(Shown::trial);
     }
 
     private static Optional<Family> leniently(ExerciseText text) {

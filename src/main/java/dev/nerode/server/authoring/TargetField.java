@@ -12,6 +12,7 @@ import dev.nerode.format.write.JsonWriter;
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.answer.TableField;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.input.Limit;
@@ -29,6 +30,13 @@ import java.util.stream.Collectors;
 public record TargetField(String tab, Map<String, String> texts, TableField drawing) {
     private static final String DRAWING = "table";
     private static final List<String> TYPED = List.of("language", "regex", "grammar", "text");
+
+    /** What the form says about the target, besides the table of its drawing. */
+    record Inputs(
+            String tab,
+            @FormField(name = "target-") Map<String, String> texts,
+            String drawnAlphabet,
+            boolean addState) {}
 
     /** {@code open} gives the content of a file that the target names. */
     static TargetField of(JsonNode target, Alphabet alphabet, UnaryOperator<String> open) {
@@ -69,24 +77,25 @@ public record TargetField(String tab, Map<String, String> texts, TableField draw
     }
 
     static TargetField posted(Form form, Alphabet alphabet) {
+        Inputs inputs = form.as(Inputs.class);
         TableField blank = TableField.blank(alphabet, true, false);
         Map<String, String> texts = TYPED.stream()
                 .collect(Collectors.toMap(
-                        key -> key, key -> form.raw("target-" + key).strip()));
+                        key -> key, key -> inputs.texts().getOrDefault(key, "").strip()));
         Optional<Form.Upload> upload = form.file("file", Limit.UPLOAD_BYTES);
         if (upload.isPresent()) {
             return opened(Source.file(upload.get().text()), blank, texts);
         }
-        // With as many symbols as before, they were renamed. Otherwise each column stays with its symbol.
-        Alphabet before = Alphabet.of(form.raw("drawn-alphabet"));
+        // If the alphabet keeps its size, its symbols count as renamed. Otherwise each column stays with its symbol.
+        Alphabet before = Alphabet.of(inputs.drawnAlphabet());
         TableField drawing = before.size() == alphabet.size()
                 ? blank.posted(form)
                 : blank.holding(
                         TableField.blank(before, true, false).posted(form).table());
         return new TargetField(
-                TYPED.contains(form.raw("tab")) ? form.raw("tab") : DRAWING,
+                TYPED.contains(inputs.tab()) ? inputs.tab() : DRAWING,
                 texts,
-                form.has("add-state") || drawing.rows().isEmpty() ? drawing.withAnotherState() : drawing);
+                inputs.addState() || drawing.rows().isEmpty() ? drawing.withAnotherState() : drawing);
     }
 
     public String text(String key) {

@@ -22,16 +22,28 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The exercises that an instructor can choose from in a course: its own, those of their other courses, and the site's. */
+/**
+ * The exercises that an instructor can choose from in a course: its own, those of their other courses, and the site's.
+ */
 @RequestScoped
 public class Catalogue {
     /**
      * An exercise as the catalogue lists it.
      *
-     * @param key {@code file:ID} or the id of one of the site's
+     * @param key {@code file:ID} for a course's exercise, or else the id of one of the site's
      * @param family empty for a draft
+     * @param own its file, if it belongs to this course
+     * @param changed whether that file has changes that are not published
      */
     public record Entry(String key, String title, Optional<Family> family, Optional<LibraryFile> own, boolean changed) {
+        public boolean isDraft() {
+            return family.isEmpty();
+        }
+
+        public boolean varies() {
+            return family.filter(Family::varies).isPresent();
+        }
+
         public List<String> topics() {
             return family.map(known -> known.first().topics()).orElse(List.of());
         }
@@ -42,7 +54,16 @@ public class Catalogue {
     }
 
     /** {@code origin} says where the set comes from, and is empty for a set of this course. */
-    public record ProblemSet(String slug, String title, String origin, boolean ofTheSite, List<Entry> entries) {}
+    public record ProblemSet(String slug, String title, String origin, boolean ofTheSite, List<Entry> entries) {
+        public boolean ofThisCourse() {
+            return origin.isEmpty();
+        }
+
+        /** A set of another course is downloaded from that course. */
+        public boolean downloadable() {
+            return ofTheSite || ofThisCourse();
+        }
+    }
 
     private static final String FILE = "file:";
 
@@ -81,7 +102,9 @@ public class Catalogue {
         return sets;
     }
 
-    /** Each word of {@code text} must occur. A set's title counts as a topic of its exercises. Empty criteria match all. */
+    /**
+     * Each word of {@code text} must occur. A set's title counts as a topic of its exercises. Empty criteria match all.
+     */
     public List<ProblemSet> search(String text, String topic, String form) {
         return sets().stream()
                 .map(set -> new ProblemSet(
@@ -121,7 +144,7 @@ public class Catalogue {
                 : library.find(key).orElseThrow(Refusal::notFound).text();
     }
 
-    /** Needs a transaction. */
+    /** The id of the entry's published version, which is stored first if it is the site's. Needs a transaction. */
     public long versionOf(String key) {
         if (!key.startsWith(FILE)) {
             return versions.store(text(key)).id;

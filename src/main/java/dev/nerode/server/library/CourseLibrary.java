@@ -27,7 +27,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** Changes to a course's own problem sets. Each takes the course's lock, and keeps the sets' lists true. */
+/** Changes to a course's own problem sets. Each takes the course's lock, and updates each set's list of exercises. */
 @ApplicationScoped
 public class CourseLibrary {
     private final ExerciseVersions versions;
@@ -102,7 +102,10 @@ public class CourseLibrary {
         current.log("Deleted " + path + " from the library.");
     }
 
-    /** All or nothing. A new exercise is published; a changed one is not, since that may move marks. Returns how many came. */
+    /**
+     * Imports all of {@code incoming} or nothing, and returns the number of sound exercises in it. A new exercise is
+     * published; a changed one is not, since that may move marks.
+     */
     @Transactional
     public int take(CurrentMember current, SetFolder incoming, boolean replace, boolean faultyAsDrafts) {
         Library sound = Library.of(faultyAsDrafts ? withoutFaulty(incoming) : incoming);

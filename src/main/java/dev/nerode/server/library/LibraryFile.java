@@ -11,7 +11,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A file of a course's own problem sets. The items that use an exercise are those of the course that have its version. */
+/**
+ * A file of a course's own problem sets. The items that use an exercise are those of the course that have its version.
+ */
 @Entity
 public class LibraryFile extends PanacheEntityBase {
     @Id

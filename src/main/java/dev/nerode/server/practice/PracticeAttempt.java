@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 public class PracticeAttempt extends StoredAnswer {
     public String browser = "";
     public String exercise = "";
-    /** Its texts, in thousands of characters and rounded up. */
+    /** The size of its answer and result, in thousands of characters and rounded up. */
     public int weight;
 
     void weigh() {

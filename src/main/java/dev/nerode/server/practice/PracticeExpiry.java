@@ -11,7 +11,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Keeps strangers from filling the disk. Large attempts go first, so that a flood pushes out mostly itself. */
+/**
+ * Deletes practice attempts that are old or over the total allowance, so that visitors cannot fill the disk. The
+ * largest go first, which spares ordinary students' attempts when someone floods the server.
+ */
 @ApplicationScoped
 public class PracticeExpiry {
     static final Duration LIFETIME = Duration.ofDays(120);

@@ -43,7 +43,11 @@ public class PracticePages {
             Library.ProblemSet set,
             Optional<Library.Entry> next,
             String another,
-            Workspace workspace) {}
+            Workspace workspace) {
+        public boolean offersNext() {
+            return workspace.solved() && next.isPresent();
+        }
+    }
 
     @CheckedTemplate(basePath = "practice")
     static class Templates {
@@ -94,7 +98,7 @@ public class PracticePages {
                         .orElseThrow(Refusal::notFound));
     }
 
-    /** With the attempt that is asked for, or else the latest, back in the form. Variants are numbered from 1. */
+    /** Shows the exercise with the requested attempt in its form, or else the latest. Variants are numbered from 1. */
     @GET
     @Path("practice/{set}/{name}")
     public Response exercise(

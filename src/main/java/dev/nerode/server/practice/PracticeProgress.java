@@ -13,6 +13,14 @@ public record PracticeProgress(Library library, Map<String, Boolean> solvedByExe
         return solved == null ? "new" : solved ? "solved" : "tried";
     }
 
+    public boolean hasTried(Library.Entry entry) {
+        return solvedByExercise.containsKey(entry.id());
+    }
+
+    public boolean isUntouched() {
+        return solvedByExercise.isEmpty();
+    }
+
     public long solved(List<Library.Entry> entries) {
         return entries.stream().filter(entry -> status(entry).equals("solved")).count();
     }

@@ -7,6 +7,7 @@ import dev.nerode.format.model.Description;
 import dev.nerode.format.model.Source;
 import dev.nerode.format.read.AlphabetJson;
 import dev.nerode.format.read.Sources;
+import dev.nerode.server.web.FormField;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
@@ -35,21 +36,45 @@ public record WorkbenchInput(
         String order,
         String words,
         int step) {
-    /** What browsers, proxies and this server all take. */
+    /** Browsers, proxies and this server all accept an address of this length. */
     private static final int LONGEST_ADDRESS = 4000;
 
-    static WorkbenchInput of(UnaryOperator<String> field) {
-        String step = field.apply("step");
+    /** The fields of the workbench's form, which are also the parameters of its address. */
+    record Typed(
+            String alphabet,
+            String dialect,
+            @FormField(name = "a") String first,
+            @FormField(name = "b") String second,
+            @FormField(name = "do") String action,
+            String operation,
+            String order,
+            String words,
+            String step) {
+        static Typed fromQuery(UnaryOperator<String> parameter) {
+            return new Typed(
+                    parameter.apply("alphabet"),
+                    parameter.apply("dialect"),
+                    parameter.apply("a"),
+                    parameter.apply("b"),
+                    parameter.apply("do"),
+                    parameter.apply("operation"),
+                    parameter.apply("order"),
+                    parameter.apply("words"),
+                    parameter.apply("step"));
+        }
+    }
+
+    static WorkbenchInput of(Typed typed) {
         return new WorkbenchInput(
-                field.apply("alphabet").strip(),
-                field.apply("dialect"),
-                field.apply("a").stripTrailing(),
-                field.apply("b").stripTrailing(),
-                field.apply("do"),
-                field.apply("operation"),
-                field.apply("order").strip(),
-                field.apply("words").strip(),
-                step.matches("\\d{1,6}") ? Integer.parseInt(step) : 1);
+                typed.alphabet().strip(),
+                typed.dialect(),
+                typed.first().stripTrailing(),
+                typed.second().stripTrailing(),
+                typed.action(),
+                typed.operation(),
+                typed.order().strip(),
+                typed.words().strip(),
+                typed.step().matches("\\d{1,6}") ? Integer.parseInt(typed.step()) : 1);
     }
 
     static WorkbenchInput example(Method method, String first, String second) {
@@ -60,7 +85,7 @@ public record WorkbenchInput(
         return new WorkbenchInput(symbols, dialect, text, second, action, operation, order, words, step);
     }
 
-    /** All but the step, and none that is empty. */
+    /** The fields that are not empty, without the step, by their names in the form. */
     public Map<String, String> fields() {
         Map<String, String> fields = new LinkedHashMap<>();
         List<String> values = List.of(action, alphabet, dialect, first, second, operation, order, words);

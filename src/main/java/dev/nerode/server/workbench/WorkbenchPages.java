@@ -43,7 +43,21 @@ public class WorkbenchPages {
             Optional<WorkbenchView> view,
             List<Examples> examples,
             List<Closure> closures,
-            List<ProductConstruction.Operation> operations) {}
+            List<ProductConstruction.Operation> operations) {
+        public String tab() {
+            return drawn ? "table" : "text";
+        }
+
+        /** The height of the first language's field, which grows for a table or a grammar. */
+        public int textRows() {
+            return input.first().lines().count() > 3 ? 6 : 3;
+        }
+    }
+
+    /** What the form says about the drawing, besides its table. */
+    record Editor(String tab, String drawnAlphabet, boolean addState) {}
+
+    record Result(String text) {}
 
     @CheckedTemplate(basePath = "workbench")
     static class Templates {
@@ -61,26 +75,27 @@ public class WorkbenchPages {
 
     @GET
     public Response show(UriInfo address) {
-        return page(WorkbenchInput.of(name ->
-                Decoder.unixLines(Objects.toString(address.getQueryParameters().getFirst(name), ""))));
+        return page(WorkbenchInput.of(WorkbenchInput.Typed.fromQuery(name ->
+                Decoder.unixLines(Objects.toString(address.getQueryParameters().getFirst(name), "")))));
     }
 
     /** Turns a drawing into text, and sends the browser to the address that holds it all. */
     @POST
     public Response post() {
-        WorkbenchInput typed = WorkbenchInput.of(form::raw);
-        if (!form.raw("tab").equals("table")) {
+        WorkbenchInput typed = WorkbenchInput.of(form.as(WorkbenchInput.Typed.class));
+        Editor editor = form.as(Editor.class);
+        if (!editor.tab().equals("table")) {
             return go(typed);
         }
-        TableField posted = blank(form.raw("drawn-alphabet")).posted(form);
+        TableField posted = blank(editor.drawnAlphabet()).posted(form);
         return form.handle(
                 () -> {
                     TableField drawing = over(typed.alphabet(), posted);
-                    if (form.has("add-state") || drawing.isUntouched()) {
+                    if (editor.addState() || drawing.isUntouched()) {
                         return page(
                                 typed,
                                 true,
-                                form.has("add-state") ? drawing.withAnotherState() : drawing,
+                                editor.addState() ? drawing.withAnotherState() : drawing,
                                 Optional.empty());
                     }
                     NamedAutomaton automaton = Sources.read(drawing.toSource(), Dialect.TEXTBOOK)
@@ -93,7 +108,10 @@ public class WorkbenchPages {
                 () -> page(typed, true, posted, Optional.empty()));
     }
 
-    /** With as many symbols as before, they were renamed. A column with arrows is never dropped. */
+    /**
+     * The drawing over a new alphabet. If that has as many symbols as the old one, they count as renamed. Refuses to
+     * drop a column that has arrows.
+     */
     private TableField over(String alphabet, TableField posted) {
         TableField blank = blank(alphabet.isEmpty() ? posted.alphabet().text() : alphabet);
         List<String> gone = posted.alphabet().symbols().stream()
@@ -113,11 +131,12 @@ public class WorkbenchPages {
         return blank.holding(posted.table());
     }
 
-    /** A result that is text. The form carries it. */
+    /** Sends back, as a file, a result that the browser posts. */
     @POST
     @Path("text")
     public Response text() {
-        return Pages.download("result.txt", "text/plain;charset=UTF-8", form.raw("text") + "\n");
+        return Pages.download(
+                "result.txt", "text/plain;charset=UTF-8", form.as(Result.class).text() + "\n");
     }
 
     private Response go(WorkbenchInput input) {

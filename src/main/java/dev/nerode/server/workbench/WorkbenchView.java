@@ -54,7 +54,7 @@ public record WorkbenchView(
         Optional<Download> download,
         List<List<String>> tested,
         List<String> notes) {
-    /** Anyone may ask, so this is less than an answer gets. */
+    /** The workbench is open to anyone, so its budget is smaller than that for grading an answer. */
     private static final long STEPS = 40_000_000;
 
     private static final int MOST_WORDS = 50;
@@ -81,13 +81,13 @@ public record WorkbenchView(
                                         .map(language -> language.compile(budget))
                                         .toList(),
                                 budget);
-                shown = glance(
+                shown = overview(
                         "The " + input.action().replace('-', ' '),
                         result,
                         NamedAutomaton.of(Minimisation.minimise(result, budget).toNfa(budget)),
                         budget);
             } else if (input.action().isEmpty()) {
-                shown = glance(
+                shown = overview(
                         "The language",
                         descriptions.get(0).compile(budget),
                         descriptions.get(0).asAutomaton(budget),
@@ -115,7 +115,7 @@ public record WorkbenchView(
                     .filter(result ->
                             number == shown.steps().size() && !input.action().equals("compare"));
             return new WorkbenchView(
-                    fitted(step),
+                    withoutOversizedTable(step),
                     number,
                     shown.steps().size(),
                     step.graph()
@@ -135,7 +135,15 @@ public record WorkbenchView(
         }
     }
 
-    private static Step fitted(Step step) {
+    public boolean atFirstStep() {
+        return number == 1;
+    }
+
+    public boolean atLastStep() {
+        return number == count;
+    }
+
+    private static Step withoutOversizedTable(Step step) {
         return step.table()
                 .filter(table -> table.rows().size() * table.head().size() > MOST_CELLS)
                 .map(table -> new Step(
@@ -147,7 +155,7 @@ public record WorkbenchView(
                 .orElse(step);
     }
 
-    private static Demonstration glance(
+    private static Demonstration overview(
             String title, FiniteAutomaton language, NamedAutomaton automaton, Budget budget) {
         List<Word> words = Shortlex.first(language, FIRST_WORDS + 1, budget);
         String listed = words.stream()
@@ -192,7 +200,10 @@ public record WorkbenchView(
                 new Outcome(Source.regex(""), Optional.empty()));
     }
 
-    /** States keep their places from step to step: those of the author's drawing, or of the fullest diagram that has them all. */
+    /**
+     * States keep their places from step to step: those of the author's drawing, or of the fullest diagram that has
+     * them all.
+     */
     private static Optional<String> draw(Step.Graph graph, List<Step> steps, Description given) {
         List<String> names = graph.nodes().stream().map(Step.Node::name).toList();
         Predicate<NamedAutomaton> hasAll = automaton ->
