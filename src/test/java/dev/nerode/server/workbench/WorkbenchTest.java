@@ -48,19 +48,19 @@ class WorkbenchTest {
     void closuresWordsAndComparison() {
         Reply page = visitor.get("/workbench");
         for (Closure closure : Closure.values()) {
-            assertThat(visitor.submit(page, "#bench", "a", "ab*", "b", "b", "do", closure.id())
+            assertThat(visitor.submit(page, "#workbench", "a", "ab*", "b", "b", "do", closure.id())
                             .text("#result"))
                     .as(closure.id())
                     .contains("q0");
         }
-        Reply union = visitor.submit(page, "#bench", "a", "ab*", "b", "b", "do", "union", "words", "ab^2, b ε c");
+        Reply union = visitor.submit(page, "#workbench", "a", "ab*", "b", "b", "do", "union", "words", "ab^2, b ε c");
         assertThat(union.text("#tested"))
                 .isEqualTo(
                         "Word The first The second The result abb accepts rejects accepts b rejects accepts accepts ε rejects rejects rejects");
         assertThat(new Visitor().get(union.uri().toString()).text("#stage"))
                 .isEqualTo(union.text("#stage"))
                 .contains("c was not tested");
-        assertThat(visitor.submit(page, "#bench", "a", "a*", "b", "aa*", "do", "compare")
+        assertThat(visitor.submit(page, "#workbench", "a", "a*", "b", "aa*", "do", "compare")
                         .text(".said"))
                 .isEqualTo("Only the first has ε. The second is contained in the first.");
     }
@@ -68,13 +68,13 @@ class WorkbenchTest {
     @Test
     void aFaultKeepsTheInputAndALongOneStillSteps() {
         Reply page = visitor.get("/workbench");
-        Reply refused = visitor.submit(page, "#bench", "a", "<b>(a", "do", "subset");
+        Reply refused = visitor.submit(page, "#workbench", "a", "<b>(a", "do", "subset");
         assertThat(refused.problem()).contains("never closed");
         assertThat(refused.text("[name=a]")).isEqualTo("<b>(a");
-        assertThat(visitor.submit(page, "#bench", "a", "Σ*aΣ^{40}b", "do", "subset")
+        assertThat(visitor.submit(page, "#workbench", "a", "Σ*aΣ^{40}b", "do", "subset")
                         .problem())
                 .contains("too large");
-        Reply large = visitor.submit(page, "#bench", "a", "a" + " ".repeat(5000) + "b", "do", "thompson");
+        Reply large = visitor.submit(page, "#workbench", "a", "a" + " ".repeat(5000) + "b", "do", "thompson");
         assertThat(visitor.submit(large, ".stepping", "step", "2").text("#stage"))
                 .contains("Step 2 of 3", "too long for an address");
     }
@@ -110,7 +110,7 @@ class WorkbenchTest {
     void aNewAlphabetRenamesADrawingsSymbolsAndNeverDropsItsArrows() {
         Reply page = visitor.get("/workbench");
         Function<String, Reply> over = alphabet -> visitor.submit(
-                page, "#bench", "tab", "table", "alphabet", alphabet, "cell-0-1", "q1", "accepting-1", "on");
+                page, "#workbench", "tab", "table", "alphabet", alphabet, "cell-0-1", "q1", "accepting-1", "on");
         assertThat(over.apply("01").uri().getQuery()).contains("[\"q0\",\"1\",\"q1\"]");
         assertThat(over.apply("abc").uri().getQuery()).contains("[\"q0\",\"b\",\"q1\"]");
         assertThat(over.apply("a").problem()).contains("has arrows on b");
