@@ -1,8 +1,8 @@
-import { DraftShelf } from "./draft-shelf.js";
+import { DraftStorage } from "./draft-storage.js";
 import { button, element } from "./editor/dom.js";
 import { chooseTab, chosenTab, givenTab, readPanels, sendsFile, writePanels } from "./panels.js";
 
-/** @import { Draft } from "./draft-shelf.js" */
+/** @import { Draft } from "./draft-storage.js" */
 
 /**
  * Keeps what is unsent in the browser. A draft goes only when the server shows the same answer back, or when its author
@@ -12,7 +12,10 @@ import { chooseTab, chosenTab, givenTab, readPanels, sendsFile, writePanels } fr
  * @param {Draft["panels"]} typed what was entered before this ran; it wins over a draft, which is then offered
  */
 export function keepDrafts(form, typed = {}) {
-  const shelf = new DraftShelf(form.dataset.author ?? "guest", form.action.replace(location.origin, "").split("#")[0]);
+  const storage = new DraftStorage(
+    form.dataset.author ?? "guest",
+    form.action.replace(location.origin, "").split("#")[0],
+  );
   const attempt = form.dataset.attempt ?? "0";
   const given = { tab: givenTab(form), panels: readPanels(form) };
   const stored = "refused" in form.dataset ? {} : given.panels;
@@ -28,10 +31,10 @@ export function keepDrafts(form, typed = {}) {
       ([panel, text]) => text !== stored[panel] && panel !== replaced,
     );
     if (changes.length === 0) {
-      shelf.remove(id);
+      storage.remove(id);
       return true;
     }
-    return shelf.put({ id, attempt, tab, panels: Object.fromEntries(changes), savedAt: Date.now(), status });
+    return storage.put({ id, attempt, tab, panels: Object.fromEntries(changes), savedAt: Date.now(), status });
   };
 
   /** @param {Pick<Draft, "tab" | "panels">} draft */
@@ -59,27 +62,27 @@ export function keepDrafts(form, typed = {}) {
 
   /** @param {boolean} restored */
   const showNotices = (restored) => {
-    const offers = shelf
+    const offers = storage
       .list()
       .filter((draft) => draft.id !== id)
       .map((draft) =>
         notice(
-          `You have an unsent draft from ${new Date(draft.savedAt).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" })}.`,
+          `You have an unsent draft from ${shownTime(draft.savedAt)}.`,
           choice("Open the draft", () => {
             save("aside");
             take(draft);
           }),
-          choice("Discard it", () => shelf.remove(draft.id)),
+          choice("Discard it", () => storage.remove(draft.id)),
         ),
       );
     const discard = choice("Discard it", () => {
-      shelf.remove(id);
+      storage.remove(id);
       fill(given);
     });
     notices.replaceChildren(...(restored ? [notice("This is your unsent draft.", discard)] : []), ...offers);
   };
 
-  const drafts = shelf.list();
+  const drafts = storage.list();
   const arrived = drafts.find(
     ({ status, tab, panels }) =>
       status === "sent" && tab === given.tab && (panels[tab] ?? given.panels[tab]) === given.panels[tab],
@@ -124,6 +127,11 @@ export function keepDrafts(form, typed = {}) {
       }
     });
   }
+}
+
+/** @param {number} time */
+function shownTime(time) {
+  return new Date(time).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
 }
 
 function newId() {

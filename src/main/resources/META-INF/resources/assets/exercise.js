@@ -1,6 +1,7 @@
 // Each of these improves a page that already works without it.
 import { keepDrafts } from "./drafts.js";
 import { enhanceEditor } from "./editor/editor.js";
+import { enhanceEnterKey } from "./enter-key.js";
 import { enhanceFeedback } from "./feedback.js";
 import { enhanceFileField } from "./file-field.js";
 import { renderMaths } from "./maths.js";
@@ -11,10 +12,11 @@ const form = document.querySelector("form.answer");
 if (form instanceof HTMLFormElement) {
   const typed = rewind(form);
   const editor = enhanceEditor(form);
+  enhanceEnterKey(form);
   enhanceRegexField(form);
   enhanceFileField(form, editor);
   enhanceFeedback(form, editor);
-  // Last, since the others take what the form holds to be the server's.
+  // Drafts are restored last, because the others must first see the form as the server sent it.
   keepDrafts(form, typed);
 }
 renderMaths();

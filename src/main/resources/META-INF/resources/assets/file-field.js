@@ -3,7 +3,7 @@ import { chooseTab } from "./panels.js";
 /** @import { Editor } from "./editor/editor.js" */
 
 /**
- * Refuses a file that is too large before it is sent, and keeps it plain whether the file or the text counts.
+ * Refuses a file that is too large before it is sent, and shows whether the file or the text will be graded.
  * Either can be opened in the editor.
  * @param {HTMLFormElement} form
  * @param {Editor | undefined} editor

@@ -1,4 +1,5 @@
-// The steps of a launch. In a frame without cookies, the secret that ties it to this browser is kept in the frame's storage.
+// The steps of an LTI launch. In a frame without cookies, the frame's storage keeps the secret that ties the launch to
+// this browser.
 import "./time-zone.js";
 
 const start = document.querySelector("#cookieless");

@@ -1,4 +1,5 @@
-// A form's fields as text, one query string for each panel (`data-tab`). Fields outside any panel count as the panel "".
+// A form's fields as text, one query string for each panel (`data-tab`).
+// Fields outside any panel count as the panel "".
 
 /** @typedef {Record<string, string>} Panels */
 

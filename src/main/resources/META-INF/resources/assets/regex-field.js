@@ -1,7 +1,9 @@
+import { finishAnswer, isEnter } from "./enter-key.js";
+
 const PAUSE_MILLISECONDS = 150;
 
 /**
- * Adds the buttons for signs, Enter to send, and the live reading.
+ * Adds the buttons for signs, Enter to finish, and the live reading.
  * @param {HTMLFormElement} form
  */
 export function enhanceRegexField(form) {
@@ -21,11 +23,11 @@ export function enhanceRegexField(form) {
   };
   field.addEventListener("input", refresh);
   field.addEventListener("keydown", (event) => {
-    // A line that defines a name is followed by another.
+    // After a line that defines a name, Enter starts the line that will use it.
     const line = field.value.slice(0, field.selectionStart).split("\n").at(-1) ?? "";
-    if (event.key === "Enter" && !event.shiftKey && !event.isComposing && !/^\s*\p{L}\w*\s*:?=/u.test(line)) {
+    if (isEnter(event) && !event.shiftKey && !/^\s*\p{L}\w*\s*:?=/u.test(line)) {
       event.preventDefault();
-      form.requestSubmit();
+      finishAnswer(form);
     }
   });
   keys.hidden = false;

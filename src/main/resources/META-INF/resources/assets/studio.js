@@ -1,5 +1,6 @@
 // The studio's live preview. The server renders it, so it is what students will get.
 import { enhanceEditor } from "./editor/editor.js";
+import { enhanceEnterKey } from "./enter-key.js";
 import { renderMaths } from "./maths.js";
 
 const PAUSE_MILLISECONDS = 300;
@@ -88,6 +89,7 @@ function finish(form) {
 const form = document.querySelector("#studio");
 if (form instanceof HTMLFormElement) {
   enhanceStudio(form);
+  enhanceEnterKey(form);
   form
     .querySelector("#key-alphabet")
     ?.addEventListener("change", () => form.dispatchEvent(new Event("input", { bubbles: true })));

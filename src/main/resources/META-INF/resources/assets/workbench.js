@@ -1,5 +1,7 @@
-// Steps without loading the page again, also by the arrow keys. The address follows, so it can still be shared.
+// Steps through a construction, by its buttons or the arrow keys, without loading the page again. The address is kept
+// up to date, so that it can still be shared.
 import { enhanceEditor } from "./editor/editor.js";
+import { enhanceEnterKey } from "./enter-key.js";
 
 const announcer = Object.assign(document.createElement("div"), { className: "unseen", role: "status" });
 let pending = new AbortController();
@@ -46,14 +48,15 @@ document.addEventListener("submit", (event) => {
 });
 document.addEventListener("keydown", (event) => {
   const button = { ArrowLeft: "back", ArrowRight: "forward", PageUp: "back", PageDown: "forward" }[event.key];
-  const elsewhere = event.target instanceof Element && event.target.closest("#bench, .scroll, pre");
+  const elsewhere = event.target instanceof Element && event.target.closest("#workbench, .scroll, pre");
   if (button && !elsewhere && !event.altKey && document.getElementById(button)) {
     event.preventDefault();
     document.getElementById(button)?.click();
   }
 });
 
-const bench = document.querySelector("#bench");
-if (bench instanceof HTMLFormElement) {
-  enhanceEditor(bench);
+const form = document.querySelector("#workbench");
+if (form instanceof HTMLFormElement) {
+  enhanceEditor(form);
+  enhanceEnterKey(form);
 }

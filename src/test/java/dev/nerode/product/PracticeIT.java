@@ -47,7 +47,7 @@ class PracticeIT extends OnOneServer {
         Chromium.assertUsable(page);
 
         page.getByLabel("Row 2 on a").fill("q1");
-        page.keyboard().press("Enter");
+        button(page, "Check my answer").click();
         assertThat(page.locator("#verdict")).hasText("Correct");
         link(page, "Nerode").click();
         assertThat(page.locator("li.solved")).containsText("Contains aba");
@@ -149,7 +149,7 @@ class PracticeIT extends OnOneServer {
         page.getByLabel("Row 1 on a").fill("q0,q1");
         page.getByLabel("Row 2 is accepting").check();
         page.getByLabel("What to do").selectOption("subset");
-        page.locator("#bench .primary").click();
+        page.locator("#workbench .primary").click();
         button(page, "Next").click();
         assertThat(page.locator("#step-title")).hasText("The initial state");
         page.keyboard().press("ArrowRight");

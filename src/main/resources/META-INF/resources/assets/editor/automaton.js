@@ -4,14 +4,18 @@ import { indexNames, key, readCell, tidy } from "./cells.js";
 
 /**
  * A state, with its cells as typed. Rows are never changed in place, so a list of them is a snapshot.
- * @typedef {Readonly<{ name: string, initial: boolean, accepting: boolean, cells: readonly string[], position: Point }>} Row
+ * @typedef {Readonly<{
+ *   name: string, initial: boolean, accepting: boolean, cells: readonly string[], position: Point
+ * }>} Row
  */
 
 /** @typedef {Omit<Row, "position"> & { position?: Point }} LooseRow a row that may have no place yet */
 
 /**
  * What the page asks for. `columns` is `symbols`, followed by ε if the automaton may be nondeterministic.
- * @typedef {{ symbols: string[], columns: string[], nondeterministic: boolean, complete: boolean, mostRows: number }} Rules
+ * @typedef {{
+ *   symbols: string[], columns: string[], nondeterministic: boolean, complete: boolean, mostRows: number
+ * }} Rules
  */
 
 /**
@@ -20,7 +24,7 @@ import { indexNames, key, readCell, tidy } from "./cells.js";
  */
 
 /**
- * Something to mend. Without a column it is in a state's name, and without a state it is in the whole.
+ * A fault in the table. Without a column it is in a state's name, and without a state it is in the whole automaton.
  * @typedef {{ kind: "missing" | "conflict" | "faulty", text: string, state?: number, column?: number }} Fault
  */
 
@@ -109,5 +113,6 @@ export function labelOf(columns, rules) {
  * @param {Rules} rules
  */
 export function describeArrow({ from, to, columns }, { names }, rules) {
-  return `${from === to ? `loop at ${names[from]}` : `arrow from ${names[from]} to ${names[to]}`} on ${labelOf(columns, rules)}`;
+  const arrow = from === to ? `loop at ${names[from]}` : `arrow from ${names[from]} to ${names[to]}`;
+  return `${arrow} on ${labelOf(columns, rules)}`;
 }

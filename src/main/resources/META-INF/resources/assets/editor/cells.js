@@ -58,8 +58,8 @@ export function indexNames(rows) {
 }
 
 /**
- * A row's name wins over any other reading, so states may be called {p,q} and ∅. Braces may be missing on one side, where
- * the cell means nothing else.
+ * A row's name wins over any other reading, so states may be called {p,q} and ∅. Braces may be missing on one side,
+ * where the cell means nothing else.
  * @param {string} cell
  * @param {Map<string, number>} names
  * @returns {Member[]}

@@ -21,7 +21,7 @@ import { aligned, clearOf, vacancy } from "./placement.js";
 /** @import { Prompts } from "./prompts.js" */
 /** @import { Aim, Selection } from "./store.js" */
 
-/** Everything that changes the automaton. Pointer, keyboard and buttons all come here, so they act and announce alike. */
+/** Every change to the automaton. Pointer, keyboard and buttons all call these, so they act and announce alike. */
 export class Commands {
   /**
    * @param {Canvas} canvas
@@ -213,7 +213,10 @@ export class Commands {
       x: sources.reduce((a, b) => a + b, 0) / sources.length,
       y: Math.max(...rows.map((row) => row.position.y)) + 2 * this.canvas.diagram.radius + 96,
     };
-    const what = `${found < 0 ? "Added a dead state, and sent" : "Sent"} the missing arrows to ${found < 0 ? "it" : automaton.names[found]}.`;
+    const what =
+      found < 0
+        ? "Added a dead state, and sent the missing arrows to it."
+        : `Sent the missing arrows to ${automaton.names[found]}.`;
     if (
       missing.length > 0 &&
       this.apply(() => completed(rows, rules, missing, this.#place(below)), what, {

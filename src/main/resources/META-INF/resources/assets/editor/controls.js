@@ -8,7 +8,7 @@ import { deadState } from "./edits.js";
 /** @typedef {Record<string, () => void>} Actions by the name in a button's `data-command` */
 
 const MOST_LISTED = 3;
-/** After these, work goes on in the diagram, and the button itself may be gone. */
+/** After these commands the focus returns to the diagram, because their button may have disappeared. */
 const LEAD_TO_THE_DIAGRAM = ["add", "aim", "remove", "cancel", "addDead"];
 
 /**
@@ -47,7 +47,7 @@ export function connectControls(panel, { store, canvas }, actions) {
       if (command === "initial" || command === "accepting") {
         each.ariaPressed = String(selection !== undefined && rows[selection.state][command]);
       } else if (command === "undo" || command === "redo") {
-        // Not `disabled`, which would drop the focus.
+        // The `disabled` attribute would take the focus off the button.
         each.ariaDisabled = String((command === "undo" ? store.past : store.future).length === 0);
       }
     }

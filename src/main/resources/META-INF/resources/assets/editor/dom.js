@@ -1,7 +1,7 @@
 const SVG = "http://www.w3.org/2000/svg";
 
 /**
- * An SVG element to be. Siblings with the same key and tag are the same element from one drawing to the next.
+ * The description of an SVG element. Siblings with the same key and tag are the same element in every drawing.
  * @typedef {{ tag: string, key: string | undefined, attributes: Attributes, content: Shape[] | string }} Shape
  */
 /** @typedef {Record<string, string | number | undefined>} Attributes */

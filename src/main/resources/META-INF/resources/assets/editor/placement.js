@@ -1,4 +1,4 @@
-// Where a state goes when nobody has said, and where it settles when it is dropped.
+// Chooses a place for a state that has none, and adjusts the place of one that is dropped.
 import { atAngle, clamp, distance, plus, rounded, times } from "./geometry.js";
 import { radiusFor } from "./routing.js";
 
@@ -9,7 +9,7 @@ const GAP = 96;
 /** Closer than this, the server would spread the states out in its picture. */
 const LEAST_GAP = 35;
 const SNAP = 9;
-/** Within what the server accepts as a coordinate. */
+/** The server accepts coordinates up to this size. */
 const FARTHEST = 900_000;
 
 /**
@@ -52,7 +52,7 @@ export function clearOf(wanted, taken, radius) {
 }
 
 /**
- * In line with another state, if it nearly is.
+ * Aligns a point with another state if it is nearly aligned already.
  * @param {Point} point
  * @param {Point[]} others
  */

@@ -11,7 +11,10 @@ const DOUBLE_TAP_PIXELS = 24;
 /** How far outside its rim a state still catches an arrow. */
 const CATCH = 12;
 
-/** @typedef {{ part: string, selection?: Selection, columns: number[] }} Grip what a press is on; no part is the background */
+/**
+ * What a press is on. An empty `part` is the background.
+ * @typedef {{ part: string, selection?: Selection, columns: number[] }} Grip
+ */
 /** @typedef {Grip & { start: Point, dragging: boolean }} Press */
 
 /** @param {Commands} commands */

@@ -1,3 +1,4 @@
+import { isEnter } from "../enter-key.js";
 import { button, element, nameField } from "./dom.js";
 import { Refusal } from "./edits.js";
 import { clamp } from "./geometry.js";
@@ -135,7 +136,7 @@ export class Prompts {
     dialog.addEventListener("input", (event) => event.stopPropagation());
     dialog.addEventListener("keydown", (event) => {
       event.stopPropagation();
-      if ((event.key === "Escape" || event.key === "Enter") && !event.isComposing) {
+      if (isEnter(event) || (event.key === "Escape" && !event.isComposing)) {
         event.preventDefault();
         close(event.key === "Enter" && event.target !== cancel, false);
       }
@@ -155,6 +156,7 @@ export class Prompts {
     const { x, y } = canvas.toScreen(near);
     const below = y + 40 + dialog.offsetHeight < canvas.size.height;
     dialog.style.left = `${clamp(x - dialog.offsetWidth / 2, 4, canvas.size.width - dialog.offsetWidth - 4)}px`;
-    dialog.style.top = `${clamp(below ? y + 36 : y - 36 - dialog.offsetHeight, 4, canvas.size.height - dialog.offsetHeight - 4)}px`;
+    const top = below ? y + 36 : y - 36 - dialog.offsetHeight;
+    dialog.style.top = `${clamp(top, 4, canvas.size.height - dialog.offsetHeight - 4)}px`;
   }
 }

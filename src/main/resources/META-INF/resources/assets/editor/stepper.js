@@ -1,3 +1,4 @@
+import { isEnter } from "../enter-key.js";
 import { tidy } from "./cells.js";
 import { element, part } from "./dom.js";
 import { clamp } from "./geometry.js";
@@ -96,7 +97,7 @@ export function connectStepper(panel, { store, canvas, messages }) {
     go(field.value === "" ? undefined : 0);
   });
   field.addEventListener("keydown", (event) => {
-    if (event.key === "Enter" && !event.isComposing) {
+    if (isEnter(event)) {
       event.preventDefault();
       go(event.shiftKey ? (read ?? 0) - 1 : read === undefined || read === word().length ? 0 : read + 1);
     } else if (event.key === "Escape") {

@@ -58,7 +58,7 @@ export class Store extends EventTarget {
   }
 
   /**
-   * One step of history, unless it changes nothing.
+   * Replaces the rows as one step that can be undone. Rows that are the same add no step.
    * @param {readonly Row[]} rows
    * @param {string} what a sentence for undo to repeat
    * @param {Selection | undefined} selection

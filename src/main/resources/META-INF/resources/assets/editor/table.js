@@ -1,4 +1,5 @@
 // The transition table. Its inputs are what the form sends, so they always hold the store's rows.
+import { hintEnterKey, isEnter, moveOnEnter } from "../enter-key.js";
 import { button, element, nameField, part } from "./dom.js";
 import { changed, Refusal, renamed } from "./edits.js";
 
@@ -38,7 +39,10 @@ export function connectTable(panel, commands) {
   const { store } = commands;
   const body = part(panel, ".transitions tbody", HTMLTableSectionElement);
   const add = part(panel, "[name=add-state]", HTMLButtonElement);
-  /** @type {{ input: HTMLInputElement, before: readonly Row[], after: readonly Row[] } | undefined} one step of history */
+  /**
+   * The keystrokes in one input so far, which undo takes back as one step.
+   * @type {{ input: HTMLInputElement, before: readonly Row[], after: readonly Row[] } | undefined}
+   */
   let typing;
 
   /** @type {(state: number) => void} */
@@ -46,6 +50,7 @@ export function connectTable(panel, commands) {
     commands.remove({ state });
     add.focus();
   };
+  const cells = () => [...body.querySelectorAll("input")].filter((input) => input.name.startsWith("cell-"));
   const write = () => {
     while (body.rows.length > store.rows.length) {
       if (body.lastElementChild?.contains(document.activeElement)) {
@@ -57,6 +62,7 @@ export function connectTable(panel, commands) {
       body.append(blankRow(body.rows.length, store.rules, remove));
     }
     fill(body, store);
+    hintEnterKey(cells());
     add.disabled = store.rows.length >= store.rules.mostRows;
   };
 
@@ -85,6 +91,11 @@ export function connectTable(panel, commands) {
       store.amend(after, { state });
     } else {
       store.commit(after, `Typed in row ${state + 1}.`, { state });
+    }
+  });
+  body.addEventListener("keydown", (event) => {
+    if (isEnter(event) && event.target instanceof HTMLInputElement) {
+      moveOnEnter(event, cells());
     }
   });
   body.addEventListener("change", ({ target }) => {
@@ -163,7 +174,7 @@ function fill(body, { rows, automaton }) {
 function blankRow(state, rules, remove) {
   const shown = state + 1;
   /** @type {(name: string, label: string, className: string) => HTMLInputElement} */
-  const text = (name, label, className) => Object.assign(nameField(label, className), { name });
+  const text = (name, label, className) => Object.assign(nameField(label, className), { name, enterKeyHint: "next" });
   const position = element("input", { type: "hidden", name: `position-${state}` });
   position.dataset.layout = "";
   const cells = [

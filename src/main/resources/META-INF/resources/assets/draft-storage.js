@@ -7,11 +7,11 @@
  * @property {string} tab
  * @property {Panels} panels those that differ from that attempt
  * @property {number} savedAt
- * @property {"open" | "sent" | "aside"} status "sent" is no promise that it arrived
+ * @property {"open" | "sent" | "aside"} status "sent" means that the form was submitted, perhaps in vain
  */
 
 /** One person's drafts for one page. Storage is read afresh each time, since another tab may have written to it. */
-export class DraftShelf {
+export class DraftStorage {
   #key;
 
   /**
