@@ -150,9 +150,14 @@ class FaultsIT {
     @Tag("postgres")
     void theOtherNodeEmptiesTheOutbox() throws Exception {
         try (RunningJar first = new RunningJar(LmsClass.command(folder, 0));
+                RunningJar second = new RunningJar(LmsClass.command(folder, 0));
                 LmsClass room =
-                        new LmsClass(first.address(), LmsClass.administrator(first), PlatformDouble.Mode.MOODLE, 1);
-                RunningJar second = new RunningJar(LmsClass.command(folder, 0))) {
+                        new LmsClass(first.address(), LmsClass.administrator(first), PlatformDouble.Mode.MOODLE, 1)) {
+            assertThat(new Visitor()
+                            .get(second.address() + RunningJar.link(second.output()))
+                            .status())
+                    .as("the set-up link that was not used")
+                    .isEqualTo(410);
             room.lms.failing = 0.5;
             for (int student = 0; student < 20; student++) {
                 Visitor browser = new Visitor();

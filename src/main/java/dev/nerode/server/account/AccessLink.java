@@ -57,12 +57,24 @@ public class AccessLink extends PanacheEntityBase {
     static AccessLink open(String token) {
         return AccessLink.<AccessLink>findByIdOptional(Secrets.digest(token))
                 .filter(link -> link.expiresAt.isAfter(Instant.now()))
+                .filter(link -> link.purpose != Purpose.NEW_ADMINISTRATOR || !setupIsDone())
                 .orElseThrow(AccessLink::spent);
     }
 
-    /** Of two requests with one link, only one deletes the row. */
+    /** An administrator from Keycloak does not count, since they have no way in while links work. */
+    static boolean setupIsDone() {
+        return Account.count("siteRole = ?1 and keycloakId is null", SiteRole.ADMINISTRATOR) > 0;
+    }
+
+    /**
+     * Of two requests with one link, only one deletes the row. A set-up link deletes all of its kind, so a request with
+     * another one waits for this transaction, and then finds the administrator that it created.
+     */
     void use() {
-        if (delete("digest", digest) == 0) {
+        boolean first = purpose == Purpose.NEW_ADMINISTRATOR
+                ? delete("purpose", purpose) > 0 && !setupIsDone()
+                : delete("digest", digest) > 0;
+        if (!first) {
             throw spent();
         }
     }

@@ -20,13 +20,12 @@ import java.util.Optional;
 public class Accounts {
     private static final Duration BROWSER_MEMORY = Duration.ofDays(365);
 
-    /** While there is no administrator, each call gives a new link that creates one, and ends the last. */
+    /** While there is no administrator, each call gives another link that creates one. Each node prints its own. */
     @Transactional
     public Optional<String> setupLink() {
-        if (Account.count("siteRole = ?1 and keycloakId is null", SiteRole.ADMINISTRATOR) > 0) {
+        if (AccessLink.setupIsDone()) {
             return Optional.empty();
         }
-        AccessLink.delete("purpose", AccessLink.Purpose.NEW_ADMINISTRATOR);
         return Optional.of(AccessLink.issue(AccessLink.Purpose.NEW_ADMINISTRATOR, null));
     }
 
