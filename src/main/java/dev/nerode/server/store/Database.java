@@ -32,7 +32,7 @@ public final class Database implements AutoCloseable {
         return Environment.get("nerode.database.url").or(() -> Environment.get("quarkus.datasource.jdbc.url"));
     }
 
-    /** Does not create one. */
+    /** Like {@link #open}, but refuses a data folder that has no database yet. */
     public static Database existing(Path data) {
         if (!isPostgresBuild() && !DataFolder.holdsDatabase(data)) {
             throw new StartupException(
@@ -41,11 +41,12 @@ public final class Database implements AutoCloseable {
         return open(data);
     }
 
-    /** Refuses one from a newer release, before anything is written to it. */
+    /** Refuses a database from a newer release, before anything is written to it. */
     public static Database open(Path data) {
         Database database = locate(data);
         if (isPostgresBuild() || DataFolder.holdsDatabase(data)) {
-            try (Connection connection = database.connect(isPostgresBuild() ? "" : ";ACCESS_MODE_DATA=r")) {
+            try (Connection connection =
+                    isPostgresBuild() ? database.connect() : database.connect(";ACCESS_MODE_DATA=r")) {
                 Schema.requireKnown("database", Schema.versionOf(connection));
             } catch (SQLException e) {
                 throw new StartupException(
@@ -69,6 +70,7 @@ public final class Database implements AutoCloseable {
         }
         return new Database(
                 url.filter(given -> given.startsWith(POSTGRES))
+                        .map(PostgresTimeouts::withConnectTimeouts)
                         .orElseThrow(
                                 () -> new StartupException(
                                         "This jar is built for PostgreSQL: set NERODE_DATABASE_URL to " + POSTGRES
@@ -86,8 +88,22 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** For commands that do not start Quarkus. */
+    /** For commands that do not start Quarkus. It has the same time-outs as the server's connections. */
     public Connection connect() throws SQLException {
+        Connection connection = connectForLongWork();
+        if (isPostgresBuild()) {
+            try {
+                PostgresTimeouts.limit(connection);
+            } catch (SQLException e) {
+                connection.close();
+                throw e;
+            }
+        }
+        return connection;
+    }
+
+    /** For a backup or a restore, whose statements take as long as the data needs. */
+    Connection connectForLongWork() throws SQLException {
         return connect("");
     }
 
