@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 /** Writes the whole database, as of one instant, in a form that both kinds of database can restore. */
 public final class Backup {
     static final String MANIFEST = "nerode-backup.json";
+    /** The manifest's key for where each table's counter stood. The first release's backups lack it. */
+    static final String NEXT_IDS = "nextIds";
+
     static final int FORMAT = 1;
 
     private static final JsonFactory JSON = new JsonFactory().disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
@@ -39,7 +42,7 @@ public final class Backup {
             throw new StartupException(file + " exists already. Choose another name.");
         }
         try (Database database = Database.existing(data);
-                Connection connection = database.connect()) {
+                Connection connection = database.connectForLongWork()) {
             connection.setAutoCommit(false);
             connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
             if (Schema.versionOf(connection) == 0) {
@@ -59,7 +62,10 @@ public final class Backup {
         } catch (SQLException e) {
             throw new StartupException("The database cannot be read. " + StartupException.rootCause(e));
         } catch (IOException e) {
-            throw new IOException("The file " + file + " cannot be written. Check its folder, and the free space.", e);
+            throw new IOException(
+                    "The file " + file + " cannot be written (" + StartupException.rootCause(e)
+                            + "). Check its folder, and the free space.",
+                    e);
         }
     }
 
@@ -74,6 +80,7 @@ public final class Backup {
                 counts.put(table, count);
                 all += count;
             }
+            Identities.next(connection).forEach(manifest.putObject(NEXT_IDS)::put);
             zip.putNextEntry(new ZipEntry(MANIFEST));
             zip.write(manifest.toPrettyString().getBytes(UTF_8));
         }

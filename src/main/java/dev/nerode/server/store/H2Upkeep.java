@@ -21,7 +21,7 @@ public class H2Upkeep {
     private static final int RETENTION_MILLIS = 10_000;
 
     private static final int WANTED_FILL_PERCENT = 40;
-    /** Commits wait for a round, so it is short while they keep coming. */
+    /** Commits wait for a round of compaction, so a round writes little while they keep coming. */
     private static final int BYTES_WHEN_BUSY = 192 << 10;
     /** A round passes over any chunk with more live bytes than it may write. */
     private static final int BYTES_WHEN_IDLE = 1 << 20;
@@ -59,7 +59,7 @@ public class H2Upkeep {
         if (writes != flushedWrites) {
             store.sync();
             flushedWrites = writes;
-            // Shortened only for a store that is being flushed.
+            // A short retention is safe only once the store is being flushed.
             store.setRetentionTime(RETENTION_MILLIS);
         }
     }

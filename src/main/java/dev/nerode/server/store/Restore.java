@@ -20,8 +20,9 @@ import java.sql.Types;
 import java.time.DateTimeException;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
@@ -37,7 +38,7 @@ public final class Restore {
     private final ZipFile zip;
     private final Connection connection;
 
-    private record Column(String name, int type, boolean generated) {}
+    private record Column(String name, int type) {}
 
     private Restore(ZipFile zip, Connection connection) {
         this.zip = zip;
@@ -58,12 +59,12 @@ public final class Restore {
                 throw new IOException("This release does not know its format.");
             }
             try (Database database = Database.open(data);
-                    Connection connection = database.connect()) {
+                    Connection connection = database.connectForLongWork()) {
                 if (!Schema.allTables(connection).isEmpty()) {
                     throw new StartupException(
                             "This database is not empty, so nothing was restored. Restore into a new database or data folder, before the first start.");
                 }
-                return new Restore(zip, connection).fill(database, version, manifest.path("rows"));
+                return new Restore(zip, connection).fill(database, version, manifest);
             }
         } catch (IOException | IllegalArgumentException | DateTimeException e) {
             throw new StartupException(file + " cannot be read as a Nerode backup, so nothing was restored. "
@@ -73,7 +74,7 @@ public final class Restore {
         }
     }
 
-    /** In any folder, since a backup that was unpacked and zipped again usually gains one. */
+    /** Finds the entry in any folder, since a backup that was unpacked and zipped again usually gains one. */
     private static ZipEntry entry(ZipFile zip, String name) throws IOException {
         List<? extends ZipEntry> found = zip.stream()
                 .filter(entry -> ("/" + entry.getName()).endsWith("/" + name))
@@ -84,8 +85,7 @@ public final class Restore {
         return found.stream().findFirst().orElseThrow(() -> new IOException("It lacks " + name + "."));
     }
 
-    private long fill(Database database, int version, JsonNode counts) throws IOException, SQLException {
-        boolean whole = false;
+    private long fill(Database database, int version, JsonNode manifest) throws IOException, SQLException {
         try {
             Schema.migrate(database, version);
             // Without its history, a database that was cut off halfway is one that the server refuses to start on.
@@ -94,29 +94,48 @@ public final class Restore {
             for (String table : Schema.tables(connection)) {
                 if (!table.equals("unfinished_restore")) {
                     long rows = fillTable(table);
-                    if (rows != counts.path(table).asLong(-1)) {
+                    if (rows != manifest.path("rows").path(table).asLong(-1)) {
                         throw new IOException("Rows of " + table + " are missing.");
                     }
                     all += rows;
                 }
             }
+            Map<String, Long> nextIds = new HashMap<>();
+            manifest.path(Backup.NEXT_IDS)
+                    .properties()
+                    .forEach(next -> nextIds.put(next.getKey(), next.getValue().asLong()));
+            Identities.skipUsed(connection, nextIds);
             execute("alter table unfinished_restore rename to " + Schema.HISTORY);
             Schema.migrate(database, Schema.latestVersion());
-            whole = true;
             return all;
-        } finally {
-            for (String table : whole ? Set.<String>of() : Schema.allTables(connection)) {
-                execute("drop table " + table + " cascade");
-            }
+        } catch (IOException | SQLException | RuntimeException | Error failure) {
+            dropEverything(failure);
+            throw failure;
         }
     }
 
-    /** Names come from the database, never from the file. */
+    /** If the connection is lost this fails too, and the operator must hear of both failures. */
+    private void dropEverything(Throwable cause) {
+        try {
+            if (!connection.getAutoCommit()) {
+                connection.rollback();
+                connection.setAutoCommit(true);
+            }
+            for (String table : Schema.allTables(connection)) {
+                execute("drop table " + table + " cascade");
+            }
+        } catch (SQLException e) {
+            throw new StartupException("The restore failed. " + StartupException.rootCause(cause)
+                    + " Empty the database before you try again, since that failed too. "
+                    + StartupException.rootCause(e));
+        }
+    }
+
+    /** The names of tables and columns come from the database, never from the file. */
     private long fillTable(String table) throws IOException, SQLException {
         List<Column> columns = columns(table);
         ZipEntry entry = entry(zip, table + ".jsonl");
         long count = 0;
-        long lastId = 0;
         try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
                 BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8));
                 PreparedStatement insert = connection.prepareStatement(
@@ -133,7 +152,6 @@ public final class Restore {
                                     columns.get(i).type()));
                 }
                 insert.addBatch();
-                lastId = Math.max(lastId, row.path("id").asLong());
                 pending += line.length();
                 if (pending > BATCH_CHARACTERS) {
                     insert.executeBatch();
@@ -146,13 +164,8 @@ public final class Restore {
             if (in.getChecksum().getValue() != entry.getCrc()) {
                 throw new IOException(entry.getName() + " is damaged.");
             }
-        } finally {
-            connection.rollback();
-            connection.setAutoCommit(true);
         }
-        if (columns.get(0).generated()) {
-            execute("alter table " + table + " alter column id restart with " + (lastId + 1));
-        }
+        connection.setAutoCommit(true);
         return count;
     }
 
@@ -162,7 +175,7 @@ public final class Restore {
             ResultSetMetaData about = none.getMetaData();
             List<Column> columns = new ArrayList<>();
             for (int i = 1; i <= about.getColumnCount(); i++) {
-                columns.add(new Column(about.getColumnName(i), about.getColumnType(i), about.isAutoIncrement(i)));
+                columns.add(new Column(about.getColumnName(i), about.getColumnType(i)));
             }
             return columns;
         }
@@ -177,7 +190,8 @@ public final class Restore {
             case Types.BIT, Types.BOOLEAN -> cell.asBoolean();
             case Types.INTEGER, Types.BIGINT -> Long.valueOf(cell.asText());
             case Types.NUMERIC, Types.DECIMAL -> new BigDecimal(cell.asText());
-            default -> cell.asText();
+            // The first release stored in H2 what PostgreSQL refuses.
+            default -> StorableText.of(cell.asText());
         };
     }
 

@@ -70,7 +70,7 @@ final class Schema {
         return tables;
     }
 
-    /** Those with data, each after all that it refers to. */
+    /** Nerode's own tables, each after all that it refers to. */
     static List<String> tables(Connection connection) throws SQLException {
         Set<String> ordered = new LinkedHashSet<>();
         for (String table : allTables(connection)) {

@@ -1,4 +1,5 @@
 /**
- * The database: its folder, schema, locks, upkeep, backup and restore. Start reading at {@link dev.nerode.server.store.Database}. It may not import an entity, since most of it runs before Quarkus starts.
+ * The database: its folder, schema, locks, time-outs, upkeep, backup and restore. Start reading at
+ * {@link dev.nerode.server.store.Database}. It may not import an entity, since most of it runs before Quarkus starts.
  */
 package dev.nerode.server.store;
