@@ -78,6 +78,14 @@ public class Visitor {
         }
     }
 
+    public String cookie(String name) {
+        return cookies.getCookieStore().getCookies().stream()
+                .filter(cookie -> cookie.getName().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .getValue();
+    }
+
     /** Posts fields with a valid form token, as a page of ours would. */
     public Reply postTo(String path, Object... fields) {
         return send(post(
