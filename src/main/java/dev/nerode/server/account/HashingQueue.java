@@ -62,7 +62,7 @@ public class HashingQueue {
 
     /**
      * Returns false, and runs nothing, if there is no room. Otherwise one of the queue's threads later runs either
-     * {@code work} or, if that has waited too long, {@code refusal}.
+     * {@code work} or, if that has waited too long or the server is stopping, {@code refusal}.
      */
     synchronized boolean offer(String address, Runnable work, Runnable refusal) {
         Queue<Job> jobs = byAddress.getOrDefault(address, new ArrayDeque<>());
@@ -86,7 +86,8 @@ public class HashingQueue {
     private synchronized Runnable next() {
         long now = nanoTime.getAsLong();
         Optional<Map.Entry<String, Queue<Job>>> overdue = byAddress.entrySet().stream()
-                .filter(entry -> now - entry.getValue().element().arrivedAt() > LONGEST_WAIT.toNanos())
+                .filter(entry ->
+                        threads.isShutdown() || now - entry.getValue().element().arrivedAt() > LONGEST_WAIT.toNanos())
                 .findFirst();
         Map.Entry<String, Queue<Job>> chosen =
                 overdue.orElseGet(() -> byAddress.entrySet().iterator().next());
@@ -111,7 +112,7 @@ public class HashingQueue {
         meters.counter("nerode.hashing.refusals").increment();
     }
 
-    /** Lets the running jobs end before the database closes. Those that still wait have lost their clients by now. */
+    /** Lets the running jobs end, and refuses those that still wait, before the database closes. */
     void stop(@Observes ShutdownEvent event) throws InterruptedException {
         synchronized (this) {
             threads.shutdown();

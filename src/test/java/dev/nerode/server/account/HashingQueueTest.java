@@ -1,6 +1,7 @@
 package dev.nerode.server.account;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.server.Waiting;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -61,6 +62,16 @@ class HashingQueueTest {
         assertThat(run(HashingQueue.MOST_OF_ALL)).containsOnly("job");
         assertThat(offer("campus", "job")).isTrue();
         assertThat(meters.counter("nerode.hashing.refusals").count()).isEqualTo(2);
+    }
+
+    @Test
+    void stoppingRefusesTheJobsThatWait() {
+        offer("a", "a1");
+        Thread.currentThread().interrupt();
+        // The interrupt only spares this thread the wait for the running job.
+        assertThatThrownBy(() -> queue.stop(new ShutdownEvent())).isInstanceOf(InterruptedException.class);
+        assertThat(offer("a", "a2")).isFalse();
+        assertThat(run(1)).containsExactly("refused a1");
     }
 
     @Test
