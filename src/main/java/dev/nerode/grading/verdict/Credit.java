@@ -23,6 +23,9 @@ public record Credit(int percent, String reason) {
     }
 
     public String line() {
-        return reason.isEmpty() ? "" : (percent == 0 ? "No credit: " : percent + "% credit: ") + reason;
+        if (reason.isEmpty()) {
+            return percent == 0 || percent == 100 ? "" : percent + "% credit.";
+        }
+        return (percent == 0 ? "No credit: " : percent + "% credit: ") + reason;
     }
 }

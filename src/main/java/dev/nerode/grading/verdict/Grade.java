@@ -77,7 +77,7 @@ public record Grade(Result result, Credit credit, List<Hint> hints, String mista
                 "");
     }
 
-    /** What may be seen at that level. */
+    /** What may be seen at that level. The credit's reason names the hint that earned it, so it is withheld with the hints. */
     public Grade upTo(Disclosure.Level level) {
         if (level == Disclosure.Level.HINTS) {
             return this;
@@ -88,6 +88,6 @@ public record Grade(Result result, Credit credit, List<Hint> hints, String mista
         } else if (level == Disclosure.Level.VERDICT && shown.id().equals(Verdict.DIFFERENT)) {
             shown = new Verdict.Mistaken("The answer is not right.");
         }
-        return new Grade(new Result(shown, notes()), credit, List.of(), mistake);
+        return new Grade(new Result(shown, notes()), new Credit(credit.percent(), ""), List.of(), mistake);
     }
 }
