@@ -79,6 +79,10 @@ public record NonRegularTask(Splitter splitter, String definition) implements Qu
         Word word = word(responses);
         Optional<String> illegal = illegal(word);
         if (illegal.isPresent()) {
+            // A first move alone is no finished round, so it is sent back and not judged.
+            if (responses.get("exponent").isEmpty()) {
+                throw new UnreadableException(illegal.get() + " Choose another word.");
+            }
             return Grade.wrong(illegal.get(), Credit.NONE);
         }
         Split split = splitter.hardest(word, Budget.standard());
