@@ -45,6 +45,18 @@ public final class Classroom {
                 + teacher.api("GET", assignment, "").json().at("/items/0/id");
     }
 
+    public long courseId() {
+        return Long.parseLong(course.replaceFirst(".*/", ""));
+    }
+
+    public long assignmentId() {
+        return Long.parseLong(assignment.replaceFirst(".*/", ""));
+    }
+
+    public long itemId() {
+        return Long.parseLong(item.replaceFirst(".*/", ""));
+    }
+
     public static Instant inHours(int hours) {
         return Instant.now().plus(Duration.ofHours(hours));
     }

@@ -3,12 +3,12 @@ package dev.nerode.server.account;
 import static java.util.Objects.requireNonNull;
 
 import dev.nerode.server.background.BackgroundJobs;
+import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
@@ -60,9 +60,8 @@ public class Accounts {
 
     @Transactional
     void setRole(Account actor, long accountId, SiteRole role) {
-        List<Account> administrators = Account.find("siteRole = ?1 order by id", SiteRole.ADMINISTRATOR)
-                .withLock(LockModeType.PESSIMISTIC_WRITE)
-                .list();
+        List<Account> administrators =
+                RowLock.ADMINISTRATORS.take(Account.<Account>find("siteRole = ?1 order by id", SiteRole.ADMINISTRATOR));
         Account account = Account.withId(accountId);
         if (account.siteRole == role) {
             return;

@@ -8,6 +8,7 @@ import dev.nerode.grading.task.Question;
 import dev.nerode.grading.task.QuestionTask;
 import dev.nerode.grading.task.Responses;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Secrets;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.UnreadableException;
@@ -51,6 +52,16 @@ public record AnswerFields(
         }
     }
 
+    /** The form's fields, apart from the table's and the upload. {@code asked} names the questions that the page showed. */
+    private record Inputs(
+            String tab,
+            String regex,
+            String grammar,
+            String pasted,
+            @FormField(name = "field-", tidy = true) Map<String, String> responses,
+            String asked,
+            boolean addState) {}
+
     public static AnswerFields blank(Exercise exercise) {
         return new AnswerFields(exercise, tabs(exercise).get(0), "", blankTable(exercise), "", "", "", Responses.NONE);
     }
@@ -86,33 +97,50 @@ public record AnswerFields(
     }
 
     public static AnswerFields posted(Exercise exercise, Form form) {
+        Inputs inputs = form.as(Inputs.class);
         List<Tab> tabs = tabs(exercise);
         Tab tab = tabs.stream()
-                .filter(known -> known.id().equals(form.raw("tab")))
+                .filter(known -> known.id().equals(inputs.tab()))
                 .findFirst()
                 .orElse(tabs.get(0));
         return new AnswerFields(
                 exercise,
                 tab,
-                form.raw("regex"),
+                inputs.regex(),
                 blankTable(exercise).posted(form),
-                form.raw("grammar"),
-                form.raw("pasted"),
+                inputs.grammar(),
+                inputs.pasted(),
                 "",
-                responses(exercise, form));
+                responses(exercise, inputs.responses()));
     }
 
-    private static Responses responses(Exercise exercise, Form form) {
-        Map<String, String> values = new LinkedHashMap<>();
-        if (exercise.task() instanceof QuestionTask task) {
-            task.names().forEach(name -> values.put(name, form.text("field-" + name)));
+    /** Keeps only what the task now asks, since a later move in a game means nothing once the first one is illegal. */
+    private static Responses responses(Exercise exercise, Map<String, String> typed) {
+        if (!(exercise.task() instanceof QuestionTask task)) {
+            return Responses.NONE;
         }
+        List<String> asked = task.questions(new Responses(typed)).stream()
+                .map(Question::name)
+                .toList();
+        Map<String, String> values = new LinkedHashMap<>();
+        task.names().forEach(name -> values.put(name, asked.contains(name) ? typed.getOrDefault(name, "") : ""));
         return new Responses(values);
     }
 
     /** What a task that is answered in fields asks now. */
     public List<Question> questions() {
         return exercise.task() instanceof QuestionTask task ? task.questions(responses) : List.of();
+    }
+
+    /** A game begins by saying who moves how. */
+    public boolean isGame() {
+        return questions().stream().limit(1).anyMatch(first -> !first.preface().isEmpty());
+    }
+
+    /** Whether the question follows a move of Nerode's, and has no response yet. */
+    public boolean awaitsNextMove(Question question) {
+        return !question.name().equals(questions().get(0).name())
+                && responses.get(question.name()).isEmpty();
     }
 
     /** Names the questions, so that the form can say which ones it showed. */
@@ -125,12 +153,13 @@ public record AnswerFields(
      * that the student has not seen.
      */
     public Optional<AnswerFields> unfinished(Form form) {
-        if (form.has("add-state")) {
+        Inputs inputs = form.as(Inputs.class);
+        if (inputs.addState()) {
             return Optional.of(new AnswerFields(
                     exercise, tab, regex, table.withAnotherState(), grammar, pasted, fileName, responses));
         }
         return Optional.of(this)
-                .filter(fields -> tab == Tab.FIELDS && questions().size() > 1 && !asked().equals(form.raw("asked")));
+                .filter(fields -> tab == Tab.FIELDS && questions().size() > 1 && !asked().equals(inputs.asked()));
     }
 
     /** The chosen answer; an uploaded file wins over pasted text. Throws {@link UnreadableException} if there is none to keep. */

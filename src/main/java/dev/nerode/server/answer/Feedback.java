@@ -97,6 +97,13 @@ public record Feedback(
                         : Optional.of(code).filter(word -> word.codePoints().allMatch(alphabet::contains)));
     }
 
+    /** Only these two kinds of hint quote words; what the others quote is a part of the answer. */
+    public RawString markedHint(Hint hint) {
+        return List.of("words", "merged-prefixes").contains(hint.kind().id())
+                ? marked(hint.text())
+                : Markup.withWords(hint.text(), code -> Optional.empty());
+    }
+
     public static String heading(String verdict) {
         return switch (verdict) {
             case "equal" -> "Correct";

@@ -13,6 +13,11 @@ public record Workspace(
         return count - index;
     }
 
+    /** Whether the feedback says why an answer was not taken, and so belongs to no attempt. */
+    public boolean refused() {
+        return feedback.isPresent() && shown == 0;
+    }
+
     public boolean solved() {
         return feedback.filter(given -> given.verdict().equals("equal")).isPresent();
     }

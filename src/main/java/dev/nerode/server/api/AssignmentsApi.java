@@ -6,13 +6,14 @@ import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.grading.task.Given;
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.assignment.Assignments;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
+import dev.nerode.server.marks.AssignmentChanges;
 import dev.nerode.server.marks.Mark;
+import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Markup;
@@ -34,6 +35,7 @@ import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/** A course's assignments, their items and extensions. */
 @Path("/api/v1/courses/{course}")
 @Produces(MediaType.APPLICATION_JSON)
 @Access(Access.Who.MEMBER)
@@ -71,11 +73,18 @@ public class AssignmentsApi {
     public record NewExtension(@Nullable Instant dueAt, int extraAttempts) {}
 
     private final CurrentMember current;
-    private final Assignments assignments;
+    private final AssignmentChanges assignments;
     private final ExerciseVersions versions;
     private final Library library;
+    private final MarkAdjustments adjustments;
 
-    AssignmentsApi(CurrentMember current, Assignments assignments, ExerciseVersions versions, Library library) {
+    AssignmentsApi(
+            CurrentMember current,
+            AssignmentChanges assignments,
+            ExerciseVersions versions,
+            Library library,
+            MarkAdjustments adjustments) {
+        this.adjustments = adjustments;
         this.current = current;
         this.assignments = assignments;
         this.versions = versions;
@@ -137,7 +146,7 @@ public class AssignmentsApi {
                 .filter(found -> request.bundled() == null || request.yaml() == null)
                 .orElseThrow(() ->
                         Refusal.invalid("Give either `yaml`, or as `bundled` an id such as `factors/contains-aba`."));
-        return json(assignments.add(assignment, text, request.points()));
+        return json(assignments.add(current, assignment.id, text, request.points()));
     }
 
     @PUT
@@ -147,7 +156,7 @@ public class AssignmentsApi {
     @Operation(summary = "Set a student's extension; an empty object ends it (staff)")
     public void extend(@RestPath long course, @RestPath long id, @RestPath long member, @Nullable NewExtension body) {
         NewExtension request = Fields.body(body);
-        assignments.extend(current, id, member, request.dueAt(), request.extraAttempts());
+        adjustments.extend(current, id, member, request.dueAt(), request.extraAttempts());
     }
 
     private AssignmentJson json(Assignment assignment) {

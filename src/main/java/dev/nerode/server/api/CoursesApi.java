@@ -19,6 +19,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jspecify.annotations.Nullable;
 
+/** The caller's courses. */
 @Path("/api/v1/courses")
 @Produces(MediaType.APPLICATION_JSON)
 @Access(Access.Who.SIGNED_IN)

@@ -7,7 +7,7 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.gradebook.Gradebook;
-import dev.nerode.server.marks.Marks;
+import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import jakarta.ws.rs.Consumes;
@@ -28,6 +28,7 @@ import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
+/** A course's marks, and overrides of them. */
 @Path("/api/v1/courses/{course}")
 @Produces(MediaType.APPLICATION_JSON)
 @Access(Access.Who.MEMBER)
@@ -50,12 +51,12 @@ public class GradesApi {
             @Nullable BigDecimal points, @Nullable String reason) {}
 
     private final CurrentMember current;
-    private final Marks marks;
+    private final MarkAdjustments adjustments;
     private final ObjectMapper mapper;
 
-    GradesApi(CurrentMember current, Marks marks, ObjectMapper mapper) {
+    GradesApi(CurrentMember current, MarkAdjustments adjustments, ObjectMapper mapper) {
         this.current = current;
-        this.marks = marks;
+        this.adjustments = adjustments;
         this.mapper = mapper;
     }
 
@@ -97,7 +98,7 @@ public class GradesApi {
             @RestPath long member,
             @Nullable NewOverride body) {
         NewOverride request = Fields.body(body);
-        marks.override(current, id, item, member, request.points(), request.reason());
+        adjustments.override(current, id, item, member, request.points(), request.reason());
     }
 
     private static StudentJson json(Gradebook.Line line, List<Gradebook.Column> columns) {

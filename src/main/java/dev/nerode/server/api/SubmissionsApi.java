@@ -12,6 +12,7 @@ import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.load.GradingTurn;
+import dev.nerode.server.marks.Attempts;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.submission.Submissions;
@@ -19,6 +20,8 @@ import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Markup;
+import dev.nerode.server.web.Receipt;
+import dev.nerode.server.web.Receipts;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import dev.nerode.theory.input.Limit;
@@ -38,6 +41,7 @@ import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
+/** Sends answers, and reads them back with their grades. */
 @Path("/api/v1/courses/{course}")
 @Produces(MediaType.APPLICATION_JSON)
 @Access(Access.Who.MEMBER)
@@ -66,8 +70,15 @@ public class SubmissionsApi {
     private final ExerciseVersions versions;
 
     private final GradingTurn turn;
+    private final Receipts receipts;
 
-    SubmissionsApi(CurrentMember current, Submissions submissions, ExerciseVersions versions, GradingTurn turn) {
+    SubmissionsApi(
+            CurrentMember current,
+            Submissions submissions,
+            ExerciseVersions versions,
+            GradingTurn turn,
+            Receipts receipts) {
+        this.receipts = receipts;
         this.turn = turn;
         this.versions = versions;
         this.current = current;
@@ -87,7 +98,7 @@ public class SubmissionsApi {
             @RestPath long item,
             @RestHeader("Idempotency-Key") @Nullable String key,
             @Nullable NewSubmission body) {
-        Instant received = turn.receivedAt();
+        Instant received = receipts.arrival();
         Item target = Item.in(Assignment.seenFrom(current, id), item);
         Source source = SourceJson.read(Fields.body(Fields.body(body).answer()), SourceJson.NO_FILES);
         if (source.kind() == Source.Kind.LANGUAGE) {
@@ -95,16 +106,15 @@ public class SubmissionsApi {
         }
         Limit.UPLOAD_BYTES.check(source.text().length());
         Answer answer = new Answer(new Source(source.kind(), Form.storable(source.text())), "");
-        return json(submissions.submit(
-                new Submissions.Request(
-                        current.member().id,
-                        target,
-                        answer,
-                        key == null ? Secrets.newToken() : key,
-                        received,
-                        current.staff()),
-                current.time(),
-                turn::take));
+        Attempts.Request request = new Attempts.Request(
+                current.member().id,
+                item,
+                answer,
+                key == null ? Secrets.newToken() : key,
+                Receipt.of(received, answer.source().text()),
+                current.staff(),
+                false);
+        return json(submissions.submit(request, target, turn::take).submission());
     }
 
     @GET

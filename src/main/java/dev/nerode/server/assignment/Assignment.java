@@ -1,5 +1,6 @@
 package dev.nerode.server.assignment;
 
+import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -11,6 +12,7 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An ordered set of exercises, and the terms on which a course works on them. */
@@ -36,6 +38,14 @@ public class Assignment extends PanacheEntityBase {
     public Counted counted = Counted.BEST;
 
     public boolean solutionsReleased;
+
+    /** What the form for a new assignment starts with. It is never stored. */
+    public static Assignment suggested(Instant opensAt, Instant dueAt) {
+        Assignment suggestion = new Assignment();
+        suggestion.opensAt = opensAt;
+        suggestion.dueAt = dueAt;
+        return suggestion;
+    }
 
     public static List<Assignment> of(long courseId) {
         return list("courseId = ?1 order by dueAt, id", courseId);
@@ -68,7 +78,13 @@ public class Assignment extends PanacheEntityBase {
     }
 
     public Terms termsFor(long memberId) {
-        return Terms.of(this, Extension.of(id, memberId));
+        return Terms.of(
+                this, Extension.of(id, memberId), Course.withId(courseId).time());
+    }
+
+    /** The terms of a student who has no extension. */
+    public Terms classTerms() {
+        return Terms.of(this, Optional.empty(), Course.withId(courseId).time());
     }
 
     public String path() {

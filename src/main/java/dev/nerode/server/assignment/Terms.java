@@ -5,6 +5,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -18,23 +21,32 @@ public record Terms(
         Counted counted,
         boolean extended) {
 
-    public static Terms of(Assignment assignment, Optional<Extension> extension) {
+    public static Terms of(Assignment assignment, Optional<Extension> extension, CourseTime time) {
         // If the class's due time moves past an extension, the student has at least what the class has.
         Instant dueAt = extension
                 .map(granted -> granted.dueAt)
                 .filter(assignment.dueAt::isBefore)
                 .orElse(assignment.dueAt);
-        Duration window =
-                assignment.lateUntil == null ? Duration.ZERO : Duration.between(assignment.dueAt, assignment.lateUntil);
         int extra = extension.map(granted -> granted.extraAttempts).orElse(0);
         return new Terms(
                 assignment.opensAt,
                 dueAt,
-                dueAt.plus(window),
+                closesAt(assignment, dueAt, time),
                 assignment.latePenalty,
                 assignment.attemptLimit == null ? OptionalInt.empty() : OptionalInt.of(assignment.attemptLimit + extra),
                 assignment.counted,
                 !dueAt.equals(assignment.dueAt) || extra > 0);
+    }
+
+    /** The late window's whole days are days on the course's clock, and the rest of it is elapsed time. */
+    private static Instant closesAt(Assignment assignment, Instant dueAt, CourseTime time) {
+        Instant lateUntil = assignment.lateUntil;
+        if (lateUntil == null || dueAt.equals(assignment.dueAt)) {
+            return lateUntil == null ? dueAt : lateUntil;
+        }
+        long days = ChronoUnit.DAYS.between(assignment.dueAt.atZone(time.zone()), lateUntil.atZone(time.zone()));
+        Duration rest = Duration.between(time.plusDays(assignment.dueAt, days), lateUntil);
+        return Collections.max(List.of(time.plusDays(dueAt, days).plus(rest), dueAt, lateUntil));
     }
 
     public boolean isLate(Instant received) {

@@ -2,16 +2,15 @@ package dev.nerode.server.authoring;
 
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.assignment.Assignments;
 import dev.nerode.server.assignment.Item;
-import dev.nerode.server.assignment.Settings;
-import dev.nerode.server.course.Course;
+import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.Catalogue;
 import dev.nerode.server.library.ExerciseVersions;
+import dev.nerode.server.marks.AssignmentChanges;
 import dev.nerode.server.web.Access;
-import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -27,7 +26,9 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** Where an instructor sets up an assignment. */
@@ -38,6 +39,26 @@ public class AssignmentEditPages {
 
     public record Line(Item item, String title, boolean openForPractice) {}
 
+    private record AdditionForm(
+            @FormField(name = "exercise") List<String> keys) {
+        AdditionForm {
+            if (keys.isEmpty()) {
+                throw Refusal.invalid("Choose an exercise to add.");
+            }
+        }
+    }
+
+    /** The points are by the item's id, and the button that was pressed has an item's id as its value. */
+    private record ArrangementForm(
+            @FormField(name = "points-", label = "The points")
+            Map<String, BigDecimal> points,
+
+            @FormField(tidy = true) String up,
+            @FormField(tidy = true) String down,
+            @FormField(tidy = true) String remove) {}
+
+    private record ReleaseForm(@FormField(tidy = true) String released) {}
+
     @CheckedTemplate(basePath = "assignment")
     static class Templates {
         static native TemplateInstance create(Assignment assignment);
@@ -47,7 +68,7 @@ public class AssignmentEditPages {
 
     private final CurrentMember current;
     private final Form form;
-    private final Assignments assignments;
+    private final AssignmentChanges assignments;
     private final ExerciseVersions versions;
     private final Library library;
 
@@ -56,7 +77,7 @@ public class AssignmentEditPages {
     AssignmentEditPages(
             CurrentMember current,
             Form form,
-            Assignments assignments,
+            AssignmentChanges assignments,
             ExerciseVersions versions,
             Library library,
             Catalogue catalogue) {
@@ -71,11 +92,9 @@ public class AssignmentEditPages {
     @GET
     @Path("new-assignment")
     public Response blank() {
-        Assignment suggestion = new Assignment();
-        suggestion.opensAt = Instant.now();
-        suggestion.dueAt = current.time()
-                .end("The due time", LocalDate.now(current.time().zone()).plusDays(DEFAULT_DAYS) + "T23:59");
-        return Pages.show(Templates.create(suggestion));
+        CourseTime time = current.time();
+        Instant due = time.end("The due time", LocalDate.now(time.zone()).plusDays(DEFAULT_DAYS) + "T23:59");
+        return Pages.show(Templates.create(Assignment.suggested(Instant.now(), due)));
     }
 
     @POST
@@ -84,7 +103,9 @@ public class AssignmentEditPages {
         return form.handle(
                 () -> Pages.redirect(
                         assignments
-                                        .create(current.course().id, Settings.posted(form, current.time()))
+                                        .create(
+                                                current.course().id,
+                                                form.as(SettingsForm.class).in(current.time()))
                                         .path() + "/edit"),
                 this::blank);
     }
@@ -107,21 +128,33 @@ public class AssignmentEditPages {
     @POST
     @Path("assignments/{id}/edit")
     public Response save(@RestPath long id) {
-        return change(id, assignment -> assignments.update(current, id, Settings.posted(form, current.time())));
+        return change(
+                id,
+                assignment -> assignments.update(
+                        current, id, form.as(SettingsForm.class).in(current.time())));
     }
 
     @POST
     @Path("assignments/{id}/items")
     public Response add(@RestPath long id) {
-        return change(id, assignment -> {
-            if (!form.has("exercise")) {
-                throw Refusal.invalid("Choose an exercise to add.");
-            }
-            QuarkusTransaction.requiringNew().run(() -> {
-                Course.locked(current.course().id);
-                form.all("exercise").forEach(key -> assignments.add(assignment, catalogue.versionOf(key), null));
-            });
-        });
+        return change(
+                id,
+                assignment -> assignments.add(
+                        current,
+                        id,
+                        form.as(AdditionForm.class).keys().stream()
+                                .map(this::version)
+                                .toList(),
+                        null));
+    }
+
+    /** One of the site's exercises is compiled and stored now, so that this holds no lock. A course's own is only looked up. */
+    private LongSupplier version(String key) {
+        if (library.find(key).isEmpty()) {
+            return () -> catalogue.versionOf(key);
+        }
+        long stored = QuarkusTransaction.requiringNew().call(() -> catalogue.versionOf(key));
+        return () -> stored;
     }
 
     /** The list of exercises is one form, so that moving one does not lose the points typed beside another. */
@@ -129,17 +162,17 @@ public class AssignmentEditPages {
     @Path("assignments/{id}/arrangement")
     public Response arrange(@RestPath long id) {
         return change(id, assignment -> {
+            ArrangementForm posted = form.as(ArrangementForm.class);
             Map<Long, BigDecimal> points = new HashMap<>();
             long moved = 0;
             long removed = 0;
             for (Item item : assignment.items()) {
-                if (form.has("points-" + item.id)) {
-                    points.put(item.id, Fields.number("The points", form.text("points-" + item.id)));
-                }
-                moved = (form.text("up") + form.text("down")).equals(String.valueOf(item.id)) ? item.id : moved;
-                removed = form.text("remove").equals(String.valueOf(item.id)) ? item.id : removed;
+                String itemId = String.valueOf(item.id);
+                Optional.ofNullable(posted.points().get(itemId)).ifPresent(typed -> points.put(item.id, typed));
+                moved = itemId.equals(posted.up() + posted.down()) ? item.id : moved;
+                removed = itemId.equals(posted.remove()) ? item.id : removed;
             }
-            assignments.arrange(current, id, points, moved, form.has("up") ? -1 : 1);
+            assignments.arrange(current, id, points, moved, posted.up().isEmpty() ? 1 : -1);
             if (removed != 0) {
                 assignments.removeItem(current, id, removed);
             }
@@ -151,8 +184,8 @@ public class AssignmentEditPages {
     public Response release(@RestPath long id) {
         return change(
                 id,
-                assignment ->
-                        assignments.release(current, id, form.text("released").equals("true")));
+                assignment -> assignments.release(
+                        current, id, form.as(ReleaseForm.class).released().equals("true")));
     }
 
     @POST

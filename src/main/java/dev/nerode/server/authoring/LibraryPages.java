@@ -119,7 +119,7 @@ public class LibraryPages {
                 found.put(upload.name().replaceFirst("(?i)(\\.ya?ml)?(\\.\\w+)?$", "") + ".yaml", upload::text);
             }
             ImportOptions options = form.as(ImportOptions.class);
-            files.take(current, SetFolder.arrange(found), options.replace(), options.faultyAsDrafts());
+            files.importSets(current, SetFolder.arrange(found), options.replace(), options.faultyAsDrafts());
             return Pages.saved(current.path() + "/library");
         });
     }

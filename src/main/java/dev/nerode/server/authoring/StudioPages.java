@@ -1,7 +1,6 @@
 package dev.nerode.server.authoring;
 
 import dev.nerode.grading.exercise.ExerciseText;
-import dev.nerode.grading.exercise.Family;
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.exercise.SetFolder;
 import dev.nerode.server.answer.TableField;
@@ -12,14 +11,12 @@ import dev.nerode.server.library.CourseLibrary;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.library.LibraryFile;
 import dev.nerode.server.marks.Submission;
-import dev.nerode.server.regrade.Regrade;
-import dev.nerode.server.regrade.RegradePreview;
 import dev.nerode.server.regrade.Regrades;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
-import dev.nerode.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -34,7 +31,7 @@ import java.util.function.Supplier;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** Writing an exercise, and publishing it. */
+/** The studio, where an instructor writes an exercise beside its live preview. */
 @Path("/courses/{course}")
 @Access(Access.Who.INSTRUCTOR)
 public class StudioPages {
@@ -52,37 +49,44 @@ public class StudioPages {
             StudioPreview preview,
             List<String> sets) {}
 
+    /**
+     * The fields around the exercise itself.
+     *
+     * @param action the button that saves or publishes; the others only show the page again
+     * @param revision that of the file which the form began from
+     * @param variant which one the preview shows, from 0
+     * @param trial an answer for the preview to grade
+     */
+    private record Controls(
+            @FormField(name = "do", tidy = true) Optional<String> action,
+            String set,
+            @FormField(tidy = true) String revision,
+            boolean asText,
+            @FormField(tidy = true) String variant,
+            String trial) {
+        int variantNumber() {
+            return variant.matches("\\d{1,4}") ? Integer.parseInt(variant) : 0;
+        }
+    }
+
     @CheckedTemplate(basePath = "authoring")
     static class Templates {
         static native TemplateInstance studio(Studio studio);
 
         static native TemplateInstance preview(StudioPreview preview, TableField drawing);
-
-        static native TemplateInstance publish(LibraryFile file, String title, List<RegradePreview> previews);
-
-        static native TemplateInstance published(
-                LibraryFile file, String title, List<Item> uses, int done, int total, boolean running);
     }
 
     private final CurrentMember current;
     private final Form form;
     private final CourseLibrary files;
     private final Regrades regrades;
-    private final ExerciseVersions versions;
     private final Library library;
 
-    StudioPages(
-            CurrentMember current,
-            Form form,
-            CourseLibrary files,
-            Regrades regrades,
-            ExerciseVersions versions,
-            Library library) {
+    StudioPages(CurrentMember current, Form form, CourseLibrary files, Regrades regrades, Library library) {
         this.current = current;
         this.form = form;
         this.files = files;
         this.regrades = regrades;
-        this.versions = versions;
         this.library = library;
     }
 
@@ -97,12 +101,13 @@ public class StudioPages {
     public Response create() {
         StudioForm posted = posted(Optional.empty());
         Supplier<Response> again = () -> page(Optional.empty(), 0, false, posted);
-        return !form.has("do")
+        return controls().action().isEmpty()
                 ? again.get()
                 : form.handle(
                         () -> saved(files.create(
                                         current,
-                                        Fields.required("A problem set", form.raw("set"), 200),
+                                        Fields.required(
+                                                "A problem set", controls().set(), 200),
                                         new ExerciseText(posted.yaml(), Map.of()))
                                 .id),
                         again);
@@ -119,9 +124,9 @@ public class StudioPages {
     @Path("library/{file}")
     public Response save(@RestPath long file) {
         Optional<LibraryFile> found = Optional.of(LibraryFile.exercise(current.course().id, file));
-        int revision = Fields.whole("The revision", form.text("revision"));
+        int revision = Fields.whole("The revision", controls().revision());
         StudioForm posted = posted(found);
-        if (!form.has("do")) {
+        if (controls().action().isEmpty()) {
             return page(found, revision, false, posted);
         }
         return form.handle(
@@ -136,7 +141,7 @@ public class StudioPages {
     /** Saving never fails on a fault in the exercise. Publishing goes on only without one, and asks first if students have answered. */
     private Response saved(long id) {
         LibraryFile file = QuarkusTransaction.requiringNew().call(() -> LibraryFile.exercise(current.course().id, id));
-        if (!form.text("do").equals("publish")) {
+        if (!controls().action().orElse("").equals("publish")) {
             return Pages.saved(file.address());
         }
         return form.handle(
@@ -153,7 +158,9 @@ public class StudioPages {
                         Optional.of(file),
                         file.revision,
                         false,
-                        StudioForm.of(text(Optional.of(file), file.content), form.has("as-text"))));
+                        StudioForm.of(
+                                text(Optional.of(file), file.content),
+                                controls().asText())));
     }
 
     @POST
@@ -167,58 +174,15 @@ public class StudioPages {
                 Templates.preview(preview(found, posted), posted.target().drawing()));
     }
 
-    @GET
-    @Path("library/{file}/publish")
-    public Response consequences(@RestPath long file) {
-        LibraryFile found = LibraryFile.exercise(current.course().id, file);
-        Family family = ExerciseVersions.compile(text(Optional.of(found), found.content));
-        List<RegradePreview> previews = Regrades.uses(found).stream()
-                .map(item -> RegradePreview.of(item, family))
-                .toList();
-        return Pages.show(Templates.publish(found, family.title(), previews));
-    }
-
-    @POST
-    @Path("library/{file}/publish")
-    public Response publish(@RestPath long file) {
-        return form.handle(
-                () -> {
-                    regrades.publish(
-                            current,
-                            file,
-                            Fields.whole("The revision", form.text("revision")),
-                            form.has("never-lower"));
-                    return Pages.redirect(current.path() + "/library/" + file + "/published");
-                },
-                () -> consequences(file));
-    }
-
-    @GET
-    @Path("library/{file}/published")
-    public Response progress(@RestPath long file) {
-        LibraryFile found = LibraryFile.exercise(current.course().id, file);
-        long version = Optional.ofNullable(found.versionId).orElseThrow(Refusal::notFound);
-        List<Item> uses = Regrades.uses(found);
-        List<Regrade> all = Regrade.list(
-                "versionId = ?1 and itemId in ?2",
-                version,
-                uses.stream().map(item -> item.id).toList());
-        return Pages.show(Templates.published(
-                found,
-                versions.title(version),
-                uses,
-                all.stream()
-                        .mapToInt(regrade -> regrade.finished ? regrade.total : regrade.done)
-                        .sum(),
-                all.stream().mapToInt(regrade -> regrade.total).sum(),
-                all.stream().anyMatch(regrade -> !regrade.finished && regrade.total > 0)));
-    }
-
     @POST
     @Path("assignments/{id}/items/{item}/studio")
     public Response editItem(@RestPath long id, @RestPath long item) {
         return Pages.redirect(files.adopt(current, Item.in(Assignment.in(current.course().id, id), item).versionId)
                 .address());
+    }
+
+    private Controls controls() {
+        return form.as(Controls.class);
     }
 
     private StudioForm posted(Optional<LibraryFile> file) {
@@ -236,8 +200,8 @@ public class StudioPages {
                 text(file, studio.yaml()),
                 studio.asText(),
                 library.practice(),
-                form.text("variant").matches("\\d{1,4}") ? Integer.parseInt(form.text("variant")) : 0,
-                form.raw("trial"));
+                controls().variantNumber(),
+                controls().trial());
     }
 
     private Response page(Optional<LibraryFile> file, int revision, boolean overtaken, StudioForm studio) {

@@ -1,5 +1,6 @@
 package dev.nerode.server.course;
 
+import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.Text;
@@ -8,7 +9,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
-import jakarta.persistence.LockModeType;
 import java.security.SecureRandom;
 import java.time.ZoneId;
 import java.util.Locale;
@@ -41,7 +41,7 @@ public class Course extends PanacheEntityBase {
 
     /** Changes to who is in a course take this lock, so that nobody is added twice and an instructor always remains. */
     public static Course locked(long id) {
-        return findById(id, LockModeType.PESSIMISTIC_WRITE);
+        return RowLock.COURSE.take(Course.class, id).orElseThrow(Refusal::notFound);
     }
 
     /** Finds the current course with that join code, however the code was spaced or capitalised. */

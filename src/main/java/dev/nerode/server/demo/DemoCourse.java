@@ -11,7 +11,6 @@ import dev.nerode.server.account.Passwords;
 import dev.nerode.server.account.SiteRole;
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.assignment.Assignments;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.course.Course;
@@ -21,10 +20,13 @@ import dev.nerode.server.course.Enrolment;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.library.CourseLibrary;
 import dev.nerode.server.library.LibraryFile;
-import dev.nerode.server.marks.Marks;
+import dev.nerode.server.marks.AssignmentChanges;
+import dev.nerode.server.marks.Attempts;
+import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.regrade.Regrades;
 import dev.nerode.server.submission.Submissions;
+import dev.nerode.server.web.Receipt;
 import dev.nerode.server.web.Secrets;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -50,10 +52,10 @@ public class DemoCourse {
     private final Library library;
     private final CourseLibrary files;
     private final Regrades regrades;
-    private final Marks marks;
+    private final MarkAdjustments adjustments;
     private final Courses courses;
     private final Enrolment enrolment;
-    private final Assignments assignments;
+    private final AssignmentChanges assignments;
     private final Submissions submissions;
     private final Random random = new Random(1958);
 
@@ -61,14 +63,14 @@ public class DemoCourse {
             Library library,
             Courses courses,
             Enrolment enrolment,
-            Assignments assignments,
+            AssignmentChanges assignments,
             Submissions submissions,
             CourseLibrary files,
             Regrades regrades,
-            Marks marks) {
+            MarkAdjustments adjustments) {
         this.files = files;
         this.regrades = regrades;
-        this.marks = marks;
+        this.adjustments = adjustments;
         this.library = library;
         this.courses = courses;
         this.enrolment = enrolment;
@@ -95,19 +97,19 @@ public class DemoCourse {
         CurrentMember current = CurrentMember.of(course, instructor);
         Assignment past = assignment(course, "Homework 1: Prefixes and factors", -14);
         List<Item> items = DemoExercise.PAST.stream()
-                .map(sample -> answer(current, bundled(past, sample.exercise()), sample, students))
+                .map(sample -> answer(bundled(current, past, sample.exercise()), sample, students))
                 .toList();
         comment(current, items.get(1));
         Assignment open = assignment(course, "Homework 2: Counting", -4);
         List<Member> some = students.subList(1, STUDENTS - 6);
-        DemoExercise.CURRENT.forEach(sample -> answer(current, bundled(open, sample.exercise()), sample, some));
-        bundled(open, "counting/remainder-of-a-count");
+        DemoExercise.CURRENT.forEach(sample -> answer(bundled(current, open, sample.exercise()), sample, some));
+        bundled(current, open, "counting/remainder-of-a-count");
         DemoExercise.OWN.forEach(sample -> correct(
                 current,
                 sample.equals(DemoExercise.OWN.get(0)) ? past : open,
                 sample,
                 sample.equals(DemoExercise.OWN.get(0)) ? students : some));
-        bundled(assignment(course, "Homework 3: Closure", 3), "closure/reversal");
+        bundled(current, assignment(course, "Homework 3: Closure", 3), "closure/reversal");
         return password;
     }
 
@@ -117,7 +119,7 @@ public class DemoCourse {
                         item.id,
                         DemoExercise.PAST.get(1).wrong().get(0))
                 .get(0);
-        marks.note(
+        adjustments.note(
                 current,
                 item.assignmentId,
                 item.id,
@@ -132,7 +134,12 @@ public class DemoCourse {
         regrades.publish(current, file.id, file.revision, false);
         long version = QuarkusTransaction.requiringNew()
                 .call(() -> requireNonNull(LibraryFile.exercise(file.courseId, file.id).versionId));
-        answer(current, assignments.add(assignment, version, null), sample, students);
+        answer(
+                assignments
+                        .add(current, assignment.id, List.of(() -> version), null)
+                        .get(0),
+                sample,
+                students);
         files.save(current, file.id, file.revision, sample.ownYaml(">="));
         if (assignment.dueAt.isBefore(Instant.now())) {
             regrades.publish(current, file.id, file.revision + 1, true);
@@ -150,11 +157,12 @@ public class DemoCourse {
                 course.id, new Settings(title, opens, due, due.plus(Duration.ofDays(2)), 20, 5, "best"));
     }
 
-    private Item bundled(Assignment assignment, String id) {
-        return assignments.add(assignment, library.find(id).orElseThrow().text(), null);
+    private Item bundled(CurrentMember current, Assignment assignment, String id) {
+        return assignments.add(
+                current, assignment.id, library.find(id).orElseThrow().text(), null);
     }
 
-    private Item answer(CurrentMember current, Item item, DemoExercise sample, List<Member> students) {
+    private Item answer(Item item, DemoExercise sample, List<Member> students) {
         Assignment assignment = item.assignment();
         long minutes = Duration.between(
                                 assignment.opensAt,
@@ -168,9 +176,15 @@ public class DemoCourse {
             for (Source source : sample.answers(random)) {
                 received = received.plusSeconds(60L + random.nextInt(600));
                 submissions.submit(
-                        new Submissions.Request(
-                                student.id, item, new Answer(source, ""), Secrets.newToken(), received, false),
-                        current.time(),
+                        new Attempts.Request(
+                                student.id,
+                                item.id,
+                                new Answer(source, ""),
+                                Secrets.newToken(),
+                                Receipt.of(received, source.text()),
+                                false,
+                                false),
+                        item,
                         Supplier::get);
             }
         }

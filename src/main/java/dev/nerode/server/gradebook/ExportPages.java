@@ -14,8 +14,8 @@ import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.UploadedSheet;
 import dev.nerode.server.web.Access;
-import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Secrets;
@@ -27,6 +27,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Marks as a file for an LMS. A preview always comes first, and says who is in it and who is not. */
@@ -51,6 +52,23 @@ public class ExportPages {
                     .orElse("");
         }
     }
+
+    private record FreshForm(
+            @FormField(name = "assignment") List<String> assignments,
+            @FormField(label = "The LMS") Lms lms,
+            @FormField(tidy = true) String missing,
+            boolean download) {}
+
+    /**
+     * The choices on the preview of a filled-in export.
+     *
+     * @param into the index of each assignment's column, by the assignment's id
+     * @param download the digest of the preview that the instructor saw
+     */
+    private record FilledForm(
+            @FormField(name = "into-", tidy = true) Map<String, String> into,
+            @FormField(tidy = true) String missing,
+            String download) {}
 
     @CheckedTemplate(basePath = "gradebook")
     static class Templates {
@@ -101,13 +119,13 @@ public class ExportPages {
     public Response fresh() {
         return form.handle(
                 () -> {
+                    FreshForm posted = form.as(FreshForm.class);
                     List<Assignment> chosen = Assignment.of(current.course().id).stream()
-                            .filter(assignment -> form.all("assignment").contains(String.valueOf(assignment.id)))
+                            .filter(assignment -> posted.assignments().contains(String.valueOf(assignment.id)))
                             .toList();
                     Gradebook gradebook = gradebook(chosen);
-                    GradeFile file = FreshExport.write(
-                            Fields.choice("The LMS", Lms.class, form.text("lms")), gradebook.sheet(), zeros());
-                    return form.has("download") && file.faults().isEmpty()
+                    GradeFile file = FreshExport.write(posted.lms(), gradebook.sheet(), zeros(posted.missing()));
+                    return posted.download() && file.faults().isEmpty()
                             ? download(file)
                             : Pages.show(Templates.fresh(file, gradebook.warnings(), chosen));
                 },
@@ -120,11 +138,12 @@ public class ExportPages {
         return form.handle(
                 () -> {
                     UploadedSheet upload = UploadedSheet.posted(form);
+                    FilledForm posted = form.as(FilledForm.class);
                     FilledExport export = FilledExport.of(upload.sheet());
                     List<Mapping> mappings = Assignment.of(current.course().id).stream()
                             .map(assignment -> new Mapping(
                                     new Gradebook.Column(assignment, Item.total(assignment.items())),
-                                    column(export, assignment)))
+                                    column(export, assignment, posted)))
                             .toList();
                     List<Mapping> used = mappings.stream()
                             .filter(mapping -> mapping.to().isPresent())
@@ -137,10 +156,10 @@ public class ExportPages {
                             used.stream()
                                     .flatMap(mapping -> mapping.to().stream())
                                     .toList(),
-                            zeros());
+                            zeros(posted.missing()));
                     // Only what was previewed is downloaded; after any change the preview comes again.
                     String seen = Secrets.digest(file.headings() + " " + file.rows());
-                    return form.raw("download").equals(seen) && file.faults().isEmpty()
+                    return posted.download().equals(seen) && file.faults().isEmpty()
                             ? download(file)
                             : Pages.show(Templates.filled(
                                     file, gradebook.warnings(), upload, export.columns(), mappings, seen));
@@ -148,13 +167,13 @@ public class ExportPages {
                 this::page);
     }
 
-    private Optional<GradeColumn> column(FilledExport export, Assignment assignment) {
-        String field = "into-" + assignment.id;
-        if (!form.has(field)) {
+    private static Optional<GradeColumn> column(FilledExport export, Assignment assignment, FilledForm posted) {
+        String index = posted.into().get(String.valueOf(assignment.id));
+        if (index == null) {
             return export.columnFor(assignment.title).filter(column -> assignment.hasOpened());
         }
         return export.columns().stream()
-                .filter(column -> form.text(field).equals(String.valueOf(column.index())))
+                .filter(column -> index.equals(String.valueOf(column.index())))
                 .findFirst();
     }
 
@@ -162,8 +181,8 @@ public class ExportPages {
         return Gradebook.of(assignments, Member.students(current.course().id));
     }
 
-    private boolean zeros() {
-        return form.text("missing").equals("zero");
+    private static boolean zeros(String missing) {
+        return missing.equals("zero");
     }
 
     private static Response download(GradeFile file) {

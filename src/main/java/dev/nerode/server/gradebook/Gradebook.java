@@ -3,9 +3,9 @@ package dev.nerode.server.gradebook;
 import dev.nerode.format.lms.MarkSheet;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
-import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.marks.Mark;
+import dev.nerode.server.regrade.Regrade;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -124,9 +124,14 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
             warnings.add("Some answers still await review, so some of these marks may rise.");
         }
         columns.stream()
-                .filter(column ->
-                        !Terms.of(column.assignment(), Optional.empty()).phase().equals("closed"))
+                .filter(column -> !column.assignment().classTerms().phase().equals("closed"))
                 .forEach(column -> warnings.add(column.assignment().title + " has not closed yet."));
+        for (Column column : columns) {
+            Regrade.incompleteIn(column.assignment().id)
+                    .forEach(regrade -> warnings.add(
+                            "The regrade of " + regrade.subject() + (regrade.failed() ? " failed" : " is still running")
+                                    + ", so some of these marks may change."));
+        }
         return warnings;
     }
 }

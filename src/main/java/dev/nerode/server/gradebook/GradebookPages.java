@@ -3,7 +3,6 @@ package dev.nerode.server.gradebook;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.server.answer.Feedback;
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.assignment.Assignments;
 import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
@@ -12,12 +11,13 @@ import dev.nerode.server.course.Member;
 import dev.nerode.server.course.MemberPage;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.EarlierGrade;
-import dev.nerode.server.marks.Marks;
+import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.marks.Submission;
+import dev.nerode.server.regrade.Regrade;
 import dev.nerode.server.submission.AssignmentProgress;
 import dev.nerode.server.web.Access;
-import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -25,7 +25,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +44,20 @@ public class GradebookPages {
     /** A submission with what it belongs to. */
     public record Located(Submission submission, Member student, Assignment assignment, Exercise exercise) {}
 
+    private record ExtensionForm(
+            @FormField(tidy = true) String due,
+            @FormField(label = "The extra attempts") Optional<Integer> extra) {}
+
+    private record OverrideForm(
+            @FormField(label = "The mark") Optional<BigDecimal> points, String reason) {}
+
+    private record ReviewForm(
+            @FormField(label = "The credit") int percent, String note) {}
+
     @CheckedTemplate(basePath = "gradebook")
     static class Templates {
-        static native TemplateInstance table(Gradebook gradebook, long awaitingReview, MemberPage page);
+        static native TemplateInstance table(
+                Gradebook gradebook, long awaitingReview, List<Regrade> failedRegrades, MemberPage page);
 
         static native TemplateInstance student(
                 Member student, AssignmentProgress progress, List<Work> work, Extension extension);
@@ -57,15 +71,13 @@ public class GradebookPages {
     private final CurrentMember current;
     private final Form form;
     private final ExerciseVersions versions;
-    private final Marks marks;
-    private final Assignments assignments;
+    private final MarkAdjustments adjustments;
 
-    GradebookPages(CurrentMember current, Form form, ExerciseVersions versions, Marks marks, Assignments assignments) {
+    GradebookPages(CurrentMember current, Form form, ExerciseVersions versions, MarkAdjustments adjustments) {
         this.current = current;
         this.form = form;
         this.versions = versions;
-        this.marks = marks;
-        this.assignments = assignments;
+        this.adjustments = adjustments;
     }
 
     @GET
@@ -76,6 +88,7 @@ public class GradebookPages {
         return Pages.show(Templates.table(
                 Gradebook.of(Assignment.of(courseId), students.members()),
                 Submission.awaitingReview(courseId).count(),
+                Regrade.failedIn(courseId),
                 students));
     }
 
@@ -94,31 +107,20 @@ public class GradebookPages {
     @POST
     @Path("assignments/{id}/students/{member}/extension")
     public Response extend(@RestPath long id, @RestPath long member) {
-        return change(
-                id,
-                member,
-                () -> assignments.extend(
-                        current,
-                        id,
-                        member,
-                        form.text("due").isEmpty() ? null : current.time().end("The new due time", form.text("due")),
-                        form.text("extra").isEmpty() ? 0 : Fields.whole("The extra attempts", form.text("extra"))));
+        return change(id, member, () -> {
+            ExtensionForm posted = form.as(ExtensionForm.class);
+            Instant due = posted.due().isEmpty() ? null : current.time().end("The new due time", posted.due());
+            adjustments.extend(current, id, member, due, posted.extra().orElse(0));
+        });
     }
 
     @POST
     @Path("assignments/{id}/students/{member}/items/{item}/override")
     public Response override(@RestPath long id, @RestPath long member, @RestPath long item) {
-        String points = form.text("points-" + item);
-        return change(
-                id,
-                member,
-                () -> marks.override(
-                        current,
-                        id,
-                        item,
-                        member,
-                        points.isEmpty() ? null : Fields.number("The mark", points),
-                        form.raw("reason-" + item)));
+        return change(id, member, () -> {
+            OverrideForm posted = form.as(OverrideForm.class, "-" + item);
+            adjustments.override(current, id, item, member, posted.points().orElse(null), posted.reason());
+        });
     }
 
     private Response change(long id, long member, Runnable action) {
@@ -150,8 +152,8 @@ public class GradebookPages {
     public Response review(@RestPath long submission) {
         return form.handle(
                 () -> {
-                    marks.review(
-                            current, submission, Fields.whole("The credit", form.text("percent")), form.raw("note"));
+                    ReviewForm posted = form.as(ReviewForm.class);
+                    adjustments.review(current, submission, posted.percent(), posted.note());
                     return Pages.saved(current.path() + "/review");
                 },
                 () -> submission(submission));

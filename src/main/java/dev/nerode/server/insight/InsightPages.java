@@ -9,12 +9,13 @@ import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.library.ExerciseVersions;
-import dev.nerode.server.marks.Marks;
+import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.marks.MistakeNote;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.input.Notes;
@@ -47,7 +48,24 @@ public class InsightPages {
             Feedback feedback,
             Optional<RawString> diagram,
             List<Member> some,
-            MistakeNote note) {}
+            MistakeNote note) {
+        /** What follows a name in the sentence that lists some of the group's students. */
+        public String afterName(int index) {
+            return index + 1 < some.size() ? "," : students > some.size() ? " and others." : ".";
+        }
+    }
+
+    /** Says which group on which page was sent. That group's own fields have names that end in its mistake. */
+    private record GroupForm(
+            @FormField(tidy = true) String mistake,
+            @FormField(tidy = true) String page) {
+        int pageNumber() {
+            return page.matches("\\d{1,6}") ? Integer.parseInt(page) : 0;
+        }
+    }
+
+    private record NoteForm(
+            String remark, @FormField(label = "The credit") Optional<Integer> percent) {}
 
     @CheckedTemplate(basePath = "insight")
     static class Templates {
@@ -66,13 +84,13 @@ public class InsightPages {
     private final CurrentMember current;
     private final Form form;
     private final ExerciseVersions versions;
-    private final Marks marks;
+    private final MarkAdjustments adjustments;
 
-    InsightPages(CurrentMember current, Form form, ExerciseVersions versions, Marks marks) {
+    InsightPages(CurrentMember current, Form form, ExerciseVersions versions, MarkAdjustments adjustments) {
         this.current = current;
         this.form = form;
         this.versions = versions;
-        this.marks = marks;
+        this.adjustments = adjustments;
     }
 
     @GET
@@ -147,20 +165,20 @@ public class InsightPages {
     @POST
     @Path("items/{item}/mistakes")
     public Response note(@RestPath long id, @RestPath long item) {
-        String mistake = form.text("mistake");
-        String percent = form.text("percent-" + mistake);
+        GroupForm group = form.as(GroupForm.class);
         return form.handle(
                 () -> {
-                    marks.note(
+                    String mistake = Fields.required("A mistake", group.mistake(), 43);
+                    NoteForm note = form.as(NoteForm.class, "-" + mistake);
+                    adjustments.note(
                             current,
                             id,
                             item,
-                            Fields.required("A mistake", mistake, 43),
-                            form.raw("remark-" + mistake),
-                            percent.isEmpty() ? null : Fields.whole("The credit", percent));
+                            mistake,
+                            note.remark(),
+                            note.percent().orElse(null));
                     return Pages.saved(current.path() + "/assignments/" + id + "/items/" + item + "/mistakes");
                 },
-                () -> mistakes(
-                        id, item, form.text("page").matches("\\d{1,6}") ? Integer.parseInt(form.text("page")) : 0));
+                () -> mistakes(id, item, group.pageNumber()));
     }
 }

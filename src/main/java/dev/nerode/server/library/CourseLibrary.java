@@ -107,7 +107,7 @@ public class CourseLibrary {
      * published; a changed one is not, since that may move marks.
      */
     @Transactional
-    public int take(CurrentMember current, SetFolder incoming, boolean replace, boolean faultyAsDrafts) {
+    public int importSets(CurrentMember current, SetFolder incoming, boolean replace, boolean faultyAsDrafts) {
         Library sound = Library.of(faultyAsDrafts ? withoutFaulty(incoming) : incoming);
         Map<String, LibraryFile> files = write(current, new SetFolder(merged(locked(current), incoming, replace)));
         for (Library.Entry entry : sound.entries()) {

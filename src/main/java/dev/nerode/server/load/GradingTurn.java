@@ -1,8 +1,6 @@
 package dev.nerode.server.load;
 
 import dev.nerode.server.account.CurrentUser;
-import dev.nerode.server.web.Form;
-import dev.nerode.server.web.Postmarks;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import java.time.Instant;
@@ -19,27 +17,12 @@ public class GradingTurn {
     private final CurrentUser user;
     private final GradingPool pool;
     private final RequestIntake intake;
-    private final Postmarks postmarks;
-    private final Form form;
 
-    GradingTurn(
-            RoutingContext routing,
-            CurrentUser user,
-            GradingPool pool,
-            RequestIntake intake,
-            Postmarks postmarks,
-            Form form) {
+    GradingTurn(RoutingContext routing, CurrentUser user, GradingPool pool, RequestIntake intake) {
         this.routing = routing;
         this.user = user;
         this.pool = pool;
         this.intake = intake;
-        this.postmarks = postmarks;
-        this.form = form;
-    }
-
-    /** When the answer had arrived, before any waiting. A large upload counts from when a thread has read it. */
-    public Instant receivedAt() {
-        return postmarks.receivedAt(routing, form);
     }
 
     /** Throws {@link Overload} if there is no room. */

@@ -1,6 +1,6 @@
 package dev.nerode.server.load;
 
-import dev.nerode.server.web.Postmarks;
+import dev.nerode.server.web.Receipts;
 import dev.nerode.server.web.Secrets;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpMethod;
@@ -42,7 +42,7 @@ public class RequestIntake {
         if (isSmallSubmission(routing.request())) {
             routing.request().body().onFailure(routing::fail).onSuccess(body -> {
                 ((RoutingContextInternal) routing).setBody(body);
-                Postmarks.stamp(routing);
+                Receipts.stamp(routing);
                 pass(routing);
             });
             routing.request().resume();

@@ -25,7 +25,7 @@ public class EarlierGrade extends PanacheEntityBase {
     public @Nullable BigDecimal credit;
     public Instant replacedAt = Instant.now();
 
-    public static void keep(Submission submission) {
+    static void keep(Submission submission) {
         EarlierGrade earlier = new EarlierGrade();
         earlier.submissionId = submission.id;
         earlier.versionId = submission.versionId;

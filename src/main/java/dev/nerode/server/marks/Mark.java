@@ -8,23 +8,23 @@ import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
+import dev.nerode.server.store.RowLock;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import jakarta.persistence.PrePersist;
+import jakarta.persistence.PreUpdate;
 import java.math.BigDecimal;
-import java.time.Instant;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One member's standing on one item. {@link Marks} keeps it true to their submissions. */
+/** One member's result on one item. The variant and the override as given are facts, and the {@link Ledger} works out the rest. */
 @Entity
 public class Mark extends PanacheEntityBase {
-    /** What a mark needs of a submission, without the answer's text. */
-    public record Attempt(String verdict, @Nullable BigDecimal credit, Instant receivedAt) {}
-
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public long id;
@@ -45,7 +45,15 @@ public class Mark extends PanacheEntityBase {
     /** The points of the attempt that counts; null until there is one. */
     public @Nullable BigDecimal earned;
 
+    /** What the override is worth at the item's present points; null if there is none. */
     public @Nullable BigDecimal overridePoints;
+
+    /** The override as staff entered it. */
+    public @Nullable BigDecimal overrideGiven;
+
+    /** The item's points when the override was entered. */
+    public @Nullable BigDecimal overrideOutOf;
+
     public String overrideReason = "";
 
     /** The stored mark, or an empty one that is not yet stored. */
@@ -55,7 +63,7 @@ public class Mark extends PanacheEntityBase {
                 .orElseGet(() -> blank(memberId, itemId));
     }
 
-    public static Mark blank(long memberId, long itemId) {
+    static Mark blank(long memberId, long itemId) {
         Mark mark = new Mark();
         mark.memberId = memberId;
         mark.itemId = itemId;
@@ -63,41 +71,75 @@ public class Mark extends PanacheEntityBase {
     }
 
     public Exercise exercise(Item item, ExerciseVersions versions) {
-        return versions.exercise(item.versionId, variant, student());
+        return versions.exercise(item.versionId, variant, variantSeed(memberId, itemId));
     }
 
-    /** What their variant is drawn by. */
-    public String student() {
+    /** The seed from which a member's variant is drawn. */
+    public static String variantSeed(long memberId, long itemId) {
         return memberId + " " + itemId;
     }
 
-    /** Sets all that follows from the attempts, which come oldest first. */
-    public void tally(List<Attempt> attempts, Item item, Terms terms) {
+    /**
+     * Sets all that follows from the facts. The attempts come oldest first.
+     *
+     * @return whether the points changed, or whether they count as late
+     */
+    boolean recompute(List<Attempt> attempts, BigDecimal outOf, Terms terms) {
+        Optional<BigDecimal> before = points().map(BigDecimal::stripTrailingZeros);
+        boolean wasLate = late;
         attemptsUsed = 0;
         awaitingReview = 0;
         solved = false;
         solvedAtAttempt = null;
         late = false;
         earned = null;
-        for (Attempt attempt : attempts) {
-            boolean undecided = attempt.verdict().equals("undecided");
-            if (attempt.credit() == null) {
-                awaitingReview += undecided ? 1 : 0;
-                continue;
-            }
-            attemptsUsed += undecided ? 0 : 1;
-            BigDecimal score = terms.score(item.points, attempt.credit(), attempt.receivedAt());
-            boolean right = attempt.verdict().equals("equal")
-                    || (undecided && attempt.credit().compareTo(BigDecimal.ONE) == 0);
-            solved = right || (solved && terms.counted() == Counted.BEST);
-            if (right && solvedAtAttempt == null) {
-                solvedAtAttempt = Math.max(1, attemptsUsed);
-            }
-            if (earned == null || terms.counted() == Counted.LAST || score.compareTo(earned) > 0) {
-                earned = score;
-                late = terms.isLate(attempt.receivedAt());
-            }
+        attempts.forEach(attempt -> count(attempt, outOf, terms));
+        overridePoints = overrideAt(outOf);
+        return late != wasLate || !points().map(BigDecimal::stripTrailingZeros).equals(before);
+    }
+
+    private void count(Attempt attempt, BigDecimal outOf, Terms terms) {
+        if (attempt.credit() == null) {
+            awaitingReview += attempt.undecided() ? 1 : 0;
+            return;
         }
+        attemptsUsed += attempt.usedUp() ? 1 : 0;
+        solved = attempt.right() || (solved && terms.counted() == Counted.BEST);
+        if (attempt.right() && solvedAtAttempt == null) {
+            solvedAtAttempt = Math.max(1, attemptsUsed);
+        }
+        BigDecimal score = terms.score(outOf, attempt.credit(), attempt.receivedAt());
+        if (earned == null || terms.counted() == Counted.LAST || score.compareTo(earned) > 0) {
+            earned = score;
+            late = terms.isLate(attempt.receivedAt());
+        }
+    }
+
+    /** The override keeps its share of the points. It is always scaled from what was given, so no rounding adds up. */
+    private @Nullable BigDecimal overrideAt(BigDecimal outOf) {
+        if (overrideGiven == null || overrideOutOf == null || overrideOutOf.compareTo(outOf) == 0) {
+            return overrideGiven;
+        }
+        // 0 of 0 has no share. Nor has 3 of 2, which schema 8 could hold after the points were lowered.
+        boolean hasShare = overrideOutOf.signum() > 0 && overrideGiven.compareTo(overrideOutOf) <= 0;
+        return hasShare
+                ? overrideGiven.multiply(outOf).divide(overrideOutOf, 2, RoundingMode.HALF_UP)
+                : overrideGiven.min(outOf);
+    }
+
+    /** Entering the present value again, as when only the reason changes, keeps the exact share. Null ends the override. */
+    void override(@Nullable BigDecimal given, BigDecimal outOf, String reason) {
+        if (given == null || overridePoints == null || given.compareTo(overridePoints) != 0) {
+            overrideGiven = given;
+            overrideOutOf = given == null ? null : outOf;
+        }
+        overrideReason = given == null ? "" : reason;
+    }
+
+    @PrePersist
+    @PreUpdate
+    void requireTheLedger() {
+        RowLock.MEMBERS.require();
     }
 
     public Optional<BigDecimal> points() {

@@ -7,7 +7,9 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.math.BigDecimal;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What staff say to everyone whose answer to an item denotes one wrong language, and perhaps the credit for it. */
@@ -26,6 +28,11 @@ public class MistakeNote extends PanacheEntityBase {
         return mistake.isEmpty()
                 ? Optional.empty()
                 : find("itemId = ?1 and mistake = ?2", itemId, mistake).firstResultOptional();
+    }
+
+    static Map<String, MistakeNote> byMistake(long itemId) {
+        return MistakeNote.<MistakeNote>list("itemId", itemId).stream()
+                .collect(Collectors.toMap(note -> note.mistake, note -> note));
     }
 
     public String percent() {

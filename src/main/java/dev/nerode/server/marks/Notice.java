@@ -1,6 +1,7 @@
 package dev.nerode.server.marks;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -22,12 +23,17 @@ public class Notice extends PanacheEntityBase {
     public boolean seen;
 
     /** Needs the transaction of the change. */
-    public static void send(long memberId, long itemId, String message) {
+    static void send(long memberId, long itemId, String message) {
         Notice notice = new Notice();
         notice.memberId = memberId;
         notice.itemId = itemId;
         notice.message = message;
         notice.persist();
+    }
+
+    public static void markSeen(long memberId, long itemId) {
+        QuarkusTransaction.requiringNew()
+                .run(() -> update("seen = true where memberId = ?1 and itemId = ?2", memberId, itemId));
     }
 
     public static List<Notice> about(long memberId, long itemId) {

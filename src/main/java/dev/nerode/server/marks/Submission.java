@@ -7,11 +7,14 @@ import dev.nerode.server.answer.StoredAnswer;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.library.ExerciseVersions;
+import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.panache.common.Sort;
 import jakarta.persistence.Entity;
+import jakarta.persistence.PrePersist;
+import jakarta.persistence.PreUpdate;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -26,9 +29,9 @@ public class Submission extends StoredAnswer {
     public long itemId;
     /** The version of the exercise that it was graded against. */
     public long versionId;
-    /** The same for a request and its repeats. */
+    /** A digest that is the same for a request and its repeats, so that they count once. */
     public String onceKey = "";
-    /** Sent by staff, trying their own assignment. */
+    /** Whether staff sent it, to try their own assignment. */
     public boolean trial;
     /** From 0 to 1. Null if it was not judged and has not been reviewed. */
     public @Nullable BigDecimal credit;
@@ -38,7 +41,7 @@ public class Submission extends StoredAnswer {
     /** The least that it is worth, since a regrade promised to lower no mark. */
     public @Nullable BigDecimal keptCredit;
 
-    /** The same for wrong answers that denote one language; else empty. */
+    /** Wrong answers that denote one language share this digest. It is empty for all other answers. */
     public String mistake = "";
 
     public static String mistakeIn(Grade grade) {
@@ -46,11 +49,11 @@ public class Submission extends StoredAnswer {
     }
 
     /** Sets the credit: what staff gave its mistake, or else the grader's, and no less than what it keeps. */
-    public void settle(Grade grade, Optional<MistakeNote> note) {
+    void settle(Grade grade, Optional<MistakeNote> note) {
         credit = worth(grade, note, keptCredit);
     }
 
-    public static @Nullable BigDecimal worth(Grade grade, Optional<MistakeNote> note, @Nullable BigDecimal kept) {
+    static @Nullable BigDecimal worth(Grade grade, Optional<MistakeNote> note, @Nullable BigDecimal kept) {
         if (!grade.verdict().isJudged()) {
             return kept;
         }
@@ -58,8 +61,14 @@ public class Submission extends StoredAnswer {
         return kept == null ? share : share.max(kept);
     }
 
-    public Mark.Attempt attempt() {
-        return new Mark.Attempt(verdict, credit, receivedAt);
+    Attempt attempt() {
+        return new Attempt(id, memberId, versionId, verdict, mistake, credit, receivedAt);
+    }
+
+    @PrePersist
+    @PreUpdate
+    void requireTheLedger() {
+        RowLock.MEMBERS.require();
     }
 
     public Optional<MistakeNote> note() {
@@ -75,11 +84,16 @@ public class Submission extends StoredAnswer {
         return versions.family(versionId).with(Variant.withKey(variant)).orElseThrow();
     }
 
-    /** Newest first. */
+    /** A member's latest submissions to an item, newest first. */
     public static List<Submission> of(long memberId, long itemId, int most) {
         return find("memberId = ?1 and itemId = ?2 order by receivedAt desc, id desc", memberId, itemId)
                 .range(0, most - 1)
                 .list();
+    }
+
+    /** All that these members have sent to an item, oldest first. */
+    public static List<Submission> of(List<Long> memberIds, long itemId) {
+        return list("memberId in ?1 and itemId = ?2 order by receivedAt, id", memberIds, itemId);
     }
 
     public static long countOf(long memberId, long itemId) {
@@ -96,7 +110,7 @@ public class Submission extends StoredAnswer {
         return submission;
     }
 
-    /** Oldest first. */
+    /** The students' undecided answers that have no review yet, oldest first. */
     public static PanacheQuery<Submission> awaitingReview(long courseId) {
         return find(
                 AWAITING_REVIEW + " and not trial and itemId in"
@@ -107,6 +121,10 @@ public class Submission extends StoredAnswer {
 
     public boolean undecided() {
         return verdict.equals("undecided");
+    }
+
+    public boolean awaitsReview() {
+        return undecided() && credit == null;
     }
 
     @Override

@@ -5,92 +5,86 @@ import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.Family;
 import dev.nerode.grading.exercise.Variant;
 import dev.nerode.grading.verdict.Grade;
-import dev.nerode.grading.verdict.Verdict;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.marks.Mark;
-import dev.nerode.server.marks.MistakeNote;
+import dev.nerode.server.marks.NewGrade;
 import dev.nerode.server.marks.Submission;
-import java.math.BigDecimal;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import org.jboss.logging.Logger;
 
-/** What a new version makes of an item's submissions. The preview and the regrade share it, so they agree. */
+/** Grades an item's stored answers against a new version, a few members at a time and outside any transaction. */
 final class Reassessment {
+    private static final Logger LOG = Logger.getLogger(Reassessment.class);
+    private static final int MEMBERS_A_BATCH = 40;
+
     /** A class repeats its answers a great deal. */
     private static final int REMEMBERED = 5000;
 
     private static final int LONGEST_REMEMBERED = 2000;
 
-    /** A submission's new grade. */
-    record Outcome(
-            Submission submission,
-            String variant,
-            Grade grade,
-            String mistake,
-            @Nullable BigDecimal kept,
-            @Nullable BigDecimal credit) {
-        Mark.Attempt attempt() {
-            return new Mark.Attempt(grade.verdict().id(), credit, submission.receivedAt);
-        }
-    }
+    /**
+     * The result for one batch of members.
+     *
+     * @param grades by the submission's id
+     * @param failures why a member's answers could not be graded, by the member's id
+     */
+    record Graded(int submissions, Map<Long, NewGrade> grades, Map<Long, String> failures) {}
 
     private record Question(Variant variant, Source answer) {}
 
+    private final long itemId;
     private final Family family;
-    private final Map<Question, Grade> grades = new HashMap<>();
+    private final Map<Question, Grade> remembered = new HashMap<>();
 
-    Reassessment(Family family) {
+    Reassessment(long itemId, Family family) {
+        this.itemId = itemId;
         this.family = family;
     }
 
     /** The next few members of a course after the one with the id {@code after}. */
     static List<Long> members(long courseId, long after) {
-        return Member.getEntityManager()
-                .createQuery("select id from Member where courseId = ?1 and id > ?2 order by id", Long.class)
-                .setParameter(1, courseId)
-                .setParameter(2, after)
-                .setMaxResults(40)
-                .getResultList();
+        return QuarkusTransaction.requiringNew()
+                .call(() -> Member.getEntityManager()
+                        .createQuery("select id from Member where courseId = ?1 and id > ?2 order by id", Long.class)
+                        .setParameter(1, courseId)
+                        .setParameter(2, after)
+                        .setMaxResults(MEMBERS_A_BATCH)
+                        .getResultList());
     }
 
-    /** By member, oldest first. */
-    static Map<Long, List<Submission>> submissions(List<Long> members, long itemId) {
-        return Submission.<Submission>list("memberId in ?1 and itemId = ?2 order by receivedAt, id", members, itemId)
-                .stream()
-                .collect(Collectors.groupingBy(submission -> submission.memberId, TreeMap::new, Collectors.toList()));
+    /** An answer that breaks the grader holds back only its author's answers. */
+    Graded grade(List<Long> members, Predicate<Submission> wanted) {
+        List<Submission> submissions = QuarkusTransaction.requiringNew().call(() -> Submission.of(members, itemId));
+        Map<Long, NewGrade> grades = new HashMap<>();
+        Map<Long, String> failures = new TreeMap<>();
+        for (Submission submission : submissions) {
+            try {
+                if (wanted.test(submission)) {
+                    grades.put(submission.id, grade(submission));
+                }
+            } catch (RuntimeException | StackOverflowError e) {
+                if (failures.isEmpty()) {
+                    LOG.error("Submission " + submission.id + " cannot be graded again", e);
+                }
+                failures.putIfAbsent(submission.memberId, "Submission " + submission.id + ": " + Regrade.reason(e));
+            }
+        }
+        return new Graded(submissions.size(), grades, failures);
     }
 
-    static Map<String, MistakeNote> notes(long itemId) {
-        return MistakeNote.<MistakeNote>list("itemId", itemId).stream()
-                .collect(Collectors.toMap(note -> note.mistake, note -> note));
-    }
-
-    /** Empty if the submission stays as it is: one that used no attempt is taken up again only if it is now right. */
-    Optional<Outcome> of(Submission submission, Mark mark, Map<String, MistakeNote> notes, boolean neverLower) {
-        Exercise exercise =
-                family.with(Variant.withKey(submission.variant)).orElseGet(() -> family.drawnFor(mark.student()));
+    private NewGrade grade(Submission submission) {
+        Exercise exercise = family.with(Variant.withKey(submission.variant))
+                .orElseGet(() -> family.drawnFor(Mark.variantSeed(submission.memberId, itemId)));
         Question question = new Question(exercise.variant(), submission.answer().source());
-        Grade grade = grades.containsKey(question) ? grades.get(question) : exercise.grade(question.answer());
-        if (grades.size() < REMEMBERED && submission.answerText.length() < LONGEST_REMEMBERED) {
-            grades.put(question, grade);
+        Grade grade = remembered.containsKey(question) ? remembered.get(question) : exercise.grade(question.answer());
+        if (remembered.size() < REMEMBERED && submission.answerText.length() < LONGEST_REMEMBERED) {
+            remembered.put(question, grade);
         }
-        if (!submission.grade().verdict().isJudged() && !grade.verdict().isRight()) {
-            return Optional.empty();
-        }
-        // An answer that cannot be decided now has not been shown to be worse than it was.
-        BigDecimal kept = neverLower || grade.verdict() instanceof Verdict.Undecided ? submission.credit : null;
-        String mistake = Submission.mistakeIn(grade);
-        return Optional.of(new Outcome(
-                submission,
-                exercise.variant().key(),
-                grade,
-                mistake,
-                kept,
-                Submission.worth(grade, Optional.ofNullable(notes.get(mistake)), kept)));
+        return new NewGrade(exercise.variant().key(), grade);
     }
 }

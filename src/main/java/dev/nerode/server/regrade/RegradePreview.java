@@ -4,12 +4,11 @@ import dev.nerode.grading.exercise.Family;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.marks.GradeCorrections;
 import dev.nerode.server.marks.Mark;
-import dev.nerode.server.marks.MistakeNote;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Markup;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import jakarta.persistence.FlushModeType;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,38 +25,27 @@ public record RegradePreview(Assignment assignment, long submissions, long losin
         }
     }
 
-    public static RegradePreview of(Item item, Family family) {
-        Assignment assignment = item.assignment();
-        Reassessment reassessment = new Reassessment(family);
-        Map<String, MistakeNote> notes = Reassessment.notes(item.id);
+    static RegradePreview of(Item item, Family family, GradeCorrections corrections) {
+        Assignment assignment = QuarkusTransaction.requiringNew().call(item::assignment);
+        Reassessment reassessment = new Reassessment(item.id, family);
         List<Change> changes = new ArrayList<>();
         for (List<Long> batch = Reassessment.members(assignment.courseId, 0);
                 !batch.isEmpty();
                 batch = Reassessment.members(assignment.courseId, batch.get(batch.size() - 1))) {
-            List<Long> members = batch;
-            // A transaction for each batch, so that its submissions are let go.
-            QuarkusTransaction.requiringNew().run(() -> {
-                Mark.getEntityManager().setFlushMode(FlushModeType.COMMIT);
-                Reassessment.submissions(members, item.id).forEach((memberId, submissions) -> {
-                    Member student = Member.findById(memberId);
-                    Mark mark = Mark.of(memberId, item.id);
-                    Mark after = new Mark();
-                    after.tally(
-                            submissions.stream()
-                                    .map(submission -> reassessment
-                                            .of(submission, mark, notes, false)
-                                            .map(Reassessment.Outcome::attempt)
-                                            .orElseGet(submission::attempt))
-                                    .toList(),
-                            item,
-                            assignment.termsFor(memberId));
-                    if (!student.courseRole.isStaff()
-                            && !Markup.orDash(Optional.ofNullable(mark.earned)).equals(Markup.orDash(after.points()))) {
-                        changes.add(new Change(
-                                student, Optional.ofNullable(mark.earned), after.points(), mark.overridden()));
-                    }
-                });
-            });
+            Map<Long, Optional<BigDecimal>> earned = corrections.foresee(
+                    item.id,
+                    batch,
+                    reassessment.grade(batch, submission -> true).grades());
+            QuarkusTransaction.requiringNew()
+                    .run(() -> earned.forEach((memberId, after) -> {
+                        Member student = Member.findById(memberId);
+                        Mark mark = Mark.of(memberId, item.id);
+                        Optional<BigDecimal> before = Optional.ofNullable(mark.earned);
+                        if (!student.courseRole.isStaff()
+                                && !Markup.orDash(before).equals(Markup.orDash(after))) {
+                            changes.add(new Change(student, before, after, mark.overridden()));
+                        }
+                    }));
         }
         changes.sort(Comparator.comparing((Change change) -> !change.falls())
                 .thenComparing(change -> change.student().name));

@@ -1,6 +1,7 @@
 package dev.nerode.server.submission;
 
 import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
@@ -16,6 +17,11 @@ import java.util.Optional;
 public record AssignmentProgress(Assignment assignment, Terms terms, List<Line> lines) {
 
     public record Line(Item item, Exercise exercise, Mark mark) {
+        /** Schema 8 did not scale an override when its points were lowered, and an upgrade leaves it as it was. */
+        public boolean overriddenAboveThePoints() {
+            return mark.overridePoints != null && mark.overridePoints.compareTo(item.points) > 0;
+        }
+
         public List<Notice> notices() {
             return Notice.about(mark.memberId, item.id);
         }
@@ -49,6 +55,15 @@ public record AssignmentProgress(Assignment assignment, Terms terms, List<Line> 
 
     public BigDecimal outOf() {
         return Item.total(lines.stream().map(Line::item).toList());
+    }
+
+    /** As in "1 attempt used" or "1 of 3 attempts used". */
+    public String attemptsUsed(Line line) {
+        int used = line.mark().attemptsUsed;
+        return (terms.attemptLimit().isPresent()
+                        ? used + " of " + terms.attemptLimit().getAsInt() + " attempts"
+                        : Sentences.counted(used, "attempt"))
+                + " used";
     }
 
     public long solved() {

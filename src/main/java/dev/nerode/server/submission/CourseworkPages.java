@@ -10,15 +10,17 @@ import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.load.Overload;
+import dev.nerode.server.marks.Attempts;
 import dev.nerode.server.marks.Notice;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Receipt;
+import dev.nerode.server.web.Receipts;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import dev.nerode.theory.input.UnreadableException;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -37,17 +39,9 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Access(Access.Who.MEMBER)
 public class CourseworkPages {
 
-    /** {@code barrier} says why no answer can be sent now. */
-    public record ExercisePage(
-            AssignmentProgress progress,
-            AssignmentProgress.Line line,
-            Workspace workspace,
-            Optional<Submission> shown,
-            Optional<String> barrier,
-            Optional<Solution> solution,
-            String key) {}
-
     public record News(String title, String path, String message) {}
+
+    private record SubmitForm(Optional<String> key) {}
 
     @CheckedTemplate(basePath = "submission")
     static class Templates {
@@ -64,9 +58,16 @@ public class CourseworkPages {
     private final Submissions submissions;
 
     private final GradingTurn turn;
+    private final Receipts receipts;
 
     CourseworkPages(
-            CurrentMember current, Form form, ExerciseVersions versions, Submissions submissions, GradingTurn turn) {
+            CurrentMember current,
+            Form form,
+            ExerciseVersions versions,
+            Submissions submissions,
+            GradingTurn turn,
+            Receipts receipts) {
+        this.receipts = receipts;
         this.turn = turn;
         this.current = current;
         this.form = form;
@@ -100,25 +101,25 @@ public class CourseworkPages {
 
     @GET
     @Path("assignments/{id}/items/{item}")
-    public Response exercise(@RestPath long id, @RestPath long item, @RestQuery long attempt) {
+    public Response exercise(
+            @RestPath long id, @RestPath long item, @RestQuery long attempt, @RestQuery boolean unchanged) {
         AssignmentProgress progress = progress(id);
         AssignmentProgress.Line line = progress.line(item);
+        long memberId = current.member().id;
         if (line.notices().stream().anyMatch(notice -> !notice.seen)) {
-            QuarkusTransaction.requiringNew()
-                    .run(() -> Notice.update(
-                            "seen = true where memberId = ?1 and itemId = ?2", current.member().id, item));
+            Notice.markSeen(memberId, item);
         }
         Optional<Submission> shown = Submission.find(
-                        "id = ?1 and memberId = ?2 and itemId = ?3", attempt, current.member().id, item)
+                        "id = ?1 and memberId = ?2 and itemId = ?3", attempt, memberId, item)
                 .<Submission>firstResultOptional()
-                .or(() -> Submission.of(current.member().id, item, 1).stream().findFirst());
-        return page(200, progress, line, history(progress, line).showing(line.exercise(), shown), shown);
+                .or(() -> Submission.of(memberId, item, 1).stream().findFirst());
+        return page(200, progress, line, history(progress, line).showing(line.exercise(), shown), shown, unchanged);
     }
 
     @POST
     @Path("assignments/{id}/items/{item}")
     public Response submit(@RestPath long id, @RestPath long item) {
-        Instant received = turn.receivedAt();
+        Receipt receipt = receipts.forForm();
         Assignment assignment = Assignment.seenFrom(current, id);
         Item asked = Item.in(assignment, item);
         AnswerFields fields = AnswerFields.posted(submissions.exercise(current.member().id, asked), form);
@@ -129,12 +130,13 @@ public class CourseworkPages {
         try {
             Answer answer = fields.answer(form);
             fields = fields.keeping(answer);
-            String key = form.has("key") ? form.raw("key") : Secrets.newToken();
-            Submission submission = submissions.submit(
-                    new Submissions.Request(current.member().id, asked, answer, key, received, current.staff()),
-                    current.time(),
+            String key = form.as(SubmitForm.class).key().orElseGet(Secrets::newToken);
+            Attempts.Accepted accepted = submissions.submit(
+                    new Attempts.Request(current.member().id, item, answer, key, receipt, current.staff(), true),
+                    asked,
                     turn::take);
-            return Pages.redirect(assignment.path() + "/items/" + item + "?attempt=" + submission.id + "#feedback");
+            return Pages.redirect(assignment.path() + "/items/" + item + "?attempt=" + accepted.submission().id
+                    + (accepted.unchanged() ? "&unchanged=true" : "") + "#feedback");
         } catch (UnreadableException e) {
             return refuse(422, id, item, fields, e.reason());
         } catch (Overload e) {
@@ -143,7 +145,7 @@ public class CourseworkPages {
                     id,
                     item,
                     fields,
-                    e.detail() + " Sent unchanged within the hour, it counts as received now.");
+                    e.detail() + " Sent unchanged within a day, it counts as received now.");
         } catch (Refusal e) {
             return refuse(e.status(), id, item, fields, e.detail());
         }
@@ -156,7 +158,7 @@ public class CourseworkPages {
     private Response again(int status, long id, long item, Function<AttemptHistory, Workspace> workspace) {
         AssignmentProgress progress = progress(id);
         AssignmentProgress.Line line = progress.line(item);
-        return page(status, progress, line, workspace.apply(history(progress, line)), Optional.empty());
+        return page(status, progress, line, workspace.apply(history(progress, line)), Optional.empty(), false);
     }
 
     private AssignmentProgress progress(long id) {
@@ -176,7 +178,8 @@ public class CourseworkPages {
             AssignmentProgress progress,
             AssignmentProgress.Line line,
             Workspace workspace,
-            Optional<Submission> shown) {
+            Optional<Submission> shown,
+            boolean unchanged) {
         Optional<String> barrier = current.course().archived
                 ? Optional.of("This course is archived.")
                 : progress.terms()
@@ -188,7 +191,7 @@ public class CourseworkPages {
                 : Optional.empty();
         return Pages.show(
                 status,
-                Templates.exercise(
-                        new ExercisePage(progress, line, workspace, shown, barrier, solution, Secrets.newToken())));
+                Templates.exercise(new ExercisePage(
+                        progress, line, workspace, shown, unchanged, barrier, solution, Secrets.newToken())));
     }
 }

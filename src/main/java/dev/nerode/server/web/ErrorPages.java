@@ -33,13 +33,13 @@ public class ErrorPages {
     private final Form form;
 
     private final DatabaseFailures database;
-    private final Postmarks postmarks;
+    private final Receipts receipts;
 
-    ErrorPages(RoutingContext routing, Form form, DatabaseFailures database, Postmarks postmarks) {
+    ErrorPages(RoutingContext routing, Form form, DatabaseFailures database, Receipts receipts) {
         this.routing = routing;
         this.form = form;
         this.database = database;
-        this.postmarks = postmarks;
+        this.receipts = receipts;
     }
 
     @ServerExceptionMapper
@@ -54,7 +54,7 @@ public class ErrorPages {
                     .entity(problem.toString())
                     .build();
         }
-        String postmark = refusal.status() >= 500 ? postmarks.issue(routing, form) : "";
+        String postmark = refusal.status() >= 500 ? receipts.signed(receipts.forForm()) : "";
         return response.type(Pages.HTML)
                 .entity(Templates.error(refusal, UnsentAnswer.of(form), postmark)
                         .render())

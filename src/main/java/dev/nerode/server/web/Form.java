@@ -3,7 +3,6 @@ package dev.nerode.server.web;
 import dev.nerode.format.text.Decoder;
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.theory.input.Limit;
-import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
@@ -26,7 +25,7 @@ import org.jboss.resteasy.reactive.server.core.multipart.FormData;
 import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of the form that this request posted, by name. A field that is absent is empty. */
+/** The form that this request posted. A route reads it as a record, with {@link #as}. */
 @Named
 @RequestScoped
 public class Form {
@@ -123,20 +122,16 @@ public class Form {
     }
 
     /** As typed, but with {@code \n} line ends and no NUL, which PostgreSQL cannot store. */
-    public String raw(String field) {
+    String raw(String field) {
         return all(field).stream().findFirst().orElse("");
     }
 
-    /** Without surrounding space or invisible characters. */
-    public String text(String field) {
-        return Text.tidy(raw(field));
-    }
-
+    /** For a template: whether the field was sent. */
     public boolean has(String field) {
         return !values(field).isEmpty();
     }
 
-    public List<String> all(String field) {
+    List<String> all(String field) {
         return values(field).stream()
                 .filter(value -> !value.isFileItem())
                 .map(value -> storable(Decoder.unixLines(value.getValue())))

@@ -44,6 +44,11 @@ public final class Markup {
         return new RawString(Markdown.toHtml(text));
     }
 
+    /** As in "1 answer" or "2 answers". */
+    static String counted(Number count, String noun) {
+        return Sentences.counted(count.longValue(), noun);
+    }
+
     static String asWord(String word) {
         return Sentences.shown(word);
     }

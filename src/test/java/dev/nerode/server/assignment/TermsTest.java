@@ -8,6 +8,8 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TermsTest {
     private static final CourseTime BERLIN = new CourseTime(ZoneId.of("Europe/Berlin"));
@@ -22,7 +24,7 @@ class TermsTest {
 
     @Test
     void theMinuteThatIsDueIsOnTime() {
-        Terms terms = Terms.of(assignment(), Optional.empty());
+        Terms terms = Terms.of(assignment(), Optional.empty(), BERLIN);
         assertThat(terms.isLate(Instant.parse("2030-01-14T22:59:59.999Z"))).isFalse();
         assertThat(terms.score(new BigDecimal("2.5"), BigDecimal.ONE, Instant.parse("2030-01-14T23:00:00Z")))
                 .isEqualTo("1.68");
@@ -36,10 +38,34 @@ class TermsTest {
     void anExtensionMovesTheWindowAndNeverShortensIt() {
         Extension extension = new Extension();
         extension.dueAt = BERLIN.end("Due", "2030-01-20T23:59");
-        assertThat(BERLIN.field(Terms.of(assignment(), Optional.of(extension)).closesAt()))
+        assertThat(BERLIN.field(
+                        Terms.of(assignment(), Optional.of(extension), BERLIN).closesAt()))
                 .isEqualTo("2030-01-21T23:59");
         extension.dueAt = Instant.EPOCH;
-        assertThat(Terms.of(assignment(), Optional.of(extension))).isEqualTo(Terms.of(assignment(), Optional.empty()));
+        assertThat(Terms.of(assignment(), Optional.of(extension), BERLIN))
+                .isEqualTo(Terms.of(assignment(), Optional.empty(), BERLIN));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2027-11-05T23:59, 2027-11-06T23:59, 2027-11-06T23:59, 2027-11-07T23:59",
+        "2027-11-06T23:59, 2027-11-07T23:59, 2027-11-08T23:59, 2027-11-09T23:59",
+        "2027-03-12T23:59, 2027-03-13T23:59, 2027-03-13T23:59, 2027-03-14T23:59",
+        "2027-03-13T23:59, 2027-03-14T23:59, 2027-03-15T23:59, 2027-03-16T23:59",
+        "2027-11-04T23:59, 2027-11-06T11:59, 2027-11-06T23:59, 2027-11-08T11:59",
+        // A window of two hours stays two hours long, though the clocks skip one.
+        "2027-03-13T01:30, 2027-03-13T03:30, 2027-03-14T01:30, 2027-03-14T04:30"
+    })
+    void aLateWindowKeepsItsDaysAcrossAChangeOfTheClocks(String due, String lateUntil, String extended, String closes) {
+        CourseTime newYork = new CourseTime(ZoneId.of("America/New_York"));
+        Assignment assignment = new Assignment();
+        assignment.dueAt = newYork.end("Due", due);
+        assignment.lateUntil = newYork.end("Late", lateUntil);
+        Extension extension = new Extension();
+        extension.dueAt = newYork.end("Due", extended);
+        assertThat(Terms.of(assignment, Optional.of(extension), newYork).closesAt())
+                .isEqualTo(newYork.end("Close", closes));
+        assertThat(Terms.of(assignment, Optional.empty(), newYork).closesAt()).isEqualTo(assignment.lateUntil);
     }
 
     @Test

@@ -11,9 +11,9 @@ import dev.nerode.server.answer.Answer;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.AccessFilter;
-import dev.nerode.server.course.Course;
-import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.load.Overload;
+import dev.nerode.server.marks.Attempts;
+import dev.nerode.server.web.Receipt;
 import dev.nerode.server.web.Refusal;
 import io.agroal.api.AgroalDataSource;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -47,20 +47,21 @@ class OverloadTest {
         Item item = QuarkusTransaction.requiringNew()
                 .call(() -> Item.<Item>findById(Long.valueOf(room.item.replaceFirst(".*/", ""))));
         Assignment assignment = QuarkusTransaction.requiringNew().call(item::assignment);
-        CourseTime time = QuarkusTransaction.requiringNew()
-                .call(() -> Course.withId(assignment.courseId).time());
         Instant inTime = assignment.dueAt.minusSeconds(1);
-        BiFunction<String, Instant, Submissions.Request> request = (regex, at) ->
-                new Submissions.Request(member, item, new Answer(Source.regex(regex), ""), "key", at, false);
+        BiFunction<String, Instant, Attempts.Request> request = (regex, at) -> new Attempts.Request(
+                member, item.id, new Answer(Source.regex(regex), ""), "key", Receipt.of(at, regex), false, false);
         for (Instant at : List.of(inTime, inTime.plusSeconds(5))) {
-            assertThatThrownBy(() -> submissions.submit(request.apply("a*", at), time, job -> {
+            assertThatThrownBy(() -> submissions.submit(request.apply("a*", at), item, job -> {
                         throw new Overload(503, 5);
                     }))
                     .isInstanceOf(Overload.class);
         }
-        assertThatThrownBy(() -> submissions.submit(request.apply("b*", inTime.plusSeconds(60)), time, Supplier::get))
+        assertThatThrownBy(() -> submissions.submit(request.apply("b*", inTime.plusSeconds(60)), item, Supplier::get))
                 .isInstanceOf(Refusal.class);
-        assertThat(submissions.submit(request.apply("a*", inTime.plusSeconds(60)), time, Supplier::get).receivedAt)
+        assertThat(submissions
+                        .submit(request.apply("a*", inTime.plusSeconds(60)), item, Supplier::get)
+                        .submission()
+                        .receivedAt)
                 .isEqualTo(inTime);
     }
 

@@ -1,12 +1,11 @@
 package dev.nerode.server.lti.grades;
 
 import dev.nerode.server.course.CourseRole;
-import dev.nerode.server.course.Member;
+import dev.nerode.server.marks.Ledger;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.marks.MarkChanged;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
-import jakarta.persistence.LockModeType;
 import java.util.List;
 
 /** Notes each change of a mark in the transaction that makes it, so that neither a crash nor an outage can lose one. */
@@ -44,11 +43,9 @@ public class ScoreOutbox {
                 > 0;
     }
 
-    /** For a link that is new, or has another column or assignment. Needs the course's lock. */
-    public void backfill(LmsLink link, long courseId) {
-        Member.find("courseId = ?1 order by id", courseId)
-                .withLock(LockModeType.PESSIMISTIC_WRITE)
-                .list();
+    /** Queues every mark for a link that is new, or has another column or assignment. Needs {@link Ledger#whileLocked}. */
+    public void backfill(LmsLink link) {
+        Delivery.delete("linkId", link.id);
         Mark.getEntityManager()
                 .createQuery(
                         "select distinct k.memberId from Mark k, Item i where k.itemId = i.id and i.assignmentId = ?1",

@@ -151,7 +151,7 @@ public class ScoreSender {
                 });
     }
 
-    /** That of their latest judged answer. A late one that raised no mark does not make the work late. */
+    /** When the student's latest graded answer was received. A late one that raised no mark does not make the work late. */
     private static Optional<Instant> submittedAt(long member, List<Long> items, Assignment assignment) {
         boolean late = Mark.count("memberId = ?1 and itemId in ?2 and late", member, items) > 0;
         Terms terms = assignment.termsFor(member);

@@ -9,15 +9,16 @@ import dev.nerode.server.course.Courses;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.lti.Claims;
 import dev.nerode.server.lti.OneTimeToken;
-import dev.nerode.server.lti.grades.Delivery;
 import dev.nerode.server.lti.grades.LmsLink;
 import dev.nerode.server.lti.grades.ScoreOutbox;
 import dev.nerode.server.lti.registration.Platform;
 import dev.nerode.server.lti.roster.LmsCourse;
 import dev.nerode.server.lti.roster.LmsPeople;
+import dev.nerode.server.marks.Ledger;
+import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Refusal;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
@@ -31,10 +32,12 @@ public class LmsLinks {
 
     private final Courses courses;
     private final ScoreOutbox outbox;
+    private final Ledger ledger;
 
-    LmsLinks(Courses courses, ScoreOutbox outbox) {
+    LmsLinks(Courses courses, ScoreOutbox outbox, Ledger ledger) {
         this.courses = courses;
         this.outbox = outbox;
+        this.ledger = ledger;
     }
 
     @Transactional
@@ -45,7 +48,7 @@ public class LmsLinks {
     /** To a course that they teach, to the one whose code they have, or else to a new one. */
     @Transactional
     void connect(Launch launch, Account instructor, String choice, String code, String zone) {
-        Platform.findById(launch.platformId(), LockModeType.PESSIMISTIC_WRITE);
+        RowLock.PLATFORM.take(Platform.class, launch.platformId());
         if (launch.linkedCourse().isPresent()) {
             return;
         }
@@ -103,9 +106,36 @@ public class LmsLinks {
     }
 
     /** The assignment that the launch's link opens: the one that an instructor has just {@code chosen}, or else the one that it names or had. */
-    @Transactional
     Optional<Assignment> open(Launch launch, LmsCourse course, OptionalLong chosen) {
-        Course.locked(course.courseId);
+        Optional<Destination> seen = QuarkusTransaction.requiringNew().call(() -> destination(launch, course, chosen));
+        if (seen.filter(Destination::isNew).isEmpty()) {
+            return seen.map(Destination::assignment);
+        }
+        // A mark that changes at this moment must reach the new link, either by the backfill or by its own change.
+        return ledger.whileLocked(
+                course.courseId,
+                () -> destination(launch, course, chosen).map(found -> {
+                    if (found.isNew()) {
+                        LmsLink link = found.link();
+                        link.lmsCourseId = course.id;
+                        link.resourceLink = launch.resourceLink();
+                        link.assignmentId = found.assignment().id;
+                        link.columnUrl = found.column();
+                        link.persist();
+                        outbox.backfill(link);
+                    }
+                    return found.assignment();
+                }));
+    }
+
+    /** Where a launch leads, beside the link as it is stored. */
+    private record Destination(LmsLink link, Assignment assignment, String column) {
+        boolean isNew() {
+            return link.assignmentId != assignment.id || !link.columnUrl.equals(column);
+        }
+    }
+
+    private static Optional<Destination> destination(Launch launch, LmsCourse course, OptionalLong chosen) {
         Optional<LmsLink> known = LmsLink.find(
                         "lmsCourseId = ?1 and resourceLink = ?2", course.id, launch.resourceLink())
                 .firstResultOptional();
@@ -117,21 +147,9 @@ public class LmsLinks {
                 : original.filter(found -> found.courseId == course.courseId)
                         .or(() -> known.map(link -> Assignment.<Assignment>findById(link.assignmentId)))
                         .or(() -> original.flatMap(found -> namesake(found, course)));
-        assignment.ifPresent(found -> {
-            LmsLink link = known.orElseGet(LmsLink::new);
-            String column = LmsCourse.fresh(Claims.text(launch.grades().path("lineitem")), link.columnUrl);
-            boolean changed = link.assignmentId != found.id || !link.columnUrl.equals(column);
-            link.lmsCourseId = course.id;
-            link.resourceLink = launch.resourceLink();
-            link.assignmentId = found.id;
-            link.columnUrl = column;
-            link.persist();
-            if (changed) {
-                Delivery.delete("linkId", link.id);
-                outbox.backfill(link, course.courseId);
-            }
-        });
-        return assignment;
+        LmsLink link = known.orElseGet(LmsLink::new);
+        String column = LmsCourse.fresh(Claims.text(launch.grades().path("lineitem")), link.columnUrl);
+        return assignment.map(found -> new Destination(link, found, column));
     }
 
     /** A course that was copied in the LMS keeps the old ids, and one that was copied here keeps the titles. */

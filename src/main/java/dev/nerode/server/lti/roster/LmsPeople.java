@@ -8,9 +8,9 @@ import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.lti.Claims;
 import dev.nerode.server.lti.registration.Platform;
+import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Secrets;
-import jakarta.persistence.LockModeType;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,7 +25,7 @@ public final class LmsPeople {
         String login = "lms:" + platformId + ":" + Secrets.digest(subject).toLowerCase(Locale.ROOT);
         Account account = Account.withLogin(login)
                 .or(() -> {
-                    Platform.findById(platformId, LockModeType.PESSIMISTIC_WRITE);
+                    RowLock.PLATFORM.take(Platform.class, platformId);
                     return Account.withLogin(login);
                 })
                 .orElseGet(Account::new);

@@ -8,11 +8,11 @@ import dev.nerode.server.lti.Claims;
 import dev.nerode.server.lti.LmsClient;
 import dev.nerode.server.lti.registration.LtiServices;
 import dev.nerode.server.lti.registration.Platform;
+import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.Limit;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import java.util.List;
 
 /** Brings a linked course's people in through the Names and Role Provisioning Services. */
@@ -45,7 +45,7 @@ public class RosterSync {
         }
         Limit.SHEET_ROWS.check(people.size());
         QuarkusTransaction.requiringNew().timeout(600).run(() -> {
-            Platform.findById(course.platformId, LockModeType.PESSIMISTIC_WRITE);
+            RowLock.PLATFORM.take(Platform.class, course.platformId);
             Course.locked(course.courseId);
             for (JsonNode person : people) {
                 LmsPeople.member(

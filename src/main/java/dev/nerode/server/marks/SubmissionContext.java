@@ -1,25 +1,26 @@
-package dev.nerode.server.submission;
+package dev.nerode.server.marks;
 
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
-import dev.nerode.server.marks.Mark;
-import dev.nerode.server.marks.MistakeNote;
-import dev.nerode.server.marks.Submission;
+import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.web.Refusal;
+import java.time.ZoneId;
 import java.util.Optional;
 
 /**
  * All that decides whether an answer is taken, and what it is worth. One statement reads it, since round trips to the
  * database cost more than grading does.
  *
- * @param earlier the submission that this one repeats
+ * @param earlier the submission that an earlier copy of this very request stored
  */
-record SubmissionContext(Item item, Terms terms, Mark mark, Optional<MistakeNote> note, Optional<Submission> earlier) {
+record SubmissionContext(
+        Item item, Terms terms, CourseTime time, Mark mark, Optional<MistakeNote> note, Optional<Submission> earlier) {
     private static final String QUERY = """
-            select i, a, e, k, n, s.id from Item i
+            select i, a, e, k, n, s.id, c.timeZone from Item i
             join Assignment a on a.id = i.assignmentId
+            join Course c on c.id = a.courseId
             left join Extension e on e.assignmentId = a.id and e.memberId = :member
             left join Mark k on k.memberId = :member and k.itemId = i.id
             left join MistakeNote n on n.itemId = i.id and n.mistake = :mistake
@@ -38,9 +39,11 @@ record SubmissionContext(Item item, Terms terms, Mark mark, Optional<MistakeNote
                 .stream()
                 .findFirst()
                 .orElseThrow(Refusal::notFound);
+        CourseTime time = new CourseTime(ZoneId.of((String) row[6]));
         return new SubmissionContext(
                 (Item) row[0],
-                Terms.of((Assignment) row[1], Optional.ofNullable((Extension) row[2])),
+                Terms.of((Assignment) row[1], Optional.ofNullable((Extension) row[2]), time),
+                time,
                 row[3] == null ? Mark.blank(memberId, itemId) : (Mark) row[3],
                 Optional.ofNullable((MistakeNote) row[4]),
                 Optional.ofNullable(row[5]).map(id -> Submission.<Submission>findById(id)));

@@ -1,0 +1,27 @@
+package dev.nerode.server.authoring;
+
+import dev.nerode.server.assignment.Settings;
+import dev.nerode.server.course.CourseTime;
+import dev.nerode.server.web.FormField;
+import java.util.Optional;
+
+/** An assignment's settings as its page sends them. The times are on the course's clock. */
+record SettingsForm(
+        String title,
+        @FormField(tidy = true) String opens,
+        @FormField(tidy = true) String due,
+        @FormField(tidy = true) String lateUntil,
+        @FormField(label = "The late penalty") Optional<Integer> penalty,
+        @FormField(label = "The attempt limit") Optional<Integer> attempts,
+        @FormField(tidy = true) String counted) {
+    Settings in(CourseTime time) {
+        return new Settings(
+                title,
+                time.start("The opening time", opens),
+                time.end("The due time", due),
+                lateUntil.isEmpty() ? null : time.end("The end of the late window", lateUntil),
+                penalty.orElse(0),
+                attempts.orElse(null),
+                counted);
+    }
+}

@@ -1,0 +1,60 @@
+package dev.nerode.server.marks;
+
+import jakarta.persistence.TypedQuery;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** What the ledger needs of a submission, without the answer's text. */
+record Attempt(
+        Long id,
+        Long memberId,
+        Long versionId,
+        String verdict,
+        String mistake,
+        @Nullable BigDecimal credit,
+        Instant receivedAt) {
+    private static final String SELECT =
+            "select id, memberId, versionId, verdict, mistake, credit, receivedAt from Submission where ";
+    private static final String OLDEST_FIRST = " order by receivedAt, id";
+
+    /** One member's attempts at an item, oldest first. */
+    static List<Attempt> of(long memberId, long itemId) {
+        return query("memberId = ?2 and itemId = ?1", itemId)
+                .setParameter(2, memberId)
+                .getResultList();
+    }
+
+    /** The attempts at an item by these members, or else by everyone. Each member's come oldest first. */
+    static Map<Long, List<Attempt>> byMember(long itemId, Optional<List<Long>> memberIds) {
+        return memberIds
+                .map(ids -> query("memberId in ?2 and itemId = ?1", itemId).setParameter(2, ids))
+                .orElseGet(() -> query("itemId = ?1", itemId))
+                .getResultList()
+                .stream()
+                .collect(Collectors.groupingBy(Attempt::memberId));
+    }
+
+    private static TypedQuery<Attempt> query(String condition, long itemId) {
+        return Submission.getEntityManager()
+                .createQuery(SELECT + condition + OLDEST_FIRST, Attempt.class)
+                .setParameter(1, itemId);
+    }
+
+    boolean undecided() {
+        return verdict.equals("undecided");
+    }
+
+    /** An unreadable answer has no credit, and an undecided one has credit only from a review or an earlier grade. */
+    boolean usedUp() {
+        return credit != null && !undecided();
+    }
+
+    boolean right() {
+        return verdict.equals("equal") || (undecided() && credit != null && credit.compareTo(BigDecimal.ONE) == 0);
+    }
+}

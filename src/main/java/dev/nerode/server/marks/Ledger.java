@@ -1,0 +1,165 @@
+package dev.nerode.server.marks;
+
+import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Extension;
+import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.course.Course;
+import dev.nerode.server.course.CourseTime;
+import dev.nerode.server.course.Member;
+import dev.nerode.server.store.RowLock;
+import dev.nerode.server.web.Refusal;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.persistence.EntityManager;
+import jakarta.persistence.FlushModeType;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * Keeps every mark equal to what its stored facts give: the attempts, the item's points, the student's terms, and any
+ * override or review. Each change to such a fact runs here, in a transaction of its own that locks, reads afresh,
+ * applies the change, works out the marks in its scope, and announces those whose value changed.
+ *
+ * <p>A caller's transaction is refused, since it could hold entities that were read before the lock.
+ */
+@ApplicationScoped
+public class Ledger {
+    /** Working out a large class's marks can outlast the default minute on a busy machine. */
+    private static final int TIMEOUT_SECONDS = 600;
+
+    /** The marks that a change can touch: an assignment's, or only those for one item, or only some members'. */
+    record Scope(long courseId, long assignmentId, OptionalLong itemId, Optional<List<Long>> memberIds) {
+        static Scope of(long courseId, long assignmentId) {
+            return new Scope(courseId, assignmentId, OptionalLong.empty(), Optional.empty());
+        }
+
+        Scope forItem(long id) {
+            return new Scope(courseId, assignmentId, OptionalLong.of(id), memberIds);
+        }
+
+        Scope forMembers(List<Long> ids) {
+            return new Scope(courseId, assignmentId, itemId, Optional.of(ids));
+        }
+    }
+
+    private final EntityManager entities;
+    private final Event<MarkChanged> changed;
+
+    Ledger(EntityManager entities, Event<MarkChanged> changed) {
+        this.entities = entities;
+        this.changed = changed;
+    }
+
+    /** Runs work that changes no mark, and that must see each mark either before a change to it or after. */
+    public <T> T whileLocked(long courseId, Supplier<T> work) {
+        return transaction(() -> {
+            lock(courseId, Optional.empty());
+            return work.get();
+        });
+    }
+
+    void run(Scope scope, Consumer<Assignment> change) {
+        change(scope, assignment -> {
+            change.accept(assignment);
+            return assignment;
+        });
+    }
+
+    <T> T change(Scope scope, Function<Assignment, T> change) {
+        return change(scope, change, result -> {});
+    }
+
+    /** {@code report} runs in the same transaction once the marks are worked out, to log or tell what became of them. */
+    <T> T change(Scope scope, Function<Assignment, T> change, Consumer<T> report) {
+        return transaction(() -> {
+            Course course = lock(scope.courseId(), scope.memberIds());
+            Assignment assignment = Assignment.in(course.id, scope.assignmentId());
+            BigDecimal outOf = Item.total(assignment.items());
+            T result = change.apply(assignment);
+            entities.flush();
+            // From here on only marks change, so checking every entity before each query would be wasted.
+            entities.setFlushMode(FlushModeType.COMMIT);
+            Set<Long> moved = recompute(scope, assignment, outOf, course.time());
+            report.accept(result);
+            entities.flush();
+            entities.clear();
+            moved.forEach(member -> changed.fire(new MarkChanged(member, assignment.id)));
+            return result;
+        });
+    }
+
+    /**
+     * The path of an answer. It locks only its author, so a class's answers do not wait for each other; any other change
+     * to that member's facts holds the same lock.
+     */
+    <T> T forMember(long memberId, Function<Member, T> change) {
+        return transaction(
+                () -> change.apply(RowLock.MEMBERS.take(Member.class, memberId).orElseThrow(Refusal::notFound)));
+    }
+
+    /** Stores an answer with its mark. {@code earlier} has all of the member's other attempts at the item. */
+    void add(Submission submission, SubmissionContext context, List<Attempt> earlier) {
+        List<Attempt> attempts = new ArrayList<>(earlier);
+        attempts.add(submission.attempt());
+        attempts.sort(Comparator.comparing(Attempt::receivedAt));
+        boolean moved = context.mark().recompute(attempts, context.item().points, context.terms());
+        // The mark goes first, since the submission refers to it.
+        context.mark().persist();
+        submission.persist();
+        if (moved) {
+            changed.fire(new MarkChanged(submission.memberId, context.item().assignmentId));
+        }
+    }
+
+    private static <T> T transaction(Supplier<T> work) {
+        return QuarkusTransaction.disallowingExisting().timeout(TIMEOUT_SECONDS).call(work::get);
+    }
+
+    /** The course's lock puts staff changes in sequence, and keeps anyone from joining between the two locks and the commit. */
+    private static Course lock(long courseId, Optional<List<Long>> memberIds) {
+        Course course = Course.locked(courseId);
+        RowLock.MEMBERS.take(memberIds
+                .map(ids -> Member.<Member>find("courseId = ?1 and id in ?2", courseId, ids))
+                .orElseGet(() -> Member.find("courseId", courseId)));
+        return course;
+    }
+
+    /** Returns the members whose mark, or the total that it is out of, has changed. It takes two queries an item. */
+    private static Set<Long> recompute(Scope scope, Assignment assignment, BigDecimal outOfBefore, CourseTime time) {
+        List<Item> items = assignment.items();
+        boolean anotherTotal = Item.total(items).compareTo(outOfBefore) != 0;
+        Map<Long, Extension> extensions = Extension.<Extension>list("assignmentId", assignment.id).stream()
+                .collect(Collectors.toMap(extension -> extension.memberId, extension -> extension));
+        Set<Long> moved = new TreeSet<>();
+        for (Item item : items) {
+            if (scope.itemId().orElse(item.id) != item.id) {
+                continue;
+            }
+            Map<Long, List<Attempt>> attempts = Attempt.byMember(item.id, scope.memberIds());
+            List<Mark> marks = scope.memberIds()
+                    .map(ids -> Mark.<Mark>list("memberId in ?1 and itemId = ?2", ids, item.id))
+                    .orElseGet(() -> Mark.list("itemId", item.id));
+            for (Mark mark : marks) {
+                Terms terms = Terms.of(assignment, Optional.ofNullable(extensions.get(mark.memberId)), time);
+                if (mark.recompute(attempts.getOrDefault(mark.memberId, List.of()), item.points, terms)
+                        || anotherTotal) {
+                    moved.add(mark.memberId);
+                }
+            }
+        }
+        return moved;
+    }
+}

@@ -1,0 +1,168 @@
+package dev.nerode.server.marks;
+
+import dev.nerode.format.text.Spreadsheet;
+import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Extension;
+import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Settings;
+import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.course.Member;
+import dev.nerode.server.library.ExerciseVersions;
+import dev.nerode.server.web.Fields;
+import dev.nerode.server.web.Refusal;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What staff decide about students' work: overrides, reviews, notes on a shared mistake, and extensions. */
+@ApplicationScoped
+public class MarkAdjustments {
+    private final Ledger ledger;
+    private final ExerciseVersions versions;
+
+    private record Overridden(Mark mark, String subject, String before) {}
+
+    MarkAdjustments(Ledger ledger, ExerciseVersions versions) {
+        this.ledger = ledger;
+        this.versions = versions;
+    }
+
+    /** With null points, the override ends and the earned mark stands again. */
+    public void override(
+            CurrentMember current,
+            long assignmentId,
+            long itemId,
+            long memberId,
+            @Nullable BigDecimal points,
+            @Nullable String reason) {
+        ledger.change(
+                scope(current, assignmentId).forItem(itemId).forMembers(List.of(memberId)),
+                assignment -> {
+                    Item item = Item.in(assignment, itemId);
+                    Member member = Member.in(assignment.courseId, memberId);
+                    Mark mark = Mark.of(memberId, itemId);
+                    String why = why(reason);
+                    mark.override(
+                            points == null ? null : Fields.points("The mark", points, item.points), item.points, why);
+                    mark.persist();
+                    return new Overridden(mark, member.label() + " for " + title(item, assignment), inWords(mark));
+                },
+                done -> current.log((points == null ? "Ended the override of " : "Overrode the mark of ")
+                        + done.subject() + ", from " + done.before() + " to " + inWords(done.mark()) + ". Reason: "
+                        + why(reason)));
+    }
+
+    /** Gives an undecided answer its credit. It then counts like a judged one, but still uses no attempt. */
+    public void review(CurrentMember current, long submissionId, int percent, String reason) {
+        // Only ids that never change are read before the lock.
+        Ledger.Scope scope = QuarkusTransaction.requiringNew().call(() -> {
+            Submission seen = Submission.seenFrom(current, submissionId);
+            return scope(current, Item.<Item>findById(seen.itemId).assignmentId)
+                    .forItem(seen.itemId)
+                    .forMembers(List.of(seen.memberId));
+        });
+        ledger.run(scope, assignment -> {
+            Submission submission = Submission.seenFrom(current, submissionId);
+            if (!submission.undecided()) {
+                throw Refusal.invalid(
+                        "Only an undecided answer needs a review. To change another's mark, override it.");
+            }
+            submission.credit = credit(percent);
+            submission.reviewNote = why(reason);
+            current.log("Gave " + percent + "% to an undecided answer of "
+                    + Member.in(assignment.courseId, submission.memberId).label() + " for "
+                    + title(Item.in(assignment, submission.itemId), assignment) + ". Reason: " + submission.reviewNote);
+        });
+    }
+
+    /** A blank remark and no credit take the note back. Later answers with that mistake find it when they are committed. */
+    public void note(
+            CurrentMember current,
+            long assignmentId,
+            long itemId,
+            String mistake,
+            String remark,
+            @Nullable Integer percent) {
+        ledger.run(scope(current, assignmentId).forItem(itemId), assignment -> {
+            Item item = Item.in(assignment, itemId);
+            List<Submission> group = Submission.list("itemId = ?1 and mistake = ?2 and mistake <> ''", itemId, mistake);
+            if (group.isEmpty()) {
+                throw Refusal.notFound();
+            }
+            MistakeNote note = MistakeNote.of(itemId, mistake).orElseGet(MistakeNote::new);
+            note.itemId = itemId;
+            note.mistake = mistake;
+            note.remark = percent == null
+                    ? Fields.optional("The comment", remark, 2000)
+                    : Fields.required("A comment that explains the mark", remark, 2000);
+            note.credit = percent == null ? null : credit(percent);
+            note.persist();
+            group.forEach(submission -> submission.settle(submission.grade(), Optional.of(note)));
+            List<Long> members = group.stream()
+                    .map(submission -> submission.memberId)
+                    .distinct()
+                    .toList();
+            String deed = percent == null ? "Commented on" : "Gave " + percent + "% to";
+            if (note.remark.isEmpty()) {
+                note.delete();
+                deed = "Took back the note on";
+            } else {
+                members.forEach(member ->
+                        Notice.send(member, itemId, "Staff commented on one of your answers: " + note.remark));
+            }
+            current.log(deed + " a mistake of " + Sentences.counted(members.size(), "student") + " on "
+                    + title(item, assignment) + ". " + note.remark);
+        });
+    }
+
+    /** No due time and no extra attempts end the extension. */
+    public void extend(
+            CurrentMember current, long assignmentId, long memberId, @Nullable Instant dueAt, int extraAttempts) {
+        ledger.run(scope(current, assignmentId).forMembers(List.of(memberId)), assignment -> {
+            Member member = Member.in(assignment.courseId, memberId);
+            Extension extension = Extension.of(assignmentId, memberId).orElseGet(Extension::new);
+            extension.assignmentId = assignmentId;
+            extension.memberId = memberId;
+            extension.dueAt = dueAt == null ? null : Settings.plausible("The new due time", dueAt);
+            extension.extraAttempts = Fields.within("The extra attempts", extraAttempts, 0, 1000);
+            if (dueAt != null && !dueAt.isAfter(assignment.dueAt)) {
+                throw Refusal.invalid("The new due time must be after the class's, "
+                        + current.time().show(assignment.dueAt) + ".");
+            }
+            extension.persist();
+            if (dueAt == null && extraAttempts == 0) {
+                extension.delete();
+                current.log("Ended the extension of " + member.label() + " on " + assignment.title + ".");
+            } else {
+                current.log("Gave " + member.label() + " an extension on " + assignment.title + ": due "
+                        + current.time().show(dueAt == null ? assignment.dueAt : dueAt) + ", extra attempts: "
+                        + extraAttempts + ".");
+            }
+        });
+    }
+
+    private static Ledger.Scope scope(CurrentMember current, long assignmentId) {
+        return Ledger.Scope.of(current.course().id, assignmentId);
+    }
+
+    private static BigDecimal credit(int percent) {
+        return BigDecimal.valueOf(Fields.within("The credit", percent, 0, 100), 2);
+    }
+
+    private static String why(@Nullable String reason) {
+        return Fields.required("A reason", reason, 1000);
+    }
+
+    private static String inWords(Mark mark) {
+        return mark.points().map(Spreadsheet::number).orElse("no mark");
+    }
+
+    private String title(Item item, Assignment assignment) {
+        return versions.title(item.versionId) + " in " + assignment.title;
+    }
+}

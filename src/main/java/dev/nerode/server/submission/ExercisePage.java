@@ -1,0 +1,47 @@
+package dev.nerode.server.submission;
+
+import dev.nerode.server.answer.Workspace;
+import dev.nerode.server.assignment.Counted;
+import dev.nerode.server.marks.Notice;
+import dev.nerode.server.marks.Submission;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * What a student's page for one exercise shows.
+ *
+ * @param shown the submission whose feedback is on the page
+ * @param unchanged whether the student has just sent that submission's answer again
+ * @param barrier why no answer can be sent now
+ * @param key goes back with the form, so that sending it twice counts once
+ */
+public record ExercisePage(
+        AssignmentProgress progress,
+        AssignmentProgress.Line line,
+        Workspace workspace,
+        Optional<Submission> shown,
+        boolean unchanged,
+        Optional<String> barrier,
+        Optional<Solution> solution,
+        String key) {
+    private static final int MOST_NOTICES = 3;
+
+    /** The latest notices, newest first, with none said twice. */
+    public List<Notice> notices() {
+        Set<String> said = new HashSet<>();
+        return line.notices().stream()
+                .limit(MOST_NOTICES)
+                .filter(notice -> said.add(notice.message))
+                .toList();
+    }
+
+    public boolean anotherAttemptCouldLowerTheMark() {
+        return line.mark().solved && progress.terms().counted() == Counted.LAST;
+    }
+
+    public Optional<AssignmentProgress.Line> next() {
+        return progress.after(line);
+    }
+}

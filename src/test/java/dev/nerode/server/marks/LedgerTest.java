@@ -1,0 +1,143 @@
+package dev.nerode.server.marks;
+
+import static dev.nerode.server.Classroom.RIGHT;
+import static dev.nerode.server.Classroom.inHours;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.nerode.server.Classroom;
+import dev.nerode.server.Someone;
+import dev.nerode.server.Visitor.Reply;
+import dev.nerode.server.course.Course;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.narayana.jta.QuarkusTransactionException;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class LedgerTest {
+    private static final List<MarkChanged> ANNOUNCED = new CopyOnWriteArrayList<>();
+
+    @Singleton
+    static class Listener {
+        void hear(@Observes MarkChanged change) {
+            ANNOUNCED.add(change);
+        }
+    }
+
+    @Inject
+    Ledger ledger;
+
+    private Classroom room;
+    private Someone student;
+
+    @BeforeEach
+    void aStudentInACourse() {
+        room = new Classroom();
+        student = room.student();
+    }
+
+    private void override(String points) {
+        assertThat(room.teacher
+                        .api(
+                                "PUT",
+                                room.item + "/overrides/" + student.memberId(room),
+                                "{'points':" + points + ",'reason':'r'}")
+                        .status())
+                .isEqualTo(204);
+    }
+
+    private List<String> marksAt(String... points) {
+        return Arrays.stream(points)
+                .map(worth -> {
+                    room.teacher.postTo(room.assignment + "/arrangement", "points-" + room.itemId(), worth);
+                    return room.mark(student);
+                })
+                .toList();
+    }
+
+    @Test
+    void anOverrideKeepsItsShareAlsoThroughNoPointsAndRounding() {
+        room.submit(student, RIGHT);
+        override("3");
+        assertThat(marksAt("2", "0", "10", "0.01", "25", "10")).containsExactly("0.6", "0", "3", "0", "7.5", "3");
+    }
+
+    @Test
+    void savingAnOverrideAgainUnchangedKeepsItsShareAndANewValueReplacesIt() {
+        override("3");
+        marksAt("0");
+        override("0");
+        assertThat(marksAt("4")).containsExactly("1.2");
+        override("2");
+        assertThat(marksAt("10")).containsExactly("5");
+    }
+
+    @Test
+    void addingAnExerciseWhileThePenaltyChangesLeavesTheRightMark() {
+        String late = ",'lateUntil':'" + inHours(2) + "','latePenalty':";
+        room.set(-2, late + 0);
+        room.submit(student, RIGHT);
+        for (int tens = 1; tens <= 20; tens++) {
+            CompletableFuture<Reply> adding = CompletableFuture.supplyAsync(
+                    () -> room.teacher.api("POST", room.assignment + "/items", "{'bundled':'counting/even-length'}"));
+            room.set(-2, late + 10 * (tens % 10));
+            assertThat(adding.join().status()).isEqualTo(201);
+            assertThat(room.mark(student)).isEqualTo(String.valueOf(10 - tens % 10));
+        }
+    }
+
+    private List<Long> announcedBy(Runnable change) {
+        ANNOUNCED.clear();
+        change.run();
+        return ANNOUNCED.stream()
+                .filter(heard -> heard.assignmentId() == room.assignmentId())
+                .map(MarkChanged::memberId)
+                .toList();
+    }
+
+    @Test
+    void onlyAMarkWhoseValueChangedIsAnnounced() {
+        Someone other = room.student();
+        long id = student.memberId(room);
+        assertThat(announcedBy(() -> room.submit(student, RIGHT))).containsExactly(id);
+        room.submit(other, "b");
+        assertThat(announcedBy(() -> room.submit(student, "b"))).isEmpty();
+        assertThat(announcedBy(() -> room.set(48, ",'latePenalty':50"))).isEmpty();
+        assertThat(announcedBy(() -> room.set(48, ",'counted':'last'"))).containsExactly(id);
+        assertThat(announcedBy(() -> marksAt("5")))
+                .as("0 of 5 is not 0 of 10")
+                .containsExactly(id, other.memberId(room));
+    }
+
+    @Test
+    void aMarkCannotBeStoredOutsideTheLedger() {
+        room.submit(student, "b");
+        long member = student.memberId(room);
+        assertThatThrownBy(() -> QuarkusTransaction.requiringNew().run(() -> {
+                    Mark.of(member, room.itemId()).earned = BigDecimal.TEN;
+                    Mark.flush();
+                }))
+                .hasMessageContaining("needs the lock MEMBERS");
+        assertThat(room.mark(student)).isEqualTo("0");
+    }
+
+    @Test
+    void theLedgerJoinsNoTransactionAndLocksComeInOrder() {
+        assertThatThrownBy(() ->
+                        QuarkusTransaction.requiringNew().call(() -> ledger.whileLocked(room.courseId(), () -> "ran")))
+                .isInstanceOf(QuarkusTransactionException.class);
+        long member = student.memberId(room);
+        assertThatThrownBy(() -> ledger.forMember(member, locked -> Course.locked(room.courseId())))
+                .hasMessageContaining("out of order");
+    }
+}

@@ -1,0 +1,105 @@
+package dev.nerode.server.regrade;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nerode.server.Classroom;
+import dev.nerode.server.Someone;
+import dev.nerode.server.Visitor.Reply;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class FailedRegradeTest {
+    private static final String ENDS_IN_B = "(a+b)*b";
+
+    @Inject
+    RegradeJob job;
+
+    private static void execute(String sql) {
+        QuarkusTransaction.requiringNew()
+                .run(() -> Regrade.getEntityManager().createNativeQuery(sql).executeUpdate());
+    }
+
+    /** Publishes a version for which words that end in b are right, and returns the address of its progress. */
+    private static String correctTheKey(Classroom room) {
+        Reply studio = room.teacher.postTo(room.item + "/studio");
+        String file = studio.uri().getPath();
+        room.teacher.postTo(
+                file,
+                "do",
+                "save",
+                "as-text",
+                "yes",
+                "revision",
+                revision(studio),
+                "yaml",
+                "title: Last letter\nprompt: P\nalphabet: ab\nanswer: regex\ntarget:\n  language: ends('b')\n");
+        return room.teacher
+                .postTo(file + "/publish", "revision", revision(room.teacher.get(file)))
+                .uri()
+                .getPath();
+    }
+
+    private static String revision(Reply studio) {
+        return studio.page().expectFirst("[name=revision]").val();
+    }
+
+    @Test
+    void aRegradeThatKeepsFailingShowsItsReasonLetsLaterOnesRunAndCanBeTriedAgain() {
+        Classroom broken = new Classroom();
+        Someone waiting = broken.student();
+        String damaged =
+                " where id = " + broken.submit(waiting, ENDS_IN_B).json().path("id");
+        String before = broken.mark(waiting);
+        execute("update submission set answer_kind = 'UNKNOWN'" + damaged);
+        String progress = correctTheKey(broken);
+
+        Classroom later = new Classroom();
+        Someone student = later.student();
+        later.submit(student, ENDS_IN_B);
+        correctTheKey(later);
+        job.work();
+        assertThat(later.mark(student)).isEqualTo("10");
+
+        job.work();
+        job.work();
+        Reply page = broken.teacher.get(progress);
+        assertThat(page.text("#progress"))
+                .contains("The regrade of Last letter in HW failed", "UNKNOWN")
+                .doesNotContain("All 1");
+        assertThat(page.page().select("[data-running]")).isEmpty();
+        assertThat(broken.assistant().get(broken.course + "/gradebook").text(".failed-regrade"))
+                .contains("UNKNOWN")
+                .doesNotContain("Try again");
+        assertThat(broken.teacher
+                        .postTo(broken.course + "/export", "lms", "moodle", "assignment", broken.assignmentId())
+                        .text())
+                .contains("The regrade of Last letter in HW failed");
+        assertThat(broken.mark(waiting)).isEqualTo(before).isNotEqualTo("10");
+
+        execute("update submission set answer_kind = 'REGEX'" + damaged);
+        broken.teacher.submit(page, ".failed-regrade");
+        job.work();
+        assertThat(broken.mark(waiting)).isEqualTo("10");
+        assertThat(broken.teacher.get(progress).text("#progress")).isEqualTo("All 1 answers are graded again.");
+    }
+
+    @Test
+    void anAnswerThatBreaksTheGraderHoldsBackOnlyItsAuthor() {
+        Classroom room = new Classroom();
+        Someone first = room.student();
+        Someone second = room.student();
+        JsonNode damaged = room.submit(first, ENDS_IN_B).json().path("id");
+        room.submit(second, ENDS_IN_B);
+        String before = room.mark(first);
+        execute("update submission set variant = '{' where id = " + damaged);
+        String progress = correctTheKey(room);
+        job.work();
+        assertThat(List.of(room.mark(first), room.mark(second))).containsExactly(before, "10");
+        assertThat(room.teacher.get(progress).text(".failed-regrade")).contains("Submission " + damaged);
+    }
+}
