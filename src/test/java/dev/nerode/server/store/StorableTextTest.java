@@ -2,8 +2,10 @@ package dev.nerode.server.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.format.text.Archive;
 import dev.nerode.server.Classroom;
 import dev.nerode.server.Someone;
+import dev.nerode.server.Visitor.Reply;
 import dev.nerode.server.account.Account;
 import dev.nerode.server.account.LogEntry;
 import dev.nerode.server.account.SiteRole;
@@ -14,6 +16,7 @@ import jakarta.persistence.EntityManager;
 import jakarta.persistence.EntityManagerFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.junit.jupiter.api.Test;
 
@@ -78,6 +81,34 @@ class StorableTextTest {
                 + room.submit(student, "a\\u0000\\udc00").json().path("id");
         assertThat(student.api("GET", answer, "").json().path("answerText").asText())
                 .isEqualTo("a\uFFFD\uFFFD");
+    }
+
+    @Test
+    void aVariantWithThemCanBeAnsweredAgainAndCommentedOn() {
+        Classroom room = new Classroom(
+                Classroom.YAML.replace("Last letter", "Letter {{w}}") + "parameters:\n  w: [\"a\\0\\uD800\"]\n");
+        Someone student = room.student();
+        room.submit(student, "b");
+        Reply mistakes = room.teacher.get(room.item + "/mistakes");
+        String mistake = mistakes.page().expectFirst("[name=mistake]").val();
+        room.teacher.submit(mistakes, "form:has([name=mistake])", "remark-" + mistake, "Look\0again");
+        assertThat(student.get(room.item).text()).contains("Look\uFFFDagain");
+        room.submit(student, Classroom.RIGHT);
+        assertThat(room.mark(student)).isEqualTo("10");
+    }
+
+    @Test
+    void aPathInAZipIsRefusedSinceNoExerciseCouldNameItOnceStored() {
+        Classroom room = new Classroom();
+        byte[] zip = Archive.zip(Map.of(
+                "week/e.yaml",
+                "title: T\nprompt: P\nalphabet: ab\ntarget:\n  file: \"a\\0b.txt\"\n",
+                "week/a\0b.txt",
+                Classroom.RIGHT));
+        Reply first = room.teacher.postTo(room.course + "/library-import", "file", zip);
+        Reply second = room.teacher.postTo(room.course + "/library-import", "file", zip);
+        assertThat(List.of(first.status(), second.status())).containsOnly(422);
+        assertThat(second.problem()).contains("Rename it");
     }
 
     @Test
