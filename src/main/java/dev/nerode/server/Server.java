@@ -1,6 +1,7 @@
 package dev.nerode.server;
 
 import dev.nerode.grading.exercise.Library;
+import dev.nerode.server.account.KeycloakPages;
 import dev.nerode.server.library.BundledExercises;
 import dev.nerode.server.store.Database;
 import dev.nerode.server.store.Environment;
@@ -15,6 +16,7 @@ import java.net.ServerSocket;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
@@ -64,13 +66,13 @@ public final class Server {
         return run(host, port, folder, err);
     }
 
-    /** Reads them now, so that a fault is told before anything starts. */
+    /** Reads the folder's exercises now, so that a fault in one is reported before anything starts. */
     public static void addExercises(Path folder) {
         Library.bundled().with(folder);
         System.setProperty(BundledExercises.OWN_FOLDER, folder.toAbsolutePath().toString());
     }
 
-    /** Only these may say whom they forward for, since shares and sign-in limits go by address. */
+    /** Only these proxies may name a client's address, because grading shares and sign-in limits are counted by it. */
     private static void trustProxies(String addresses) {
         System.setProperty("quarkus.http.proxy.proxy-address-forwarding", "true");
         System.setProperty("quarkus.http.proxy.allow-x-forwarded", "true");
@@ -78,11 +80,11 @@ public final class Server {
     }
 
     private static void configureKeycloak() {
-        boolean secure = Environment.address("nerode.url")
-                .filter(address -> address.startsWith("https:"))
-                .isPresent();
+        Optional<String> site = Environment.address("nerode.url");
+        boolean secure = site.filter(address -> address.startsWith("https:")).isPresent();
         Environment.address("nerode.keycloak.url").ifPresent(address -> {
-            // Quarkus derives from it the keys for the code flow's cookies, which is why they survive a restart.
+            // Quarkus derives from the secret the keys for the code flow's cookies, which is why they survive a
+            // restart.
             if (Environment.get("nerode.keycloak.secret").orElse("").length() < 16) {
                 throw new StartupException(
                         "With Keycloak, set NERODE_KEYCLOAK_SECRET to the client's secret, of 16 characters or more.");
@@ -90,6 +92,10 @@ public final class Server {
             System.setProperty("nerode.keycloak.url", address);
             System.setProperty("quarkus.oidc.tenant-enabled", "true");
             System.setProperty("quarkus.oidc.authentication.force-redirect-https-scheme", String.valueOf(secure));
+            // Otherwise Quarkus builds this address from the request, whose host a client chooses and whose port
+            // Quarkus drops behind a proxy.
+            site.ifPresent(
+                    own -> System.setProperty("quarkus.oidc.authentication.redirect-path", own + KeycloakPages.PATH));
         });
     }
 

@@ -30,10 +30,17 @@ public class Account extends PanacheEntityBase {
 
     public @Nullable String passwordHash;
     public @Nullable String keycloakId;
-    /** Empty unless Keycloak vouches for it. */
+
+    /** When {@link KeycloakUserCheck} last asked Keycloak about this user. Null makes it ask at the next occasion. */
+    public @Nullable Instant keycloakCheckedAt;
+
+    /** Whether that check found the user disabled or deleted. */
+    public boolean keycloakDisabled;
+
+    /** Empty unless Keycloak has verified the address. */
     public String verifiedEmail = "";
 
-    /** Set for someone who comes from an LMS. They are that registration's subject, and never known by an address. */
+    /** The LMS that this person comes from, if any. With {@code lmsSubject} it identifies them; no address does. */
     public @Nullable Long platformId;
 
     public @Nullable String lmsSubject;
@@ -52,7 +59,7 @@ public class Account extends PanacheEntityBase {
         return platformId != null;
     }
 
-    /** For pages. An LMS's subject means nothing to a reader. */
+    /** The login as pages show it. That of an account from an LMS is an opaque id, which would tell a reader nothing. */
     public String signsInAs() {
         return fromLms() ? "through the LMS" : login;
     }

@@ -13,7 +13,8 @@ public class BrowserSession extends PanacheEntityBase {
     public String digest = "";
 
     public long accountId;
-    /** What Keycloak wants back at sign-out. */
+
+    /** The ID token of a sign-in through Keycloak. It names Keycloak's session, for a sign-out begun on either side. */
     public @Nullable String idToken;
 
     public Instant expiresAt = Instant.EPOCH;

@@ -20,28 +20,35 @@ public class CurrentUser {
     private static final String COOKIE = "nerode-session";
     private static final String BEARER = "Bearer ";
     private static final Duration LIFETIME = Duration.ofDays(14);
-    /** Short, because neither Keycloak nor an LMS tells us when it disables an account. */
-    private static final Duration VOUCHED_LIFETIME = Duration.ofHours(12);
+    /** A sign-in through Keycloak or an LMS is short, because neither tells us when it disables an account. */
+    private static final Duration EXTERNAL_LIFETIME = Duration.ofHours(12);
 
     private final RoutingContext routing;
     private final Cookies cookies;
     private final SignInThrottle throttle;
     private final KeycloakAccounts keycloak;
+    private final KeycloakUserCheck ownerCheck;
     private Optional<Account> account = Optional.empty();
     private boolean identified;
 
-    CurrentUser(RoutingContext routing, Cookies cookies, SignInThrottle throttle, KeycloakAccounts keycloak) {
+    CurrentUser(
+            RoutingContext routing,
+            Cookies cookies,
+            SignInThrottle throttle,
+            KeycloakAccounts keycloak,
+            KeycloakUserCheck ownerCheck) {
         this.routing = routing;
         this.cookies = cookies;
         this.throttle = throttle;
         this.keycloak = keycloak;
+        this.ownerCheck = ownerCheck;
     }
 
     public void identify() {
         account = Refusal.isApi(routing.normalizedPath())
                 ? bearer()
                 : cookies.tokenOfThisWindow(COOKIE).flatMap(CurrentUser::signedInWith);
-        // An account of the way of signing in that is switched off has no way in.
+        // Built-in accounts are shut out while Keycloak is on, and Keycloak's accounts while it is off.
         account = account.filter(found -> found.fromLms() || (found.keycloakId != null) == keycloak.enabled());
         identified = true;
     }
@@ -61,11 +68,12 @@ public class CurrentUser {
         }
         String token = header.substring(BEARER.length()).strip();
         if (!token.startsWith(PersonalToken.PREFIX)) {
-            return keycloak.enabled() ? keycloak.authenticated() : Optional.empty();
+            return keycloak.enabled() ? keycloak.bearer() : Optional.empty();
         }
         return PersonalToken.find("digest = ?1 and expiresAt > ?2", Secrets.digest(token), Instant.now())
                 .<PersonalToken>firstResultOptional()
-                .map(found -> Account.withId(found.accountId));
+                .map(found -> Account.withId(found.accountId))
+                .flatMap(owner -> keycloak.enabled() ? ownerCheck.ifEnabled(owner) : Optional.of(owner));
     }
 
     /** False on an error page that was reached before anyone was looked up. */
@@ -81,11 +89,11 @@ public class CurrentUser {
         return account.orElseThrow();
     }
 
-    /** Always with a new token, so that one planted in the browser beforehand is worthless. */
+    /** The session always gets a new token, so that one planted in the browser beforehand is worthless. */
     @Transactional
     public void signIn(Account who, @Nullable String idToken) {
         cookies.tokenOfThisWindow(COOKIE).ifPresent(old -> BrowserSession.deleteById(Secrets.digest(old)));
-        Duration lifetime = idToken == null && !who.fromLms() ? LIFETIME : VOUCHED_LIFETIME;
+        Duration lifetime = idToken == null && !who.fromLms() ? LIFETIME : EXTERNAL_LIFETIME;
         String token = Secrets.newToken();
         BrowserSession session = new BrowserSession();
         session.digest = Secrets.digest(token);

@@ -31,7 +31,7 @@ public class HashingQueue {
     static final int MOST_OF_ALL = 1000;
 
     /** A proxy must wait longer than this for a reply. Browsers give up after about five minutes. */
-    static final Duration LONGEST_WAIT = Duration.ofMinutes(4);
+    public static final Duration LONGEST_WAIT = Duration.ofMinutes(4);
 
     private record Job(Runnable work, Runnable refusal, long arrivedAt) {}
 

@@ -13,14 +13,16 @@ import io.quarkus.security.identity.SecurityIdentity;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.net.URLEncoder;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 
-/** Keeps an account in step with each person whom Keycloak vouches for. They are known by its id for them. */
+/** Creates and updates the accounts of Keycloak's users from their tokens. An account is found by the user's id there. */
 @Named("keycloak")
 @ApplicationScoped
 public class KeycloakAccounts {
@@ -53,21 +55,37 @@ public class KeycloakAccounts {
                 + "&post_logout_redirect_uri=" + URLEncoder.encode(returnTo, UTF_8);
     }
 
-    /** The account for this request's verified token, with its name and realm roles as they are now. */
-    Optional<Account> authenticated() {
+    /** The account of the user who has just completed the code flow. */
+    Optional<Account> signedIn() {
+        return authenticated(token -> true);
+    }
+
+    /** The account for this request's access token. ID and logout tokens have the same audience, and are refused. */
+    Optional<Account> bearer() {
+        return authenticated(token -> claim(token, "typ", 10).equalsIgnoreCase("Bearer"));
+    }
+
+    private Optional<Account> authenticated(Predicate<JsonWebToken> acceptable) {
         SecurityIdentity identity;
         try {
             identity = identities.getDeferredIdentity().await().indefinitely();
         } catch (AuthenticationFailedException e) {
             return Optional.empty();
         }
-        if (!(identity.getPrincipal() instanceof JsonWebToken token) || token.getSubject() == null) {
+        if (!(identity.getPrincipal() instanceof JsonWebToken token)
+                || token.getSubject() == null
+                || !acceptable.test(token)) {
             return Optional.empty();
         }
-        SiteRole role = identity.hasRole("nerode-admin")
-                ? SiteRole.ADMINISTRATOR
-                : identity.hasRole("nerode-instructor") ? SiteRole.INSTRUCTOR : SiteRole.STUDENT;
+        SiteRole role = siteRole(identity.getRoles());
         return Optional.of(QuarkusTransaction.requiringNew().call(() -> update(token, role)));
+    }
+
+    static SiteRole siteRole(Collection<String> realmRoles) {
+        if (realmRoles.contains("nerode-admin")) {
+            return SiteRole.ADMINISTRATOR;
+        }
+        return realmRoles.contains("nerode-instructor") ? SiteRole.INSTRUCTOR : SiteRole.STUDENT;
     }
 
     private static Account update(JsonWebToken token, SiteRole role) {
@@ -76,7 +94,7 @@ public class KeycloakAccounts {
                 .<Account>firstResultOptional()
                 .orElseGet(Account::new);
         String username = claim(token, "preferred_username", 254).toLowerCase(Locale.ROOT);
-        // A name that another account holds, perhaps one that Keycloak has since deleted, gives no claim to it.
+        // Another account may hold this username, perhaps a deleted user's. It keeps it, and this one uses its id.
         boolean free = !username.isEmpty()
                 && Account.withLogin(username)
                         .filter(other -> other.id != account.id)
@@ -90,16 +108,25 @@ public class KeycloakAccounts {
         account.verifiedEmail = claim(token, "email_verified", 5).equals("true")
                 ? claim(token, "email", 254).toLowerCase(Locale.ROOT)
                 : "";
+        if (account.keycloakDisabled || account.siteRole != role) {
+            // The token may be older or newer than the check that it contradicts, so Keycloak must be asked again.
+            account.keycloakCheckedAt = null;
+        }
+        account.persist();
+        setRole(account, role);
+        return account;
+    }
+
+    /** Logs the change, if it is one. */
+    static void setRole(Account account, SiteRole role) {
         SiteRole before = account.siteRole;
         account.siteRole = role;
-        account.persist();
         if (before != role) {
             LogEntry.write(
                     null,
                     account,
                     "Changed from " + Markup.lower(before) + " to " + Markup.lower(role) + " by realm roles.");
         }
-        return account;
     }
 
     private static String claim(JsonWebToken token, String name, int longest) {

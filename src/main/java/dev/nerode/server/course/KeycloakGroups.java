@@ -1,6 +1,7 @@
 package dev.nerode.server.course;
 
 import dev.nerode.format.lms.Person;
+import dev.nerode.server.account.KeycloakFailure;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Text;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 import org.keycloak.admin.client.Keycloak;
 import org.keycloak.admin.client.resource.RealmResource;
 import org.keycloak.representations.idm.UserRepresentation;
@@ -20,6 +22,7 @@ import org.keycloak.representations.idm.UserRepresentation;
 /** Reads a group's members through Keycloak's admin API. */
 @ApplicationScoped
 public class KeycloakGroups {
+    private static final Logger LOG = Logger.getLogger(KeycloakGroups.class);
     private static final int PAGE = 100;
 
     private final Instance<Keycloak> client;
@@ -49,14 +52,17 @@ public class KeycloakGroups {
                     .filter(user -> Boolean.TRUE.equals(user.isEnabled()))
                     .map(KeycloakGroups::entry)
                     .toList();
-        } catch (WebApplicationException e) {
-            throw e.getResponse().getStatus() == 404
-                    ? unknown(path)
-                    : Refusal.invalid("Keycloak refused to list the group, with status "
-                            + e.getResponse().getStatus()
-                            + ". Nerode's client needs the roles `view-users` and `query-groups`.");
-        } catch (ProcessingException e) {
-            throw Refusal.invalid("Keycloak cannot be reached. Try again in a moment.");
+        } catch (WebApplicationException | ProcessingException e) {
+            KeycloakFailure failure = KeycloakFailure.of(e);
+            if (failure.status() == 404) {
+                throw unknown(path);
+            }
+            LOG.warn("A group could not be read. " + failure.description());
+            throw Refusal.invalid(
+                    failure.status() / 100 == 4
+                            ? "Keycloak refused to list the group, with status " + failure.status()
+                                    + ". Nerode's client needs the roles `view-users` and `query-groups`."
+                            : "Keycloak cannot be reached. Try again in a moment.");
         }
     }
 

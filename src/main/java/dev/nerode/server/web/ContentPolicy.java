@@ -9,7 +9,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 /** The content security policy of every response. */
 @ApplicationScoped
 public class ContentPolicy {
-    /** Set in a frame by a launch. The browser sends it only to frames inside that LMS. */
+    /** The cookie that a launch sets in an LMS's frame. The browser sends it only from frames inside that LMS. */
     public static final String LAUNCHED = "nerode-launched";
 
     public static final String LTI = "/lti/";
