@@ -1,4 +1,4 @@
-# Nerode, PostgreSQL and Keycloak on one machine, for a TLS proxy to stand in front of. See docs/operating.md.
+# Nerode, PostgreSQL and Keycloak on one machine, behind nginx.conf and nginx-keycloak.conf. See docs/operating.md.
 name: nerode
 
 services:
@@ -12,7 +12,7 @@ services:
     tmpfs: [/tmp]
     ports: ["127.0.0.1:8080:8080"]
     environment:
-      NERODE_URL: ${NERODE_URL:?the address that people use}
+      NERODE_URL: ${NERODE_URL:?the address at which people and Keycloak reach Nerode}
       NERODE_DATABASE_URL: jdbc:postgresql://postgres/nerode
       NERODE_DATABASE_USER: nerode
       NERODE_DATABASE_PASSWORD: ${DATABASE_PASSWORD:?a new password}
@@ -20,7 +20,7 @@ services:
       NERODE_KEYCLOAK_SECRET: ${KEYCLOAK_SECRET:-}
       NERODE_METRICS_TOKEN: ${METRICS_TOKEN:-}
       # A proxy on the host arrives from the gateway of Docker's network.
-      NERODE_PROXIES: 172.16.0.0/12,192.168.0.0/16
+      NERODE_PROXIES: &proxies 172.16.0.0/12,192.168.0.0/16
     depends_on:
       postgres: {condition: service_healthy}
 
@@ -48,6 +48,7 @@ services:
       KC_HOSTNAME: ${KEYCLOAK_URL}
       KC_HTTP_ENABLED: "true"
       KC_PROXY_HEADERS: xforwarded
+      KC_PROXY_TRUSTED_ADDRESSES: *proxies
       KC_DB: postgres
       KC_DB_URL: jdbc:postgresql://postgres/keycloak
       KC_DB_USERNAME: nerode

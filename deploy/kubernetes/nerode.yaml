@@ -1,4 +1,5 @@
-# Three nodes on one PostgreSQL. Set the image and the host, and put the NERODE_ variables in a secret:
+# Three nodes on one PostgreSQL. Set the image, the host and NERODE_PROXIES, and put NERODE_URL and the other
+# NERODE_ variables in a secret:
 #   kubectl create secret generic nerode --from-env-file=nerode.env
 apiVersion: apps/v1
 kind: Deployment
@@ -24,6 +25,9 @@ spec:
           image: nerode:0.1.0
           ports:
             - {name: http, containerPort: 8080}
+          env:
+            # The network of the ingress controller's pods. The NetworkPolicy below keeps its other pods out.
+            - {name: NERODE_PROXIES, value: 10.0.0.0/8}
           envFrom:
             - secretRef: {name: nerode}
           resources:
@@ -73,10 +77,37 @@ spec:
   ports:
     - {name: http, port: 80, targetPort: http}
 ---
+# Any pod in NERODE_PROXIES could claim a client's address, so only the ingress controller may connect.
+# Name its namespace here, and add that of Prometheus if it reads the metrics.
+apiVersion: networking.k8s.io/v1
+kind: NetworkPolicy
+metadata:
+  name: nerode
+spec:
+  podSelector:
+    matchLabels: {app: nerode}
+  policyTypes: [Ingress]
+  ingress:
+    - from:
+        - namespaceSelector:
+            matchLabels: {kubernetes.io/metadata.name: ingress-nginx}
+      ports:
+        - {port: http}
+---
+# The annotations give ingress-nginx the limits in ../nginx.conf; another controller needs the same in its own terms.
+# One size has no annotation, and belongs in the controller's ConfigMap:
+#   large-client-header-buffers: 4 16k
+# The controller must replace X-Forwarded-For, as ingress-nginx does while use-forwarded-headers is off.
 apiVersion: networking.k8s.io/v1
 kind: Ingress
 metadata:
   name: nerode
+  annotations:
+    nginx.ingress.kubernetes.io/proxy-body-size: 10m
+    nginx.ingress.kubernetes.io/proxy-buffer-size: 16k
+    nginx.ingress.kubernetes.io/proxy-buffers-number: "8"
+    nginx.ingress.kubernetes.io/proxy-busy-buffers-size: 32k
+    nginx.ingress.kubernetes.io/proxy-read-timeout: "300"
 spec:
   tls:
     - {hosts: [nerode.example.edu], secretName: nerode-tls}
