@@ -23,7 +23,7 @@
     <skipped.tags>keycloak,postgres</skipped.tags>
     <argLine/>
     <!-- A test does not run long enough to repay the optimising compiler. -->
-    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <test.jit>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</test.jit>
     <surefire.version>3.5.6</surefire.version>
     <!-- The default is the file system's order, which differs between machines. -->
     <surefire.runOrder>alphabetical</surefire.runOrder>
