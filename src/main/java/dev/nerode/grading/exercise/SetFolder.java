@@ -73,7 +73,8 @@ public record SetFolder(Map<String, String> files) {
     private static void put(Map<String, String> files, String path, String content) {
         // A database changes these characters, and the exercise would then no longer find its file.
         if (path.codePoints().anyMatch(c -> c == 0 || Character.getType(c) == Character.SURROGATE)) {
-            throw new UnreadableException(Text.quote(path) + " has a character that no file's name may have. Rename it.");
+            throw new UnreadableException(
+                    Text.quote(path) + " has a character that no file's name may have. Rename it.");
         }
         if (path.length() > 200
                 || !files.computeIfAbsent(path, absent -> content).equals(content)) {

@@ -2,7 +2,7 @@ package dev.nerode.server.account;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.nerode.server.web.Form;
+import dev.nerode.server.store.StorableText;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.Text;
@@ -130,7 +130,7 @@ public class KeycloakAccounts {
     }
 
     private static String claim(JsonWebToken token, String name, int longest) {
-        String text = Form.storable(Text.tidy(Objects.toString(token.<Object>getClaim(name), "")));
+        String text = StorableText.of(Text.tidy(Objects.toString(token.<Object>getClaim(name), "")));
         return text.substring(0, Math.min(text.length(), longest));
     }
 }

@@ -15,10 +15,10 @@ import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.marks.Attempts;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.marks.Submission;
+import dev.nerode.server.store.StorableText;
 import dev.nerode.server.submission.Submissions;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
-import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Receipt;
 import dev.nerode.server.web.Receipts;
@@ -105,7 +105,7 @@ public class SubmissionsApi {
             throw Refusal.invalid("An answer is a `regex`, an `automaton`, a `table`, a `grammar` or a `text`.");
         }
         Limit.UPLOAD_BYTES.check(source.text().length());
-        Answer answer = new Answer(new Source(source.kind(), Form.storable(source.text())), "");
+        Answer answer = new Answer(new Source(source.kind(), StorableText.of(source.text())), "");
         Attempts.Request request = new Attempts.Request(
                 current.member().id,
                 item,

@@ -1,6 +1,6 @@
 package dev.nerode.server.course;
 
-import dev.nerode.server.web.Form;
+import dev.nerode.server.store.StorableText;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +27,7 @@ public record MemberPage(List<Member> members, String search, int number, int co
     }
 
     private static MemberPage of(String rest, long courseId, @Nullable String search, int number) {
-        String sought = Form.storable(Objects.toString(search, "").strip());
+        String sought = StorableText.of(Objects.toString(search, "").strip());
         PanacheQuery<Member> found =
                 Member.<Member>find(MATCHING + rest, courseId, sought).page(0, SIZE);
         int count = found.pageCount();

@@ -13,7 +13,7 @@ import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CourseCopied;
 import dev.nerode.server.course.CurrentMember;
-import dev.nerode.server.web.Form;
+import dev.nerode.server.store.StorableText;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Text;
@@ -176,7 +176,7 @@ public class CourseLibrary {
     private static void change(CurrentMember current, LibraryFile file, String content) {
         Limit.UPLOAD_BYTES.check(content.length());
         if (!file.content.equals(content)) {
-            file.content = Form.storable(content);
+            file.content = StorableText.of(content);
             file.revision++;
             file.editor = current.member().name;
         }

@@ -7,7 +7,7 @@ import dev.nerode.grading.exercise.ExerciseText;
 import dev.nerode.grading.exercise.Family;
 import dev.nerode.grading.exercise.UnsoundFileException;
 import dev.nerode.grading.exercise.Variant;
-import dev.nerode.server.web.Form;
+import dev.nerode.server.store.StorableText;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.Limit;
 import io.quarkus.cache.CacheResult;
@@ -48,11 +48,11 @@ public class ExerciseVersions {
     /** Needs a transaction. */
     public ExerciseVersion store(ExerciseText text) {
         ExerciseVersion version = new ExerciseVersion();
-        version.yaml = Form.storable(text.yaml());
+        version.yaml = StorableText.of(text.yaml());
         ObjectNode files = Json.object();
         text.files().forEach(files::put);
         version.files = files.toString();
-        version.title = Form.storable(compile(version.text()).title());
+        version.title = StorableText.of(compile(version.text()).title());
         version.persist();
         return version;
     }

@@ -2,7 +2,7 @@ package dev.nerode.server.lti;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.server.course.CourseRole;
-import dev.nerode.server.web.Form;
+import dev.nerode.server.store.StorableText;
 import dev.nerode.theory.input.Text;
 import java.util.Optional;
 import java.util.Set;
@@ -20,7 +20,7 @@ public final class Claims {
 
     /** A string or number as text. Anything else is empty, including the null that Moodle sends for a missing value. */
     public static String text(JsonNode value) {
-        return value.isTextual() || value.isNumber() ? Form.storable(value.asText()) : "";
+        return value.isTextual() || value.isNumber() ? StorableText.of(value.asText()) : "";
     }
 
     public static String line(JsonNode value, int longest) {

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.format.text.Json;
+import dev.nerode.server.store.StorableText;
 import dev.nerode.server.web.Fields;
-import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.UnreadableException;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -63,7 +63,7 @@ public class LmsClient {
         public String summary() {
             String text = body.stripLeading().startsWith("<")
                     ? ""
-                    : Form.storable(body).replaceAll("\\s+", " ").strip();
+                    : StorableText.of(body).replaceAll("\\s+", " ").strip();
             return "The LMS answered " + status
                     + (text.isEmpty() ? "." : ": " + text.substring(0, Math.min(200, text.length())));
         }

@@ -5,6 +5,7 @@ import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.Family;
 import dev.nerode.grading.exercise.Variant;
 import dev.nerode.grading.verdict.Grade;
+import dev.nerode.server.background.FailureLog;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.marks.NewGrade;
@@ -69,7 +70,7 @@ final class Reassessment {
                 }
             } catch (RuntimeException | StackOverflowError e) {
                 if (failures.isEmpty()) {
-                    LOG.error("Submission " + submission.id + " cannot be graded again", e);
+                    LOG.error("Submission " + submission.id + " cannot be graded again. " + FailureLog.stackTrace(e));
                 }
                 failures.putIfAbsent(submission.memberId, "Submission " + submission.id + ": " + Regrade.reason(e));
             }

@@ -3,7 +3,7 @@ package dev.nerode.server.regrade;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.library.ExerciseVersion;
 import dev.nerode.server.store.StartupException;
-import dev.nerode.server.web.Form;
+import dev.nerode.server.store.StorableText;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -68,7 +68,7 @@ public class Regrade extends PanacheEntityBase {
     }
 
     static String reason(Throwable failure) {
-        String cause = Form.storable(StartupException.rootCause(failure));
+        String cause = StorableText.of(StartupException.rootCause(failure));
         return cause.substring(0, Math.min(cause.length(), LONGEST_REASON));
     }
 }

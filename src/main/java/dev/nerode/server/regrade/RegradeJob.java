@@ -2,6 +2,7 @@ package dev.nerode.server.regrade;
 
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.background.BackgroundJobs;
+import dev.nerode.server.background.FailureLog;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.GradeCorrections;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -43,7 +44,7 @@ public class RegradeJob {
                 carryOn(regrade);
             } catch (RuntimeException | Error failure) {
                 if (!background.stopping()) {
-                    LOG.error("Regrade " + regrade.id + " failed", failure);
+                    LOG.error("Regrade " + regrade.id + " failed. " + FailureLog.stackTrace(failure));
                     // During an outage this fails too, so the outage does not count against the regrade.
                     QuarkusTransaction.requiringNew().run(() -> countFailure(regrade.id, Regrade.reason(failure)));
                 }

@@ -2,6 +2,7 @@ package dev.nerode.server.web;
 
 import dev.nerode.format.text.Decoder;
 import dev.nerode.format.text.Spreadsheet;
+import dev.nerode.server.store.StorableText;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.UnreadableException;
 import io.vertx.ext.web.RoutingContext;
@@ -134,7 +135,7 @@ public class Form {
     List<String> all(String field) {
         return values(field).stream()
                 .filter(value -> !value.isFileItem())
-                .map(value -> storable(Decoder.unixLines(value.getValue())))
+                .map(value -> StorableText.of(Decoder.unixLines(value.getValue())))
                 .toList();
     }
 
@@ -145,7 +146,8 @@ public class Form {
             if (value.isFileItem() && !name.isEmpty()) {
                 try (InputStream in = value.getFileItem().getInputStream()) {
                     limit.check(value.getFileItem().getFileSize());
-                    String base = storable(name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
+                    String base = StorableText.of(
+                            name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1));
                     return Optional.of(new Upload(base.substring(Math.max(0, base.length() - 200)), in.readAllBytes()));
                 } catch (IOException e) {
                     throw new UncheckedIOException(e);
@@ -160,10 +162,6 @@ public class Form {
         List<String> names = new ArrayList<>();
         data().ifPresent(data -> data.forEach(names::add));
         return names;
-    }
-
-    public static String storable(String text) {
-        return text.replace('\0', '\uFFFD');
     }
 
     private static List<FormValue> values(String field) {

@@ -2,6 +2,7 @@ package dev.nerode.server.web;
 
 import dev.nerode.format.text.Decoder;
 import dev.nerode.format.text.Json;
+import dev.nerode.server.store.StorableText;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ public record UnsentAnswer(List<String> typed, List<Field> fields) {
     private static List<Field> sent(Form form) {
         Optional<String> upload = upload(form);
         List<Field> fields = new ArrayList<>();
-        upload.ifPresent(text -> fields.add(new Field("pasted", Form.storable(Decoder.unixLines(text)))));
+        upload.ifPresent(text -> fields.add(new Field("pasted", StorableText.of(Decoder.unixLines(text)))));
         form.names().stream()
                 .filter(name -> !name.equals(Receipts.FIELD) && !(name.equals("pasted") && upload.isPresent()))
                 .forEach(name -> form.all(name).forEach(value -> fields.add(new Field(name, value))));

@@ -6,6 +6,7 @@ import dev.nerode.server.lti.LmsClient;
 import dev.nerode.server.lti.OneTimeToken;
 import dev.nerode.server.lti.registration.JwtSigner;
 import dev.nerode.server.lti.registration.Platform;
+import dev.nerode.server.store.StorableText;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Cookies;
 import dev.nerode.server.web.Form;
@@ -193,7 +194,7 @@ public class LaunchPages {
     /** The posted value or, if that is empty, the query's parameter of that name. */
     private String orQuery(String posted, String name) {
         return posted.isEmpty()
-                ? Form.storable(Objects.toString(routing.queryParams().get(name), ""))
+                ? StorableText.of(Objects.toString(routing.queryParams().get(name), ""))
                 : posted;
     }
 
