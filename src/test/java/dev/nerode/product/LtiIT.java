@@ -226,6 +226,9 @@ class LtiIT {
                                             .val()
                                             .split("\\.", -1)[1] + "."),
                     "cannot be read");
+            refused.accept(
+                    browser.submit(room.authorized(browser, "ada", assignment), "form", "id_token", "bnVsbA.e30.AAAA"),
+                    "cannot be read");
             room.lms.signingKey = PlatformDouble.newKey();
             refused.accept(room.launch(browser, "ada", assignment), "signature");
             room.lms.key = room.lms.signingKey;

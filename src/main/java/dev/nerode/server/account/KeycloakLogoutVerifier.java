@@ -17,6 +17,7 @@ import com.nimbusds.jwt.SignedJWT;
 import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
 import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import com.nimbusds.jwt.proc.JWTProcessor;
+import dev.nerode.server.web.JoseParser;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.net.URI;
@@ -62,7 +63,7 @@ public class KeycloakLogoutVerifier {
     /** Empty, with the reason in the log, if the token is invalid or Keycloak's keys cannot be fetched. */
     Optional<KeycloakLogout> verify(String token) {
         try {
-            SignedJWT jwt = SignedJWT.parse(token);
+            SignedJWT jwt = JoseParser.signedToken(token);
             return Optional.of(logout(processor().process(jwt, null)));
         } catch (ParseException | BadJOSEException | JOSEException | IOException e) {
             // The message may quote the token's header, which anyone can write.

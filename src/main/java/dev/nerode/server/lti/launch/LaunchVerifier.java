@@ -10,6 +10,7 @@ import dev.nerode.format.text.Json;
 import dev.nerode.server.lti.Claims;
 import dev.nerode.server.lti.LmsClient;
 import dev.nerode.server.lti.registration.Platform;
+import dev.nerode.server.web.JoseParser;
 import dev.nerode.server.web.Secrets;
 import dev.nerode.server.web.Site;
 import dev.nerode.theory.input.Text;
@@ -94,7 +95,7 @@ public class LaunchVerifier {
 
     private JsonNode signedClaims(Platform platform, String token) {
         try {
-            SignedJWT jwt = SignedJWT.parse(token);
+            SignedJWT jwt = JoseParser.signedToken(token);
             require(JWSAlgorithm.RS256.equals(jwt.getHeader().getAlgorithm()), "It is not signed with RS256.");
             for (RSAKey key : keys.candidates(platform.keysUrl, jwt.getHeader().getKeyID())) {
                 if (jwt.verify(new RSASSAVerifier(key))) {

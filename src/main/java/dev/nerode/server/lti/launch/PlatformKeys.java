@@ -4,6 +4,7 @@ import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.RSAKey;
 import dev.nerode.server.lti.LmsClient;
+import dev.nerode.server.web.JoseParser;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.text.ParseException;
 import java.time.Duration;
@@ -91,7 +92,9 @@ public class PlatformKeys {
     private Keys fetch(String address, @Nullable Keys known) {
         try {
             return new Keys(
-                    JWKSet.parse(lmsClient.send(lmsClient.to(address)).json().toString()), Instant.now());
+                    JoseParser.keySet(
+                            lmsClient.send(lmsClient.to(address)).json().toString()),
+                    Instant.now());
         } catch (ParseException | LmsClient.Failure e) {
             if (known == null) {
                 throw new LmsClient.Failure(
