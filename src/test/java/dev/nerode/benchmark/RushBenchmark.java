@@ -144,8 +144,11 @@ class RushBenchmark {
         return 2 + random.nextInt(STUDENTS);
     }
 
+    /** The flood repeats its answers, and a repeat is graded but not stored. */
     private Wire.Response counted(Wire.Response response) {
-        acknowledged.addAndGet(response.status() == 303 ? 1 : 0);
+        boolean stored =
+                response.status() == 303 && !response.headers().get("location").contains("unchanged");
+        acknowledged.addAndGet(stored ? 1 : 0);
         return response;
     }
 

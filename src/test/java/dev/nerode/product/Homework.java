@@ -24,9 +24,15 @@ public final class Homework {
                     ExerciseFile.read(yaml, SourceJson.NO_FILES).minimalDfa().orElseThrow())
             .toList();
 
-    /** Half regexes and half drawings. */
+    /**
+     * Half regexes and half drawings. An unchanged answer would not be stored again, so each key gives a drawing its own
+     * state names, and a regex its own spacing.
+     */
     public Wire.Response submit(Wire wire, int member, int item, String key, Random random) {
         List<String> fields = new ArrayList<>(List.of("key", key));
+        String prefix = "q" + Integer.toUnsignedString(key.hashCode(), 36) + "_";
+        String spacing =
+                Integer.toBinaryString(key.hashCode()).replace('0', ' ').replace('1', '\t');
         int draw = random.nextInt(100);
         int slips = draw < 30 ? 0 : 1 + random.nextInt(2);
         if (draw >= 90 || random.nextInt(9) < 4) {
@@ -35,6 +41,7 @@ public final class Homework {
                 int at = Math.max(regex.indexOf("a", random.nextInt(regex.length())), regex.indexOf("b"));
                 regex.insert(at + 1, List.of("a", "b", "*", "a*", "(a+b)").get(random.nextInt(5)));
             }
+            regex.insert(regex.indexOf("(") + 1, spacing);
             fields.addAll(List.of("tab", "regex", "regex", draw >= 90 ? "(" + regex : regex.toString()));
         } else {
             Dfa dfa = targets.get(item - 1);
@@ -45,13 +52,13 @@ public final class Homework {
             for (int state = 0; state < dfa.stateCount(); state++) {
                 fields.addAll(List.of(
                         "name-" + state,
-                        "q" + state,
+                        prefix + state,
                         "position-" + state,
                         120 * state + ",0",
                         "cell-" + state + "-0",
-                        "q" + dfa.next(state, 0),
+                        prefix + dfa.next(state, 0),
                         "cell-" + state + "-1",
-                        "q" + dfa.next(state, 1)));
+                        prefix + dfa.next(state, 1)));
                 fields.addAll(dfa.isAccepting(state) ? List.of("accepting-" + state, "on") : List.of());
             }
         }
