@@ -7,6 +7,8 @@ metadata:
   name: nerode
 spec:
   replicas: 3
+  # Nodes of two releases must not share a database, so all stop before any starts.
+  strategy: {type: Recreate}
   selector:
     matchLabels: {app: nerode}
   template:

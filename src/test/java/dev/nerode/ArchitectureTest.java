@@ -19,6 +19,7 @@ import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.marks.EarlierGrade;
 import dev.nerode.server.marks.KeptReceipt;
+import dev.nerode.server.marks.Ledger;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.marks.MistakeNote;
 import dev.nerode.server.marks.Submission;
@@ -76,6 +77,10 @@ class ArchitectureTest {
         if (owner.isEquivalentTo(RowLock.class)) {
             return name.equals("MEMBERS");
         }
+        // Only the LMS's outbox needs the marks to stand still while it queues them.
+        if (owner.isEquivalentTo(Ledger.class) && name.equals("whileLocked")) {
+            return !access.getOriginOwner().getPackageName().startsWith("dev.nerode.server.lti");
+        }
         // These could reach any table unseen.
         if (owner.getPackageName().matches("jakarta.persistence|org.hibernate")
                 || owner.getSimpleName().equals("Panache")) {
@@ -97,7 +102,8 @@ class ArchitectureTest {
     }
 
     private static final class Offender {
-        void offend(Mark mark, Item item, Submission submission) {
+        void offend(Mark mark, Item item, Submission submission, Ledger ledger) {
+            ledger.whileLocked(1, String::new);
             mark.earned = item.points;
             item.points = mark.earned;
             submission.keep(submission.grade());
@@ -114,7 +120,7 @@ class ArchitectureTest {
                         .evaluate(new ClassFileImporter().importClasses(Offender.class))
                         .getFailureReport()
                         .getDetails())
-                .hasSize(7);
+                .hasSize(8);
     }
 
     @Test

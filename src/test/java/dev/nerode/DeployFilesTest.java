@@ -96,6 +96,15 @@ class DeployFilesTest {
     }
 
     @Test
+    void inKubernetesNodesOfTwoReleasesNeverRunTogether() throws IOException {
+        assertThat(documents(KUBERNETES)
+                        .get("Deployment")
+                        .at("/spec/strategy/type")
+                        .asText())
+                .isEqualTo("Recreate");
+    }
+
+    @Test
     void inComposeOnlyTheHostsProxyReachesTheServersAndBothTrustIt() throws IOException {
         JsonNode services = documents("deploy/compose.yaml").get("").path("services");
         Map<String, String> proxies = Map.of("nerode", "deploy/nginx.conf", "keycloak", "deploy/nginx-keycloak.conf");

@@ -140,6 +140,13 @@ class LtiIT {
                     "yes");
             await(() -> room.lms.gradebook.score("made/bo") == 10);
             assertThat(room.lms.gradebook.madeColumns).hasSize(1);
+            room.lms.gradebook.scores.clear();
+            room.teacher.submit(
+                    room.teacher.get(room.course + "/lms"),
+                    "form:has(button[name=assignment])",
+                    "assignment",
+                    room.assignments.get(0));
+            await(() -> room.lms.gradebook.score("made/bo") == 10);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.nerode.server.answer;
 
 import dev.nerode.format.model.Source;
 import dev.nerode.format.model.TransitionTable;
+import dev.nerode.format.text.Decoder;
 import dev.nerode.theory.input.Text;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +23,11 @@ public record Answer(Source source, String fileName) {
                 .map(row -> (row.initial() ? "->" : "  ") + (row.accepting() ? "*" : " ") + row.name() + " | "
                         + String.join(" | ", row.cells()))
                 .collect(Collectors.joining("\n", "      | " + String.join("  | ", table.columns()) + "\n", ""));
+    }
+
+    /** Equal for two answers that differ only in line ends, surrounding space or where the states were drawn. */
+    public String comparableText() {
+        return Decoder.unixLines(text()).strip();
     }
 
     /** Reads back what {@link #text} makes of a form's table, whatever is in its cells. */

@@ -20,7 +20,6 @@ import dev.nerode.server.submission.Submissions;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Markup;
-import dev.nerode.server.web.Receipt;
 import dev.nerode.server.web.Receipts;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
@@ -111,7 +110,7 @@ public class SubmissionsApi {
                 item,
                 answer,
                 key == null ? Secrets.newToken() : key,
-                Receipt.of(received, answer.source().text()),
+                received,
                 current.staff(),
                 false);
         return json(submissions.submit(request, target, turn::take).submission());

@@ -153,8 +153,7 @@ public class AssignmentEditPages {
         if (library.find(key).isEmpty()) {
             return () -> catalogue.versionOf(key);
         }
-        long stored = QuarkusTransaction.requiringNew().call(() -> catalogue.versionOf(key));
-        return () -> stored;
+        return assignments.compiled(QuarkusTransaction.requiringNew().call(() -> catalogue.versionOf(key)));
     }
 
     /** The list of exercises is one form, so that moving one does not lose the points typed beside another. */

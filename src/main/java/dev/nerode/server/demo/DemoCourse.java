@@ -26,7 +26,6 @@ import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.regrade.Regrades;
 import dev.nerode.server.submission.Submissions;
-import dev.nerode.server.web.Receipt;
 import dev.nerode.server.web.Secrets;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -181,7 +180,7 @@ public class DemoCourse {
                                 item.id,
                                 new Answer(source, ""),
                                 Secrets.newToken(),
-                                Receipt.of(received, source.text()),
+                                received,
                                 false,
                                 false),
                         item,

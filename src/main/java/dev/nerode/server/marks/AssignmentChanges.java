@@ -100,8 +100,14 @@ public class AssignmentChanges {
 
     /** Adds an exercise that is not in the course's library. It is compiled before any lock is taken. */
     public Item add(CurrentMember current, long id, ExerciseText text, @Nullable BigDecimal points) {
-        long versionId = QuarkusTransaction.requiringNew().call(() -> versions.store(text).id);
-        return add(current, id, List.of(() -> versionId), points).get(0);
+        LongSupplier version = compiled(QuarkusTransaction.requiringNew().call(() -> versions.store(text).id));
+        return add(current, id, List.of(version), points).get(0);
+    }
+
+    /** Compiles a stored version now, so that adding it does not while the class is locked. */
+    public LongSupplier compiled(long versionId) {
+        versions.family(versionId);
+        return () -> versionId;
     }
 
     /**

@@ -49,7 +49,7 @@ record Attempt(
         return verdict.equals("undecided");
     }
 
-    /** An unreadable answer has no credit, and an undecided one has credit only from a review or an earlier grade. */
+    /** An answer that could not be read when it was sent has no credit. An undecided one is free, even once reviewed. */
     boolean usedUp() {
         return credit != null && !undecided();
     }

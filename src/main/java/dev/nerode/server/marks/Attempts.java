@@ -1,16 +1,15 @@
 package dev.nerode.server.marks;
 
 import dev.nerode.format.model.Source;
-import dev.nerode.format.text.Decoder;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.grading.verdict.Verdict;
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Terms;
-import dev.nerode.server.web.Receipt;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -34,7 +33,7 @@ public class Attempts {
             long itemId,
             Answer answer,
             String key,
-            Receipt receipt,
+            Instant receivedAt,
             boolean unrestricted,
             boolean fromAPage) {}
 
@@ -62,7 +61,7 @@ public class Attempts {
         // The answer is part of the key, since going back and changing it sends the old form's key with a new attempt.
         submission.onceKey = Secrets.digest(request.key() + "\n" + source.kind() + "\n" + source.text());
         submission.mistake = Submission.mistakeIn(grade);
-        submission.keep(request.answer(), request.receipt().receivedAt());
+        submission.keep(request.answer(), request.receivedAt());
         submission.keep(grade);
         return ledger.forMember(request.memberId(), member -> {
             submission.trial = member.courseRole.isStaff();
@@ -79,28 +78,33 @@ public class Attempts {
         Terms terms = context.terms();
         List<Attempt> earlier =
                 context.mark().isPersistent() ? Attempt.of(submission.memberId, submission.itemId) : List.of();
+        if (terms.isLate(submission.receivedAt)) {
+            submission.keep(request.answer(), KeptReceipt.earliest(request).receivedAt());
+        }
+        submission.settle(grade, context.note());
         Optional<Submission> same = request.fromAPage() && !(grade.verdict() instanceof Verdict.Unreadable)
                 ? sameAnswer(submission, earlier, terms.counted())
                 : Optional.empty();
         if (same.isPresent()) {
+            if (terms.isLate(same.get().receivedAt) && submission.receivedAt.isBefore(same.get().receivedAt)) {
+                // The answer first reached us during an outage, and the page that proves it was sent last.
+                same.get().receivedAt = submission.receivedAt;
+                ledger.enter(same.get(), context, earlier);
+            }
             return Optional.of(new Accepted(same.get(), true));
-        }
-        if (terms.isLate(submission.receivedAt)) {
-            submission.keep(request.answer(), KeptReceipt.earliest(request).receivedAt());
         }
         Optional<String> barrier = terms.barrier(submission.receivedAt, context.mark().attemptsUsed, context.time());
         if (barrier.isPresent() && !request.unrestricted()) {
             throw new Refusal(409, "The answer was not taken", barrier.get());
         }
         context.mark().variant = submission.variant;
-        submission.settle(grade, context.note());
-        ledger.add(submission, context, earlier);
+        ledger.enter(submission, context, earlier);
         return Optional.of(new Accepted(submission, false));
     }
 
     /**
-     * The earlier submission with the same text and the same result, or whose regrade is still to come. Where the last
-     * attempt counts, only that one can match, since going back to an older answer changes the mark.
+     * Finds an earlier submission with the same text. Where the last attempt counts, only that one can match, because
+     * going back to an older answer changes the mark.
      */
     private static Optional<Submission> sameAnswer(Submission next, List<Attempt> earlier, Counted counted) {
         List<Attempt> newestFirst = new ArrayList<>(earlier);
@@ -108,24 +112,26 @@ public class Attempts {
         List<Long> candidates = newestFirst.stream()
                 .filter(attempt -> attempt.usedUp() || attempt.undecided())
                 .limit(counted == Counted.LAST ? 1 : Long.MAX_VALUE)
-                .filter(attempt -> (attempt.verdict().equals(next.verdict)
-                                && attempt.mistake().equals(next.mistake))
-                        || (attempt.usedUp() && attempt.versionId() != next.versionId))
+                .filter(attempt -> canStandFor(attempt, next))
                 .limit(MOST_COMPARED)
                 .map(Attempt::id)
                 .toList();
         if (candidates.isEmpty()) {
             return Optional.empty();
         }
-        String text = comparable(next);
+        String text = next.answer().comparableText();
         return Submission.<Submission>list("id in ?1 order by id desc", candidates).stream()
-                .filter(other -> other.trial == next.trial && comparable(other).equals(text))
+                .filter(other -> other.trial == next.trial
+                        && other.answer().comparableText().equals(text))
                 .findFirst();
     }
 
-    /** A form may change an answer's line ends, and moving a state in the diagram changes nothing that is graded. */
-    private static String comparable(Submission submission) {
-        return Decoder.unixLines(submission.answer().text()).strip();
+    /** A grade from an older version will not do if the answer is worth more now, since its regrade may have failed. */
+    private static boolean canStandFor(Attempt earlier, Submission next) {
+        if (earlier.versionId() == next.versionId || !earlier.usedUp()) {
+            return earlier.verdict().equals(next.verdict) && earlier.mistake().equals(next.mistake);
+        }
+        return next.credit == null || next.credit.compareTo(earlier.credit()) <= 0;
     }
 
     /** Keeps the receipt of an answer that was turned away ungraded, so that it counts when that answer comes again. */

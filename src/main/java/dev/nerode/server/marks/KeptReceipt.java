@@ -36,9 +36,10 @@ public class KeptReceipt extends PanacheEntityBase {
 
     /** The kept receipt if it holds for this request, and otherwise the request's own. */
     static Receipt earliest(Attempts.Request request) {
+        Receipt own = Receipt.of(request.receivedAt(), request.answer().comparableText());
         return of(request)
-                .map(kept -> request.receipt().orEarlier(new Receipt(kept.receivedAt, kept.answerDigest)))
-                .orElse(request.receipt());
+                .map(kept -> own.orEarlier(new Receipt(kept.receivedAt, kept.answerDigest)))
+                .orElse(own);
     }
 
     private static Optional<KeptReceipt> of(Attempts.Request request) {

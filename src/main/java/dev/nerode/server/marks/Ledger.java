@@ -9,11 +9,13 @@ import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Refusal;
+import io.quarkus.arc.Arc;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Event;
 import jakarta.persistence.EntityManager;
 import jakarta.persistence.FlushModeType;
+import jakarta.transaction.Status;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -110,9 +112,10 @@ public class Ledger {
                 () -> change.apply(RowLock.MEMBERS.take(Member.class, memberId).orElseThrow(Refusal::notFound)));
     }
 
-    /** Stores an answer with its mark. {@code earlier} has all of the member's other attempts at the item. */
-    void add(Submission submission, SubmissionContext context, List<Attempt> earlier) {
-        List<Attempt> attempts = new ArrayList<>(earlier);
+    /** Stores a new or changed answer with its mark. {@code stored} has the member's attempts at the item until now. */
+    void enter(Submission submission, SubmissionContext context, List<Attempt> stored) {
+        List<Attempt> attempts = new ArrayList<>(stored);
+        attempts.removeIf(attempt -> attempt.id() == submission.id);
         attempts.add(submission.attempt());
         attempts.sort(Comparator.comparing(Attempt::receivedAt));
         boolean moved = context.mark().recompute(attempts, context.item().points, context.terms());
@@ -124,8 +127,18 @@ public class Ledger {
         }
     }
 
-    private static <T> T transaction(Supplier<T> work) {
-        return QuarkusTransaction.disallowingExisting().timeout(TIMEOUT_SECONDS).call(work::get);
+    private <T> T transaction(Supplier<T> work) {
+        try {
+            return QuarkusTransaction.disallowingExisting()
+                    .timeout(TIMEOUT_SECONDS)
+                    .call(work::get);
+        } finally {
+            // The caller's session would otherwise answer later queries with the entities that it read before.
+            if (Arc.requireContainer().requestContext().isActive()
+                    && QuarkusTransaction.getStatus() == Status.STATUS_NO_TRANSACTION) {
+                entities.clear();
+            }
+        }
     }
 
     /** The course's lock puts staff changes in sequence, and keeps anyone from joining between the two locks and the commit. */

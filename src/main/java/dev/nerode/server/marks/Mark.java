@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** One member's result on one item. The variant and the override as given are facts, and the {@link Ledger} works out the rest. */
+/**
+ * One member's result on one item. The variant, and the override as staff entered it with its reason, are facts. The
+ * {@link Ledger} works out the rest.
+ */
 @Entity
 public class Mark extends PanacheEntityBase {
     @Id
@@ -94,7 +97,7 @@ public class Mark extends PanacheEntityBase {
         late = false;
         earned = null;
         attempts.forEach(attempt -> count(attempt, outOf, terms));
-        overridePoints = overrideAt(outOf);
+        scaleOverride(outOf);
         return late != wasLate || !points().map(BigDecimal::stripTrailingZeros).equals(before);
     }
 
@@ -115,24 +118,25 @@ public class Mark extends PanacheEntityBase {
         }
     }
 
-    /** The override keeps its share of the points. It is always scaled from what was given, so no rounding adds up. */
-    private @Nullable BigDecimal overrideAt(BigDecimal outOf) {
+    /** The override keeps its share of the points. It is always scaled from what was entered, so no rounding adds up. */
+    private void scaleOverride(BigDecimal outOf) {
         if (overrideGiven == null || overrideOutOf == null || overrideOutOf.compareTo(outOf) == 0) {
-            return overrideGiven;
+            overridePoints = overrideGiven;
+            return;
         }
-        // 0 of 0 has no share. Nor has 3 of 2, which schema 8 could hold after the points were lowered.
-        boolean hasShare = overrideOutOf.signum() > 0 && overrideGiven.compareTo(overrideOutOf) <= 0;
-        return hasShare
-                ? overrideGiven.multiply(outOf).divide(overrideOutOf, 2, RoundingMode.HALF_UP)
-                : overrideGiven.min(outOf);
+        // 0 of 0 has no share. Nor has 3 of 2, which the first release left when points were lowered. Such an override
+        // keeps its points as far as they fit, and has a share from then on.
+        if (overrideOutOf.signum() == 0 || overrideGiven.compareTo(overrideOutOf) > 0) {
+            overrideOutOf = outOf.signum() > 0 ? outOf : overrideOutOf;
+            overrideGiven = overrideGiven.min(overrideOutOf);
+        }
+        overridePoints = overrideGiven.multiply(outOf).divide(overrideOutOf, 2, RoundingMode.HALF_UP);
     }
 
-    /** Entering the present value again, as when only the reason changes, keeps the exact share. Null ends the override. */
+    /** Null ends the override. */
     void override(@Nullable BigDecimal given, BigDecimal outOf, String reason) {
-        if (given == null || overridePoints == null || given.compareTo(overridePoints) != 0) {
-            overrideGiven = given;
-            overrideOutOf = given == null ? null : outOf;
-        }
+        overrideGiven = given;
+        overrideOutOf = given == null ? null : outOf;
         overrideReason = given == null ? "" : reason;
     }
 

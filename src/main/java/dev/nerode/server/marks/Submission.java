@@ -38,7 +38,7 @@ public class Submission extends StoredAnswer {
 
     public String reviewNote = "";
 
-    /** The least that it is worth, since a regrade promised to lower no mark. */
+    /** The credit that it had before a regrade that was not to lower marks. It is never worth less than this. */
     public @Nullable BigDecimal keptCredit;
 
     /** Wrong answers that denote one language share this digest. It is empty for all other answers. */

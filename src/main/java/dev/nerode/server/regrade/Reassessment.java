@@ -34,7 +34,13 @@ final class Reassessment {
      * @param grades by the submission's id
      * @param failures why a member's answers could not be graded, by the member's id
      */
-    record Graded(int submissions, Map<Long, NewGrade> grades, Map<Long, String> failures) {}
+    record Graded(int submissions, Map<Long, NewGrade> grades, Map<Long, String> failures) {
+        List<Long> withoutFailures(List<Long> members) {
+            return members.stream()
+                    .filter(member -> !failures.containsKey(member))
+                    .toList();
+        }
+    }
 
     private record Question(Variant variant, Source answer) {}
 

@@ -5,6 +5,7 @@ import dev.nerode.server.background.BackgroundJobs;
 import dev.nerode.server.background.FailureLog;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.GradeCorrections;
+import dev.nerode.server.store.DatabaseFailures;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -20,14 +21,20 @@ import org.jboss.logging.Logger;
 public class RegradeJob {
     private static final Logger LOG = Logger.getLogger(RegradeJob.class);
 
-    /** A fault that passes, such as a lost connection, must not end a regrade. */
+    /** A failure may be temporary, so one alone does not end a regrade. */
     private static final int MOST_TRIES = 3;
 
     private final ExerciseVersions versions;
     private final GradeCorrections corrections;
     private final BackgroundJobs background;
+    private final DatabaseFailures database;
 
-    RegradeJob(ExerciseVersions versions, GradeCorrections corrections, BackgroundJobs background) {
+    RegradeJob(
+            ExerciseVersions versions,
+            GradeCorrections corrections,
+            BackgroundJobs background,
+            DatabaseFailures database) {
+        this.database = database;
         this.versions = versions;
         this.corrections = corrections;
         this.background = background;
@@ -44,18 +51,31 @@ public class RegradeJob {
                 carryOn(regrade);
             } catch (RuntimeException | Error failure) {
                 if (!background.stopping()) {
-                    LOG.error("Regrade " + regrade.id + " failed. " + FailureLog.stackTrace(failure));
-                    // During an outage this fails too, so the outage does not count against the regrade.
-                    QuarkusTransaction.requiringNew().run(() -> countFailure(regrade.id, Regrade.reason(failure)));
+                    countFailure(regrade, failure);
                 }
             }
         }
     }
 
-    private static void countFailure(long id, String reason) {
-        Regrade.update("tries = tries + 1 where id = ?1 and not finished", id);
-        Regrade.update(
-                "finished = true, failure = ?1 where id = ?2 and not finished and tries >= ?3", reason, id, MOST_TRIES);
+    /**
+     * An outage or a wait for a lock is not the regrade's fault, and does not count. Nodes that fail at the same try count
+     * it once.
+     */
+    void countFailure(Regrade seen, Throwable failure) {
+        if (database.diagnose(failure)
+                .filter(kind -> kind != DatabaseFailures.Kind.STATEMENT_TIMEOUT)
+                .isPresent()) {
+            return;
+        }
+        LOG.error("Regrade " + seen.id + " failed. " + FailureLog.stackTrace(failure));
+        QuarkusTransaction.requiringNew().run(() -> {
+            Regrade.update("tries = tries + 1 where id = ?1 and not finished and tries = ?2", seen.id, seen.tries);
+            Regrade.update(
+                    "finished = true, failure = ?1 where id = ?2 and not finished and tries >= ?3",
+                    Regrade.reason(failure),
+                    seen.id,
+                    MOST_TRIES);
+        });
     }
 
     private void carryOn(Regrade queued) {
@@ -75,9 +95,7 @@ public class RegradeJob {
                             regrade.itemId,
                             regrade.versionId,
                             regrade.neverLower,
-                            members.stream()
-                                    .filter(member -> !graded.failures().containsKey(member))
-                                    .toList(),
+                            graded.withoutFailures(members),
                             graded.grades()),
                     () -> advance(regrade, members, graded));
         }

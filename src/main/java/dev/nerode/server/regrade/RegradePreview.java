@@ -32,10 +32,9 @@ public record RegradePreview(Assignment assignment, long submissions, long losin
         for (List<Long> batch = Reassessment.members(assignment.courseId, 0);
                 !batch.isEmpty();
                 batch = Reassessment.members(assignment.courseId, batch.get(batch.size() - 1))) {
-            Map<Long, Optional<BigDecimal>> earned = corrections.foresee(
-                    item.id,
-                    batch,
-                    reassessment.grade(batch, submission -> true).grades());
+            Reassessment.Graded graded = reassessment.grade(batch, submission -> true);
+            Map<Long, Optional<BigDecimal>> earned =
+                    corrections.foresee(item.id, graded.withoutFailures(batch), graded.grades());
             QuarkusTransaction.requiringNew()
                     .run(() -> earned.forEach((memberId, after) -> {
                         Member student = Member.findById(memberId);

@@ -17,9 +17,14 @@ import java.util.Optional;
 public record AssignmentProgress(Assignment assignment, Terms terms, List<Line> lines) {
 
     public record Line(Item item, Exercise exercise, Mark mark) {
-        /** Schema 8 did not scale an override when its points were lowered, and an upgrade leaves it as it was. */
+        /** The first release did not scale an override when points were lowered, and an upgrade changes no mark. */
         public boolean overriddenAboveThePoints() {
             return mark.overridePoints != null && mark.overridePoints.compareTo(item.points) > 0;
+        }
+
+        /** Whether the override was entered when the exercise was worth other points. */
+        public boolean overrideIsScaled() {
+            return mark.overrideOutOf != null && mark.overrideOutOf.compareTo(item.points) != 0;
         }
 
         public List<Notice> notices() {

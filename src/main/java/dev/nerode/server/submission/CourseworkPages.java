@@ -16,7 +16,6 @@ import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
-import dev.nerode.server.web.Receipt;
 import dev.nerode.server.web.Receipts;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
@@ -119,7 +118,7 @@ public class CourseworkPages {
     @POST
     @Path("assignments/{id}/items/{item}")
     public Response submit(@RestPath long id, @RestPath long item) {
-        Receipt receipt = receipts.forForm();
+        Instant received = receipts.forForm().receivedAt();
         Assignment assignment = Assignment.seenFrom(current, id);
         Item asked = Item.in(assignment, item);
         AnswerFields fields = AnswerFields.posted(submissions.exercise(current.member().id, asked), form);
@@ -132,7 +131,7 @@ public class CourseworkPages {
             fields = fields.keeping(answer);
             String key = form.as(SubmitForm.class).key().orElseGet(Secrets::newToken);
             Attempts.Accepted accepted = submissions.submit(
-                    new Attempts.Request(current.member().id, item, answer, key, receipt, current.staff(), true),
+                    new Attempts.Request(current.member().id, item, answer, key, received, current.staff(), true),
                     asked,
                     turn::take);
             return Pages.redirect(assignment.path() + "/items/" + item + "?attempt=" + accepted.submission().id

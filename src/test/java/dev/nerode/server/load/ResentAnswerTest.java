@@ -68,7 +68,9 @@ class ResentAnswerTest {
 
         Reply changed = student.submit(refused, "form.answer", "tab", "regex", "regex", "(a+b)*ba");
         assertThat(changed.status()).isEqualTo(409);
-        assertThat(student.submit(refused, "form.answer").text("#verdict")).contains("Correct");
+        assertThat(student.submit(refused, "form.answer", "grammar", "another tab is no part of the answer")
+                        .text("#verdict"))
+                .contains("Correct");
         assertThat(room.mark(student)).isEqualTo("10");
     }
 

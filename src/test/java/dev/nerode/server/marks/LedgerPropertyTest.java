@@ -20,7 +20,6 @@ import dev.nerode.server.library.LibraryFile;
 import dev.nerode.server.regrade.RegradeJob;
 import dev.nerode.server.regrade.Regrades;
 import dev.nerode.server.submission.Submissions;
-import dev.nerode.server.web.Receipt;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.arc.Arc;
 import io.quarkus.arc.ManagedContext;
@@ -170,7 +169,7 @@ class LedgerPropertyTest {
                         item.id,
                         new Answer(Source.regex(regex), ""),
                         "key " + random.nextLong(),
-                        Receipt.of(aTime(random), regex),
+                        aTime(random),
                         false,
                         random.nextBoolean()),
                 item,

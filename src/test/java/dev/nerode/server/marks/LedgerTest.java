@@ -22,6 +22,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class LedgerTest {
@@ -73,13 +75,38 @@ class LedgerTest {
     }
 
     @Test
-    void savingAnOverrideAgainUnchangedKeepsItsShareAndANewValueReplacesIt() {
+    void aNewOverrideIsAShareOfThePointsAtItsOwnTime() {
         override("3");
-        marksAt("0");
-        override("0");
-        assertThat(marksAt("4")).containsExactly("1.2");
+        marksAt("4");
+        assertThat(room.teacher
+                        .get(room.assignment + "/students/" + student.memberId(room))
+                        .text())
+                .contains("The override was 3 of 10");
         override("2");
-        assertThat(marksAt("10")).containsExactly("5");
+        assertThat(marksAt("10", "0")).containsExactly("5", "0");
+        override("0");
+        assertThat(marksAt("10")).containsExactly("0");
+    }
+
+    /** The first release kept an override's points when the exercise's were lowered. */
+    @ParameterizedTest
+    @CsvSource({"0, 10, 3, 0.6, 3", "2, 10, 3, 0.6, 3", "2, 0, 0, 2, 10"})
+    void anOverrideAboveThePointsGainsAShareWhenTheyNextChange(
+            String stored, String next, String atNext, String atTwo, String atTen) {
+        marksAt(stored);
+        override("0");
+        QuarkusTransaction.requiringNew()
+                .run(() -> Mark.update("overridePoints = 3, overrideGiven = 3 where itemId = ?1", room.itemId()));
+        assertThat(marksAt(stored, next, "2", "0", "10")).containsExactly("3", atNext, atTwo, "0", atTen);
+    }
+
+    @Test
+    void theReplyToAnAnswerKnowsThatAttempt() {
+        room = new Classroom(
+                Classroom.YAML.replace("Last letter", "Letter {{w}}") + "parameters:\n  w: [a, b]\nhintsAfter: 2\n");
+        student = room.student();
+        assertThat(room.submit(student, "a*").json().at("/result/hints")).isEmpty();
+        assertThat(room.submit(student, "b*").json().at("/result/hints")).isNotEmpty();
     }
 
     @Test

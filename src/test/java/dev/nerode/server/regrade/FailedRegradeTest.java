@@ -6,10 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.server.Classroom;
 import dev.nerode.server.Someone;
 import dev.nerode.server.Visitor.Reply;
+import dev.nerode.server.marks.Ledger;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -18,6 +22,9 @@ class FailedRegradeTest {
 
     @Inject
     RegradeJob job;
+
+    @Inject
+    Ledger ledger;
 
     private static void execute(String sql) {
         QuarkusTransaction.requiringNew()
@@ -101,5 +108,35 @@ class FailedRegradeTest {
         job.work();
         assertThat(List.of(room.mark(first), room.mark(second))).containsExactly(before, "10");
         assertThat(room.teacher.get(progress).text(".failed-regrade")).contains("Submission " + damaged);
+
+        first.submit(first.get(room.item), "form.answer", "regex", ENDS_IN_B);
+        assertThat(room.mark(first))
+                .as("the answer that is now right, sent again")
+                .isEqualTo("10");
+    }
+
+    @Test
+    void aWaitForALockIsNoFailureAndNodesCountOneTryOnce() {
+        Classroom room = new Classroom();
+        room.submit(room.student(), ENDS_IN_B);
+        correctTheKey(room);
+        job.work();
+        Supplier<Regrade> stored = () -> QuarkusTransaction.requiringNew()
+                .call(() -> Regrade.find("itemId", room.itemId()).<Regrade>firstResult());
+        // The lock keeps the background job from finishing this regrade meanwhile.
+        List<Integer> tries = ledger.whileLocked(room.courseId(), () -> {
+            execute("update regrade set finished = false where item_id = " + room.itemId());
+            Regrade seen = stored.get();
+            return Stream.of(
+                            new SQLException("A lock", "55P03"),
+                            new IllegalStateException(),
+                            new IllegalStateException())
+                    .map(failure -> {
+                        job.countFailure(seen, failure);
+                        return stored.get().tries;
+                    })
+                    .toList();
+        });
+        assertThat(tries).containsExactly(0, 1, 1);
     }
 }

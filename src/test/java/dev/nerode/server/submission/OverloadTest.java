@@ -13,7 +13,6 @@ import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.AccessFilter;
 import dev.nerode.server.load.Overload;
 import dev.nerode.server.marks.Attempts;
-import dev.nerode.server.web.Receipt;
 import dev.nerode.server.web.Refusal;
 import io.agroal.api.AgroalDataSource;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -48,8 +47,8 @@ class OverloadTest {
                 .call(() -> Item.<Item>findById(Long.valueOf(room.item.replaceFirst(".*/", ""))));
         Assignment assignment = QuarkusTransaction.requiringNew().call(item::assignment);
         Instant inTime = assignment.dueAt.minusSeconds(1);
-        BiFunction<String, Instant, Attempts.Request> request = (regex, at) -> new Attempts.Request(
-                member, item.id, new Answer(Source.regex(regex), ""), "key", Receipt.of(at, regex), false, false);
+        BiFunction<String, Instant, Attempts.Request> request = (regex, at) ->
+                new Attempts.Request(member, item.id, new Answer(Source.regex(regex), ""), "key", at, false, false);
         for (Instant at : List.of(inTime, inTime.plusSeconds(5))) {
             assertThatThrownBy(() -> submissions.submit(request.apply("a*", at), item, job -> {
                         throw new Overload(503, 5);
@@ -65,7 +64,30 @@ class OverloadTest {
                 .isEqualTo(inTime);
     }
 
-    private static boolean aRequestWaitsAtTheGate() {
+    @Test
+    void aLateAnswerBecomesOnTimeWhenItsEarlierReceiptFollows() {
+        Classroom room = new Classroom();
+        room.set(-2, ",'lateUntil':'" + Classroom.inHours(2) + "','latePenalty':50,'attemptLimit':1");
+        Someone student = room.student();
+        room.submit(student, Classroom.RIGHT);
+        assertThat(room.mark(student)).isEqualTo("5");
+        Attempts.Accepted accepted = submissions.submit(
+                new Attempts.Request(
+                        student.memberId(room),
+                        room.itemId(),
+                        new Answer(Source.regex(Classroom.RIGHT), ""),
+                        "from the error page",
+                        Classroom.inHours(-3),
+                        false,
+                        true),
+                Item.findById(room.itemId()),
+                Supplier::get);
+        assertThat(accepted.unchanged()).isTrue();
+        assertThat(room.mark(student)).isEqualTo("10");
+        assertThat(student.get(room.item).text("#barrier")).contains("no attempts left");
+    }
+
+    private static boolean aRequestWaitsInTheAccessFilter() {
         return Thread.getAllStackTraces().values().stream()
                 .flatMap(Arrays::stream)
                 .anyMatch(frame -> frame.getClassName().equals(AccessFilter.class.getName()));
@@ -92,7 +114,7 @@ class OverloadTest {
         try {
             assertThat(held.await(1, TimeUnit.MINUTES)).isTrue();
             reply = CompletableFuture.supplyAsync(() -> room.submit(student, Classroom.RIGHT));
-            while (!aRequestWaitsAtTheGate() && !reply.isDone()) {
+            while (!aRequestWaitsInTheAccessFilter() && !reply.isDone()) {
                 Thread.sleep(5);
             }
             released = Instant.now();

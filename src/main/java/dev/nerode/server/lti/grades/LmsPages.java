@@ -7,6 +7,7 @@ import dev.nerode.server.course.Member;
 import dev.nerode.server.lti.OneTimeToken;
 import dev.nerode.server.lti.roster.LmsCourse;
 import dev.nerode.server.lti.roster.RosterSync;
+import dev.nerode.server.marks.Ledger;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
@@ -14,7 +15,6 @@ import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
-import jakarta.transaction.Transactional;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -56,8 +56,12 @@ public class LmsPages {
     private final CurrentMember current;
     private final Form form;
     private final RosterSync rosters;
+    private final Ledger ledger;
+    private final ScoreOutbox outbox;
 
-    LmsPages(CurrentMember current, Form form, RosterSync rosters) {
+    LmsPages(CurrentMember current, Form form, RosterSync rosters, Ledger ledger, ScoreOutbox outbox) {
+        this.ledger = ledger;
+        this.outbox = outbox;
         this.current = current;
         this.form = form;
         this.rosters = rosters;
@@ -110,28 +114,30 @@ public class LmsPages {
     @POST
     @Path("resend")
     @Access(value = Access.Who.STAFF, evenIfArchived = true)
-    @Transactional
     public Response resend() {
         long courseId = current.course().id;
         Resend chosen = form.as(Resend.class);
+        // The ledger updates the same deliveries, in another order.
+        return ledger.whileLocked(courseId, () -> {
+            requeue(courseId, chosen);
+            return Pages.redirect(current.path() + "/lms");
+        });
+    }
+
+    private void requeue(long courseId, Resend chosen) {
         if (chosen.delivery().isPresent()) {
             Delivery.requeue(
                     "id = ?3 and " + OF_THE_COURSE + "4)",
                     (long) Fields.whole("The delivery", chosen.delivery().get()),
                     courseId);
         } else if (chosen.assignment().isPresent()) {
-            Delivery.requeue(
-                    "linkId in (select l.id from LmsLink l where l.assignmentId = ?3)",
-                    Assignment.in(
-                                    courseId,
-                                    Fields.whole(
-                                            "The assignment",
-                                            chosen.assignment().get()))
-                            .id);
+            outbox.queueAll(Assignment.in(
+                            courseId,
+                            Fields.whole("The assignment", chosen.assignment().get()))
+                    .id);
         } else {
             Delivery.requeue("status <> ?3 and " + OF_THE_COURSE + "4)", Delivery.Status.DELIVERED, courseId);
         }
-        return Pages.redirect(current.path() + "/lms");
     }
 
     @POST

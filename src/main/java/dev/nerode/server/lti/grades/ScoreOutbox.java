@@ -46,12 +46,17 @@ public class ScoreOutbox {
     /** Queues every mark for a link that is new, or has another column or assignment. Needs {@link Ledger#whileLocked}. */
     public void backfill(LmsLink link) {
         Delivery.delete("linkId", link.id);
+        queueAll(link.assignmentId);
+    }
+
+    /** Queues every mark of an assignment, also one that was never queued. Needs {@link Ledger#whileLocked}. */
+    void queueAll(long assignmentId) {
         Mark.getEntityManager()
                 .createQuery(
                         "select distinct k.memberId from Mark k, Item i where k.itemId = i.id and i.assignmentId = ?1",
                         Long.class)
-                .setParameter(1, link.assignmentId)
+                .setParameter(1, assignmentId)
                 .getResultList()
-                .forEach(member -> follow(new MarkChanged(member, link.assignmentId)));
+                .forEach(member -> follow(new MarkChanged(member, assignmentId)));
     }
 }
