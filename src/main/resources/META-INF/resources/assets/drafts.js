@@ -4,8 +4,11 @@ import { chooseTab, chosenTab, givenTab, readPanels, sendsFile, writePanels } fr
 
 /** @import { Draft } from "./draft-storage.js" */
 
+/** The most that passes between a form's submit event and the start of its navigation. */
+const SUBMIT_MILLISECONDS = 1000;
+
 /**
- * Keeps what is unsent in the browser. A draft goes only when the server shows the same answer back, or when its author
+ * Keeps what is unsent in the browser. A draft goes only when the server has stored its answer, or when its author
  * discards it. Opening an earlier attempt sets it aside, and the page then offers it.
  * @param {HTMLFormElement} form with `data-author`; `data-attempt` names the stored attempt that it holds, and
  *   `data-refused` says that what it holds is stored nowhere
@@ -82,12 +85,12 @@ export function keepDrafts(form, typed = {}) {
     notices.replaceChildren(...(restored ? [notice("This is your unsent draft.", discard)] : []), ...offers);
   };
 
-  const drafts = storage.list();
+  const asked = new URLSearchParams(location.search).has("attempt");
+  const drafts = storage.list().map((draft) => (asked && redirectedHere(draft) ? withoutItsAnswer(draft) : draft));
   const arrived = drafts.find(
     ({ status, tab, panels }) =>
       status === "sent" && tab === given.tab && (panels[tab] ?? given.panels[tab]) === given.panels[tab],
   );
-  const asked = new URLSearchParams(location.search).has("attempt");
   const begun = Object.keys(typed).length > 0;
   const showing = chosenTab(form);
   const resumed =
@@ -127,6 +130,29 @@ export function keepDrafts(form, typed = {}) {
       }
     });
   }
+}
+
+/**
+ * Whether sending this draft began the navigation to this page, and got a redirect. The server has the answer then,
+ * though it may show it in another form, or show an earlier copy with other spacing.
+ * @param {Draft} draft
+ */
+function redirectedHere(draft) {
+  const [navigation] = performance.getEntriesByType("navigation");
+  return (
+    draft.status === "sent" &&
+    navigation instanceof PerformanceNavigationTiming &&
+    navigation.redirectCount > 0 &&
+    Math.abs(draft.savedAt - performance.timeOrigin) < SUBMIT_MILLISECONDS
+  );
+}
+
+/**
+ * @param {Draft} draft
+ * @returns {Draft} with only the tabs that were not sent
+ */
+function withoutItsAnswer(draft) {
+  return { ...draft, panels: Object.fromEntries(Object.entries(draft.panels).filter(([tab]) => tab !== draft.tab)) };
 }
 
 /** @param {number} time */

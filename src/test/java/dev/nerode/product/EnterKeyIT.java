@@ -39,16 +39,7 @@ class EnterKeyIT extends OnOneServer {
     @Test
     void enterSpendsNoAttemptInACourseAndSendsNothingFromTheStudiosTable() throws Exception {
         Page page = chromium.open(nerode.address());
-        page.navigate(RunningJar.link(nerode.output()));
-        TermIT.createAccount(page, "Tess Teacher", "tess");
-        page.getByLabel("Title").fill("Automata");
-        button(page, "Create the course").click();
-        link(page, "New assignment").click();
-        page.getByLabel("Title").fill("Homework 1");
-        button(page, "Continue to the exercises").click();
-        page.locator("summary").getByText("Prefixes and suffixes").click();
-        page.getByLabel("Ends with a a regex").check();
-        button(page, "Add to the assignment").click();
+        setUpAnAssignment(page);
         link(page, "Ends with a").click();
         page.locator("[name=tab][value=table]").check();
         walkTheTable(page, page.locator(".transitions thead code").last().textContent());

@@ -1,5 +1,9 @@
 package dev.nerode.product;
 
+import static dev.nerode.product.Chromium.button;
+import static dev.nerode.product.Chromium.link;
+
+import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -24,5 +28,19 @@ abstract class OnOneServer {
         if (chromium != null) {
             chromium.close();
         }
+    }
+
+    /** Creates the administrator, a course and an assignment with one exercise, and stays on its edit page. */
+    static void setUpAnAssignment(Page page) throws Exception {
+        page.navigate(RunningJar.link(nerode.output()));
+        TermIT.createAccount(page, "Tess Teacher", "tess");
+        page.getByLabel("Title").fill("Automata");
+        button(page, "Create the course").click();
+        link(page, "New assignment").click();
+        page.getByLabel("Title").fill("Homework 1");
+        button(page, "Continue to the exercises").click();
+        page.locator("summary").getByText("Prefixes and suffixes").click();
+        page.getByLabel("Ends with a a regex").check();
+        button(page, "Add to the assignment").click();
     }
 }

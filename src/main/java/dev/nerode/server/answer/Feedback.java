@@ -1,6 +1,7 @@
 package dev.nerode.server.answer;
 
 import dev.nerode.format.model.Description;
+import dev.nerode.format.model.Source;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.task.QuestionTask;
 import dev.nerode.grading.verdict.Grade;
@@ -64,7 +65,7 @@ public record Feedback(
                 : Optional.empty());
         return new Feedback(
                 verdict.id(),
-                heading(verdict.id()),
+                heading(verdict.id(), answer.source().kind()),
                 sentences,
                 result.hints(),
                 verdict.isJudged() && !verdict.isRight() ? visibility.toCome() : "",
@@ -102,6 +103,11 @@ public record Feedback(
         return List.of("words", "merged-prefixes").contains(hint.kind().id())
                 ? marked(hint.text())
                 : Markup.withWords(hint.text(), code -> Optional.empty());
+    }
+
+    /** A task's fields may be legible and still not be an answer, as with an illegal move in a game. */
+    public static String heading(String verdict, Source.Kind kind) {
+        return kind == Source.Kind.FIELDS && verdict.equals("unreadable") ? "Not checked" : heading(verdict);
     }
 
     public static String heading(String verdict) {

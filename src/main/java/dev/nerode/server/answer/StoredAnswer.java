@@ -72,6 +72,6 @@ public abstract class StoredAnswer extends PanacheEntityBase {
     }
 
     public String heading() {
-        return Feedback.heading(verdict);
+        return Feedback.heading(verdict, answerKind);
     }
 }

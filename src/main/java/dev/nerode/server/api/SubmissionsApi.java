@@ -112,7 +112,7 @@ public class SubmissionsApi {
                 key == null ? Secrets.newToken() : key,
                 received,
                 current.staff(),
-                false);
+                Attempts.Origin.API);
         return json(submissions.submit(request, target, turn::take).submission());
     }
 

@@ -182,7 +182,7 @@ public class DemoCourse {
                                 Secrets.newToken(),
                                 received,
                                 false,
-                                false),
+                                Attempts.Origin.API),
                         item,
                         Supplier::get);
             }

@@ -2,6 +2,7 @@ package dev.nerode.server.marks;
 
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.grading.exercise.ExerciseText;
+import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Item;
@@ -26,6 +27,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -90,12 +92,13 @@ public class AssignmentChanges {
     }
 
     private static String summary(Terms terms, CourseTime time) {
+        String penalty = " at −" + terms.latePenalty() + "%";
+        String late = terms.latePenalty() > 0 ? "; no late window, but answers already late" + penalty : "";
+        OptionalInt limit = terms.attemptLimit();
         return "(opens " + time.show(terms.opensAt()) + "; due " + time.show(terms.dueAt())
-                + (terms.takesLateAnswers()
-                        ? "; late until " + time.show(terms.closesAt()) + " at −" + terms.latePenalty() + "%"
-                        : "")
+                + (terms.takesLateAnswers() ? "; late until " + time.show(terms.closesAt()) + penalty : late)
                 + "; " + Markup.lower(terms.counted()) + " of "
-                + (terms.attemptLimit().isPresent() ? terms.attemptLimit().getAsInt() : "unlimited") + " attempts)";
+                + (limit.isPresent() ? Sentences.counted(limit.getAsInt(), "attempt") : "unlimited attempts") + ")";
     }
 
     /** Adds an exercise that is not in the course's library. It is compiled before any lock is taken. */

@@ -10,23 +10,27 @@ import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
 /** Enters students' graded answers in the ledger, within their deadlines and limits. */
 @ApplicationScoped
 public class Attempts {
-    /** Bounds the search for an unchanged answer, among those with the same mistake. */
-    private static final int MOST_COMPARED = 50;
+    /** Where an answer comes from, which decides whether sending it again unchanged uses an attempt. */
+    public enum Origin {
+        /** Each request with a key of its own is an attempt. */
+        API,
+        /** It uses none, unless the last attempt counts and the student is going back to an older answer. */
+        PAGE,
+        /** The page lacked the student's latest answer, as after the Back button, so a repeat never uses one. */
+        OUTDATED_PAGE
+    }
 
     /**
      * An answer on its way in.
      *
      * @param key the same for a request and its repeats
      * @param unrestricted for staff trying an assignment, who have no deadline or limit
-     * @param fromAPage whether an unchanged answer leads to the earlier attempt, whatever the key
      */
     public record Request(
             long memberId,
@@ -35,7 +39,7 @@ public class Attempts {
             String key,
             Instant receivedAt,
             boolean unrestricted,
-            boolean fromAPage) {}
+            Origin origin) {}
 
     /** {@code unchanged} says that the student had sent this answer before, so the submission is that earlier one. */
     public record Accepted(Submission submission, boolean unchanged) {}
@@ -82,17 +86,21 @@ public class Attempts {
             submission.keep(request.answer(), KeptReceipt.earliest(request).receivedAt());
         }
         submission.settle(grade, context.note());
-        Optional<Submission> same = request.fromAPage() && !(grade.verdict() instanceof Verdict.Unreadable)
-                ? sameAnswer(submission, earlier, terms.counted())
-                : Optional.empty();
-        if (same.isPresent()) {
-            if (terms.isLate(same.get().receivedAt) && submission.receivedAt.isBefore(same.get().receivedAt)) {
+        Optional<RepeatedAnswer> repeated =
+                request.origin() == Origin.API || grade.verdict() instanceof Verdict.Unreadable
+                        ? Optional.empty()
+                        : RepeatedAnswer.of(submission, earlier);
+        boolean mayGoBack = terms.counted() == Counted.LAST && request.origin() == Origin.PAGE;
+        if (repeated.isPresent() && (repeated.get().latest() || !mayGoBack)) {
+            Submission same = repeated.get().submission();
+            if (terms.isLate(same.receivedAt) && submission.receivedAt.isBefore(same.receivedAt)) {
                 // The answer first reached us during an outage, and the page that proves it was sent last.
-                same.get().receivedAt = submission.receivedAt;
-                ledger.enter(same.get(), context, earlier);
+                same.receivedAt = submission.receivedAt;
+                ledger.enter(same, context, earlier);
             }
-            return Optional.of(new Accepted(same.get(), true));
+            return Optional.of(new Accepted(same, true));
         }
+        repeated.ifPresent(older -> older.passOnCredit(submission));
         Optional<String> barrier = terms.barrier(submission.receivedAt, context.mark().attemptsUsed, context.time());
         if (barrier.isPresent() && !request.unrestricted()) {
             throw new Refusal(409, "The answer was not taken", barrier.get());
@@ -100,38 +108,6 @@ public class Attempts {
         context.mark().variant = submission.variant;
         ledger.enter(submission, context, earlier);
         return Optional.of(new Accepted(submission, false));
-    }
-
-    /**
-     * Finds an earlier submission with the same text. Where the last attempt counts, only that one can match, because
-     * going back to an older answer changes the mark.
-     */
-    private static Optional<Submission> sameAnswer(Submission next, List<Attempt> earlier, Counted counted) {
-        List<Attempt> newestFirst = new ArrayList<>(earlier);
-        Collections.reverse(newestFirst);
-        List<Long> candidates = newestFirst.stream()
-                .filter(attempt -> attempt.usedUp() || attempt.undecided())
-                .limit(counted == Counted.LAST ? 1 : Long.MAX_VALUE)
-                .filter(attempt -> canStandFor(attempt, next))
-                .limit(MOST_COMPARED)
-                .map(Attempt::id)
-                .toList();
-        if (candidates.isEmpty()) {
-            return Optional.empty();
-        }
-        String text = next.answer().comparableText();
-        return Submission.<Submission>list("id in ?1 order by id desc", candidates).stream()
-                .filter(other -> other.trial == next.trial
-                        && other.answer().comparableText().equals(text))
-                .findFirst();
-    }
-
-    /** A grade from an older version will not do if the answer is worth more now, since its regrade may have failed. */
-    private static boolean canStandFor(Attempt earlier, Submission next) {
-        if (earlier.versionId() == next.versionId || !earlier.usedUp()) {
-            return earlier.verdict().equals(next.verdict) && earlier.mistake().equals(next.mistake);
-        }
-        return next.credit == null || next.credit.compareTo(earlier.credit()) <= 0;
     }
 
     /** Keeps the receipt of an answer that was turned away ungraded, so that it counts when that answer comes again. */

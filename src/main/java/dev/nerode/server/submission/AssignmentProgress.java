@@ -65,7 +65,7 @@ public record AssignmentProgress(Assignment assignment, Terms terms, List<Line> 
     /** As in "1 attempt used" or "1 of 3 attempts used". */
     public String attemptsUsed(Line line) {
         int used = line.mark().attemptsUsed;
-        return (terms.attemptLimit().isPresent()
+        return (terms.attemptLimit().orElse(-1) >= used
                         ? used + " of " + terms.attemptLimit().getAsInt() + " attempts"
                         : Sentences.counted(used, "attempt"))
                 + " used";

@@ -5,6 +5,7 @@ import dev.nerode.server.answer.AnswerFields;
 import dev.nerode.server.answer.AttemptHistory;
 import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
@@ -40,7 +41,8 @@ public class CourseworkPages {
 
     public record News(String title, String path, String message) {}
 
-    private record SubmitForm(Optional<String> key) {}
+    /** {@code answersShown} is how many answers the student had sent when the form was made. */
+    private record SubmitForm(Optional<String> key, Optional<Integer> answersShown) {}
 
     @CheckedTemplate(basePath = "submission")
     static class Templates {
@@ -129,9 +131,15 @@ public class CourseworkPages {
         try {
             Answer answer = fields.answer(form);
             fields = fields.keeping(answer);
-            String key = form.as(SubmitForm.class).key().orElseGet(Secrets::newToken);
+            SubmitForm sent = form.as(SubmitForm.class);
+            String key = sent.key().orElseGet(Secrets::newToken);
+            boolean outdated = assignment.counted == Counted.LAST
+                    && sent.answersShown()
+                            .filter(shown -> shown < Submission.countOf(current.member().id, item))
+                            .isPresent();
+            Attempts.Origin origin = outdated ? Attempts.Origin.OUTDATED_PAGE : Attempts.Origin.PAGE;
             Attempts.Accepted accepted = submissions.submit(
-                    new Attempts.Request(current.member().id, item, answer, key, received, current.staff(), true),
+                    new Attempts.Request(current.member().id, item, answer, key, received, current.staff(), origin),
                     asked,
                     turn::take);
             return Pages.redirect(assignment.path() + "/items/" + item + "?attempt=" + accepted.submission().id

@@ -4,6 +4,7 @@ import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.marks.Notice;
 import dev.nerode.server.marks.Submission;
+import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -38,7 +39,26 @@ public record ExercisePage(
     }
 
     public boolean anotherAttemptCouldLowerTheMark() {
-        return line.mark().solved && progress.terms().counted() == Counted.LAST;
+        BigDecimal earned = line.mark().earned;
+        return progress.terms().counted() == Counted.LAST
+                && (line.mark().solved || (earned != null && earned.signum() > 0));
+    }
+
+    /** Whether the last attempt counts, and is another than the one shown. */
+    public boolean aLaterAnswerCounts() {
+        return progress.terms().counted() == Counted.LAST
+                && workspace.attempts().stream()
+                        .filter(attempt -> !attempt.verdict().equals("unreadable"))
+                        .limit(1)
+                        .anyMatch(latest -> latest.id() != workspace.shown());
+    }
+
+    /** An answer can be late without a late window, if the due time was moved to before it. */
+    public boolean shownLosesPoints() {
+        return progress.terms().latePenalty() > 0
+                && shown.filter(answer ->
+                                answer.credit != null && progress.terms().isLate(answer.receivedAt))
+                        .isPresent();
     }
 
     public Optional<AssignmentProgress.Line> next() {

@@ -47,7 +47,7 @@ public final class Fields {
 
     public static int whole(String label, String text) {
         if (!text.matches("-?\\d{1,9}")) {
-            throw Refusal.invalid(label + " must be a whole number.");
+            throw Refusal.invalid(label + (text.matches("\\d+") ? " is too large." : " must be a whole number."));
         }
         return Integer.parseInt(text);
     }

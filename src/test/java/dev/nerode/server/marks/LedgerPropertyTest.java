@@ -171,7 +171,7 @@ class LedgerPropertyTest {
                         "key " + random.nextLong(),
                         aTime(random),
                         false,
-                        random.nextBoolean()),
+                        Attempts.Origin.values()[random.nextInt(3)]),
                 item,
                 grader -> tooCostly ? Grade.of(new Result(Verdict.overBudget("comparing"), List.of())) : grader.get());
     }

@@ -123,6 +123,15 @@ class LedgerTest {
         }
     }
 
+    @Test
+    void aPenaltyThatAppliesWithoutALateWindowIsShownAndLogged() {
+        room.submit(student, RIGHT);
+        room.set(-2, ",'latePenalty':40,'attemptLimit':1");
+        assertThat(room.mark(student)).isEqualTo("6");
+        assertThat(student.get(room.item).text(".receipt")).contains("loses 40%");
+        assertThat(room.log()).contains("answers already late at −40%; best of 1 attempt)");
+    }
+
     private List<Long> announcedBy(Runnable change) {
         ANNOUNCED.clear();
         change.run();

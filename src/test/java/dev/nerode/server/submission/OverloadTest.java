@@ -47,8 +47,8 @@ class OverloadTest {
                 .call(() -> Item.<Item>findById(Long.valueOf(room.item.replaceFirst(".*/", ""))));
         Assignment assignment = QuarkusTransaction.requiringNew().call(item::assignment);
         Instant inTime = assignment.dueAt.minusSeconds(1);
-        BiFunction<String, Instant, Attempts.Request> request = (regex, at) ->
-                new Attempts.Request(member, item.id, new Answer(Source.regex(regex), ""), "key", at, false, false);
+        BiFunction<String, Instant, Attempts.Request> request = (regex, at) -> new Attempts.Request(
+                member, item.id, new Answer(Source.regex(regex), ""), "key", at, false, Attempts.Origin.API);
         for (Instant at : List.of(inTime, inTime.plusSeconds(5))) {
             assertThatThrownBy(() -> submissions.submit(request.apply("a*", at), item, job -> {
                         throw new Overload(503, 5);
@@ -79,7 +79,7 @@ class OverloadTest {
                         "from the error page",
                         Classroom.inHours(-3),
                         false,
-                        true),
+                        Attempts.Origin.PAGE),
                 Item.findById(room.itemId()),
                 Supplier::get);
         assertThat(accepted.unchanged()).isTrue();

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.server.Classroom;
 import dev.nerode.server.Someone;
 import dev.nerode.server.Visitor.Reply;
+import dev.nerode.server.marks.Submission;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -72,12 +74,42 @@ class SpentAttemptTest {
         assertThat(send("regex", RIGHT).text("#allowance")).isEqualTo("3 of 5 attempts used");
     }
 
+    @Test
+    void anOutdatedPageDoesNotGoBackToItsAnswerUnasked() {
+        sit(Classroom.YAML, ",'attemptLimit':5,'counted':'last'");
+        Reply outdated = send("regex", "b");
+        send("regex", RIGHT);
+        Reply asked = student.submit(outdated, "form.answer");
+        assertThat(asked.text("#unchanged")).contains("Your later answer still counts", "submit it again");
+        assertThat(asked.text("#allowance")).isEqualTo("2 of 5 attempts used");
+        assertThat(room.mark(student)).isEqualTo("10");
+        assertThat(student.submit(asked, "form.answer").text("#allowance")).isEqualTo("3 of 5 attempts used");
+        assertThat(room.mark(student)).isEqualTo("0");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"b | keptCredit = 0.9, credit = 0.9", "(Σ?)^{60000}Σ*a | reviewNote = 'Nearly', credit = 0.9"})
+    void goingBackToAnAnswerKeepsTheCreditFromARegradeOrAReview(String answer, String given) {
+        sit(Classroom.YAML, ",'counted':'last'");
+        send("regex", answer);
+        QuarkusTransaction.requiringNew().run(() -> Submission.update(given + " where itemId = ?1", room.itemId()));
+        room.set(48, ",'counted':'last'");
+        assertThat(student.get(room.item).text("#at-stake")).contains("could lower your mark");
+        send("regex", "bb");
+        assertThat(room.mark(student)).isEqualTo("0");
+        send("regex", answer);
+        assertThat(room.mark(student)).isEqualTo("9");
+    }
+
     @ParameterizedTest
     @CsvSource({"a^5b^4, is not in the language", "ab, is shorter than p"})
     void anIllegalFirstMoveInThePumpingGameIsFree(String word, String reason) {
         sit("title: T\nprompt: P\nalphabet: ab\ntask: pumping\npattern: a^n b^n\n", ",'attemptLimit':1");
         Reply refused = send("field-word", word);
-        assertThat(refused.text("#feedback")).contains(reason, "Choose another word", "It used no attempt");
+        assertThat(refused.text("#feedback"))
+                .contains("Not checked", reason, "Choose another word", "It used no attempt");
         Reply split = send("field-word", "a^4b^4");
         assertThat(student.submit(split, "form.answer", "field-word", word, "field-exponent", "2")
                         .text("#allowance"))

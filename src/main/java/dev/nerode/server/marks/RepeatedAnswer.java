@@ -1,0 +1,57 @@
+package dev.nerode.server.marks;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An earlier submission with the very answer that a student has just sent.
+ *
+ * @param latest whether the student has sent no other readable answer since
+ */
+record RepeatedAnswer(Submission submission, boolean latest) {
+    /** Bounds the search among the answers that have the same mistake. */
+    private static final int MOST_COMPARED = 50;
+
+    /** The newest one. {@code earlier} comes oldest first, and {@code next} has its credit. */
+    static Optional<RepeatedAnswer> of(Submission next, List<Attempt> earlier) {
+        List<Attempt> newestFirst = new ArrayList<>(earlier);
+        newestFirst.removeIf(attempt -> !attempt.usedUp() && !attempt.undecided());
+        Collections.reverse(newestFirst);
+        List<Long> candidates = newestFirst.stream()
+                .filter(attempt -> canStandFor(attempt, next))
+                .limit(MOST_COMPARED)
+                .map(Attempt::id)
+                .toList();
+        if (candidates.isEmpty()) {
+            return Optional.empty();
+        }
+        String text = next.answer().comparableText();
+        return Submission.<Submission>list("id in ?1 order by receivedAt desc, id desc", candidates).stream()
+                .filter(other -> other.trial == next.trial
+                        && other.answer().comparableText().equals(text))
+                .findFirst()
+                .map(same -> new RepeatedAnswer(same, newestFirst.get(0).id() == same.id));
+    }
+
+    /** A grade from an older version will not do if the answer is worth more now, since its regrade may have failed. */
+    private static boolean canStandFor(Attempt earlier, Submission next) {
+        if (earlier.versionId() == next.versionId || !earlier.usedUp()) {
+            return earlier.verdict().equals(next.verdict) && earlier.mistake().equals(next.mistake);
+        }
+        return next.credit == null || next.credit.compareTo(earlier.credit()) <= 0;
+    }
+
+    /** Gives a new attempt with this answer the credit that a regrade kept for it, or that a review gave it. */
+    void passOnCredit(Submission next) {
+        next.keptCredit = submission.keptCredit;
+        if (next.keptCredit != null) {
+            next.credit = next.credit == null ? next.keptCredit : next.credit.max(next.keptCredit);
+        }
+        if (next.undecided() && !submission.reviewNote.isEmpty()) {
+            next.credit = submission.credit;
+            next.reviewNote = submission.reviewNote;
+        }
+    }
+}
