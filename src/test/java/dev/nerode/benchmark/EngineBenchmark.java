@@ -18,7 +18,10 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs {@link Engines} under JMH. {@code -Dworkloads=a,b} picks some, and {@code -Dall} adds the runs that take minutes. */
+/**
+ * Runs {@link Engines} under JMH. {@code -Dworkloads=a,b} picks some, and {@code -Dall} adds the runs that take
+ * minutes.
+ */
 class EngineBenchmark {
     private static final Set<String> TOO_SLOW_FOR_BRICS =
             Set.of("blow-up-equal", "dfa-minimise", "nfa-renamed", "nfa-reshaped");

@@ -109,7 +109,10 @@ class RushBenchmark {
         }
     }
 
-    /** In turns, since one stall of the machine can decide a round's p99. Each round has a flooder with an unspent share. */
+    /**
+     * In turns, since one stall of the machine can decide a round's p99. Each round has a flooder with an unspent
+     * share.
+     */
     private void withAndWithoutAFlood(String at, Request submit) throws Exception {
         double[] quiet = new double[ROUNDS];
         double[] flooded = new double[ROUNDS];
@@ -157,7 +160,10 @@ class RushBenchmark {
         return run;
     }
 
-    /** At a fixed rate, a request's time counts from when it was due, so that a stall cannot hide. A rate of 0 is flat out. */
+    /**
+     * At a fixed rate, a request's time counts from when it was due, so that a stall cannot hide. A rate of 0 is flat
+     * out.
+     */
     private Run run(String address, int connections, int rate, int seconds, Request request) throws Exception {
         Collection<Long> times = new ConcurrentLinkedQueue<>();
         Map<Integer, Long> statuses = new ConcurrentHashMap<>();

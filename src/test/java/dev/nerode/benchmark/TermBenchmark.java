@@ -86,7 +86,9 @@ class TermBenchmark {
         }
     }
 
-    /** The most that is live at ten moments while one export follows another, less what is live when the server is idle. */
+    /**
+     * The most that is live at ten moments while one export follows another, less what is live when the server is idle.
+     */
     private static long heldByAnExport(RunningJar nerode, Wire wire) throws Exception {
         AtomicBoolean enough = new AtomicBoolean();
         CompletableFuture<Void> exports = CompletableFuture.runAsync(() -> {

@@ -108,7 +108,9 @@ final class Workloads {
         return nfa.build();
     }
 
-    /** Renamed. With several twins of each state, its moves are dealt out among them, so that no twin behaves like it. */
+    /**
+     * Renamed. With several twins of each state, its moves are dealt out among them, so that no twin behaves like it.
+     */
     private static Nfa copy(Nfa nfa, Random random, int twins) {
         List<Integer> names = shuffled(twins * nfa.stateCount(), random);
         Nfa.Builder copy = new Nfa.Builder(AB, Budget.standard());

@@ -19,7 +19,9 @@ import java.util.List;
 public final class Answers {
     private Answers() {}
 
-    /** A JFLAP 7 file with states p (initial) and q (accepting). Each arrow is from, label and to, joined by {@code ~}. */
+    /**
+     * A JFLAP 7 file with states p (initial) and q (accepting). Each arrow is from, label and to, joined by {@code ~}.
+     */
     public static String jflap(String... arrows) {
         StringBuilder xml = new StringBuilder("""
                 <?xml version="1.0" encoding="UTF-8" standalone="no"?><!--Created with JFLAP 7.1.--><structure>&#13;

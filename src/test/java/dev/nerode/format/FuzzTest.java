@@ -41,7 +41,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Damages sound inputs at random. Every reader must give a value or a fault for the author, and never another exception. */
+/**
+ * Damages sound inputs at random. Every reader must give a value or a fault for the author, and never another
+ * exception.
+ */
 class FuzzTest {
     private static final List<String> SPLINTERS = List.of(
             "(",

@@ -25,8 +25,8 @@ public final class Homework {
             .toList();
 
     /**
-     * Half regexes and half drawings. An unchanged answer would not be stored again, so each key gives a drawing its own
-     * state names, and a regex its own spacing.
+     * Half regexes and half drawings. An unchanged answer would not be stored again, so each key gives a drawing its
+     * own state names, and a regex its own spacing.
      */
     public Wire.Response submit(Wire wire, int member, int item, String key, Random random) {
         List<String> fields = new ArrayList<>(List.of("key", key));

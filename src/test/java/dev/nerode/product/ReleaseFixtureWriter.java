@@ -21,7 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Has a released H2 jar write the files that {@link UpgradeIT} opens, through its pages and API. It runs only when named:
+ * Has a released H2 jar write the files that {@link UpgradeIT} opens, through its pages and API. It runs only when
+ * named:
  *
  * <pre>mvn verify -Dit.test=ReleaseFixtureWriter -Drelease.jar=PATH -Drelease.name=VERSION</pre>
  */

@@ -33,7 +33,8 @@ import java.util.function.Function;
 
 /**
  * A large course, written straight into an empty database. Course, account and member 1 are the instructor's; students
- * follow from 2. Each assignment has five items, numbered from 1, and item n has version n. Grades come from the grader.
+ * follow from 2. Each assignment has five items, numbered from 1, and item n has version n. Grades come from the
+ * grader.
  */
 public final class SeededCourse implements AutoCloseable {
     public static final int ITEMS_AN_ASSIGNMENT = 5;

@@ -16,7 +16,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 
-/** One connection to a server on loopback, as members of a {@link SeededCourse}. Bare, since it shares the server's cores. */
+/**
+ * One connection to a server on loopback, as members of a {@link SeededCourse}. Bare, since it shares the server's
+ * cores.
+ */
 public final class Wire implements AutoCloseable {
     private static final String BOUNDARY = "----wire";
 

@@ -13,7 +13,9 @@ import dev.nerode.theory.regex.Regex;
 import dev.nerode.theory.regex.RegexPrinter;
 import java.util.List;
 
-/** Brings an input into the form that a method takes. Each conversion is one step on the board, without its own steps. */
+/**
+ * Brings an input into the form that a method takes. Each conversion is one step on the board, without its own steps.
+ */
 record Inputs(Board board) {
     private static final String TITLE = "Converting the input";
 

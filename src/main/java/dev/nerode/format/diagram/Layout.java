@@ -27,7 +27,10 @@ import org.eclipse.elk.core.util.NullElkProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
-/** Where the states go: where their author put them, or else in layers by ELK, unless a grid, a ring or a lattice is clearer. */
+/**
+ * Where the states go: where their author put them, or else in layers by ELK, unless a grid, a ring or a lattice is
+ * clearer.
+ */
 public final class Layout {
     /** Up to this many states, arrows within a layer push states onward, giving the row that a textbook prints. */
     private static final int ROW_SIZED = 3;

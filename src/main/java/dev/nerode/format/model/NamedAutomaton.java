@@ -96,7 +96,9 @@ public record NamedAutomaton(Alphabet alphabet, List<State> states, List<Arrow> 
         return new NamedAutomaton(alphabet, allStates, allArrows);
     }
 
-    /** Whether this DFA, whose language {@code minimal} has, is as small as can be. It may draw its dead state or not. */
+    /**
+     * Whether this DFA, whose language {@code minimal} has, is as small as can be. It may draw its dead state or not.
+     */
     public boolean isMinimal(Dfa minimal) {
         Budget budget = Budget.standard();
         return states.size() <= minimal.stateCount()

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Reads the cells of a transition table. A cell names no state, one, or several. The editor's {@code cells.js} must read
- * them the same way.
+ * Reads the cells of a transition table. A cell names no state, one, or several. The editor's {@code cells.js} must
+ * read them the same way.
  */
 final class TableReader {
     private static final Set<String> NO_MOVE =

@@ -30,7 +30,9 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Reads and checks an exercise in YAML. Each method throws {@link UnsoundFileException} with every fault that it finds. */
+/**
+ * Reads and checks an exercise in YAML. Each method throws {@link UnsoundFileException} with every fault that it finds.
+ */
 public final class ExerciseFile {
     private static final List<String> REQUIRED = List.of("title", "prompt", "alphabet");
     private static final List<String> OPTIONAL = Stream.concat(

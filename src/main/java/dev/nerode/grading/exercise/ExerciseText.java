@@ -14,7 +14,10 @@ public record ExerciseText(String yaml, Map<String, String> files) {
         files = Map.copyOf(files);
     }
 
-    /** Follows each {@code file} key. {@code beside} opens a path as the YAML writes it; one that is not there is a fault later. */
+    /**
+     * Follows each {@code file} key. {@code beside} opens a path as the YAML writes it; one that is not there is a
+     * fault later.
+     */
     public static ExerciseText gather(String yaml, Function<String, Optional<String>> beside) {
         Map<String, String> files = new HashMap<>();
         YamlText.values(Decoder.unfenced(yaml))

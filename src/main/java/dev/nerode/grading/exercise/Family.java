@@ -84,7 +84,10 @@ public final class Family {
                         .orElseThrow();
     }
 
-    /** Also for values that are not kept or not listed, since a student may have worked on them. Empty if they do not fit. */
+    /**
+     * Also for values that are not kept or not listed, since a student may have worked on them. Empty if they do not
+     * fit.
+     */
     public Optional<Exercise> with(Variant variant) {
         return known.computeIfAbsent(variant, wanted -> {
             try {

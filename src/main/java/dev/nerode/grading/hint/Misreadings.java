@@ -33,7 +33,9 @@ final class Misreadings {
     private final Dfa target;
     private final Optional<Condition> condition;
     private final Dialect dialect;
-    /** No lock guards it, because a budget may pause its thread. Two threads may both compile it, to the same result. */
+    /**
+     * No lock guards it, because a budget may pause its thread. Two threads may both compile it, to the same result.
+     */
     private volatile @Nullable Map<Dfa, Finding> byLanguage;
 
     /** {@code target} is minimal. */

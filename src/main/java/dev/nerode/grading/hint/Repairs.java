@@ -34,7 +34,9 @@ final class Repairs {
     /** Reading a character costs about as much as this many steps of the engine. */
     private static final int STEPS_PER_CHARACTER = 25;
 
-    /** Divided by the target's states. So one edit leaves 60% at four states, and 20% at two, where anything is near. */
+    /**
+     * Divided by the target's states. So one edit leaves 60% at four states, and 20% at two, where anything is near.
+     */
     private static final int PERCENT_PER_EDIT = 160;
 
     private final Dfa target;

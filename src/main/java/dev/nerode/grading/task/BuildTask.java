@@ -75,7 +75,9 @@ public record BuildTask(Target goal, Dialect dialect, Rules rules) implements Ta
                 : grade;
     }
 
-    /** Another form earns nothing, since changing the form may be the whole exercise. One stray arrow is a slip, though. */
+    /**
+     * Another form earns nothing, since changing the form may be the whole exercise. One stray arrow is a slip, though.
+     */
     private Grade ofWrongForm(Description answer, Result result, Verdict language) {
         boolean trivial = Budget.of(1_000_000)
                 .attempt(

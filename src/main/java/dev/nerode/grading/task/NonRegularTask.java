@@ -13,7 +13,10 @@ import dev.nerode.theory.pumping.Splitter;
 import java.util.List;
 import java.util.Optional;
 
-/** The pumping game for a language that is not regular: the student gives the word and the exponent, and the engine the length and the split. */
+/**
+ * The pumping game for a language that is not regular: the student gives the word and the exponent, and the engine the
+ * length and the split.
+ */
 public record NonRegularTask(Splitter splitter, String definition) implements QuestionTask {
     private static final int LARGEST_EXPONENT = 200;
     private static final int LONGEST_WORD = 200;

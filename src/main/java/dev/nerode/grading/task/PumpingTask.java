@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** The pumping game for a regular language: the student gives the length and the split, and the engine the word and the exponent. */
+/**
+ * The pumping game for a regular language: the student gives the length and the split, and the engine the word and the
+ * exponent.
+ */
 public record PumpingTask(Target language) implements QuestionTask {
     static final String NO_PROOF = " Winning a round is not a proof: that must hold against every move.";
 

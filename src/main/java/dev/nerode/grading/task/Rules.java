@@ -63,7 +63,10 @@ public record Rules(
         return Optional.of("This exercise asks for " + AnswerForm.anyOf(forms) + ", but this is " + given + ".");
     }
 
-    /** The first rule on its size that the answer breaks, as a sentence. Only a right answer can be told to be minimal or not. */
+    /**
+     * The first rule on its size that the answer breaks, as a sentence. Only a right answer can be told to be minimal
+     * or not.
+     */
     Optional<String> wrongSize(Description answer, Optional<Dfa> itsMinimalDfa) {
         if (answer instanceof Description.OfRegex typed
                 && maxLength.isPresent()

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Give so many words in a language and so many outside it. With {@code shortest}, one word that is as short as can be. */
+/**
+ * Give so many words in a language and so many outside it. With {@code shortest}, one word that is as short as can be.
+ */
 public record WordsTask(Target language, int inside, int outside, boolean shortest) implements QuestionTask {
     public WordsTask {
         for (boolean in : List.of(true, false)) {

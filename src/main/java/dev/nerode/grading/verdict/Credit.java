@@ -2,7 +2,9 @@ package dev.nerode.grading.verdict;
 
 import java.math.BigDecimal;
 
-/** The share of an exercise's points that an answer earns, and one line on why. The line gives no word or place away. */
+/**
+ * The share of an exercise's points that an answer earns, and one line on why. The line gives no word or place away.
+ */
 public record Credit(int percent, String reason) {
     public static final Credit FULL = new Credit(100, "");
     public static final Credit NONE = new Credit(0, "");

@@ -1,6 +1,8 @@
 package dev.nerode.grading.verdict;
 
-/** How much of a grade an exercise shows its students: at most {@code most}, and each part only after so many attempts. */
+/**
+ * How much of a grade an exercise shows its students: at most {@code most}, and each part only after so many attempts.
+ */
 public record Disclosure(Level most, int counterexampleAfter, int hintsAfter) {
     public static final Disclosure ALL = new Disclosure(Level.HINTS, 0, 0);
 

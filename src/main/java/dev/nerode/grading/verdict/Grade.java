@@ -77,7 +77,10 @@ public record Grade(Result result, Credit credit, List<Hint> hints, String mista
                 "");
     }
 
-    /** What may be seen at that level. The credit's reason names the hint that earned it, so it is withheld with the hints. */
+    /**
+     * What may be seen at that level. The credit's reason names the hint that earned it, so it is withheld with the
+     * hints.
+     */
     public Grade upTo(Disclosure.Level level) {
         if (level == Disclosure.Level.HINTS) {
             return this;

@@ -59,7 +59,9 @@ public class Account extends PanacheEntityBase {
         return platformId != null;
     }
 
-    /** The login as pages show it. That of an account from an LMS is an opaque id, which would tell a reader nothing. */
+    /**
+     * The login as pages show it. That of an account from an LMS is an opaque id, which would tell a reader nothing.
+     */
     public String signsInAs() {
         return fromLms() ? "through the LMS" : login;
     }

@@ -22,7 +22,9 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 
-/** Creates and updates the accounts of Keycloak's users from their tokens. An account is found by the user's id there. */
+/**
+ * Creates and updates the accounts of Keycloak's users from their tokens. An account is found by the user's id there.
+ */
 @Named("keycloak")
 @ApplicationScoped
 public class KeycloakAccounts {

@@ -7,7 +7,10 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 
-/** Records, as a digest of both, that a browser has signed in with a login. {@link SignInThrottle} counts its tries apart. */
+/**
+ * Records, as a digest of both, that a browser has signed in with a login. {@link SignInThrottle} counts its tries
+ * apart.
+ */
 @Entity
 public class KnownBrowser extends PanacheEntityBase {
     @Id

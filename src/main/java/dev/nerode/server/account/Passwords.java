@@ -12,8 +12,8 @@ import javax.crypto.spec.PBEKeySpec;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Salted PBKDF2-HMAC-SHA256. A hash names its own cost, so the cost can rise without locking anyone out. Hashing is slow
- * on purpose, so a route does it only in its {@link HashingTurn}.
+ * Salted PBKDF2-HMAC-SHA256. A hash names its own cost, so the cost can rise without locking anyone out. Hashing is
+ * slow on purpose, so a route does it only in its {@link HashingTurn}.
  */
 public final class Passwords {
     private static final int ITERATIONS = 600_000;

@@ -52,7 +52,9 @@ public record AnswerFields(
         }
     }
 
-    /** The form's fields, apart from the table's and the upload. {@code asked} names the questions that the page showed. */
+    /**
+     * The form's fields, apart from the table's and the upload. {@code asked} names the questions that the page showed.
+     */
     private record Inputs(
             String tab,
             String regex,
@@ -162,7 +164,10 @@ public record AnswerFields(
                 .filter(fields -> tab == Tab.FIELDS && questions().size() > 1 && !asked().equals(inputs.asked()));
     }
 
-    /** The chosen answer; an uploaded file wins over pasted text. Throws {@link UnreadableException} if there is none to keep. */
+    /**
+     * The chosen answer; an uploaded file wins over pasted text. Throws {@link UnreadableException} if there is none to
+     * keep.
+     */
     public Answer answer(Form form) {
         Optional<Form.Upload> upload = tab == Tab.FILE ? form.file("file", Limit.UPLOAD_BYTES) : Optional.empty();
         if (upload.isPresent()) {

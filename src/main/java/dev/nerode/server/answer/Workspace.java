@@ -4,7 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** The part of an exercise page below the prompt. {@code shown} is the id of the attempt whose feedback this is, or 0. */
+/**
+ * The part of an exercise page below the prompt. {@code shown} is the id of the attempt whose feedback this is, or 0.
+ */
 public record Workspace(
         AnswerFields fields, Optional<Feedback> feedback, List<Attempt> attempts, long count, long shown) {
     public record Attempt(long id, String verdict, String heading, String summary, Instant receivedAt) {}

@@ -148,7 +148,10 @@ public class AssignmentEditPages {
                         null));
     }
 
-    /** One of the site's exercises is compiled and stored now, so that this holds no lock. A course's own is only looked up. */
+    /**
+     * One of the site's exercises is compiled and stored now, so that this holds no lock. A course's own is only looked
+     * up.
+     */
     private LongSupplier version(String key) {
         if (library.find(key).isEmpty()) {
             return () -> catalogue.versionOf(key);

@@ -138,7 +138,10 @@ public class StudioPages {
                 () -> page(found, revision, false, posted));
     }
 
-    /** Saving never fails on a fault in the exercise. Publishing goes on only without one, and asks first if students have answered. */
+    /**
+     * Saving never fails on a fault in the exercise. Publishing goes on only without one, and asks first if students
+     * have answered.
+     */
     private Response saved(long id) {
         LibraryFile file = QuarkusTransaction.requiringNew().call(() -> LibraryFile.exercise(current.course().id, id));
         if (!controls().action().orElse("").equals("publish")) {

@@ -13,8 +13,8 @@ import java.util.concurrent.TimeUnit;
 import org.jboss.logging.Logger;
 
 /**
- * Repeats each of the server's own jobs on a thread of its own. Unlike Quarkus's scheduler, it lets a job end before the
- * database is closed, so a stopping node gives up its leases and logs no failure.
+ * Repeats each of the server's own jobs on a thread of its own. Unlike Quarkus's scheduler, it lets a job end before
+ * the database is closed, so a stopping node gives up its leases and logs no failure.
  */
 @ApplicationScoped
 public class BackgroundJobs {

@@ -22,7 +22,9 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 import org.jboss.resteasy.reactive.server.WithFormRead;
 import org.jspecify.annotations.Nullable;
 
-/** Enforces each route's {@link Access}. Someone who is not in a course gets 404 for it, so its existence stays hidden. */
+/**
+ * Enforces each route's {@link Access}. Someone who is not in a course gets 404 for it, so its existence stays hidden.
+ */
 public class AccessFilter {
     private static final Set<String> READING = Set.of("GET", "HEAD");
 

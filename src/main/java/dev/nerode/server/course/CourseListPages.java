@@ -161,8 +161,8 @@ public class CourseListPages {
     }
 
     /**
-     * Admits the user to the course that {@code findCourse} gives. The course is looked up when the request arrives, so a
-     * code that is switched off while a new account waits for its hash still admits it.
+     * Admits the user to the course that {@code findCourse} gives. The course is looked up when the request arrives, so
+     * a code that is switched off while a new account waits for its hash still admits it.
      */
     private CompletionStage<Response> enter(
             LongSupplier findCourse, BiConsumer<Long, Account> admit, Supplier<Response> page) {

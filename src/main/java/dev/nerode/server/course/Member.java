@@ -14,8 +14,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A person in a course, with the names by which an LMS knows them. A member who has no account yet is a free place on the
- * roster, which an account can take.
+ * A person in a course, with the names by which an LMS knows them. A member who has no account yet is a free place on
+ * the roster, which an account can take.
  */
 @Entity
 public class Member extends PanacheEntityBase {

@@ -127,7 +127,9 @@ public class DemoCourse {
                 70);
     }
 
-    /** A wrong key, answered and then corrected. In an assignment that is still open, publishing is left to the visitor. */
+    /**
+     * A wrong key, answered and then corrected. In an assignment that is still open, publishing is left to the visitor.
+     */
     private void correct(CurrentMember current, Assignment assignment, DemoExercise sample, List<Member> students) {
         LibraryFile file = files.create(current, "Our own exercises", new ExerciseText(sample.ownYaml(">"), Map.of()));
         regrades.publish(current, file.id, file.revision, false);

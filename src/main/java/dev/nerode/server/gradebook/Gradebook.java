@@ -44,7 +44,9 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
             Long overridden,
             Long awaitingReview) {}
 
-    /** All of a course's students, a few at a time. Each batch is read when it is asked for, and the one before let go. */
+    /**
+     * All of a course's students, a few at a time. Each batch is read when it is asked for, and the one before let go.
+     */
     public static Iterable<Gradebook> inBatches(long courseId, List<Assignment> assignments) {
         return () -> Stream.iterate(Member.studentsAfter(courseId, "", 0, BATCH), batch -> !batch.isEmpty(), batch -> {
                     Member last = batch.get(batch.size() - 1);

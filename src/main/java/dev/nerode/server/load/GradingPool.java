@@ -15,9 +15,9 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /**
- * Bounds the engine's work on this node. Each client runs one job at a time and then queues behind the others. A job that
- * proves long moves to a slow lane, where it rests while others want the pool. A client that has used up its share of
- * processor time waits for a lull, and is refused if another comes first.
+ * Bounds the engine's work on this node. Each client runs one job at a time and then queues behind the others. A job
+ * that proves long moves to a slow lane, where it rests while others want the pool. A client that has used up its share
+ * of processor time waits for a lull, and is refused if another comes first.
  */
 @ApplicationScoped
 public class GradingPool {
@@ -40,7 +40,9 @@ public class GradingPool {
     private static final long CROWDED = SECOND / 20;
 
     private static final int RESTS_PER_WORK = 9;
-    /** A client that sends one long job after another rests longer, because collecting its garbage slows the others too. */
+    /**
+     * A client that sends one long job after another rests longer, because collecting its garbage slows the others too.
+     */
     private static final int RESTS_IN_DEBT = 39;
 
     private static final long BYTES_A_SLOW_JOB = 200L << 20;
@@ -123,7 +125,10 @@ public class GradingPool {
         meters.gauge("nerode.grading.jobs", this, GradingPool::jobs);
     }
 
-    /** Runs {@code job} on this thread in its turn, or throws {@link Overload}. The client's share is one in {@code parts} of a core. */
+    /**
+     * Runs {@code job} on this thread in its turn, or throws {@link Overload}. The client's share is one in
+     * {@code parts} of a core.
+     */
     <T> T run(String client, int parts, Supplier<T> job) {
         ClientQueue queue = enter(client);
         queue.turn.acquireUninterruptibly();

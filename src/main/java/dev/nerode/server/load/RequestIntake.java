@@ -37,7 +37,10 @@ public class RequestIntake {
         slowedUntil.put(sender(request), until);
     }
 
-    /** An answer is received with its last byte: a later time would count our queue, and an earlier one reward a slow sender. */
+    /**
+     * An answer is received with its last byte: a later time would count our queue, and an earlier one reward a slow
+     * sender.
+     */
     private void arrive(RoutingContext routing) {
         if (isSmallSubmission(routing.request())) {
             routing.request().body().onFailure(routing::fail).onSuccess(body -> {

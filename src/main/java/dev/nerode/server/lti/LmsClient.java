@@ -114,7 +114,9 @@ public class LmsClient {
         }
     }
 
-    /** Must be called outside a transaction, which would hold a connection and its locks for as long as the LMS takes. */
+    /**
+     * Must be called outside a transaction, which would hold a connection and its locks for as long as the LMS takes.
+     */
     public Reply send(HttpRequest.Builder request) {
         if (QuarkusTransaction.getStatus() != Status.STATUS_NO_TRANSACTION) {
             throw new IllegalStateException("An LMS may not be called inside a transaction");

@@ -49,7 +49,9 @@ record Attempt(
         return verdict.equals("undecided");
     }
 
-    /** An answer that could not be read when it was sent has no credit. An undecided one is free, even once reviewed. */
+    /**
+     * An answer that could not be read when it was sent has no credit. An undecided one is free, even once reviewed.
+     */
     boolean usedUp() {
         return credit != null && !undecided();
     }

@@ -10,7 +10,9 @@ import jakarta.persistence.Table;
 import java.time.Instant;
 import java.util.Optional;
 
-/** The server's copy of the {@link Receipt} for a member's latest answer to an item that was turned away for overload. */
+/**
+ * The server's copy of the {@link Receipt} for a member's latest answer to an item that was turned away for overload.
+ */
 @Entity
 @Table(name = "receipt")
 public class KeptReceipt extends PanacheEntityBase {

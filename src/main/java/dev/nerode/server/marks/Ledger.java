@@ -84,7 +84,9 @@ public class Ledger {
         return change(scope, change, result -> {});
     }
 
-    /** {@code report} runs in the same transaction once the marks are worked out, to log or tell what became of them. */
+    /**
+     * {@code report} runs in the same transaction once the marks are worked out, to log or tell what became of them.
+     */
     <T> T change(Scope scope, Function<Assignment, T> change, Consumer<T> report) {
         return transaction(() -> {
             Course course = lock(scope.courseId(), scope.memberIds());
@@ -104,8 +106,8 @@ public class Ledger {
     }
 
     /**
-     * The path of an answer. It locks only its author, so a class's answers do not wait for each other; any other change
-     * to that member's facts holds the same lock.
+     * The path of an answer. It locks only its author, so a class's answers do not wait for each other; any other
+     * change to that member's facts holds the same lock.
      */
     <T> T forMember(long memberId, Function<Member, T> change) {
         return transaction(
@@ -141,7 +143,10 @@ public class Ledger {
         }
     }
 
-    /** The course's lock puts staff changes in sequence, and keeps anyone from joining between the two locks and the commit. */
+    /**
+     * The course's lock puts staff changes in sequence, and keeps anyone from joining between the two locks and the
+     * commit.
+     */
     private static Course lock(long courseId, Optional<List<Long>> memberIds) {
         Course course = Course.locked(courseId);
         RowLock.MEMBERS.take(memberIds

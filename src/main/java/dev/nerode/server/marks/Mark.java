@@ -118,7 +118,9 @@ public class Mark extends PanacheEntityBase {
         }
     }
 
-    /** The override keeps its share of the points. It is always scaled from what was entered, so no rounding adds up. */
+    /**
+     * The override keeps its share of the points. It is always scaled from what was entered, so no rounding adds up.
+     */
     private void scaleOverride(BigDecimal outOf) {
         if (overrideGiven == null || overrideOutOf == null || overrideOutOf.compareTo(outOf) == 0) {
             overridePoints = overrideGiven;

@@ -80,7 +80,9 @@ public class MarkAdjustments {
         });
     }
 
-    /** A blank remark and no credit take the note back. Later answers with that mistake find it when they are committed. */
+    /**
+     * A blank remark and no credit take the note back. Later answers with that mistake find it when they are committed.
+     */
     public void note(
             CurrentMember current,
             long assignmentId,

@@ -14,7 +14,9 @@ public record NewGrade(String variant, Grade grade) {
         return submission.attempt().usedUp() || grade.verdict().isRight();
     }
 
-    /** The least that the answer stays worth. One that cannot be decided now has not been shown to be worse than it was. */
+    /**
+     * The least that the answer stays worth. One that cannot be decided now has not been shown to be worse than it was.
+     */
     @Nullable
     BigDecimal floor(Submission submission, boolean neverLower) {
         return neverLower || grade.verdict() instanceof Verdict.Undecided ? submission.credit : null;

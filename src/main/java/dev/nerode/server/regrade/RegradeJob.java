@@ -58,8 +58,8 @@ public class RegradeJob {
     }
 
     /**
-     * An outage or a wait for a lock is not the regrade's fault, and does not count. Nodes that fail at the same try count
-     * it once.
+     * An outage or a wait for a lock is not the regrade's fault, and does not count. Nodes that fail at the same try
+     * count it once.
      */
     void countFailure(Regrade seen, Throwable failure) {
         if (database.diagnose(failure)

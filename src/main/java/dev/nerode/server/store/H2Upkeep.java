@@ -17,7 +17,10 @@ import org.h2.mvstore.MVStore;
 @ApplicationScoped
 public class H2Upkeep {
     private static final Duration PAUSE = Duration.ofMillis(200);
-    /** A chunk is not overwritten before this age, which must be well above the time that a write takes to reach the disk. */
+    /**
+     * A chunk is not overwritten before this age, which must be well above the time that a write takes to reach the
+     * disk.
+     */
     private static final int RETENTION_MILLIS = 10_000;
 
     private static final int WANTED_FILL_PERCENT = 40;
@@ -64,7 +67,10 @@ public class H2Upkeep {
         }
     }
 
-    /** A chunk is reused only when nothing in it is live. H2's own thread for this is off when commits are written at once. */
+    /**
+     * A chunk is reused only when nothing in it is live. H2's own thread for this is off when commits are written at
+     * once.
+     */
     private void compact(MVStore store) {
         boolean idle = store.getCurrentVersion() == lastCommit;
         lastCommit = store.getCurrentVersion();

@@ -12,8 +12,8 @@ import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jboss.logging.Logger;
 
 /**
- * Bounds each wait for PostgreSQL, which by itself waits for ever. A value of the operator's own always wins. Migrations,
- * backups and restores take as long as their data needs, so they get only the limits on connecting.
+ * Bounds each wait for PostgreSQL, which by itself waits for ever. A value of the operator's own always wins.
+ * Migrations, backups and restores take as long as their data needs, so they get only the limits on connecting.
  */
 @Singleton
 public class PostgresTimeouts implements AgroalPoolInterceptor, FlywayConfigurationCustomizer {

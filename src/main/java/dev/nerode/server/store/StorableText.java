@@ -20,7 +20,9 @@ import org.hibernate.type.descriptor.jdbc.VarcharJdbcType;
 public final class StorableText implements TypeContributor {
     private static final char REPLACEMENT = '\uFFFD';
 
-    /** Replaces each NUL and lone surrogate with U+FFFD. The length stays, so a text that fitted its column still does. */
+    /**
+     * Replaces each NUL and lone surrogate with U+FFFD. The length stays, so a text that fitted its column still does.
+     */
     public static String of(String text) {
         StringBuilder mended = null;
         int at = 0;

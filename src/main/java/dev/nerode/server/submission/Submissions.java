@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Takes in answers. One is graded first, with no lock held, and then committed with its mark, so none is stored ungraded. */
+/**
+ * Takes in answers. One is graded first, with no lock held, and then committed with its mark, so none is stored
+ * ungraded.
+ */
 @ApplicationScoped
 public class Submissions {
     private final ExerciseVersions versions;

@@ -10,8 +10,8 @@ import java.util.Objects;
 import java.util.Optional;
 
 /**
- * This request's cookies. Each holds a token, is hidden from scripts, and is not sent with other sites' forms. In an LMS's
- * frame that would mean no cookies at all, so there each has a twin that the browser keeps for that site alone.
+ * This request's cookies. Each holds a token, is hidden from scripts, and is not sent with other sites' forms. In an
+ * LMS's frame that would mean no cookies at all, so there each has a twin that the browser keeps for that site alone.
  */
 @RequestScoped
 public class Cookies {

@@ -8,8 +8,9 @@ import java.util.Set;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /**
- * Refuses a post unless it came from one of our own pages. Exempt are the routes that prove their sender in another way:
- * the API by a bearer token, LTI by its state and signatures, and Keycloak's back-channel logout by a signed token.
+ * Refuses a post unless it came from one of our own pages. Exempt are the routes that prove their sender in another
+ * way: the API by a bearer token, LTI by its state and signatures, and Keycloak's back-channel logout by a signed
+ * token.
  */
 @ApplicationScoped
 public class ForgeryGuard {

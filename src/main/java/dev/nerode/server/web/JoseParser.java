@@ -5,8 +5,8 @@ import com.nimbusds.jwt.SignedJWT;
 import java.text.ParseException;
 
 /**
- * Parses tokens and key sets that come from outside. Nimbus throws unchecked exceptions for some malformed ones, such as
- * a header that is {@code null}, and those would pass for a fault in Nerode.
+ * Parses tokens and key sets that come from outside. Nimbus throws unchecked exceptions for some malformed ones, such
+ * as a header that is {@code null}, and those would pass for a fault in Nerode.
  */
 public final class JoseParser {
     private JoseParser() {}

@@ -4,8 +4,8 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * When an answer first reached us. An answer that we could not take keeps that time if it comes again unchanged within a
- * day, so a fault on our side never makes it late.
+ * When an answer first reached us. An answer that we could not take keeps that time if it comes again unchanged within
+ * a day, so a fault on our side never makes it late.
  */
 public record Receipt(Instant receivedAt, String answerDigest) {
     private static final Duration LIFETIME = Duration.ofDays(1);

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Gives this request's answer its {@link Receipt}. While the database is away no receipt can be stored, so the error page
- * carries it, signed, and any node takes it back.
+ * Gives this request's answer its {@link Receipt}. While the database is away no receipt can be stored, so the error
+ * page carries it, signed, and any node takes it back.
  */
 @ApplicationScoped
 public class Receipts {
@@ -52,7 +52,10 @@ public class Receipts {
                 .call(() -> ReceiptKey.<ReceiptKey>findByIdOptional(1).map(key -> key.secret));
     }
 
-    /** Notes that the request has arrived whole. Without this, as for a large upload, it counts from when it is first asked. */
+    /**
+     * Notes that the request has arrived whole. Without this, as for a large upload, it counts from when it is first
+     * asked.
+     */
     public static void stamp(RoutingContext arrived) {
         arrived.put(ARRIVAL, Instant.now());
     }
@@ -78,7 +81,9 @@ public class Receipts {
                 .orElse(fresh);
     }
 
-    /** The value of {@link #FIELD}. It holds only for this exercise's address, and for the browser with this form token. */
+    /**
+     * The value of {@link #FIELD}. It holds only for this exercise's address, and for the browser with this form token.
+     */
     String signed(Receipt receipt) {
         String time = String.valueOf(receipt.receivedAt().toEpochMilli());
         List<String> content = List.of(time, routing.normalizedPath(), form.raw("form-token"), receipt.answerDigest());

@@ -41,7 +41,10 @@ public record UnsentAnswer(List<String> typed, List<Field> fields) {
         return new UnsentAnswer(typed, form.has("tab") ? sent(form) : List.of());
     }
 
-    /** All in the form that can decide a grade. It is the same when a page that shows the answer again sends it unchanged. */
+    /**
+     * All in the form that can decide a grade. It is the same when a page that shows the answer again sends it
+     * unchanged.
+     */
     static String content(Form form) {
         return Json.array(sent(form).stream()
                         .filter(field -> GRADED.matcher(field.name()).matches())

@@ -45,7 +45,10 @@ public final class Budget {
         }
     }
 
-    /** Runs {@code job}, whose budgets call {@code pause} every few milliseconds of work. That may delay a result, never change it. */
+    /**
+     * Runs {@code job}, whose budgets call {@code pause} every few milliseconds of work. That may delay a result, never
+     * change it.
+     */
     public static <T> T pausing(Runnable pause, Supplier<T> job) {
         PAUSE.set(pause);
         try {

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** Hopcroft's partition refinement (1971), in O(k n log n) for n states and k symbols, from a start that hashing gives. */
+/**
+ * Hopcroft's partition refinement (1971), in O(k n log n) for n states and k symbols, from a start that hashing gives.
+ */
 public final class Minimisation {
     private static final int LOOKAHEAD = 6;
 
@@ -23,7 +25,9 @@ public final class Minimisation {
     private final int[] start;
     private final int[] end;
     private final int[] marked;
-    /** A bit for each state that has a block to itself. Most soon do, and this fits the cache where the blocks do not. */
+    /**
+     * A bit for each state that has a block to itself. Most soon do, and this fits the cache where the blocks do not.
+     */
     private final long[] alone;
 
     private final IntList touched = new IntList();
@@ -64,7 +68,10 @@ public final class Minimisation {
         alone = new long[(stateCount >> 6) + 1];
     }
 
-    /** Equivalent states get equal signatures, whose lowest bit says whether they accept. A collision only leaves more to refine. */
+    /**
+     * Equivalent states get equal signatures, whose lowest bit says whether they accept. A collision only leaves more
+     * to refine.
+     */
     private int[] signatures() {
         int symbolCount = dfa.alphabet().size();
         budget.spend((long) LOOKAHEAD * stateCount * symbolCount);

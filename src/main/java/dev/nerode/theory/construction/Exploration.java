@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Builds a DFA from its initial state outwards, a row at a time, as the subset, product and derivative constructions do. */
+/**
+ * Builds a DFA from its initial state outwards, a row at a time, as the subset, product and derivative constructions
+ * do.
+ */
 abstract class Exploration<S> {
     final Alphabet alphabet;
     final Board board;

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
-/** From an automaton to a regex, by allowing one more state on the way in each round (McNaughton and Yamada, 1960). Cubic. */
+/**
+ * From an automaton to a regex, by allowing one more state on the way in each round (McNaughton and Yamada, 1960).
+ * Cubic.
+ */
 public final class McNaughtonYamada {
     private McNaughtonYamada() {}
 

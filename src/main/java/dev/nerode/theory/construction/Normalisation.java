@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Gives an NFA without ε moves one initial state with no way in and one accepting state with no way out. It loses ε. */
+/**
+ * Gives an NFA without ε moves one initial state with no way in and one accepting state with no way out. It loses ε.
+ */
 public final class Normalisation {
     private Normalisation() {}
 

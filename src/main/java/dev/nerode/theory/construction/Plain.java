@@ -9,7 +9,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** Writes out Σ and powers, so that only the textbook's operators remain: union, concatenation, star, plus and option. */
+/**
+ * Writes out Σ and powers, so that only the textbook's operators remain: union, concatenation, star, plus and option.
+ */
 final class Plain {
     private Plain() {}
 

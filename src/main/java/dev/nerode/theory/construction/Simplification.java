@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
-/** Applies one law at a time, innermost first, while that makes the printed regex shorter, or as short with fewer symbols. */
+/**
+ * Applies one law at a time, innermost first, while that makes the printed regex shorter, or as short with fewer
+ * symbols.
+ */
 public final class Simplification {
     private record Change(String law, Regex before, Regex after, Regex whole) {}
 

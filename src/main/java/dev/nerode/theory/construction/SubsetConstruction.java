@@ -2,7 +2,9 @@ package dev.nerode.theory.construction;
 
 import java.util.BitSet;
 
-/** From an NFA to a DFA whose states are the reachable sets of its states (Rabin and Scott, 1959). Exponential at worst. */
+/**
+ * From an NFA to a DFA whose states are the reachable sets of its states (Rabin and Scott, 1959). Exponential at worst.
+ */
 public final class SubsetConstruction extends Exploration<BitSet> {
     private final Machine machine;
     private final BitSet accepting;

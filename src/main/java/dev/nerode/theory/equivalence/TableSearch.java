@@ -60,7 +60,9 @@ final class TableSearch {
         }
     }
 
-    /** Writes the successors of those pairs after the last one, all before any is judged, so that cache misses overlap. */
+    /**
+     * Writes the successors of those pairs after the last one, all before any is judged, so that cache misses overlap.
+     */
     private int lookUp(int from, int to) {
         int needed = 3 * (size + (to - from) * symbolCount);
         if (needed > pairs.length) {

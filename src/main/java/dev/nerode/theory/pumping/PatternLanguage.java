@@ -15,7 +15,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A language written with exponents and linear constraints, such as {@code a^i b^j} where {@code i < j}. Variables run from 0. */
+/**
+ * A language written with exponents and linear constraints, such as {@code a^i b^j} where {@code i < j}. Variables run
+ * from 0.
+ */
 public final class PatternLanguage {
     private static final int MOST_VARIABLES = 4;
     private static final int LONGEST_TEXT = 200;

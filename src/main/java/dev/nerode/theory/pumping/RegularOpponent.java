@@ -25,7 +25,9 @@ public final class RegularOpponent {
     private final Dfa dfa;
     private final Budget budget;
 
-    /** Each set of states from which some suffix is accepted, with a shortest such suffix. Nothing else about z matters. */
+    /**
+     * Each set of states from which some suffix is accepted, with a shortest such suffix. Nothing else about z matters.
+     */
     private final Map<BitSet, Word> suffixes = new LinkedHashMap<>();
 
     /** {@code dfa} is minimal. Exponential in its states at worst. */
@@ -81,7 +83,10 @@ public final class RegularOpponent {
                 .min(Comparator.naturalOrder());
     }
 
-    /** One that cannot be pumped if there is one, and else a short one with few splits that can. Empty if no word is that long. */
+    /**
+     * One that cannot be pumped if there is one, and else a short one with few splits that can. Empty if no word is
+     * that long.
+     */
     public Optional<Word> challenge(int length) {
         Dfa longEnough = Dfa.explore(
                 dfa.alphabet(), 0, (read, symbol) -> Math.min(length, read + 1), read -> read == length, budget);

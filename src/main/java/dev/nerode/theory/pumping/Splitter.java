@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Plays against someone who claims that a language is not regular. It looks at the exponents up to {@link #HORIZON}. */
+/**
+ * Plays against someone who claims that a language is not regular. It looks at the exponents up to {@link #HORIZON}.
+ */
 public record Splitter(PatternLanguage language, int length) {
     public static final int HORIZON = 30;
 

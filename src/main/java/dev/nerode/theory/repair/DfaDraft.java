@@ -8,7 +8,9 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Edits that keep an automaton deterministic: another end for an arrow, or none; an accepting mark; the initial state. */
+/**
+ * Edits that keep an automaton deterministic: another end for an arrow, or none; an accepting mark; the initial state.
+ */
 final class DfaDraft implements Draft {
     private final Dfa target;
     private final Budget budget;

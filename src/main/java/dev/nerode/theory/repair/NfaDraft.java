@@ -9,7 +9,9 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Edits of an NFA of up to 64 states: an arrow added, removed, redirected or relabelled; an accepting or initial mark. */
+/**
+ * Edits of an NFA of up to 64 states: an arrow added, removed, redirected or relabelled; an accepting or initial mark.
+ */
 final class NfaDraft implements Draft {
     /** What the tables of one search cost to set up. */
     private static final int STEPS_PER_SEARCH = 60;

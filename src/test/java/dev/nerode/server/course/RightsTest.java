@@ -27,7 +27,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-/** Walks every route that the source declares. What each kind of visitor may reach is listed here, and all else must refuse. */
+/**
+ * Walks every route that the source declares. What each kind of visitor may reach is listed here, and all else must
+ * refuse.
+ */
 @QuarkusTest
 class RightsTest {
     private static final Set<String> FOR_ANYONE = Set.of(

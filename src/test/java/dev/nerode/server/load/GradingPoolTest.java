@@ -67,7 +67,10 @@ class GradingPoolTest {
         assertThat(job.join()).isEqualTo("too");
     }
 
-    /** In a job: a second's work, and then steps of one millisecond, each after another student, until one is followed by a rest. */
+    /**
+     * In a job: a second's work, and then steps of one millisecond, each after another student, until one is followed
+     * by a rest.
+     */
     private long restAfterAMillisecond() {
         processorTime.addAndGet(1_000_000_000L);
         Budget.standard().spend(1_000_000);

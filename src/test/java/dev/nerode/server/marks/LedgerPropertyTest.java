@@ -48,8 +48,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Several threads change one assignment's facts at random, and the marks must then equal the reference's. They are compared
- * after each short round, since a later change would work a wrong mark out afresh and hide it.
+ * Several threads change one assignment's facts at random, and the marks must then equal the reference's. They are
+ * compared after each short round, since a later change would work a wrong mark out afresh and hide it.
  */
 @QuarkusTest
 class LedgerPropertyTest {

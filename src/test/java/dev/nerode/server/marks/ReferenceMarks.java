@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 
-/** Works out an assignment's marks from the stored facts in plain SQL and arithmetic, with none of the ledger's code. */
+/**
+ * Works out an assignment's marks from the stored facts in plain SQL and arithmetic, with none of the ledger's code.
+ */
 final class ReferenceMarks {
     private record Answer(String verdict, BigDecimal credit, boolean late) {
         boolean right() {

@@ -14,7 +14,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** H2 judges an index by a table's first rows, where each student may appear once. An answer must not then read their whole term. */
+/**
+ * H2 judges an index by a table's first rows, where each student may appear once. An answer must not then read their
+ * whole term.
+ */
 class IndexChoiceTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 50, 100})

@@ -20,7 +20,9 @@ import org.junit.jupiter.api.Test;
 class TemplateLayoutTest {
     private static final int COLUMNS = 120;
 
-    /** White space counts in comments, literal text, {@code pre} and {@code textarea}, so their lines are left alone. */
+    /**
+     * White space counts in comments, literal text, {@code pre} and {@code textarea}, so their lines are left alone.
+     */
     private static final Pattern TOKEN = Pattern.compile(
             "(?<verbatim>\\{!.*?!}|\\{\\|.*?\\|}|(?<=>)(?=[^<]*+</(?:pre|textarea)>)[^<]++)"
                     + "|<(?:\\{[^}]*+}|\"[^\"]*+\"|[^>])*+>|\\{[^}]*+}",

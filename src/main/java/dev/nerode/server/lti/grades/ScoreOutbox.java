@@ -43,7 +43,9 @@ public class ScoreOutbox {
                 > 0;
     }
 
-    /** Queues every mark for a link that is new, or has another column or assignment. Needs {@link Ledger#whileLocked}. */
+    /**
+     * Queues every mark for a link that is new, or has another column or assignment. Needs {@link Ledger#whileLocked}.
+     */
     public void backfill(LmsLink link) {
         Delivery.delete("linkId", link.id);
         queueAll(link.assignmentId);

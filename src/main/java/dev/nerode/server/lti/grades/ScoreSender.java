@@ -151,7 +151,9 @@ public class ScoreSender {
                 });
     }
 
-    /** When the student's latest graded answer was received. A late one that raised no mark does not make the work late. */
+    /**
+     * When the student's latest graded answer was received. A late one that raised no mark does not make the work late.
+     */
     private static Optional<Instant> submittedAt(long member, List<Long> items, Assignment assignment) {
         boolean late = Mark.count("memberId = ?1 and itemId in ?2 and late", member, items) > 0;
         Terms terms = assignment.termsFor(member);
@@ -276,7 +278,9 @@ public class ScoreSender {
         return address;
     }
 
-    /** Moodle takes a score with 200 and keeps a teacher's own grade over it. This is only a courtesy, so it may fail. */
+    /**
+     * Moodle takes a score with 200 and keeps a teacher's own grade over it. This is only a courtesy, so it may fail.
+     */
     private String overruled(Platform platform, Score score, String column) {
         try {
             return !score.course().offers(LtiServices.RESULTS)

@@ -71,7 +71,10 @@ record Launch(long platformId, JsonNode claims) {
         return LmsCourse.of(platformId, deployment(), context());
     }
 
-    /** Records the course's title and services. A launch that lacks a service, as a deep link may, does not take it away. */
+    /**
+     * Records the course's title and services. A launch that lacks a service, as a deep link may, does not take it
+     * away.
+     */
     void update(LmsCourse course) {
         course.title = courseTitle();
         course.rosterUrl = LmsCourse.fresh(rosterUrl(), course.rosterUrl);

@@ -131,7 +131,9 @@ public class LaunchPages {
         return login();
     }
 
-    /** A platform accepts its message hint only once, so a redirect first finds out whether this frame keeps cookies. */
+    /**
+     * A platform accepts its message hint only once, so a redirect first finds out whether this frame keeps cookies.
+     */
     @GET
     @Path("login")
     public Response login() {

@@ -35,8 +35,8 @@ import java.util.OptionalLong;
 import java.util.function.Supplier;
 
 /**
- * Decides where a verified launch leads. While an instructor chooses a course or an assignment, the page holds a one-time
- * token for the launch, its ticket, so the choice needs no cookie.
+ * Decides where a verified launch leads. While an instructor chooses a course or an assignment, the page holds a
+ * one-time token for the launch, its ticket, so the choice needs no cookie.
  */
 @RequestScoped
 public class LaunchRouter {
@@ -215,7 +215,10 @@ public class LaunchRouter {
                 signer.sign(platform, platform.issuer, claims)));
     }
 
-    /** Without a line item, Moodle makes no grade column. The LMS rescales, so an assignment that is still empty gets 100. */
+    /**
+     * Without a line item, Moodle makes no grade column. The LMS rescales, so an assignment that is still empty gets
+     * 100.
+     */
     private Map<String, Object> contentItem(Assignment assignment) {
         double points = Item.total(assignment.items()).doubleValue();
         return Map.of(

@@ -105,7 +105,10 @@ public class LmsLinks {
         });
     }
 
-    /** The assignment that the launch's link opens: the one that an instructor has just {@code chosen}, or else the one that it names or had. */
+    /**
+     * The assignment that the launch's link opens: the one that an instructor has just {@code chosen}, or else the one
+     * that it names or had.
+     */
     Optional<Assignment> open(Launch launch, LmsCourse course, OptionalLong chosen) {
         Optional<Destination> seen = QuarkusTransaction.requiringNew().call(() -> destination(launch, course, chosen));
         if (seen.filter(Destination::isNew).isEmpty()) {

@@ -45,7 +45,9 @@ public class PlatformKeys {
         this.lmsClient = lmsClient;
     }
 
-    /** The signing keys at that address which have the id, or all of them for null. Throws {@link LmsClient.Failure}. */
+    /**
+     * The signing keys at that address which have the id, or all of them for null. Throws {@link LmsClient.Failure}.
+     */
     List<RSAKey> candidates(String address, @Nullable String keyId) {
         return keys(address, keyId).set().getKeys().stream()
                 .filter(key -> key instanceof RSAKey

@@ -42,7 +42,10 @@ public class Platform extends PanacheEntityBase {
                 || List.of(deployments.split("[\\s,]+", -1)).contains(deployment);
     }
 
-    /** Checks the fields and stores them, unless another registration has this issuer and client id. Needs a transaction. */
+    /**
+     * Checks the fields and stores them, unless another registration has this issuer and client id. Needs a
+     * transaction.
+     */
     void save(LmsClient lmsClient) {
         name = Fields.required("A name", name, 200);
         issuer = Fields.required("The issuer", issuer, 500);

@@ -6,7 +6,10 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 
-/** Records that a member is in an LMS course. Of several that are linked to one course, each gets only its own students' marks. */
+/**
+ * Records that a member is in an LMS course. Of several that are linked to one course, each gets only its own students'
+ * marks.
+ */
 @Entity
 public class LmsMember extends PanacheEntityBase {
     @Id

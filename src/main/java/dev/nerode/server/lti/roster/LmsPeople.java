@@ -19,7 +19,10 @@ import java.util.stream.Stream;
 public final class LmsPeople {
     private LmsPeople() {}
 
-    /** Creates or updates the subject's account. {@code about} is a launch's claims or a roster's entry, and may lack a name. */
+    /**
+     * Creates or updates the subject's account. {@code about} is a launch's claims or a roster's entry, and may lack a
+     * name.
+     */
     public static Account account(long platformId, String subject, JsonNode about) {
         // No built-in login may have a colon, so none can take this one.
         String login = "lms:" + platformId + ":" + Secrets.digest(subject).toLowerCase(Locale.ROOT);
