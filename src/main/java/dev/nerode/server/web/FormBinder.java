@@ -6,7 +6,6 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -19,6 +18,40 @@ import java.util.regex.Pattern;
 final class FormBinder {
     private static final Pattern CAPITAL = Pattern.compile("[A-Z]");
 
+    private record Component(Type type, String name, String label, boolean tidy) {
+        static Component of(RecordComponent component) {
+            Optional<FormField> about = Optional.ofNullable(component.getAnnotation(FormField.class));
+            String name = about.map(FormField::name)
+                    .filter(given -> !given.isEmpty())
+                    .orElseGet(() -> CAPITAL.matcher(component.getName())
+                            .replaceAll(capital -> "-" + capital.group().toLowerCase(Locale.ROOT)));
+            return new Component(
+                    component.getGenericType(),
+                    name,
+                    about.map(FormField::label).orElse("A field"),
+                    about.filter(FormField::tidy).isPresent());
+        }
+    }
+
+    private record Shape(Constructor<?> constructor, List<Component> components) {}
+
+    /** Java parses a record's components and annotations anew at each call, and every answer binds several records. */
+    private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+            List<RecordComponent> components = List.of(type.getRecordComponents());
+            try {
+                Constructor<?> constructor = type.getDeclaredConstructor(
+                        components.stream().map(RecordComponent::getType).toArray(Class<?>[]::new));
+                constructor.setAccessible(true);
+                return new Shape(
+                        constructor, components.stream().map(Component::of).toList());
+            } catch (NoSuchMethodException e) {
+                throw new IllegalStateException(e);
+            }
+        }
+    };
+
     private final Map<String, List<String>> fields;
 
     FormBinder(Map<String, List<String>> fields) {
@@ -26,30 +59,16 @@ final class FormBinder {
     }
 
     <R extends Record> R bind(Class<R> type) {
-        RecordComponent[] components = type.getRecordComponents();
-        Object[] values = Arrays.stream(components).map(this::read).toArray();
+        Shape shape = SHAPES.get(type);
+        Object[] values = shape.components().stream()
+                .map(component -> read(component.type(), component.name(), component.label(), component.tidy()))
+                .toArray();
         try {
-            Constructor<R> constructor = type.getDeclaredConstructor(
-                    Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
-            constructor.setAccessible(true);
-            return constructor.newInstance(values);
+            return type.cast(shape.constructor().newInstance(values));
         } catch (ReflectiveOperationException e) {
             // A record checks its own values, and that refusal must reach the page.
             throw e.getCause() instanceof RuntimeException refusal ? refusal : new IllegalStateException(e);
         }
-    }
-
-    private Object read(RecordComponent component) {
-        Optional<FormField> about = Optional.ofNullable(component.getAnnotation(FormField.class));
-        String name = about.map(FormField::name)
-                .filter(given -> !given.isEmpty())
-                .orElseGet(() -> CAPITAL.matcher(component.getName())
-                        .replaceAll(capital -> "-" + capital.group().toLowerCase(Locale.ROOT)));
-        return read(
-                component.getGenericType(),
-                name,
-                about.map(FormField::label).orElse("A field"),
-                about.filter(FormField::tidy).isPresent());
     }
 
     private Object read(Type type, String name, String label, boolean tidy) {
