@@ -27,7 +27,7 @@ final class Crowd implements AutoCloseable {
 
     final Map<Integer, Long> statuses = new ConcurrentHashMap<>();
 
-    private final Homework homework = new Homework();
+    private final Homework homework = new Homework(30);
     private final AtomicLong requests = new AtomicLong();
     private final ExecutorService threads = Executors.newFixedThreadPool(THREADS);
     private final List<Future<Object>> running = new ArrayList<>();

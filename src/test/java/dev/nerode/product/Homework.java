@@ -24,15 +24,27 @@ public final class Homework {
                     ExerciseFile.read(yaml, SourceJson.NO_FILES).minimalDfa().orElseThrow())
             .toList();
 
+    private final int keyBits;
+
+    /** Four bits make a repeat rare, and add little to the cost of grading. */
+    public Homework() {
+        this(4);
+    }
+
     /**
-     * Half regexes and half drawings. An unchanged answer would not be stored again, so each key gives a drawing its
-     * own state names, and a regex its own spacing.
+     * An unchanged answer is not stored again, so this many bits of a request's key go into a drawing's state names and
+     * a regex's spacing.
      */
+    Homework(int keyBits) {
+        this.keyBits = keyBits;
+    }
+
+    /** Half regexes and half drawings. */
     public Wire.Response submit(Wire wire, int member, int item, String key, Random random) {
         List<String> fields = new ArrayList<>(List.of("key", key));
-        String prefix = "q" + Integer.toUnsignedString(key.hashCode(), 36) + "_";
-        String spacing =
-                Integer.toBinaryString(key.hashCode()).replace('0', ' ').replace('1', '\t');
+        int tag = key.hashCode() & ((1 << keyBits) - 1);
+        String prefix = "q" + Integer.toString(tag, 36) + "_";
+        String spacing = Integer.toBinaryString(tag).replace('0', ' ').replace('1', '\t');
         int draw = random.nextInt(100);
         int slips = draw < 30 ? 0 : 1 + random.nextInt(2);
         if (draw >= 90 || random.nextInt(9) < 4) {
