@@ -57,17 +57,20 @@ class SignInBenchmark {
             } while (!end.isDone());
 
             List<Integer> statuses = Waiting.results(replies);
+            long arriving = Math.max(times.get(0), times.get(1));
             times.sort(null);
             System.out.printf(
                     Locale.ROOT,
                     "FIGURE %d of %d signed in, and the last waited %.1f s%n"
-                            + "FIGURE another student's %d requests meanwhile: median %.0f ms, worst %.0f ms%n",
+                            + "FIGURE another student's %d requests meanwhile: median %.0f ms, worst %.0f ms%n"
+                            + "FIGURE the slower of their first two, as the class arrived: %.0f ms%n",
                     statuses.stream().filter(status -> status == 303).count(),
                     STUDENTS,
                     (end.get() - start) / 1e9,
                     times.size(),
                     times.get(times.size() / 2) / 1e6,
-                    times.get(times.size() - 1) / 1e6);
+                    times.get(times.size() - 1) / 1e6,
+                    arriving / 1e6);
             assertThat(statuses).containsOnly(303);
             assertThat(nerode.output()).doesNotContain("ERROR");
         }

@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.regex.Pattern;
 
 /** What happens to a request on the event loop, before it waits for a thread. */
@@ -25,7 +26,17 @@ public class RequestIntake {
 
     private static final long PAUSE_MILLIS = 1000;
 
+    /** The forms that a whole class sends at once, and that then wait for a password's hash. */
+    private static final Pattern SIGN_IN = Pattern.compile("/(sign-in|join|invitation/.*)");
+
+    private static final long MILLIS_BETWEEN_SIGN_INS = 20;
+    /** A flood of sign-ins is left to the hashing queue, whose turns are fair, after at most this delay. */
+    private static final long LONGEST_SIGN_IN_DELAY_MILLIS = 6000;
+
     private final Map<String, Instant> slowedUntil = new ConcurrentHashMap<>();
+
+    /** When the latest sign-in is let in, on the clock of {@link #millis}. */
+    private final AtomicLong lastSignIn = new AtomicLong(millis());
 
     void register(@Observes Filters filters) {
         filters.register(this::arrive, 1000);
@@ -55,14 +66,28 @@ public class RequestIntake {
     }
 
     private void pass(RoutingContext routing) {
-        Instant until = slowedUntil.isEmpty() || !routing.request().method().equals(HttpMethod.POST)
-                ? null
-                : slowedUntil.get(sender(routing.request()));
-        if (until != null && until.isAfter(Instant.now())) {
-            routing.vertx().setTimer(PAUSE_MILLIS, timer -> routing.next());
+        long delay = routing.request().method().equals(HttpMethod.POST) ? delayOf(routing.request()) : 0;
+        if (delay > 0) {
+            routing.vertx().setTimer(delay, timer -> routing.next());
         } else {
             routing.next();
         }
+    }
+
+    /** Sign-ins are let in one by one, since reading hundreds of forms at once would hold up everyone's pages. */
+    private long delayOf(HttpServerRequest post) {
+        if (SIGN_IN.matcher(Objects.toString(post.path(), "")).matches()) {
+            long now = millis();
+            long turn = lastSignIn.updateAndGet(last ->
+                    Math.min(Math.max(now, last + MILLIS_BETWEEN_SIGN_INS), now + LONGEST_SIGN_IN_DELAY_MILLIS));
+            return turn - now;
+        }
+        Instant until = slowedUntil.isEmpty() ? null : slowedUntil.get(sender(post));
+        return until != null && until.isAfter(Instant.now()) ? PAUSE_MILLIS : 0;
+    }
+
+    private static long millis() {
+        return System.nanoTime() / 1_000_000;
     }
 
     private static boolean isSmallSubmission(HttpServerRequest request) {
