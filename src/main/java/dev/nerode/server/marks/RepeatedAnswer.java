@@ -14,22 +14,27 @@ record RepeatedAnswer(Submission submission, boolean latest) {
     /** Bounds the search among the answers that have the same mistake. */
     private static final int MOST_COMPARED = 50;
 
+    /** Hibernate keeps no plan for a query with a list of ids, so this one describes the answers instead. */
+    private static final String CANDIDATES =
+            "memberId = ?1 and itemId = ?2 and (credit is not null or verdict = 'undecided')"
+                    + " and ((verdict = ?3 and mistake = ?4) or versionId <> ?5) order by receivedAt desc, id desc";
+
     /** The newest one. {@code earlier} comes oldest first, and {@code next} has its credit. */
     static Optional<RepeatedAnswer> of(Submission next, List<Attempt> earlier) {
         List<Attempt> newestFirst = new ArrayList<>(earlier);
         newestFirst.removeIf(attempt -> !attempt.usedUp() && !attempt.undecided());
         Collections.reverse(newestFirst);
-        List<Long> candidates = newestFirst.stream()
-                .filter(attempt -> canStandFor(attempt, next))
-                .limit(MOST_COMPARED)
-                .map(Attempt::id)
-                .toList();
-        if (candidates.isEmpty()) {
+        if (newestFirst.stream().noneMatch(attempt -> canStandFor(attempt, next))) {
             return Optional.empty();
         }
         String text = next.answer().comparableText();
-        return Submission.<Submission>list("id in ?1 order by receivedAt desc, id desc", candidates).stream()
+        return Submission.<Submission>find(
+                        CANDIDATES, next.memberId, next.itemId, next.verdict, next.mistake, next.versionId)
+                .range(0, MOST_COMPARED - 1)
+                .list()
+                .stream()
                 .filter(other -> other.trial == next.trial
+                        && canStandFor(other.attempt(), next)
                         && other.answer().comparableText().equals(text))
                 .findFirst()
                 .map(same -> new RepeatedAnswer(same, newestFirst.get(0).id() == same.id));
