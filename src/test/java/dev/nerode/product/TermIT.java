@@ -58,7 +58,8 @@ class TermIT {
 
             Page bo = join(chromium.open(nerode.address()), joinLink, "=Bo Roy", "bo@uni.example");
             answer(bo, "Ends with a", "Σ*a", "Correct");
-            assertThat(bo.locator(".receipt")).containsText("late. It is worth 7.5 of 10 points");
+            assertThat(bo.locator(".receipt"))
+                    .containsText("late. A late answer loses 25% of its points. It is worth 7.5 of 10 points");
 
             openWork(teacher, "Ada Ng");
             teacher.getByText("Override this mark").last().click();
