@@ -10,6 +10,7 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -54,6 +55,49 @@ class FaultsIT {
                         .filter(crowd.statuses::containsKey)
                         .toList());
         System.out.println("FIGURE " + kills + " kills, " + crowd.acknowledged.size() + " submissions");
+    }
+
+    @Test
+    void aStoppingServerFinishesAnAnswerAndTakesNoOther() throws Exception {
+        new SeededCourse(folder, 2, Homework.EXERCISES, null).close();
+        String exercise = SeededCourse.path(1);
+        RunningJar nerode = new RunningJar(node());
+        try (nerode;
+                Wire early = new Wire(nerode.address())) {
+            assertThat(early.get(2, exercise).status()).isEqualTo(200);
+            Runnable stop = () -> {
+                assertThat(once(nerode, late -> late.get(3, exercise)).status()).isEqualTo(200);
+                nerode.askToStop();
+                awaitRefusal(nerode);
+                Wire.Response page = once(nerode, late -> late.post(3, exercise, "tab", "regex", "regex", "b"));
+                assertThat(page.status()).isEqualTo(503);
+                assertThat(page.headers()).containsKey("retry-after");
+                assertThat(page.body()).contains("did not take this request", "reload");
+                assertThat(once(nerode, late -> late.get(3, "/api/v1/courses")).headers())
+                        .containsEntry("content-type", "application/problem+json");
+            };
+            assertThat(early.postSlowly(stop, 2, exercise, "tab", "regex", "regex", "a")
+                            .status())
+                    .isEqualTo(303);
+        }
+        assertThat(nerode.output()).doesNotContain("ERROR");
+        assertThat(SeededCourse.count(folder, "select count(*) from submission"))
+                .isOne();
+    }
+
+    /** A stopping server closes each connection after its reply. */
+    private static Wire.Response once(RunningJar nerode, Function<Wire, Wire.Response> request) {
+        try (Wire wire = new Wire(nerode.address())) {
+            return request.apply(wire);
+        }
+    }
+
+    private static void awaitRefusal(RunningJar nerode) {
+        int status = 200;
+        while (status == 200) {
+            status = once(nerode, wire -> wire.get(3, SeededCourse.path(1))).status();
+        }
+        assertThat(status).isEqualTo(503);
     }
 
     private void postgres(String action) throws Exception {

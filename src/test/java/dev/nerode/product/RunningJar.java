@@ -132,9 +132,14 @@ public final class RunningJar implements AutoCloseable {
         process.destroyForcibly().waitFor();
     }
 
+    /** Sends SIGTERM, and does not wait. */
+    void askToStop() {
+        process.destroy();
+    }
+
     @Override
     public void close() throws InterruptedException {
-        process.destroy();
+        askToStop();
         if (!process.waitFor(30, TimeUnit.SECONDS)) {
             kill();
         }

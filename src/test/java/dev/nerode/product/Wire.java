@@ -15,6 +15,7 @@ import java.net.URI;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * One connection to a server on loopback, as members of a {@link SeededCourse}. Bare, since it shares the server's
@@ -35,23 +36,32 @@ public final class Wire implements AutoCloseable {
     }
 
     public Response get(int member, String path) {
-        return send(member, "GET " + path, "");
+        return send(member, "GET " + path, "", Optional.empty());
     }
 
     public Response post(int member, String path, String... fields) {
+        return send(member, "POST " + path, form(member, fields), Optional.empty());
+    }
+
+    /** Runs {@code meanwhile} when all but the request's last byte has been sent. */
+    Response postSlowly(Runnable meanwhile, int member, String path, String... fields) {
+        return send(member, "POST " + path, form(member, fields), Optional.of(meanwhile));
+    }
+
+    private static String form(int member, String... fields) {
         StringBuilder body =
                 new StringBuilder(part("form-token", Secrets.digest("form " + SeededCourse.session(member))));
         for (int i = 0; i < fields.length; i += 2) {
             body.append(part(fields[i], fields[i + 1]));
         }
-        return send(member, "POST " + path, body + "--" + BOUNDARY + "--\r\n");
+        return body + "--" + BOUNDARY + "--\r\n";
     }
 
     private static String part(String name, String value) {
         return "--" + BOUNDARY + "\r\nContent-Disposition: form-data; name=\"" + name + "\"\r\n\r\n" + value + "\r\n";
     }
 
-    private Response send(int member, String request, String body) {
+    private Response send(int member, String request, String body, Optional<Runnable> beforeLastByte) {
         try {
             if (socket == null) {
                 socket = new Socket(InetAddress.getLoopbackAddress(), port);
@@ -60,14 +70,15 @@ public final class Wire implements AutoCloseable {
                 in = new BufferedInputStream(socket.getInputStream());
             }
             String session = SeededCourse.session(member);
-            socket.getOutputStream()
-                    .write((request + " HTTP/1.1\r\nHost: 127.0.0.1:" + port + "\r\nCookie: nerode-session=" + session
-                                    + "; nerode-browser=" + session
-                                    + (body.isEmpty()
-                                            ? ""
-                                            : "\r\nContent-Type: multipart/form-data; boundary=" + BOUNDARY)
-                                    + "\r\nContent-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body)
-                            .getBytes(UTF_8));
+            byte[] bytes = (request + " HTTP/1.1\r\nHost: 127.0.0.1:" + port + "\r\nCookie: nerode-session=" + session
+                            + "; nerode-browser=" + session
+                            + (body.isEmpty() ? "" : "\r\nContent-Type: multipart/form-data; boundary=" + BOUNDARY)
+                            + "\r\nContent-Length: " + body.getBytes(UTF_8).length + "\r\n\r\n" + body)
+                    .getBytes(UTF_8);
+            int held = beforeLastByte.isPresent() ? 1 : 0;
+            socket.getOutputStream().write(bytes, 0, bytes.length - held);
+            beforeLastByte.ifPresent(Runnable::run);
+            socket.getOutputStream().write(bytes, bytes.length - held, held);
             int status = Integer.parseInt(line().substring(9, 12));
             Map<String, String> headers = new HashMap<>();
             for (String header = line(); !header.isEmpty(); header = line()) {

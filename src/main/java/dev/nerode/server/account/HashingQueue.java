@@ -1,7 +1,7 @@
 package dev.nerode.server.account;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -112,8 +112,8 @@ public class HashingQueue {
         meters.counter("nerode.hashing.refusals").increment();
     }
 
-    /** Lets the running jobs end, and refuses those that still wait, before the database closes. */
-    void stop(@Observes ShutdownEvent event) throws InterruptedException {
+    /** Lets the running jobs end, and refuses those that still wait, while their replies can still be sent. */
+    void stop(@Observes ShutdownDelayInitiatedEvent event) throws InterruptedException {
         synchronized (this) {
             threads.shutdown();
         }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.nerode.server.Waiting;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
-import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -30,7 +30,7 @@ class HashingQueueTest {
     @AfterEach
     void stop() throws InterruptedException {
         released.complete(null);
-        queue.stop(new ShutdownEvent());
+        queue.stop(new ShutdownDelayInitiatedEvent());
     }
 
     private boolean offer(String address, String name) {
@@ -69,7 +69,8 @@ class HashingQueueTest {
         offer("a", "a1");
         Thread.currentThread().interrupt();
         // The interrupt only spares this thread the wait for the running job.
-        assertThatThrownBy(() -> queue.stop(new ShutdownEvent())).isInstanceOf(InterruptedException.class);
+        assertThatThrownBy(() -> queue.stop(new ShutdownDelayInitiatedEvent()))
+                .isInstanceOf(InterruptedException.class);
         assertThat(offer("a", "a2")).isFalse();
         assertThat(run(1)).containsExactly("refused a1");
     }
