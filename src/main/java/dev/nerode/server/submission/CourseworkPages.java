@@ -120,7 +120,7 @@ public class CourseworkPages {
     @POST
     @Path("assignments/{id}/items/{item}")
     public Response submit(@RestPath long id, @RestPath long item) {
-        Instant received = receipts.forForm().receivedAt();
+        Instant received = receipts.receivedAt();
         Assignment assignment = Assignment.seenFrom(current, id);
         Item asked = Item.in(assignment, item);
         AnswerFields fields = AnswerFields.posted(submissions.exercise(current.member().id, asked), form);

@@ -14,9 +14,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -74,11 +72,11 @@ public class Form {
 
     /** The same for one row of a page that has several, whose fields' names all end in {@code suffix}. */
     public <R extends Record> R as(Class<R> type, String suffix) {
-        Map<String, List<String>> fields = new HashMap<>();
-        names().stream()
+        List<String> names = names().stream()
                 .filter(name -> name.endsWith(suffix))
-                .forEach(name -> fields.put(name.substring(0, name.length() - suffix.length()), all(name)));
-        return new FormBinder(fields).bind(type);
+                .map(name -> name.substring(0, name.length() - suffix.length()))
+                .toList();
+        return new FormBinder(names, name -> all(name + suffix)).bind(type);
     }
 
     /** Why the form was refused; empty if it was not. */

@@ -6,12 +6,14 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 
 /** Builds a record from a form's fields, by the rules that {@link Form#as} lists. */
@@ -52,10 +54,13 @@ final class FormBinder {
         }
     };
 
-    private final Map<String, List<String>> fields;
+    private final Collection<String> names;
+    private final Function<String, List<String>> valuesOf;
 
-    FormBinder(Map<String, List<String>> fields) {
-        this.fields = fields;
+    /** Only the fields that a record has are read, since one request binds several and a field may be large. */
+    FormBinder(Collection<String> names, Function<String, List<String>> valuesOf) {
+        this.names = names;
+        this.valuesOf = valuesOf;
     }
 
     <R extends Record> R bind(Class<R> type) {
@@ -72,7 +77,7 @@ final class FormBinder {
     }
 
     private Object read(Type type, String name, String label, boolean tidy) {
-        List<String> sent = fields.getOrDefault(name, List.of());
+        List<String> sent = valuesOf.apply(name);
         String first = sent.isEmpty() ? "" : sent.get(0);
         if (type == boolean.class || type == Boolean.class) {
             return !sent.isEmpty();
@@ -92,7 +97,7 @@ final class FormBinder {
                     .toList();
         }
         Map<String, Object> bySuffix = new TreeMap<>();
-        fields.keySet().stream()
+        names.stream()
                 .filter(field -> field.startsWith(name))
                 .forEach(field -> bySuffix.put(field.substring(name.length()), read(element, field, label, tidy)));
         return Collections.unmodifiableMap(bySuffix);

@@ -68,8 +68,13 @@ public class Receipts {
         return routing.get(ARRIVAL);
     }
 
+    /** When the posted form's answer first arrived. Only a form that carries a receipt needs its answer's digest. */
+    public Instant receivedAt() {
+        return form.has(FIELD) ? forForm().receivedAt() : arrival();
+    }
+
     /** The receipt for the answer in the posted form: the one that the form carries if it holds, or else a new one. */
-    public Receipt forForm() {
+    Receipt forForm() {
         Receipt fresh = Receipt.of(arrival(), UnsentAnswer.content(form));
         String carried = form.raw(FIELD);
         return Optional.of(carried)

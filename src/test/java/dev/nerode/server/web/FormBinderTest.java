@@ -30,7 +30,7 @@ class FormBinderTest {
     }
 
     private static Example bind(Map<String, List<String>> fields) {
-        return new FormBinder(fields).bind(Example.class);
+        return new FormBinder(fields.keySet(), name -> fields.getOrDefault(name, List.of())).bind(Example.class);
     }
 
     @Test
