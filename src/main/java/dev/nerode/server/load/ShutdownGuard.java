@@ -1,6 +1,5 @@
 package dev.nerode.server.load;
 
-import dev.nerode.format.text.Json;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.runtime.ShutdownDelayInitiatedEvent;
 import io.quarkus.vertx.http.runtime.filters.Filters;
@@ -37,12 +36,8 @@ public class ShutdownGuard {
         }
         HttpServerResponse response = routing.response().setStatusCode(503).putHeader("Retry-After", "30");
         if (Refusal.isApi(Objects.toString(routing.request().path(), ""))) {
-            response.putHeader("Content-Type", "application/problem+json")
-                    .end(Json.object()
-                            .put("title", "Service Unavailable")
-                            .put("status", 503)
-                            .put("detail", DETAIL)
-                            .toString());
+            response.putHeader("Content-Type", Refusal.PROBLEM_JSON)
+                    .end(new Refusal(503, "Service Unavailable", DETAIL).problem());
         } else {
             response.putHeader("Content-Type", "text/plain; charset=UTF-8")
                     .end(DETAIL + " Keep this page open, and reload it in a minute to send the request again.\n");

@@ -1,8 +1,6 @@
 package dev.nerode.server.web;
 
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.nerode.format.text.Json;
 import dev.nerode.server.background.FailureLog;
 import dev.nerode.server.store.DatabaseFailures;
 import dev.nerode.theory.input.Text;
@@ -46,13 +44,7 @@ public class ErrorPages {
     public Response refused(Refusal refusal) {
         Response.ResponseBuilder response = Response.status(refusal.status());
         if (Refusal.isApi(routing.normalizedPath())) {
-            ObjectNode problem = Json.object()
-                    .put("title", refusal.title())
-                    .put("status", refusal.status())
-                    .put("detail", refusal.detail());
-            return response.type("application/problem+json")
-                    .entity(problem.toString())
-                    .build();
+            return response.type(Refusal.PROBLEM_JSON).entity(refusal.problem()).build();
         }
         String postmark = refusal.status() >= 500 ? receipts.signed(receipts.forForm()) : "";
         return response.type(Pages.HTML)

@@ -1,7 +1,11 @@
 package dev.nerode.server.web;
 
+import dev.nerode.format.text.Json;
+
 /** A request that will not be carried out. It becomes an error page, or problem+json in the API. */
 public class Refusal extends RuntimeException {
+    public static final String PROBLEM_JSON = "application/problem+json";
+
     private static final long serialVersionUID = 1L;
 
     private final int status;
@@ -36,5 +40,14 @@ public class Refusal extends RuntimeException {
 
     public String detail() {
         return String.valueOf(getMessage());
+    }
+
+    /** The body of the API's reply, of the type {@link #PROBLEM_JSON}. */
+    public String problem() {
+        return Json.object()
+                .put("title", title)
+                .put("status", status)
+                .put("detail", detail())
+                .toString();
     }
 }
