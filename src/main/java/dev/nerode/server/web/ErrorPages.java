@@ -8,6 +8,7 @@ import dev.nerode.theory.input.UnreadableException;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.AuthenticationCompletionException;
+import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -98,7 +99,15 @@ public class ErrorPages {
         }
         if (routing.response().headWritten()) {
             // Part of a download has gone out. Only a broken connection tells its reader that it is not whole.
-            routing.request().connection().close();
+            // Quarkus ends the response after this, and that end must not overtake the close.
+            Uni.createFrom()
+                    .completionStage(routing.request()
+                            .connection()
+                            .close()
+                            .otherwiseEmpty()
+                            .toCompletionStage())
+                    .await()
+                    .indefinitely();
         }
         Optional<DatabaseFailures.Kind> passing = database.diagnose(failure);
         if (passing.isPresent()) {

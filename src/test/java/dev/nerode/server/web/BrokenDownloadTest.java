@@ -12,7 +12,7 @@ import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
 import java.io.IOException;
 import java.sql.SQLException;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.RepeatedTest;
 
 @QuarkusTest
 class BrokenDownloadTest {
@@ -28,7 +28,8 @@ class BrokenDownloadTest {
         }
     }
 
-    @Test
+    /** It is repeated because the fault that it guards against is a race. */
+    @RepeatedTest(20)
     void aDownloadThatFailsHalfwayDoesNotPassForWhole() {
         assertThatThrownBy(() -> new Visitor().download("/broken-download")).hasCauseInstanceOf(IOException.class);
     }
