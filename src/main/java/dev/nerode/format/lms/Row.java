@@ -32,7 +32,7 @@ public record Row(int line, List<String> cells) {
             return parse(
                     "\n" + text.substring(declared.end()), declared.group(1).charAt(0));
         }
-        String head = text.substring(0, Math.min(text.length(), 20_000)).replaceAll("\"[^\"]*+\"", "");
+        String head = Text.truncated(text, 20_000).replaceAll("\"[^\"]*+\"", "");
         char separator = Stream.of(',', ';', '\t', '|')
                 .max(Comparator.comparingLong((Character candidate) -> regularity(head, candidate)))
                 .orElseThrow();

@@ -45,9 +45,7 @@ public record SetFile(String title, String description, List<String> exercises, 
                 .toLowerCase(Locale.ROOT)
                 .replaceAll("[^a-z0-9]+", "-")
                 .replaceAll("^-|-$", "");
-        return SLUG.matcher(text).matches()
-                ? text
-                : plain.isEmpty() ? "untitled" : plain.substring(0, Math.min(50, plain.length()));
+        return SLUG.matcher(text).matches() ? text : plain.isEmpty() ? "untitled" : Text.truncated(plain, 50);
     }
 
     private static List<String> names(YamlFile file, String key, String suffix, Predicate<String> exists) {

@@ -133,6 +133,6 @@ public class KeycloakAccounts {
 
     private static String claim(JsonWebToken token, String name, int longest) {
         String text = StorableText.of(Text.tidy(Objects.toString(token.<Object>getClaim(name), "")));
-        return text.substring(0, Math.min(text.length(), longest));
+        return Text.truncated(text, longest);
     }
 }

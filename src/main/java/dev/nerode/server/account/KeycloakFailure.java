@@ -1,5 +1,6 @@
 package dev.nerode.server.account;
 
+import dev.nerode.theory.input.Text;
 import jakarta.ws.rs.ProcessingException;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
@@ -33,7 +34,7 @@ public record KeycloakFailure(int status, String cause) {
             String text = Objects.toString(response.readEntity(String.class), "")
                     .replaceAll("\\s+", " ")
                     .strip();
-            return text.substring(0, Math.min(text.length(), LONGEST_CAUSE));
+            return Text.truncated(text, LONGEST_CAUSE);
         } catch (ProcessingException | IllegalStateException e) {
             return "";
         }

@@ -18,6 +18,7 @@ import com.nimbusds.jwt.proc.DefaultJWTClaimsVerifier;
 import com.nimbusds.jwt.proc.DefaultJWTProcessor;
 import com.nimbusds.jwt.proc.JWTProcessor;
 import dev.nerode.server.web.JoseParser;
+import dev.nerode.theory.input.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.io.IOException;
 import java.net.URI;
@@ -68,7 +69,7 @@ public class KeycloakLogoutVerifier {
         } catch (ParseException | BadJOSEException | JOSEException | IOException e) {
             // The message may quote the token's header, which anyone can write.
             String reason = e.toString().replaceAll("\\p{Cntrl}", " ");
-            LOG.warn("A back-channel logout was refused. " + reason.substring(0, Math.min(reason.length(), 300)));
+            LOG.warn("A back-channel logout was refused. " + Text.truncated(reason, 300));
             return Optional.empty();
         }
     }

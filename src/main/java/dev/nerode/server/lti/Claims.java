@@ -25,7 +25,7 @@ public final class Claims {
 
     public static String line(JsonNode value, int longest) {
         String line = Text.tidy(text(value).replaceAll("\\p{Cc}+", " "));
-        return line.substring(0, Math.min(longest, line.length()));
+        return Text.truncated(line, longest);
     }
 
     /** Only these exact course roles count: a student may well carry an institution's role of instructor. */

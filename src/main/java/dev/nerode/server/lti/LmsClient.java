@@ -7,6 +7,7 @@ import dev.nerode.format.text.Json;
 import dev.nerode.server.store.StorableText;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Refusal;
+import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -64,8 +65,7 @@ public class LmsClient {
             String text = body.stripLeading().startsWith("<")
                     ? ""
                     : StorableText.of(body).replaceAll("\\s+", " ").strip();
-            return "The LMS answered " + status
-                    + (text.isEmpty() ? "." : ": " + text.substring(0, Math.min(200, text.length())));
+            return "The LMS answered " + status + (text.isEmpty() ? "." : ": " + Text.truncated(text, 200));
         }
     }
 

@@ -4,6 +4,7 @@ import dev.nerode.server.assignment.Item;
 import dev.nerode.server.library.ExerciseVersion;
 import dev.nerode.server.store.StartupException;
 import dev.nerode.server.store.StorableText;
+import dev.nerode.theory.input.Text;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -69,6 +70,6 @@ public class Regrade extends PanacheEntityBase {
 
     static String reason(Throwable failure) {
         String cause = StorableText.of(StartupException.rootCause(failure));
-        return cause.substring(0, Math.min(cause.length(), LONGEST_REASON));
+        return Text.truncated(cause, LONGEST_REASON);
     }
 }

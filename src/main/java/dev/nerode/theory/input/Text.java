@@ -26,6 +26,11 @@ public final class Text {
                 : quote(Character.toString(codePoint));
     }
 
+    /** The first {@code longest} chars, or all of a shorter text. */
+    public static String truncated(String text, int longest) {
+        return text.substring(0, Math.min(text.length(), longest));
+    }
+
     private static int printable(int c) {
         if (c == '`') {
             return 'ˋ';

@@ -11,6 +11,7 @@ import dev.nerode.server.lti.registration.Platform;
 import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Secrets;
+import dev.nerode.theory.input.Text;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,7 +41,7 @@ public final class LmsPeople {
                         (Claims.line(about.path("given_name"), 99) + " " + Claims.line(about.path("family_name"), 99))
                                 .strip(),
                         account.name,
-                        "LMS user " + subject.substring(0, Math.min(subject.length(), 40)))
+                        "LMS user " + Text.truncated(subject, 40))
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .orElseThrow();
