@@ -54,11 +54,14 @@ public class RegradeIT {
             progress = teacher.submit(preview, "main form", "never-lower", null)
                     .uri()
                     .getPath();
-            await(
-                    teacher,
-                    nerode.address() + progress,
-                    reply -> !reply.text("#progress").startsWith("0 of"));
+            String address = nerode.address() + progress;
+            String first = await(
+                            teacher, address, reply -> reply.text("#progress").matches("[1-9]\\d* of .*"))
+                    .text("#progress");
+            // H2 shows a commit just before it writes it, so only the next batch proves that this one is in the file.
+            await(teacher, address, reply -> !reply.text("#progress").equals(first));
             nerode.kill();
+            assertThat(nerode.output()).doesNotContain("ERROR");
         }
         assertThat(SeededCourse.count(folder, "select count(*) from earlier_grade"))
                 .isBetween(1L, 2999L);
