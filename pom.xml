@@ -360,11 +360,12 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <!-- These are about scripts, or have a counterpart on two nodes in FaultsIT. -->
+              <!-- These are about scripts or H2, or have a counterpart on two nodes in FaultsIT. -->
               <excludes>
                 <exclude>**/EditorIT.java</exclude>
                 <exclude>**/PracticeIT.java</exclude>
                 <exclude>**/StudioIT.java</exclude>
+                <exclude>**/H2RecoveryIT.java</exclude>
                 <exclude>**/OutboxIT.java</exclude>
                 <exclude>**/RegradeIT.java</exclude>
               </excludes>

@@ -42,13 +42,14 @@ class FaultsIT {
                     nerode.kill();
                 } else {
                     nerode.close();
-                    assertThat(nerode.output()).doesNotContain("ERROR");
                 }
+                assertThat(nerode.output()).doesNotContain("ERROR");
                 nerode = new RunningJar(command);
             }
         } finally {
             nerode.close();
         }
+        assertThat(nerode.output()).doesNotContain("ERROR");
         crowd.assertEachIsStoredOnce(folder);
         assertThat(crowd.statuses)
                 .containsOnlyKeys(Stream.of(0, 303, 503)

@@ -3,9 +3,11 @@ package dev.nerode.product;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.server.Waiting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
@@ -18,6 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The packaged product, serving from a folder of its own. */
 public final class RunningJar implements AutoCloseable {
@@ -51,10 +54,11 @@ public final class RunningJar implements AutoCloseable {
     public static Connection connect(Path folder) throws SQLException {
         String postgres = System.getenv("NERODE_TEST_DATABASE_URL");
         return DriverManager.getConnection(
-                postgres != null
-                        ? schemaFor(folder, postgres) + "&reWriteBatchedInserts=true"
-                        : "jdbc:h2:file:" + folder.resolve("nerode-data/nerode")
-                                + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE");
+                postgres != null ? schemaFor(folder, postgres) + "&reWriteBatchedInserts=true" : h2Url(folder));
+    }
+
+    static String h2Url(Path folder) {
+        return "jdbc:h2:file:" + folder.resolve("nerode-data/nerode") + ";MODE=PostgreSQL;DATABASE_TO_LOWER=TRUE";
     }
 
     /** On PostgreSQL, a schema stands in for the folder. */
@@ -130,6 +134,35 @@ public final class RunningJar implements AutoCloseable {
 
     public void kill() throws InterruptedException {
         process.destroyForcibly().waitFor();
+    }
+
+    /** Copies a file as a kill at this moment would leave it, and lets the server go on. */
+    void copyWhileSuspended(Path file, Path copy) throws IOException, InterruptedException {
+        signal("STOP");
+        try {
+            Waiting.until("every thread has stopped", this::isSuspended);
+            Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+        } finally {
+            signal("CONT");
+        }
+    }
+
+    /** Linux gives each thread's state after its name, and T is for stopped. */
+    private boolean isSuspended() {
+        try (Stream<Path> threads = Files.list(Path.of("/proc/" + process.pid() + "/task"))) {
+            for (Path thread : threads.toList()) {
+                if (!Files.readString(thread.resolve("stat")).contains(") T ")) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (IOException threadEnded) {
+            return false;
+        }
+    }
+
+    private void signal(String name) throws IOException, InterruptedException {
+        run(0, new ProcessBuilder("sh", "-c", "kill -" + name + " " + process.pid()));
     }
 
     /** Sends SIGTERM, and does not wait. */

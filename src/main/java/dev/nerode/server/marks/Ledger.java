@@ -106,8 +106,8 @@ public class Ledger {
     }
 
     /**
-     * The path of an answer. It locks only its author, so a class's answers do not wait for each other; any other
-     * change to that member's facts holds the same lock.
+     * The path of an answer. It locks only its author's row, which any other change to that member's facts locks
+     * too.
      */
     <T> T forMember(long memberId, Function<Member, T> change) {
         return transaction(

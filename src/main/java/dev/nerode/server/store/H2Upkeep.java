@@ -1,6 +1,7 @@
 package dev.nerode.server.store;
 
 import dev.nerode.server.background.BackgroundJobs;
+import io.quarkus.hibernate.orm.PersistenceUnitExtension;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
@@ -37,10 +38,15 @@ public class H2Upkeep {
         this.database = database;
     }
 
-    void start(@Observes StartupEvent event, BackgroundJobs background) {
+    void start(
+            @Observes StartupEvent event, BackgroundJobs background, @PersistenceUnitExtension H2WriteLock writeLock) {
         if (!Database.isPostgresBuild()) {
             background.repeat("Flushing the database", PAUSE, () -> withStore(this::flush));
-            background.repeat("Compacting the database", PAUSE, () -> withStore(this::compact));
+            // Compaction can save the store, as a commit does.
+            background.repeat(
+                    "Compacting the database",
+                    PAUSE,
+                    () -> withStore(store -> writeLock.betweenWriters(() -> compact(store))));
         }
     }
 
