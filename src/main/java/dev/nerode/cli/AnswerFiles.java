@@ -3,6 +3,7 @@ package dev.nerode.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import dev.nerode.format.lms.BulkDownload;
 import dev.nerode.format.lms.Sender;
 import dev.nerode.format.lms.TypedAnswer;
 import dev.nerode.format.model.Source;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
@@ -33,21 +35,24 @@ import java.util.zip.ZipFile;
 final class AnswerFiles implements AutoCloseable {
 
     /** {@code content} is read only when asked for, and throws {@link UnreadableException} if it cannot be. */
-    record AnswerFile(String path, Supplier<String> content) {
-        Sender sender() {
-            return Sender.of(path);
-        }
-
+    record AnswerFile(String path, Sender sender, Supplier<String> content) {
         Source source() {
-            return Source.file(sender().typed() ? TypedAnswer.of(content.get()) : content.get());
+            return Source.file(sender.typed() ? TypedAnswer.of(content.get()) : content.get());
         }
     }
 
-    private final List<AnswerFile> files = new ArrayList<>();
+    private record Found(String path, Supplier<String> content) {}
+
+    private final List<Found> files = new ArrayList<>();
     private final List<ZipFile> archives = new ArrayList<>();
 
     List<AnswerFile> list() {
-        return List.copyOf(files);
+        List<Sender> senders =
+                BulkDownload.senders(files.stream().map(Found::path).toList());
+        return IntStream.range(0, files.size())
+                .mapToObj(i -> new AnswerFile(
+                        files.get(i).path(), senders.get(i), files.get(i).content()))
+                .toList();
     }
 
     void add(Path path) throws IOException {
@@ -80,7 +85,7 @@ final class AnswerFiles implements AutoCloseable {
 
     private void addFile(Path path) {
         if (!isArchive(path)) {
-            files.add(new AnswerFile(path.toString(), () -> Decoder.read(path)));
+            files.add(new Found(path.toString(), () -> Decoder.read(path)));
             return;
         }
         try {
@@ -132,7 +137,7 @@ final class AnswerFiles implements AutoCloseable {
             if (name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
                 addInnerArchive(name, () -> unpack(archive, entry));
             } else {
-                files.add(new AnswerFile(name, () -> Decoder.decode(unpack(archive, entry))));
+                files.add(new Found(name, () -> Decoder.decode(unpack(archive, entry))));
             }
         }
     }
@@ -143,7 +148,7 @@ final class AnswerFiles implements AutoCloseable {
             Map<String, byte[]> entries = Archive.entries(bytes.get(), Limit.INNER_ZIP_ENTRIES);
 
             entries.keySet()
-                    .forEach(name -> files.add(new AnswerFile(
+                    .forEach(name -> files.add(new Found(
                             path + "/" + name,
                             () -> Decoder.decode(requireNonNull(Archive.entries(bytes.get(), Limit.INNER_ZIP_ENTRIES)
                                     .get(name))))));
@@ -171,7 +176,7 @@ final class AnswerFiles implements AutoCloseable {
     }
 
     private void refuse(String path, String reason) {
-        files.add(new AnswerFile(path, () -> {
+        files.add(new Found(path, () -> {
             throw new UnreadableException(reason);
         }));
     }

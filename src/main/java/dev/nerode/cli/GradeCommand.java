@@ -1,10 +1,13 @@
 package dev.nerode.cli;
 
+import dev.nerode.cli.AnswerFiles.AnswerFile;
+import dev.nerode.format.lms.Sender;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.ExerciseFile;
 import dev.nerode.grading.exercise.Family;
 import dev.nerode.grading.exercise.UnsoundFileException;
 import dev.nerode.grading.exercise.Variant;
+import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import java.io.IOException;
@@ -14,6 +17,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -81,14 +85,15 @@ final class GradeCommand extends Subcommand {
             e.faults().forEach(fault -> err().println(fault.in(exerciseFile.toString())));
             return NerodeCommand.TROUBLE;
         }
-        GradeReport report = new GradeReport(exercise, grade(exercise));
+        GradeReport report = grade(exercise);
         if (gradescope != null) {
-            write(gradescope, GradescopeResults.merged(gradescope, exercise, report.files()));
+            write(gradescope, GradescopeResults.merged(gradescope, exerciseFile, exercise, report.files(), only));
         } else if (report.files().isEmpty()) {
             throw new UnreadableException(
-                    only.equals("*")
+                    report.passedOver().isEmpty()
                             ? "There is no answer file there."
-                            : "No file there is named " + Text.quote(only) + ".");
+                            : "No file there is named " + Text.quote(only) + ", so --only passed over "
+                                    + Sentences.counted(report.passedOver().size(), "file") + ".");
         }
         if (json) {
             report.printJson(out());
@@ -97,32 +102,43 @@ final class GradeCommand extends Subcommand {
         } else {
             report.printTable(out());
         }
-        report.warning().ifPresent(warning -> err().println("note: " + warning));
+        report.notes().forEach(note -> err().println("note: " + note));
         return 0;
     }
 
-    private List<GradedFile> grade(Exercise exercise) throws IOException {
-        Pattern wanted = Pattern.compile(
-                Arrays.stream(only.split("\\*", -1))
-                        .map(Pattern::quote)
-                        .collect(Collectors.joining(".*", "(?:.*/)?", "")),
-                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL);
+    private GradeReport grade(Exercise exercise) throws IOException {
         try (AnswerFiles answers = new AnswerFiles()) {
             for (Path path : paths) {
                 answers.add(path);
             }
-            List<AnswerFiles.AnswerFile> files = answers.list().stream()
-                    .filter(file -> wanted.matcher(file.sender().file()).matches())
-                    .toList();
+            Predicate<AnswerFile> wanted = wanted();
+            List<AnswerFile> all = answers.list();
+            List<AnswerFile> files = all.stream().filter(wanted).toList();
+            List<Sender> passedOver =
+                    all.stream().filter(wanted.negate()).map(AnswerFile::sender).toList();
             try (Progress progress = new Progress(err(), files.size(), Progress.errorIsATerminal())) {
-                return files.parallelStream()
+                List<GradedFile> results = files.parallelStream()
                         .map(file -> {
                             GradedFile graded = GradedFile.of(exercise, file);
                             progress.advance();
                             return graded;
                         })
                         .toList();
+                return new GradeReport(exercise, results, passedOver);
             }
         }
+    }
+
+    /** Gradescope keeps the student's own name for a file, which may look like one of Canvas's by chance. */
+    private Predicate<AnswerFile> wanted() {
+        Predicate<String> named = Pattern.compile(
+                        Arrays.stream(only.split("\\*", -1))
+                                .map(Pattern::quote)
+                                .collect(Collectors.joining(".*", "(?:.*/)?", "")),
+                        Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL)
+                .asMatchPredicate();
+        return file -> named.test(file.sender().file())
+                || (gradescope != null
+                        && named.test(file.path().substring(file.path().lastIndexOf('/') + 1)));
     }
 }

@@ -5,6 +5,7 @@ import dev.nerode.format.lms.Sender;
 import dev.nerode.format.text.Json;
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.grading.verdict.Verdict;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -12,12 +13,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The results for a set of answer files, as a table, CSV or JSON. */
-record GradeReport(Exercise exercise, List<GradedFile> files) {
+/**
+ * The results for a set of answer files, as a table, CSV or JSON.
+ *
+ * @param passedOver the sender of each file that {@code --only} left out
+ */
+record GradeReport(Exercise exercise, List<GradedFile> files, List<Sender> passedOver) {
+    private static final int MOST_NAMED = 5;
 
     void printJson(PrintWriter out) {
         for (GradedFile file : files) {
@@ -86,25 +93,57 @@ record GradeReport(Exercise exercise, List<GradedFile> files) {
         out.println();
         out.println(counts.entrySet().stream()
                 .map(count -> count.getValue() + " " + count.getKey())
-                .collect(Collectors.joining(", ", files.size() + " graded: ", ".")));
+                .collect(Collectors.joining(", ", files.size() + (files.isEmpty() ? " graded" : " graded: "), ".")));
+    }
+
+    /** What the instructor should check. These go to standard error, since programs read the results. */
+    List<String> notes() {
+        return Stream.of(notePassedOver(), noteSeveral(), noteGuessed())
+                .flatMap(Optional::stream)
+                .map(Columns::printable)
+                .toList();
+    }
+
+    /** A student who misnamed their only file would otherwise seem to have sent nothing. */
+    private Optional<String> notePassedOver() {
+        if (passedOver.isEmpty()) {
+            return Optional.empty();
+        }
+        Set<String> graded = senders().map(Sender::label).collect(Collectors.toSet());
+        return Optional.of("--only passed over " + Sentences.counted(passedOver.size(), "file") + "."
+                + listed(passedOver.stream()
+                                .filter(Sender::isKnown)
+                                .map(Sender::label)
+                                .filter(label -> !graded.contains(label)))
+                        .map(students -> " That leaves nothing from " + students + ".")
+                        .orElse(""));
     }
 
     /** Nerode never picks the best of a student's files, so the instructor must know who has several. */
-    Optional<String> warning() {
-        List<String> several = files.stream()
-                .map(GradedFile::sender)
-                .filter(Sender::isKnown)
-                .collect(Collectors.groupingBy(Sender::label, TreeMap::new, Collectors.counting()))
-                .entrySet()
-                .stream()
-                .filter(count -> count.getValue() > 1)
-                .map(Map.Entry::getKey)
-                .toList();
-        return several.isEmpty()
+    private Optional<String> noteSeveral() {
+        Map<String, Long> counts = senders().collect(Collectors.groupingBy(Sender::label, Collectors.counting()));
+        return listed(counts.entrySet().stream()
+                        .filter(count -> count.getValue() > 1)
+                        .map(Map.Entry::getKey))
+                .map(students -> "Several files, each with a line of its own, came from " + students
+                        + ". To grade one of them, name it with --only.");
+    }
+
+    private Optional<String> noteGuessed() {
+        return listed(senders().filter(Sender::guessed).map(Sender::label))
+                .map(students -> "Some file names have more than one number that could be the student's id. Check "
+                        + students + ".");
+    }
+
+    private Stream<Sender> senders() {
+        return files.stream().map(GradedFile::sender).filter(Sender::isKnown);
+    }
+
+    private static Optional<String> listed(Stream<String> labels) {
+        List<String> all = labels.distinct().sorted().toList();
+        return all.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Columns.printable("Several files, each with a line of its own, came from "
-                        + String.join(", ", several.subList(0, Math.min(5, several.size())))
-                        + (several.size() > 5 ? " and " + (several.size() - 5) + " more" : "")
-                        + ". To grade one of them, name it with --only."));
+                : Optional.of(String.join(", ", all.subList(0, Math.min(MOST_NAMED, all.size())))
+                        + (all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : ""));
     }
 }

@@ -120,7 +120,48 @@ class GradeCommandTest {
         assertThat(grade.err()).contains("Several files", "=Dí O'Neil (77).");
         Invocation only = Invocation.of("grade", EXERCISE, archive, "--csv", "--only", "Q1*");
         assertThat(only.out()).hasLineCount(4).contains("\n'=Dí O'Neil,77,,");
-        assertThat(only.err()).isEmpty();
+        assertThat(only.err().lines())
+                .containsExactly(
+                        "note: --only passed over 4 files. That leaves nothing from Flo Wu (79), ngada (5021), roybo (5022).");
+    }
+
+    @Test
+    void onlyCountsWhatItPassedOverOutsideTheResults() throws IOException {
+        Path archive = zip("q1.txt", "Σ*a", "q2.txt", "a");
+        Invocation one = Invocation.of("grade", EXERCISE, archive, "--json", "--only", "q1*");
+        assertThat(one.results()).hasSize(1);
+        assertThat(one.err().lines()).containsExactly("note: --only passed over 1 file.");
+        assertThat(Invocation.of("grade", EXERCISE, archive, "--only", "q*").err())
+                .isEmpty();
+        Invocation none = Invocation.of("grade", EXERCISE, archive, "--only", "q3*");
+        assertThat(none.exitCode()).isEqualTo(2);
+        assertThat(none.err()).contains("No file there is named `q3*`", "passed over 2 files");
+    }
+
+    @Test
+    void keepsAnonymousStudentsApartAndOpensNoLink() throws IOException {
+        Invocation grade = Invocation.of(
+                "grade",
+                EXERCISE,
+                zip(
+                        "LATE_anon_k7Rb2_text.html", "<body><h1>HW: Bo</h1><div>Σ*a</div></body>",
+                        "anon_K7rb2_88123_q_1.txt", "Σ*a",
+                        "anon_m3Xw9_link.html",
+                                "<head><meta http-equiv='Refresh' content='0; url=dfa'></head><body>a</body>"),
+                "--csv");
+        assertThat(grade.out())
+                .containsPattern("\nanon,k7Rb2,late,.*,equal,")
+                .containsPattern("\nanon,K7rb2,,.*,equal,")
+                .containsPattern("\nanon,m3Xw9,,.*,unreadable,.*This is a link");
+        assertThat(grade.err()).isEmpty();
+    }
+
+    @Test
+    void saysWhoseIdWasGuessed() throws IOException {
+        Path archive = zip("roybo_5020_88120_q1.txt", "a", "team_1_5021_88123_q1.txt", "a");
+        assertThat(Invocation.of("grade", EXERCISE, archive).err())
+                .hasLineCount(1)
+                .contains("Check team_1 (5021).");
     }
 
     @Test

@@ -3,6 +3,7 @@ package dev.nerode.format.lms;
 import static java.util.Objects.requireNonNull;
 
 import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.UnreadableException;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -20,6 +21,9 @@ public final class TypedAnswer implements NodeVisitor {
     public static String of(String html) {
         Limit.TEXT_LENGTH.check(html.length());
         Document page = Jsoup.parse(html);
+        if (!page.head().select("meta[http-equiv=refresh]").isEmpty()) {
+            throw new UnreadableException("This is a link to a web page, which is not opened. Send the answer itself.");
+        }
         // Canvas heads the page with the assignment and the student.
         page.select("body > h1").remove();
         TypedAnswer answer = new TypedAnswer();
