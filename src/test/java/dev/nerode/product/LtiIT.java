@@ -15,61 +15,25 @@ import com.microsoft.playwright.Route;
 import dev.nerode.product.PlatformDouble.Mode;
 import dev.nerode.server.Visitor;
 import dev.nerode.server.Visitor.Reply;
-import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpRequest;
-import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class LtiIT {
-    private static RunningJar nerode;
-    private static Visitor administrator;
-
-    @BeforeAll
-    static void start(@TempDir Path folder) throws Exception {
-        nerode = new RunningJar(LmsClass.command(folder, KeycloakServer.freePort()));
-        administrator = LmsClass.administrator(nerode);
-    }
-
-    @AfterAll
-    static void stop() throws Exception {
-        nerode.close();
-        assertThat(nerode.output()).doesNotContain("A request failed");
-    }
-
-    private static LmsClass room(Mode mode, int assignments) throws IOException {
-        return new LmsClass(nerode.address(), administrator, mode, assignments);
-    }
-
+class LtiIT extends LmsServer {
     @ParameterizedTest
     @EnumSource
     void fromADeepLinkToTheGradebook(Mode mode) throws Exception {
         try (LmsClass room = room(mode, 2)) {
             String first = room.assignments.get(0);
-            Reply chosen = room.teacher.submit(
-                    room.launch(room.teacher, "teacher", ""), "form", "assignment", first, "done", "yes");
-            assertThat(chosen.text()).contains("Back to the LMS");
-            assertThat(room.teacher
-                            .send(HttpRequest.newBuilder(URI.create(
-                                            chosen.page().expectFirst("form").absUrl("action")))
-                                    .POST(HttpRequest.BodyPublishers.ofString("JWT="
-                                            + chosen.page()
-                                                    .expectFirst("[name=JWT]")
-                                                    .val())))
-                            .body())
-                    .contains("Added");
+            room.deepLink(first);
+            room.lms.gradebook.column(first).allowedAttempts = 1;
             assertThat(room.lms.picked)
                     .singleElement()
                     .satisfies(item -> assertThat(item.toString())
@@ -95,25 +59,15 @@ class LtiIT {
                     .endsWith("Z");
 
             room.lms.gradebook.unenrolled.add("ada");
-            room.lms.gradebook.teachersOwn.put(first + "/ada", 3.0);
-            Reply work = room.teacher.get(room.teacher
-                    .get(room.course + "/gradebook")
-                    .page()
-                    .expectFirst(".marks td a")
-                    .absUrl("href"));
-            String item =
-                    work.page().expectFirst("[name^=points-]").attr("name").replace("points-", "");
-            room.teacher.submit(work, "form[action$=override]", "points-" + item, "7", "reason-" + item, "R");
+
+            room.override(first, "ada", 7);
             await(() -> room.teacher
                     .get(room.course + "/lms")
                     .text("#troubles")
                     .matches("refused Generated ada.*(400|422).*"));
             room.lms.gradebook.unenrolled.clear();
             room.teacher.submit(room.teacher.get(room.course + "/lms"), "#resend");
-            await(() -> room.teacher
-                    .get(room.course + "/lms")
-                    .text("#troubles")
-                    .contains("The LMS shows 3.0 of 10.0 instead"));
+            room.awaitCounts(first, "1 0 0 0");
             assertThat(room.lms.gradebook.score(first + "/ada")).isEqualTo(7);
 
             assertThat(room.teacher

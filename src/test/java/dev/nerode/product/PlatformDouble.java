@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.nimbusds.jose.JOSEException;
 import com.nimbusds.jose.JWSAlgorithm;
@@ -62,6 +63,9 @@ final class PlatformDouble implements AutoCloseable {
     volatile Consumer<ObjectNode> tampering = claims -> {};
     volatile JsonNode tool = Json.object();
 
+    /** The LMS course that the next launch comes from. */
+    volatile String context = "1";
+
     /** The share of service calls that fail: before they take effect, after it, or by a revoked token. */
     volatile double failing;
 
@@ -93,6 +97,11 @@ final class PlatformDouble implements AutoCloseable {
     /** The page that a click leads to. Without an assignment it asks for a deep link; with "0" the link names none. */
     String start(String user, String assignment) {
         return address + "/start?user=" + user + "&assignment=" + assignment;
+    }
+
+    /** The id of the column that an assignment's link has in the present {@link #context}. */
+    String columnOf(String assignment) {
+        return context.equals("1") ? assignment : context + "-" + assignment;
     }
 
     private void handle(HttpExchange exchange) throws IOException {
@@ -239,10 +248,15 @@ final class PlatformDouble implements AutoCloseable {
                 .put(LTI + "deployment_id", mode == Mode.CANVAS ? "7:abc" : "2")
                 .put(LTI + "target_link_uri", tool.at("/redirect_uris/0").asText())
                 .put(LTI + "message_type", assignment.isEmpty() ? "LtiDeepLinkingRequest" : "LtiResourceLinkRequest");
-        claims.putArray(LTI + "roles")
+        ArrayNode roles = claims.putArray(LTI + "roles")
                 .add(ROLE + "membership#" + (user.startsWith("teacher") ? "Instructor" : "Learner"))
                 .add(ROLE + (mode == Mode.CANVAS ? "institution/person#Instructor" : "system/person#User"));
-        claims.putObject(LTI + "context").put("id", "1").put("title", "Theory <1>");
+        if (user.equals("test-student")) {
+            roles.add("http://purl.imsglobal.org/vocab/lti/system/person#TestUser");
+        }
+        claims.putObject(LTI + "tool_platform")
+                .put("product_family_code", mode.name().toLowerCase(Locale.ROOT));
+        claims.putObject(LTI + "context").put("id", context).put("title", "Theory <" + context + ">");
         claims.putObject("https://purl.imsglobal.org/spec/lti-nrps/claim/namesroleservice")
                 .put("context_memberships_url", address + "/roster");
         ObjectNode grades = claims.putObject("https://purl.imsglobal.org/spec/lti-ags/claim/endpoint")
@@ -257,7 +271,7 @@ final class PlatformDouble implements AutoCloseable {
             claims.putObject(LTI + "resource_link").put("id", "link-" + assignment);
             if (!assignment.equals("0")) {
                 claims.putObject(LTI + "custom").put("nerode_assignment", assignment);
-                grades.put("lineitem", address + "/columns/" + assignment + gradebook.query());
+                grades.put("lineitem", address + "/columns/" + columnOf(assignment) + gradebook.query());
             }
         }
         return claims;
@@ -284,7 +298,9 @@ final class PlatformDouble implements AutoCloseable {
         assertThat(claims.path(DL + "data").asText()
                         + claims.path(LTI + "message_type").asText())
                 .isEqualTo("opaqueLtiDeepLinkingResponse");
-        claims.path(DL + "content_items").forEach(picked::add);
+        JsonNode items = claims.path(DL + "content_items");
+        items.forEach(item -> gradebook.add(item, items.size() == 1));
+        items.forEach(picked::add);
         return new Answer(200, "<!doctype html><h1>Added</h1>");
     }
 

@@ -10,7 +10,9 @@ import java.util.function.Function;
 /** Finds people by any of their keys, in constant time. Never by name: classmates share names. */
 public final class Directory<T> {
     private final Function<T, Person> person;
-    private final Map<String, List<T>> byKey = new HashMap<>();
+    private final List<T> entries = new ArrayList<>();
+    /** Positions stand for the entries, since two people with the same details are equal and must still be two. */
+    private final Map<String, List<Integer>> byKey = new HashMap<>();
 
     public Directory(Collection<T> entries, Function<T, Person> person) {
         this.person = person;
@@ -21,7 +23,8 @@ public final class Directory<T> {
         person.apply(entry)
                 .keys()
                 .forEach(key ->
-                        byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(entry));
+                        byKey.computeIfAbsent(key, absent -> new ArrayList<>()).add(entries.size()));
+        entries.add(entry);
     }
 
     /** More than one means that the keys disagree. */
@@ -29,6 +32,7 @@ public final class Directory<T> {
         return wanted.keys().stream()
                 .flatMap(key -> byKey.getOrDefault(key, List.of()).stream().limit(2))
                 .distinct()
+                .map(entries::get)
                 .toList();
     }
 }

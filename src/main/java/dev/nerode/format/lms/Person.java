@@ -38,6 +38,7 @@ public record Person(String name, String email, String username, String studentN
     List<String> keys() {
         return Stream.of("canvas " + canvasId, "number " + studentNumber, "login " + username, "login " + email)
                 .filter(key -> !key.endsWith(" "))
+                .distinct()
                 .toList();
     }
 
@@ -62,10 +63,49 @@ public record Person(String name, String email, String username, String studentN
                 .map(key -> Text.quote(key) + " must be one line that begins with a letter or a digit.");
     }
 
+    /** The first detail that both give and that differs, as the end of a sentence about this person. */
+    public Optional<String> conflictWith(Person earlier) {
+        boolean sameName = !hasName() || !earlier.hasName() || nameParts().equals(earlier.nameParts());
+        return Stream.of(
+                        difference("address", email, earlier.email),
+                        difference("username", username, earlier.username),
+                        difference("student number", studentNumber, earlier.studentNumber),
+                        difference("Canvas ID", canvasId, earlier.canvasId),
+                        difference("name", name, sameName ? name : earlier.name))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private static Optional<String> difference(String detail, String here, String earlier) {
+        return here.isEmpty() || earlier.isEmpty() || here.equals(earlier)
+                ? Optional.empty()
+                : Optional.of("the " + detail + " is " + Text.quote(here) + " instead of " + Text.quote(earlier));
+    }
+
+    private boolean hasName() {
+        return !name.equals(key());
+    }
+
+    /** "Ng, Ada" and "ADA NG" have the same parts. */
+    private List<String> nameParts() {
+        return Arrays.stream(name.split("[ ,]+", -1))
+                .map(PersonColumn::simplified)
+                .sorted()
+                .toList();
+    }
+
+    /** Two listings of one person as one. Unlike {@link #completedBy}, it never takes the other's key for a name. */
+    public Person mergedWith(Person later) {
+        Person all = completedBy(later);
+        return hasName() || later.hasName()
+                ? all
+                : new Person("", all.email, all.username, all.studentNumber, all.canvasId);
+    }
+
     /** This, with its gaps filled from {@code known}. */
     public Person completedBy(Person known) {
         return new Person(
-                name.equals(key()) ? known.name : name,
+                hasName() ? name : known.name,
                 firstOf(email, known.email),
                 firstOf(username, known.username),
                 firstOf(studentNumber, known.studentNumber),

@@ -9,7 +9,6 @@ import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -62,11 +61,16 @@ public class CurrentUser {
     }
 
     private Optional<Account> bearer() {
-        String header = Objects.toString(routing.request().getHeader("Authorization"), "");
-        if (!header.regionMatches(true, 0, BEARER, 0, BEARER.length())) {
-            return Optional.empty();
-        }
-        String token = header.substring(BEARER.length()).strip();
+        return bearerToken().flatMap(this::owner);
+    }
+
+    private Optional<String> bearerToken() {
+        return Optional.ofNullable(routing.request().getHeader("Authorization"))
+                .filter(header -> header.regionMatches(true, 0, BEARER, 0, BEARER.length()))
+                .map(header -> header.substring(BEARER.length()).strip());
+    }
+
+    private Optional<Account> owner(String token) {
         if (!token.startsWith(PersonalToken.PREFIX)) {
             return keycloak.enabled() ? keycloak.bearer() : Optional.empty();
         }
@@ -74,6 +78,22 @@ public class CurrentUser {
                 .<PersonalToken>firstResultOptional()
                 .map(found -> Account.withId(found.accountId))
                 .flatMap(owner -> keycloak.enabled() ? ownerCheck.ifEnabled(owner) : Optional.of(owner));
+    }
+
+    /** For an LMS account: whether this request's sign-in or personal token was issued before that time. */
+    public boolean signedInBefore(Instant time) {
+        return Refusal.isApi(routing.normalizedPath())
+                ? bearerToken()
+                        .filter(token ->
+                                PersonalToken.count("digest = ?1 and createdAt < ?2", Secrets.digest(token), time) > 0)
+                        .isPresent()
+                : cookies.tokenOfThisWindow(COOKIE)
+                        .filter(token -> BrowserSession.count(
+                                        "digest = ?1 and expiresAt < ?2",
+                                        Secrets.digest(token),
+                                        time.plus(EXTERNAL_LIFETIME))
+                                > 0)
+                        .isPresent();
     }
 
     /** False on an error page that was reached before anyone was looked up. */

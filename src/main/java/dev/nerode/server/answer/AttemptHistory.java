@@ -19,6 +19,16 @@ public record AttemptHistory(List<? extends StoredAnswer> attempts, long count, 
                 .orElseGet(() -> editing(AnswerFields.blank(exercise)));
     }
 
+    /** With the feedback on an attempt at another variant. The form stays blank, since that answer would not fit. */
+    public Workspace showingAnother(Exercise asked, Exercise answered, StoredAnswer shown) {
+        return new Workspace(
+                AnswerFields.blank(asked),
+                Optional.of(Feedback.of(answered, shown.answer(), shown.grade(), visibility)),
+                lines(),
+                count,
+                shown.id);
+    }
+
     public Workspace editing(AnswerFields fields) {
         return new Workspace(fields, Optional.empty(), lines(), count, 0);
     }

@@ -2,7 +2,6 @@ package dev.nerode.server.api;
 
 import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.course.Course;
-import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.Courses;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.web.Access;
@@ -41,7 +40,7 @@ public class CoursesApi {
             long memberId,
             @Nullable String joinCode) {
         static CourseJson of(Course course, Member member) {
-            String code = member.courseRole == CourseRole.INSTRUCTOR ? course.joinCode : null;
+            String code = member.instructs() ? course.joinCode : null;
             return new CourseJson(
                     course.id,
                     course.title,

@@ -39,6 +39,9 @@ public class Assignment extends PanacheEntityBase {
 
     public boolean solutionsReleased;
 
+    /** For a copy, the assignment that its chain of copies began with, which may have been deleted since. */
+    public @Nullable Long originId;
+
     /** What the form for a new assignment starts with. It is never stored. */
     public static Assignment suggested(Instant opensAt, Instant dueAt) {
         Assignment suggestion = new Assignment();
@@ -55,6 +58,18 @@ public class Assignment extends PanacheEntityBase {
         return Assignment.find("courseId = ?1 and id = ?2", courseId, id)
                 .<Assignment>firstResultOptional()
                 .orElseThrow(Refusal::notFound);
+    }
+
+    /** The assignments in those courses that come from the same original as the given one, itself included. */
+    public static List<Assignment> relatives(long id, List<Long> courseIds) {
+        long origin = Assignment.<Assignment>findByIdOptional(id)
+                .map(Assignment::origin)
+                .orElse(id);
+        return list("courseId in ?1 and coalesce(originId, id) = ?2", courseIds, origin);
+    }
+
+    public long origin() {
+        return originId == null ? id : originId;
     }
 
     /** Until it opens, only staff may see what is in it. */

@@ -34,9 +34,16 @@ public class AccessFilter {
     private final Cookies cookies;
 
     private final ForgeryGuard forgeryGuard;
+    private final SwitchedRole switchedRole;
 
     AccessFilter(
-            CurrentUser user, CurrentMember current, ForgeryGuard forgeryGuard, Features features, Cookies cookies) {
+            CurrentUser user,
+            CurrentMember current,
+            ForgeryGuard forgeryGuard,
+            Features features,
+            Cookies cookies,
+            SwitchedRole switchedRole) {
+        this.switchedRole = switchedRole;
         this.cookies = cookies;
         this.features = features;
         this.forgeryGuard = forgeryGuard;
@@ -98,7 +105,8 @@ public class AccessFilter {
                 .filter(id -> id.matches("\\d{1,18}"))
                 .flatMap(id -> Member.getEntityManager()
                         .createQuery(
-                                "select c, m from Member m join Course c on c.id = m.courseId where m.courseId = ?1 and m.accountId = ?2 and not m.removed",
+                                "select c, m from Member m join Course c on c.id = m.courseId where m.courseId = ?1 and m.accountId = ?2"
+                                        + " and (not m.removed or m.mergedInto is not null)",
                                 Object[].class)
                         .setParameter(1, Long.parseLong(id))
                         .setParameter(2, user.account().id)
@@ -106,10 +114,16 @@ public class AccessFilter {
                         .stream()
                         .findFirst())
                 .orElseThrow(Refusal::notFound);
-        current.take((Course) row[0], (Member) row[1], user.account(), !api);
-        String hint = current.pretending()
-                ? " You are viewing the course as a student: leave that view on its first page."
-                : "";
+        Member member = (Member) row[1];
+        if (member.mergedInto != null) {
+            throw new Refusal(403, "Use your other account", member.whereTheWorkIs());
+        }
+        current.take((Course) row[0], member, user.account(), view(member, access, api));
+        String hint = current.limited()
+                ? " The LMS opened Nerode for you as a student: return to your own role there, and open a link again."
+                : current.pretending()
+                        ? " You are viewing the course as a student: leave that view on its first page."
+                        : "";
         require(access.value() != Access.Who.STAFF || current.staff(), "Only the course's staff may do this." + hint);
         require(
                 access.value() != Access.Who.INSTRUCTOR || current.instructor(),
@@ -117,6 +131,15 @@ public class AccessFilter {
         if (current.course().archived && !reading && !access.evenIfArchived()) {
             throw new Refusal(409, "This course is archived", "It can be read, but not changed.");
         }
+    }
+
+    /** A browser that switched roles keeps the staff's own pages, since another of its windows may be on one. */
+    private CurrentMember.View view(Member member, Access access, boolean api) {
+        if (switchedRole.limits(member)) {
+            return CurrentMember.View.LIMITED;
+        }
+        boolean switched = access.value() == Access.Who.MEMBER && switchedRole.inStudentView(member);
+        return !api && (member.viewingAsStudent || switched) ? CurrentMember.View.STUDENTS : CurrentMember.View.OWN;
     }
 
     private static void require(boolean allowed, String otherwise) {

@@ -39,7 +39,7 @@ public class CourseListPages {
     @CheckedTemplate(basePath = "course")
     static class Templates {
         static native TemplateInstance list(
-                List<Courses.Listing> courses, List<Courses.Listing> offers, List<String> zones);
+                List<Courses.Listing> courses, List<Courses.Listing> offers, List<Member> merged, List<String> zones);
 
         static native TemplateInstance code();
 
@@ -82,7 +82,10 @@ public class CourseListPages {
                     .forEach(place -> enrolment.takePlace(place.courseId, account));
         }
         return Pages.show(Templates.list(
-                courses.of(account), Courses.listings(enrolment.placesFor(account)), CourseTime.zones()));
+                courses.of(account),
+                Courses.listings(enrolment.placesFor(account)),
+                enrolment.mergedAway(account),
+                CourseTime.zones()));
     }
 
     @POST

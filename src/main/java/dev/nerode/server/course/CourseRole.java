@@ -2,6 +2,8 @@ package dev.nerode.server.course;
 
 /** Rights in one course. Each role has those of the ones before it. */
 public enum CourseRole {
+    /** An LMS's test student, who sees what students see and counts for nothing. Only a launch gives this role. */
+    TESTER,
     STUDENT,
     /** Sees all work, and may override marks, review answers and grant extensions. */
     ASSISTANT,
@@ -9,6 +11,11 @@ public enum CourseRole {
     INSTRUCTOR;
 
     public boolean isStaff() {
-        return this != STUDENT;
+        return compareTo(STUDENT) > 0;
+    }
+
+    /** The roles that an instructor can give. */
+    static CourseRole[] assignable() {
+        return new CourseRole[] {STUDENT, ASSISTANT, INSTRUCTOR};
     }
 }

@@ -15,7 +15,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -40,8 +39,11 @@ public class CourseSettingsPages {
     private final CurrentMember current;
     private final Form form;
     private final Courses courses;
+    private final SwitchedRole switchedRole;
 
-    CourseSettingsPages(CurrentUser user, CurrentMember current, Form form, Courses courses) {
+    CourseSettingsPages(
+            CurrentUser user, CurrentMember current, Form form, Courses courses, SwitchedRole switchedRole) {
+        this.switchedRole = switchedRole;
         this.user = user;
         this.current = current;
         this.form = form;
@@ -92,11 +94,10 @@ public class CourseSettingsPages {
         return form.handle(
                 () -> {
                     Copy copy = form.as(Copy.class);
-                    LocalDate firstDay = LocalDate.ofInstant(
-                            current.time().start("The first day", copy.firstDay() + "T12:00"),
-                            current.time().zone());
-                    return Pages.redirect(courses.copy(user.account(), current.course(), copy.newTerm(), firstDay)
-                            .path());
+                    Course original = current.course();
+                    return Pages.redirect(
+                            courses.copy(user.account(), original, original.title, copy.newTerm(), copy.firstDay())
+                                    .path());
                 },
                 this::settings);
     }
@@ -116,6 +117,7 @@ public class CourseSettingsPages {
     @Transactional
     public Response view() {
         Member.update("viewingAsStudent = ?1 where id = ?2", current.staff(), current.member().id);
+        switchedRole.endStudentView();
         return Pages.redirect(current.path());
     }
 }

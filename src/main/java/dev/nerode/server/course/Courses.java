@@ -46,11 +46,17 @@ public class Courses {
         return course;
     }
 
-    /** The copy has the assignments, but none of the people or their work. */
+    /**
+     * The copy has the assignments, but none of the people or their work.
+     *
+     * @param firstDay the date on which its first assignment is to open, as it was typed
+     */
     @Transactional
-    Course copy(Account instructor, Course original, String term, LocalDate firstDay) {
-        Course copy = create(instructor, original.title, term, original.timeZone);
-        copied.fire(new CourseCopied(original, copy, firstDay));
+    public Course copy(Account instructor, Course original, String title, String term, String firstDay) {
+        CourseTime time = original.time();
+        LocalDate day = LocalDate.ofInstant(time.start("The first day", firstDay + "T12:00"), time.zone());
+        Course copy = create(instructor, title, term, original.timeZone);
+        copied.fire(new CourseCopied(original, copy, day));
         return copy;
     }
 }

@@ -15,20 +15,29 @@ public class CurrentMember {
     private @Nullable Account account;
     private @Nullable Course course;
     private @Nullable Member member;
-    private boolean pretending;
+    private View view = View.OWN;
+
+    /** How a member of staff sees the course. */
+    enum View {
+        OWN,
+        /** As a student, until they choose to go back. */
+        STUDENTS,
+        /** As a student, because of a {@link SwitchedRole}. Only another launch takes them back. */
+        LIMITED
+    }
 
     /** For work that is done in a member's name without a request. */
     public static CurrentMember of(Course course, Account account) {
         CurrentMember current = new CurrentMember();
-        current.take(course, Member.of(course.id, account.id).orElseThrow(), account, false);
+        current.take(course, Member.of(course.id, account.id).orElseThrow(), account, View.OWN);
         return current;
     }
 
-    void take(Course entered, Member as, Account who, boolean onAPage) {
+    void take(Course entered, Member as, Account who, View seen) {
         account = who;
         course = entered;
         member = as;
-        pretending = onAPage && as.viewingAsStudent && as.courseRole.isStaff();
+        view = as.courseRole.isStaff() ? seen : View.OWN;
     }
 
     public Course course() {
@@ -41,15 +50,23 @@ public class CurrentMember {
 
     /** Whether a member of staff is viewing the course as a student. */
     public boolean pretending() {
-        return pretending;
+        return view != View.OWN;
+    }
+
+    public boolean limited() {
+        return view == View.LIMITED;
+    }
+
+    public boolean tester() {
+        return member().courseRole == CourseRole.TESTER;
     }
 
     public boolean staff() {
-        return !pretending && member().courseRole.isStaff();
+        return !pretending() && member().courseRole.isStaff();
     }
 
     public boolean instructor() {
-        return !pretending && member().courseRole == CourseRole.INSTRUCTOR;
+        return !pretending() && member().courseRole == CourseRole.INSTRUCTOR;
     }
 
     /** Whether to offer the instructor's controls. */

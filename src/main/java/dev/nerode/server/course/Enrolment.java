@@ -61,6 +61,7 @@ public class Enrolment {
     public void joinByCode(long courseId, Account account) {
         Course course = Course.locked(courseId);
         Optional<Member> existing = Member.of(courseId, account.id);
+        existing.ifPresent(Enrolment::refuseIfMerged);
         if (existing.filter(member -> member.removed).isPresent()) {
             throw Refusal.invalid("You were removed from this course. Ask its instructor to restore you.");
         }
@@ -91,11 +92,27 @@ public class Enrolment {
     void acceptInvitation(long courseId, String token, Account account) {
         Course.locked(courseId);
         Member place = invited(token);
-        if (Member.of(courseId, account.id).isPresent()) {
+        Optional<Member> existing = Member.of(courseId, account.id);
+        existing.ifPresent(Enrolment::refuseIfMerged);
+        if (existing.isPresent()) {
             throw Refusal.invalid(
                     "You are already in this course, so this invitation was left unused. Its instructor can change your role.");
         }
         occupy(place, account);
+    }
+
+    private static void refuseIfMerged(Member member) {
+        if (member.mergedInto != null) {
+            throw Refusal.invalid(member.whereTheWorkIs());
+        }
+    }
+
+    /** The account's memberships that were merged into another account's, in current courses. */
+    List<Member> mergedAway(Account account) {
+        return Member.list(
+                "accountId = ?1 and mergedInto is not null"
+                        + " and courseId in (select c.id from Course c where not c.archived) order by id",
+                account.id);
     }
 
     private static void occupy(Member place, Account account) {

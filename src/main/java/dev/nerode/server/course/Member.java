@@ -1,6 +1,9 @@
 package dev.nerode.server.course;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nerode.format.lms.Person;
+import dev.nerode.server.account.Account;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -9,6 +12,7 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +33,13 @@ public class Member extends PanacheEntityBase {
     @Enumerated(EnumType.STRING)
     public CourseRole courseRole = CourseRole.STUDENT;
 
+    /** The role that an instructor last gave this member. No launch from an LMS raises them above it. */
+    @Enumerated(EnumType.STRING)
+    public @Nullable CourseRole highestRole;
+
+    /** Since when the LMS has launched this member of staff as a student. See {@link SwitchedRole}. */
+    public @Nullable Instant studentSince;
+
     public String name = "";
     public String email = "";
     public String username = "";
@@ -42,18 +53,38 @@ public class Member extends PanacheEntityBase {
 
     public boolean viewingAsStudent;
 
+    /**
+     * The member who has this one's work since a merge, and who is never merged themselves. A merged member stays
+     * removed. Their row keeps their account from joining again, and remembers the keys that they had.
+     */
+    public @Nullable Long mergedInto;
+
     public static Optional<Member> of(long courseId, long accountId) {
         return find("courseId = ?1 and accountId = ?2", courseId, accountId).firstResultOptional();
     }
 
+    /** Refuses a merged member, so that nobody can restore one or give them a mark. */
     public static Member in(long courseId, long id) {
-        return Member.find("courseId = ?1 and id = ?2", courseId, id)
+        Member member = Member.find("courseId = ?1 and id = ?2", courseId, id)
                 .<Member>firstResultOptional()
                 .orElseThrow(Refusal::notFound);
+        if (member.mergedInto != null) {
+            throw new Refusal(
+                    404,
+                    "This member was merged",
+                    "The work of " + member.name + " now belongs to "
+                            + member.successor().label() + ".");
+        }
+        return member;
     }
 
+    /** Those who were removed are included, and those who were merged are not. */
     public static List<Member> all(long courseId) {
-        return list("courseId = ?1 order by lower(name), id", courseId);
+        return list("courseId = ?1 and mergedInto is null order by lower(name), id", courseId);
+    }
+
+    static List<Member> merged(long courseId) {
+        return list("courseId = ?1 and mergedInto is not null order by id", courseId);
     }
 
     public static List<Member> students(long courseId) {
@@ -74,6 +105,26 @@ public class Member extends PanacheEntityBase {
                         id)
                 .range(0, most - 1)
                 .list();
+    }
+
+    /** The member who has this one's work, which is this one unless they were merged. */
+    public Member successor() {
+        return mergedInto == null ? this : Member.findById(mergedInto);
+    }
+
+    /** Tells the account of a merged member where its work is. */
+    public String whereTheWorkIs() {
+        Account other = Account.withId(requireNonNull(successor().accountId));
+        return "You were in " + Course.withId(courseId).title
+                + " twice, so an instructor moved all your work to your other account. "
+                + (other.fromLms()
+                        ? "Open the course from the LMS, as " + other.name + "."
+                        : "Sign in as " + other.login + ".");
+    }
+
+    /** Whether they are an instructor, and the LMS has not launched them as a student since. */
+    public boolean instructs() {
+        return courseRole == CourseRole.INSTRUCTOR && studentSince == null;
     }
 
     public Person person() {

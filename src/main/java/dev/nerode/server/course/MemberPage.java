@@ -20,7 +20,7 @@ public record MemberPage(List<Member> members, String search, int number, int co
     /** Staff first, and those who were removed last. */
     static MemberPage ofEveryone(long courseId, @Nullable String search, int number) {
         return of(
-                " order by removed, case courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, lower(name), id",
+                " and mergedInto is null order by removed, case courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, lower(name), id",
                 courseId,
                 search,
                 number);

@@ -8,6 +8,7 @@ import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
@@ -16,9 +17,11 @@ import java.util.Optional;
 @RequestScoped
 public class People {
     private final CurrentMember current;
+    private final Event<MemberChanged> changed;
 
-    People(CurrentMember current) {
+    People(CurrentMember current, Event<MemberChanged> changed) {
         this.current = current;
+        this.changed = changed;
     }
 
     @Transactional
@@ -37,10 +40,13 @@ public class People {
     @Transactional
     void update(long memberId, Person person, CourseRole role) {
         Member member = locked(memberId);
-        List<Member> others = new Directory<>(Member.all(member.courseId), Member::person)
-                .matching(person).stream().filter(other -> other.id != memberId).toList();
-        check(person, others);
+        // Someone from an LMS may have no address, or the same one as another member, and can still get another role.
         if (!person.equals(member.person())) {
+            List<Member> others = new Directory<>(Member.all(member.courseId), Member::person)
+                    .matching(person).stream()
+                            .filter(other -> other.id != memberId)
+                            .toList();
+            check(person, others);
             current.log(
                     "Changed the details of " + member.label() + " to " + person.name() + " (" + person.key() + ").");
             member.identify(person);
@@ -50,6 +56,8 @@ public class People {
             current.log("Changed " + member.label() + " from " + Markup.lower(member.courseRole) + " to "
                     + Markup.lower(role) + ".");
             member.courseRole = role;
+            member.highestRole = role;
+            changed.fire(new MemberChanged(memberId));
             // Links that were handed out for the old role must not open the new one.
             member.invitation = null;
             Optional.ofNullable(member.accountId).ifPresent(AccessLink::revokeResets);
@@ -72,6 +80,7 @@ public class People {
             requireAnotherInstructor(member);
         }
         member.removed = removed;
+        changed.fire(new MemberChanged(memberId));
         current.log(
                 (removed ? "Removed " : "Restored ") + member.label() + ", " + Markup.lower(member.courseRole) + ".");
     }

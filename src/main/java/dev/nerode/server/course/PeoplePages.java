@@ -33,9 +33,12 @@ public class PeoplePages {
 
     @CheckedTemplate(basePath = "course")
     static class Templates {
-        static native TemplateInstance people(MemberPage page, long waiting, String site, CourseRole[] roles);
+        static native TemplateInstance people(
+                MemberPage page, LikelyDuplicates duplicates, long waiting, String site, CourseRole[] roles);
 
         static native TemplateInstance member(Member member, boolean resettable, CourseRole[] roles);
+
+        static native TemplateInstance mergeWith(Member member, MemberPage page);
     }
 
     record MemberForm(
@@ -75,9 +78,10 @@ public class PeoplePages {
         long courseId = current.course().id;
         return Pages.show(Templates.people(
                 MemberPage.ofEveryone(courseId, search, page),
+                LikelyDuplicates.in(courseId),
                 Member.count(FREE_STUDENT_PLACES, courseId),
                 site.address(),
-                CourseRole.values()));
+                CourseRole.assignable()));
     }
 
     @POST
@@ -129,7 +133,7 @@ public class PeoplePages {
     @Path("people/{member}")
     public Response member(@RestPath long member) {
         Member found = Member.in(current.course().id, member);
-        return Pages.show(Templates.member(found, People.resettable(found).isPresent(), CourseRole.values()));
+        return Pages.show(Templates.member(found, People.resettable(found).isPresent(), CourseRole.assignable()));
     }
 
     @POST
@@ -143,6 +147,15 @@ public class PeoplePages {
                     return Pages.saved(member == current.member().id ? current.path() : listPath());
                 },
                 () -> member(member));
+    }
+
+    /** Lists those with whom the member can be merged. Each links to the preview of that merge. */
+    @GET
+    @Path("people/{member}/merge")
+    public Response mergeWith(@RestPath long member, @RestQuery @Nullable String search, @RestQuery int page) {
+        long courseId = current.course().id;
+        return Pages.show(
+                Templates.mergeWith(Member.in(courseId, member), MemberPage.ofEveryone(courseId, search, page)));
     }
 
     @POST

@@ -9,7 +9,6 @@ import dev.nerode.grading.exercise.SetFolder;
 import dev.nerode.grading.exercise.YamlText;
 import dev.nerode.server.account.CurrentUser;
 import dev.nerode.server.course.Course;
-import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.Courses;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.web.Refusal;
@@ -159,8 +158,7 @@ public class Catalogue {
 
     private List<Course> otherCourses() {
         return courses.of(user.account()).stream()
-                .filter(listing -> listing.member().courseRole == CourseRole.INSTRUCTOR
-                        && listing.course().id != current.course().id)
+                .filter(listing -> listing.member().instructs() && listing.course().id != current.course().id)
                 .map(Courses.Listing::course)
                 .toList();
     }

@@ -49,9 +49,13 @@ public class LmsClient {
     }
 
     public record Reply(int status, HttpHeaders headers, String body) {
+        public boolean succeeded() {
+            return status / 100 == 2;
+        }
+
         /** Reads the body as JSON whatever its content type, because Moodle labels its JSON as HTML. */
         public JsonNode json() {
-            if (status / 100 != 2) {
+            if (!succeeded()) {
                 throw new Failure(summary());
             }
             try {

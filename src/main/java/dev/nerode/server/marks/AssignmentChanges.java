@@ -223,6 +223,7 @@ public class AssignmentChanges {
                             original.latePenalty,
                             original.attemptLimit,
                             original.counted.name()));
+            copy.originId = original.origin();
             for (Item item : original.items()) {
                 store(copy.id, item.versionId, item.place, item.points);
             }

@@ -6,6 +6,8 @@ import dev.nerode.grading.verdict.Verdict;
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.course.CourseRole;
+import dev.nerode.server.course.Member;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -39,7 +41,11 @@ public class Attempts {
             String key,
             Instant receivedAt,
             boolean unrestricted,
-            Origin origin) {}
+            Origin origin) {
+        Request by(Member author) {
+            return new Request(author.id, itemId, answer, key, receivedAt, unrestricted, origin);
+        }
+    }
 
     /** {@code unchanged} says that the student had sent this answer before, so the submission is that earlier one. */
     public record Accepted(Submission submission, boolean unchanged) {}
@@ -58,7 +64,6 @@ public class Attempts {
     public Optional<Accepted> enter(Request request, long versionId, String variant, Grade grade) {
         Source source = request.answer().source();
         Submission submission = new Submission();
-        submission.memberId = request.memberId();
         submission.itemId = request.itemId();
         submission.versionId = versionId;
         submission.variant = variant;
@@ -68,12 +73,14 @@ public class Attempts {
         submission.keep(request.answer(), request.receivedAt());
         submission.keep(grade);
         return ledger.forMember(request.memberId(), member -> {
-            submission.trial = member.courseRole.isStaff();
-            return commit(request, submission, grade);
+            submission.memberId = member.id;
+            submission.trial = member.courseRole != CourseRole.STUDENT;
+            return commit(request.by(member), member.id != request.memberId(), submission, grade);
         });
     }
 
-    private Optional<Accepted> commit(Request request, Submission submission, Grade grade) {
+    /** {@code inherited} says that the answer's author was merged into this member while it was graded. */
+    private Optional<Accepted> commit(Request request, boolean inherited, Submission submission, Grade grade) {
         SubmissionContext context =
                 SubmissionContext.of(submission.memberId, submission.itemId, submission.onceKey, submission.mistake);
         if (context.earlier().isPresent() || context.item().versionId != submission.versionId) {
@@ -105,13 +112,15 @@ public class Attempts {
         if (barrier.isPresent() && !request.unrestricted()) {
             throw new Refusal(409, "The answer was not taken", barrier.get());
         }
-        context.mark().variant = submission.variant;
+        if (!inherited || earlier.isEmpty()) {
+            context.mark().variant = submission.variant;
+        }
         ledger.enter(submission, context, earlier);
         return Optional.of(new Accepted(submission, false));
     }
 
     /** Keeps the receipt of an answer that was turned away ungraded, so that it counts when that answer comes again. */
     public void keepReceipt(Request request) {
-        ledger.forMember(request.memberId(), member -> KeptReceipt.keep(request));
+        ledger.forMember(request.memberId(), member -> KeptReceipt.keep(request.by(member)));
     }
 }

@@ -44,8 +44,30 @@ public class KeptReceipt extends PanacheEntityBase {
                 .orElse(own);
     }
 
+    /** Of two receipts for one item, the newer answer's is kept. Two for the same answer keep its first time. */
+    static void move(long fromMember, long toMember) {
+        for (KeptReceipt moving : KeptReceipt.<KeptReceipt>list("memberId", fromMember)) {
+            Optional<KeptReceipt> rival = of(toMember, moving.itemId);
+            if (rival.isEmpty()) {
+                moving.memberId = toMember;
+                continue;
+            }
+            KeptReceipt kept = rival.get();
+            if (kept.answerDigest.equals(moving.answerDigest)
+                    ? moving.receivedAt.isBefore(kept.receivedAt)
+                    : moving.receivedAt.isAfter(kept.receivedAt)) {
+                kept.answerDigest = moving.answerDigest;
+                kept.receivedAt = moving.receivedAt;
+            }
+            moving.delete();
+        }
+    }
+
     private static Optional<KeptReceipt> of(Attempts.Request request) {
-        return find("memberId = ?1 and itemId = ?2", request.memberId(), request.itemId())
-                .firstResultOptional();
+        return of(request.memberId(), request.itemId());
+    }
+
+    private static Optional<KeptReceipt> of(long memberId, long itemId) {
+        return find("memberId = ?1 and itemId = ?2", memberId, itemId).firstResultOptional();
     }
 }

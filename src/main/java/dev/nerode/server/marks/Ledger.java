@@ -106,12 +106,42 @@ public class Ledger {
     }
 
     /**
+     * Runs a change that gives one member the facts of another, and works out the first one's marks on every assignment
+     * that the change returns.
+     */
+    void transfer(long courseId, long fromMember, long toMember, Function<Course, List<Assignment>> change) {
+        transaction(() -> {
+            Course course = lock(courseId, Optional.of(List.of(fromMember, toMember)));
+            List<Assignment> touched = change.apply(course);
+            entities.flush();
+            entities.setFlushMode(FlushModeType.COMMIT);
+            List<MarkChanged> changes = new ArrayList<>();
+            for (Assignment assignment : touched) {
+                Scope scope = Scope.of(courseId, assignment.id).forMembers(List.of(toMember));
+                recompute(scope, assignment, Item.total(assignment.items()), course.time())
+                        .forEach(member -> changes.add(new MarkChanged(member, assignment.id)));
+            }
+            entities.flush();
+            entities.clear();
+            changes.forEach(changed::fire);
+            return changes;
+        });
+    }
+
+    /**
      * The path of an answer. It locks only its author's row, which any other change to that member's facts locks
-     * too.
+     * too. If the author was merged meanwhile, the change gets the member who stayed. That takes a new transaction,
+     * since two members may be locked only under the course's lock.
      */
     <T> T forMember(long memberId, Function<Member, T> change) {
-        return transaction(
-                () -> change.apply(RowLock.MEMBERS.take(Member.class, memberId).orElseThrow(Refusal::notFound)));
+        record Outcome<R>(Optional<R> result, long successor) {}
+        Outcome<T> outcome = transaction(() -> {
+            Member member = RowLock.MEMBERS.take(Member.class, memberId).orElseThrow(Refusal::notFound);
+            return member.mergedInto == null
+                    ? new Outcome<>(Optional.of(change.apply(member)), member.id)
+                    : new Outcome<>(Optional.empty(), member.mergedInto);
+        });
+        return outcome.result().orElseGet(() -> forMember(outcome.successor(), change));
     }
 
     /** Stores a new or changed answer with its mark. {@code stored} has the member's attempts at the item until now. */

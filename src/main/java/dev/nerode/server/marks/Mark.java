@@ -142,6 +142,13 @@ public class Mark extends PanacheEntityBase {
         overrideReason = given == null ? "" : reason;
     }
 
+    /** Takes over another mark's override as it was entered, so that it keeps its share. */
+    void overrideLike(Mark other) {
+        overrideGiven = other.overrideGiven;
+        overrideOutOf = other.overrideOutOf;
+        overrideReason = other.overrideReason;
+    }
+
     @PrePersist
     @PreUpdate
     void requireTheLedger() {

@@ -68,6 +68,10 @@ public class MarkAdjustments {
         });
         ledger.run(scope, assignment -> {
             Submission submission = Submission.seenFrom(current, submissionId);
+            if (!scope.memberIds().orElseThrow().contains(submission.memberId)) {
+                throw Refusal.invalid(
+                        "This answer has just moved to another member in a merge. Save the review again.");
+            }
             if (!submission.undecided()) {
                 throw Refusal.invalid(
                         "Only an undecided answer needs a review. To change another's mark, override it.");

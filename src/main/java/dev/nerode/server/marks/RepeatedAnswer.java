@@ -34,10 +34,17 @@ record RepeatedAnswer(Submission submission, boolean latest) {
                 .list()
                 .stream()
                 .filter(other -> other.trial == next.trial
+                        && answersTheSameQuestion(other, next)
                         && canStandFor(other.attempt(), next)
                         && other.answer().comparableText().equals(text))
                 .findFirst()
                 .map(same -> new RepeatedAnswer(same, newestFirst.get(0).id() == same.id));
+    }
+
+    /** A merge can leave a member with answers to two variants. A new version may have changed their variant too. */
+    private static boolean answersTheSameQuestion(Submission earlier, Submission next) {
+        return earlier.variant.equals(next.variant)
+                || (earlier.versionId != next.versionId && earlier.attempt().usedUp());
     }
 
     /** A grade from an older version will not do if the answer is worth more now, since its regrade may have failed. */

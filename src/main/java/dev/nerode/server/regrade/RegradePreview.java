@@ -3,6 +3,7 @@ package dev.nerode.server.regrade;
 import dev.nerode.grading.exercise.Family;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.marks.GradeCorrections;
 import dev.nerode.server.marks.Mark;
@@ -40,7 +41,7 @@ public record RegradePreview(Assignment assignment, long submissions, long losin
                         Member student = Member.findById(memberId);
                         Mark mark = Mark.of(memberId, item.id);
                         Optional<BigDecimal> before = Optional.ofNullable(mark.earned);
-                        if (!student.courseRole.isStaff()
+                        if (student.courseRole == CourseRole.STUDENT
                                 && !Markup.orDash(before).equals(Markup.orDash(after))) {
                             changes.add(new Change(student, before, after, mark.overridden()));
                         }

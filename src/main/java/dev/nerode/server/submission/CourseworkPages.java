@@ -1,5 +1,6 @@
 package dev.nerode.server.submission;
 
+import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.answer.AnswerFields;
 import dev.nerode.server.answer.AttemptHistory;
@@ -114,7 +115,20 @@ public class CourseworkPages {
                         "id = ?1 and memberId = ?2 and itemId = ?3", attempt, memberId, item)
                 .<Submission>firstResultOptional()
                 .or(() -> Submission.of(memberId, item, 1).stream().findFirst());
-        return page(200, progress, line, history(progress, line).showing(line.exercise(), shown), shown, unchanged);
+        AttemptHistory history = history(progress, line);
+        Workspace workspace = otherVariant(line, shown)
+                .map(answered -> history.showingAnother(line.exercise(), answered, shown.orElseThrow()))
+                .orElseGet(() -> history.showing(line.exercise(), shown));
+        return page(200, progress, line, workspace, shown, unchanged);
+    }
+
+    /** The variant that the submission answers, if a merge has brought it to someone who works on another. */
+    private Optional<Exercise> otherVariant(AssignmentProgress.Line line, Optional<Submission> shown) {
+        return shown.map(submission -> submission.variant)
+                .filter(key -> !key.equals(line.exercise().variant().key()))
+                .flatMap(key -> versions.family(line.item().versionId).variants().stream()
+                        .filter(exercise -> exercise.variant().key().equals(key))
+                        .findFirst());
     }
 
     @POST
@@ -199,6 +213,14 @@ public class CourseworkPages {
         return Pages.show(
                 status,
                 Templates.exercise(new ExercisePage(
-                        progress, line, workspace, shown, unchanged, barrier, solution, Secrets.newToken())));
+                        progress,
+                        line,
+                        workspace,
+                        shown,
+                        otherVariant(line, shown),
+                        unchanged,
+                        barrier,
+                        solution,
+                        Secrets.newToken())));
     }
 }

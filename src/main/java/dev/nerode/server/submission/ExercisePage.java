@@ -1,5 +1,6 @@
 package dev.nerode.server.submission;
 
+import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.marks.Notice;
@@ -14,6 +15,7 @@ import java.util.Set;
  * What a student's page for one exercise shows.
  *
  * @param shown the submission whose feedback is on the page
+ * @param otherVariant the variant that this submission answers, if that is not the one on the page
  * @param unchanged whether the student has just sent that submission's answer again
  * @param barrier why no answer can be sent now
  * @param key goes back with the form, so that sending it twice counts once
@@ -23,6 +25,7 @@ public record ExercisePage(
         AssignmentProgress.Line line,
         Workspace workspace,
         Optional<Submission> shown,
+        Optional<Exercise> otherVariant,
         boolean unchanged,
         Optional<String> barrier,
         Optional<Solution> solution,

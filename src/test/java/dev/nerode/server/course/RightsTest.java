@@ -115,6 +115,7 @@ class RightsTest {
                 Map.of("~", room.course, "{id}", ids[4], "{item}", ids[6], "{member}", "" + author.memberId(room)));
         parameters.putAll(Map.of(
                 "{set}", "counting", "{name}", "even-length", "{token}", Secrets.newToken(), "{courseId}", ids[2]));
+        parameters.put("{other}", "" + room.student().memberId(room));
         parameters.put(
                 "{file}",
                 room.teacher.postTo(room.item + "/studio").uri().getPath().replaceFirst(".*/", ""));

@@ -7,17 +7,31 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A row of the outbox: one student's mark for one link, and how far its delivery to the LMS has got. */
 @Entity
 public class Delivery extends PanacheEntityBase {
+    /** Moodle compares whole seconds, against its own clock. */
+    static final Duration BETWEEN_POSTS = Duration.ofSeconds(2);
+
     public enum Status {
         REFUSED,
         WAITING,
-        DELIVERED
+        /** The LMS's result was read, and it is the mark. */
+        DELIVERED,
+        /** The LMS took the score, and its result is another grade or none. */
+        DIFFERENT,
+        /** The LMS took the score, and does not let us read its result. */
+        UNCONFIRMED,
+        /** The student or the link has left. The row keeps what was taken, for when they come back. */
+        WITHHELD
     }
 
     @Id
@@ -28,7 +42,7 @@ public class Delivery extends PanacheEntityBase {
     public long memberId;
     public long platformId;
 
-    /** Rises with each change of the mark, so that a reply about an older one settles nothing. */
+    /** Rises each time that the row is queued, so that a reply about an older mark settles nothing. */
     public int revision;
 
     @Enumerated(EnumType.STRING)
@@ -40,10 +54,50 @@ public class Delivery extends PanacheEntityBase {
     public Instant sentAt = Instant.EPOCH;
     public String remark = "";
 
-    /** Queues the matching deliveries again, as if new. The condition's parameters are numbered from 3. */
+    /** The points that the LMS last took; null if it has taken none, or was told to clear the grade. */
+    public @Nullable BigDecimal takenPoints;
+
+    /** What those points were out of; null until the LMS has taken a post. */
+    public @Nullable BigDecimal takenMaximum;
+
+    /** Whether a later post may have taken effect without our hearing so. */
+    public boolean uncertain;
+
+    /** Whether staff asked for a post even though the mark is unchanged. */
+    public boolean resend;
+
+    /** Whether the LMS has been told of a submission. Canvas counts each one as an attempt. */
+    public boolean submitted;
+
+    /** The platform's delivery that has been due longest. */
+    static Optional<Delivery> next(long platformId) {
+        Instant now = Instant.now();
+        return find(
+                        "platformId = ?1 and status = ?2 and dueAt <= ?3 and sentAt < ?4 order by dueAt",
+                        platformId,
+                        Status.WAITING,
+                        now,
+                        now.minus(BETWEEN_POSTS))
+                .firstResultOptional();
+    }
+
+    /**
+     * Queues the matching deliveries again. One whose score the LMS has taken already is only read back. The
+     * condition's parameters are numbered from 3.
+     */
     static int requeue(String condition, Object... values) {
+        return requeue(false, condition, values);
+    }
+
+    /** The same, except that the score is posted whatever the LMS has. */
+    static int resend(String condition, Object... values) {
+        return requeue(true, condition, values);
+    }
+
+    private static int requeue(boolean resend, String condition, Object... values) {
         return update(
-                "revision = revision + 1, status = ?1, dueAt = ?2, failures = 0, conflicts = 0, remark = '' where "
+                (resend ? "resend = true, " : "")
+                        + "revision = revision + 1, status = ?1, dueAt = ?2, failures = 0, conflicts = 0, remark = '' where "
                         + condition,
                 Stream.concat(Stream.of(Status.WAITING, Instant.now()), Arrays.stream(values))
                         .toArray());

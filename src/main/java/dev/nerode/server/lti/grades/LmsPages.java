@@ -1,7 +1,6 @@
 package dev.nerode.server.lti.grades;
 
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.lti.OneTimeToken;
@@ -13,53 +12,53 @@ import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Refusal;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.ToLongFunction;
 
-/** The page on which staff see which marks have reached the LMS, send them again, and fetch its roster. */
+/** The page on which staff see which marks have reached the LMS, send them again, fetch its roster and undo links. */
 @Path("/courses/{course}/lms")
 @Access(Access.Who.STAFF)
 public class LmsPages {
-    private static final int LISTED = 200;
     private static final String OF_THE_COURSE =
             "linkId in (select l.id from LmsLink l, LmsCourse c where l.lmsCourseId = c.id and c.courseId = ?";
 
-    /** {@code linked} is false until someone has opened the assignment from the LMS. */
-    public record Column(Assignment assignment, boolean linked, long delivered, long waiting, long refused) {}
-
-    /** A delivery that is waiting or was refused, or about which the LMS had something to say. */
-    public record Trouble(Delivery delivery, Member student, Assignment assignment) {}
-
     @CheckedTemplate(basePath = "lti")
     static class Templates {
-        static native TemplateInstance deliveries(
-                List<LmsCourse> linked,
-                List<Column> columns,
-                List<Trouble> troubles,
-                long outsiders,
-                String code,
-                String news);
+        static native TemplateInstance deliveries(LmsReport report, String code, String news);
     }
 
-    /** The id of what to send again. At most one is given. */
+    /** The id of what to send again. At most one is given, or else {@code check}. */
     record Resend(
             @FormField(tidy = true) Optional<String> delivery,
-            @FormField(tidy = true) Optional<String> assignment) {}
+            @FormField(tidy = true) Optional<String> assignment,
+            boolean check) {}
+
+    /** The id of the link to undo, or else of the LMS course. */
+    record Unlink(
+            @FormField(label = "The link") Optional<Integer> link,
+            @FormField(label = "The LMS course") Optional<Integer> lmsCourse) {}
 
     private final CurrentMember current;
     private final Form form;
     private final RosterSync rosters;
     private final Ledger ledger;
     private final ScoreOutbox outbox;
+    private final Unlinking unlinking;
 
-    LmsPages(CurrentMember current, Form form, RosterSync rosters, Ledger ledger, ScoreOutbox outbox) {
+    LmsPages(
+            CurrentMember current,
+            Form form,
+            RosterSync rosters,
+            Ledger ledger,
+            ScoreOutbox outbox,
+            Unlinking unlinking) {
+        this.unlinking = unlinking;
         this.ledger = ledger;
         this.outbox = outbox;
         this.current = current;
@@ -73,44 +72,13 @@ public class LmsPages {
     }
 
     private Response page(String code, String news) {
-        long courseId = current.course().id;
-        List<Column> columns = Assignment.of(courseId).stream()
-                .map(assignment -> {
-                    ToLongFunction<Delivery.Status> count = status -> Delivery.count(
-                            "status = ?1 and linkId in (select l.id from LmsLink l where l.assignmentId = ?2)",
-                            status,
-                            assignment.id);
-                    return new Column(
-                            assignment,
-                            LmsLink.count("assignmentId", assignment.id) > 0,
-                            count.applyAsLong(Delivery.Status.DELIVERED),
-                            count.applyAsLong(Delivery.Status.WAITING),
-                            count.applyAsLong(Delivery.Status.REFUSED));
-                })
-                .toList();
-        List<Trouble> troubles = Delivery.find(
-                        "(status <> ?1 or remark <> '') and " + OF_THE_COURSE
-                                + "2) order by case when status = ?3 then 0 else 1 end, failures desc, id",
-                        Delivery.Status.DELIVERED,
-                        courseId,
-                        Delivery.Status.REFUSED)
-                .range(0, LISTED - 1)
-                .<Delivery>list()
-                .stream()
-                .map(delivery -> new Trouble(
-                        delivery,
-                        Member.findById(delivery.memberId),
-                        Assignment.findById(LmsLink.<LmsLink>findById(delivery.linkId).assignmentId)))
-                .toList();
-        long outsiders = Member.count(
-                "from Member m where m.courseId = ?1 and m.courseRole = ?2 and not m.removed and not exists (select 1 from LmsMember x where x.memberId = m.id)",
-                courseId,
-                CourseRole.STUDENT);
-        return Pages.show(Templates.deliveries(
-                LmsCourse.list("courseId = ?1 order by id", courseId), columns, troubles, outsiders, code, news));
+        return Pages.show(Templates.deliveries(LmsReport.of(current.course().id), code, news));
     }
 
-    /** Queues marks again: one delivery, all of an assignment's, or else all that have not been delivered. */
+    /**
+     * Posts one delivery again, or all of an assignment's, whatever the LMS has. A check reads every grade back, and
+     * with no field those that failed get another try; neither posts a score that the LMS has taken.
+     */
     @POST
     @Path("resend")
     @Access(value = Access.Who.STAFF, evenIfArchived = true)
@@ -126,18 +94,37 @@ public class LmsPages {
 
     private void requeue(long courseId, Resend chosen) {
         if (chosen.delivery().isPresent()) {
-            Delivery.requeue(
+            Delivery.resend(
                     "id = ?3 and " + OF_THE_COURSE + "4)",
                     (long) Fields.whole("The delivery", chosen.delivery().get()),
                     courseId);
         } else if (chosen.assignment().isPresent()) {
-            outbox.queueAll(Assignment.in(
+            long id = Assignment.in(
                             courseId,
                             Fields.whole("The assignment", chosen.assignment().get()))
-                    .id);
+                    .id;
+            outbox.queueAll(id);
+            Delivery.resend(
+                    "linkId in (select l.id from LmsLink l where l.assignmentId = ?3 and l.state = ACTIVE)", id);
+        } else if (chosen.check()) {
+            Assignment.of(courseId).forEach(assignment -> outbox.queueAll(assignment.id));
         } else {
-            Delivery.requeue("status <> ?3 and " + OF_THE_COURSE + "4)", Delivery.Status.DELIVERED, courseId);
+            Delivery.requeue("status in (WAITING, REFUSED) and " + OF_THE_COURSE + "3)", courseId);
         }
+    }
+
+    @POST
+    @Path("unlink")
+    @Access(value = Access.Who.INSTRUCTOR, evenIfArchived = true)
+    public Response unlink() {
+        Unlink chosen = form.as(Unlink.class);
+        if (chosen.link().isPresent()) {
+            unlinking.unlinkAssignment(current, chosen.link().get());
+        } else {
+            unlinking.unlinkCourse(
+                    current, chosen.lmsCourse().orElseThrow(() -> Refusal.invalid("Choose what to unlink.")));
+        }
+        return page("", "It is unlinked. To link it anew, open it in the LMS as a teacher.");
     }
 
     @POST
@@ -154,10 +141,10 @@ public class LmsPages {
         return form.handle(
                 () -> {
                     long before = Member.count("courseId", current.course().id);
-                    int listed =
-                            LmsCourse.<LmsCourse>list("courseId = ?1 and rosterUrl <> ''", current.course().id).stream()
-                                    .mapToInt(linked -> rosters.fetch(current, linked))
-                                    .sum();
+                    int listed = LmsCourse.linkedTo(current.course().id).stream()
+                            .filter(linked -> !linked.rosterUrl.isEmpty())
+                            .mapToInt(linked -> rosters.fetch(current, linked))
+                            .sum();
                     return page(
                             "",
                             "The LMS lists " + listed + " people, of whom "

@@ -7,12 +7,19 @@ import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.lti.Claims;
 import dev.nerode.server.lti.roster.LmsCourse;
 import dev.nerode.server.web.Refusal;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The claims of a launch whose token has been checked. */
 record Launch(long platformId, JsonNode claims) {
+    /** The custom parameter by which a link names its assignment. */
+    static final String ASSIGNMENT = "nerode_assignment";
+
+    /** The custom parameter that is new each time content is selected, even if it is the same assignment again. */
+    static final String SELECTION = "nerode_selection";
+
     static Launch parse(String stored) {
         JsonNode json = Json.parse(stored);
         return new Launch(json.path("platform").asLong(), json.path("claims"));
@@ -59,6 +66,28 @@ record Launch(long platformId, JsonNode claims) {
         return Claims.text(lti("resource_link").path("id"));
     }
 
+    /** The id of the assignment that the link names. An LMS's teacher can write any id there. */
+    Optional<Long> namedAssignment() {
+        return Optional.of(lti("custom").path(ASSIGNMENT).asText())
+                .filter(id -> id.matches("\\d{1,18}"))
+                .map(Long::valueOf);
+    }
+
+    /** Changes whenever a teacher selects the link's content. It is empty if the link names no assignment. */
+    String selection() {
+        return namedAssignment()
+                .map(id -> id + " " + Claims.line(lti("custom").path(SELECTION), 50))
+                .orElse("");
+    }
+
+    /** The platform's product family in lower case, or empty if it does not say. Canvas's issuers are its own. */
+    String product() {
+        return Claims.text(claims.path("iss")).matches("https://canvas\\.(\\w+\\.)?instructure\\.com")
+                ? "canvas"
+                : Claims.line(lti("tool_platform").path("product_family_code"), 20)
+                        .toLowerCase(Locale.ROOT);
+    }
+
     String courseTitle() {
         return Stream.of("title", "label")
                 .map(key -> Claims.line(lti("context").path(key), 200))
@@ -68,6 +97,10 @@ record Launch(long platformId, JsonNode claims) {
     }
 
     Optional<LmsCourse> linkedCourse() {
+        return knownCourse().filter(course -> !course.unlinked);
+    }
+
+    Optional<LmsCourse> knownCourse() {
         return LmsCourse.of(platformId, deployment(), context());
     }
 
@@ -77,6 +110,7 @@ record Launch(long platformId, JsonNode claims) {
      */
     void update(LmsCourse course) {
         course.title = courseTitle();
+        course.product = LmsCourse.fresh(product(), course.product);
         course.rosterUrl = LmsCourse.fresh(rosterUrl(), course.rosterUrl);
         course.columnsUrl = LmsCourse.fresh(Claims.text(grades().path("lineitems")), course.columnsUrl);
         course.scopes = LmsCourse.fresh(

@@ -1,108 +1,27 @@
 package dev.nerode.server.lti.launch;
 
-import dev.nerode.server.account.Account;
-import dev.nerode.server.account.LogEntry;
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.course.Course;
-import dev.nerode.server.course.CourseRole;
-import dev.nerode.server.course.Courses;
-import dev.nerode.server.course.Member;
 import dev.nerode.server.lti.Claims;
-import dev.nerode.server.lti.OneTimeToken;
 import dev.nerode.server.lti.grades.LmsLink;
 import dev.nerode.server.lti.grades.ScoreOutbox;
-import dev.nerode.server.lti.registration.Platform;
 import dev.nerode.server.lti.roster.LmsCourse;
-import dev.nerode.server.lti.roster.LmsPeople;
 import dev.nerode.server.marks.Ledger;
-import dev.nerode.server.store.RowLock;
-import dev.nerode.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 
-/** Ties an LMS's courses and links to those here. */
+/** Ties the links in an LMS course to assignments here. */
 @ApplicationScoped
 public class LmsLinks {
-    /** The custom parameter by which a link names its assignment. */
-    static final String PARAMETER = "nerode_assignment";
-
-    private final Courses courses;
     private final ScoreOutbox outbox;
     private final Ledger ledger;
 
-    LmsLinks(Courses courses, ScoreOutbox outbox, Ledger ledger) {
-        this.courses = courses;
+    LmsLinks(ScoreOutbox outbox, Ledger ledger) {
         this.outbox = outbox;
         this.ledger = ledger;
-    }
-
-    @Transactional
-    Account account(Launch launch) {
-        return LmsPeople.account(launch.platformId(), launch.subject(), launch.claims());
-    }
-
-    /** To a course that they teach, to the one whose code they have, or else to a new one. */
-    @Transactional
-    void connect(Launch launch, Account instructor, String choice, String code, String zone) {
-        RowLock.PLATFORM.take(Platform.class, launch.platformId());
-        if (launch.linkedCourse().isPresent()) {
-            return;
-        }
-        LmsCourse course = new LmsCourse();
-        course.courseId = switch (choice) {
-            case "new" -> courses.create(instructor, launch.courseTitle(), "", zone).id;
-            case "code" ->
-                Long.parseLong(
-                        OneTimeToken.use(OneTimeToken.Purpose.COURSE_CODE, code)
-                                .orElseThrow(
-                                        () -> Refusal.invalid(
-                                                "That code has been used, has expired or was mistyped. Make a new one on the course's LMS page in Nerode.")));
-            default ->
-                taught(instructor).stream()
-                        .filter(own -> String.valueOf(own.id).equals(choice))
-                        .findFirst()
-                        .orElseThrow(() -> Refusal.invalid("Choose a course."))
-                        .id;
-        };
-        course.platformId = launch.platformId();
-        course.deployment = launch.deployment();
-        course.context = launch.context();
-        launch.update(course);
-        course.persist();
-        if (choice.equals("new")) {
-            Course created = Course.withId(course.courseId);
-            created.joinCode = null;
-            Member.of(created.id, instructor.id).orElseThrow().username = "";
-        }
-        LogEntry.write(
-                course.courseId,
-                instructor,
-                "Linked the course to " + course.title + " in " + Platform.withId(course.platformId).name + ".");
-    }
-
-    List<Course> taught(Account instructor) {
-        return courses.of(instructor).stream()
-                .filter(listing -> listing.member().courseRole == CourseRole.INSTRUCTOR && !listing.course().archived)
-                .map(Courses.Listing::course)
-                .toList();
-    }
-
-    /** Makes them a member with the role that the launch gives. Empty if the LMS course is not linked yet. */
-    @Transactional
-    Optional<LmsCourse> enter(Launch launch, Account account) {
-        return launch.linkedCourse().map(course -> {
-            Course.locked(course.courseId);
-            launch.update(course);
-            if (LmsPeople.member(course, account, launch.role(), launch.claims(), true).removed) {
-                throw new Refusal(
-                        403, "You were removed from this course", "Ask its instructor to restore you in Nerode.");
-            }
-            return course;
-        });
     }
 
     /**
@@ -117,24 +36,38 @@ public class LmsLinks {
         // A mark that changes at this moment must reach the new link, either by the backfill or by its own change.
         return ledger.whileLocked(
                 course.courseId,
-                () -> destination(launch, course, chosen).map(found -> {
+                () -> destination(launch, course.stillLinked(), chosen).map(found -> {
                     if (found.isNew()) {
-                        LmsLink link = found.link();
-                        link.lmsCourseId = course.id;
-                        link.resourceLink = launch.resourceLink();
-                        link.assignmentId = found.assignment().id;
-                        link.columnUrl = found.column();
-                        link.persist();
-                        outbox.backfill(link);
+                        store(launch, course, found);
                     }
                     return found.assignment();
                 }));
     }
 
+    private void store(Launch launch, LmsCourse course, Destination found) {
+        LmsLink link = found.link();
+        boolean anotherColumn = !link.columnUrl.equals(found.column());
+        if (anotherColumn || link.assignmentId != found.assignment().id) {
+            link.sentDueAt = null;
+        }
+        link.lmsCourseId = course.id;
+        link.resourceLink = launch.resourceLink();
+        link.title = Claims.line(launch.lti("resource_link").path("title"), 200);
+        link.assignmentId = found.assignment().id;
+        link.columnUrl = found.column();
+        link.overruled = found.overruled();
+        link.state = LmsLink.State.ACTIVE;
+        link.persist();
+        outbox.backfill(link, anotherColumn);
+    }
+
     /** Where a launch leads, beside the link as it is stored. */
-    private record Destination(LmsLink link, Assignment assignment, String column) {
+    private record Destination(LmsLink link, Assignment assignment, String column, String overruled) {
         boolean isNew() {
-            return link.assignmentId != assignment.id || !link.columnUrl.equals(column);
+            return link.assignmentId != assignment.id
+                    || !link.columnUrl.equals(column)
+                    || !link.overruled.equals(overruled)
+                    || link.state != LmsLink.State.ACTIVE;
         }
     }
 
@@ -142,22 +75,38 @@ public class LmsLinks {
         Optional<LmsLink> known = LmsLink.find(
                         "lmsCourseId = ?1 and resourceLink = ?2", course.id, launch.resourceLink())
                 .firstResultOptional();
-        String named = launch.lti("custom").path(PARAMETER).asText();
-        Optional<Assignment> original =
-                named.matches("\\d{1,18}") ? Assignment.findByIdOptional(Long.parseLong(named)) : Optional.empty();
+        LmsLink link = known.orElseGet(LmsLink::new);
+        if (link.state == LmsLink.State.UNLINKED && chosen.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean overruled = chosen.isPresent() || link.overruled.equals(launch.selection());
+        Function<Long, Optional<Assignment>> inThisCourse =
+                id -> Assignment.<Assignment>findByIdOptional(id).filter(found -> found.courseId == course.courseId);
         Optional<Assignment> assignment = chosen.isPresent()
                 ? Optional.of(Assignment.in(course.courseId, chosen.getAsLong()))
-                : original.filter(found -> found.courseId == course.courseId)
-                        .or(() -> known.map(link -> Assignment.<Assignment>findById(link.assignmentId)))
-                        .or(() -> original.flatMap(found -> namesake(found, course)));
-        LmsLink link = known.orElseGet(LmsLink::new);
-        String column = LmsCourse.fresh(Claims.text(launch.grades().path("lineitem")), link.columnUrl);
-        return assignment.map(found -> new Destination(link, found, column));
+                : launch.namedAssignment()
+                        .filter(id -> !overruled)
+                        .flatMap(inThisCourse)
+                        .or(() -> known.flatMap(stored -> inThisCourse.apply(stored.assignmentId)))
+                        .or(() -> launch.namedAssignment().flatMap(id -> counterpart(id, course.courseId)));
+        String column = LmsCourse.fresh(
+                Claims.text(launch.grades().path("lineitem")),
+                link.state == LmsLink.State.RETIRED ? "" : link.columnUrl);
+        return assignment.map(found -> new Destination(link, found, column, overruled ? launch.selection() : ""));
     }
 
-    /** A course that was copied in the LMS keeps the old ids, and one that was copied here keeps the titles. */
-    private static Optional<Assignment> namesake(Assignment original, LmsCourse course) {
-        List<Assignment> same = Assignment.list("courseId = ?1 and title = ?2", course.courseId, original.title);
-        return same.size() == 1 ? Optional.of(same.get(0)) : Optional.empty();
+    /**
+     * A link in a copied LMS course still names the assignment of an earlier term. Its counterpart is the course's only
+     * copy of that one, or else its only assignment with that title.
+     */
+    private static Optional<Assignment> counterpart(long named, long courseId) {
+        return only(Assignment.relatives(named, List.of(courseId)))
+                .or(() -> Assignment.<Assignment>findByIdOptional(named)
+                        .flatMap(original ->
+                                only(Assignment.list("courseId = ?1 and title = ?2", courseId, original.title))));
+    }
+
+    private static Optional<Assignment> only(List<Assignment> found) {
+        return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 }

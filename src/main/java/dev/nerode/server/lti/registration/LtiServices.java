@@ -45,14 +45,17 @@ public class LtiServices {
     }
 
     /** The body is made anew for a second try, so that it can carry the time of sending. */
-    public LmsClient.Reply post(Platform platform, String scope, String address, String type, Supplier<JsonNode> body) {
+    public LmsClient.Reply send(
+            Platform platform, String scope, String method, String address, String type, Supplier<JsonNode> body) {
         return call(
                 platform,
                 scope,
                 () -> lmsClient
                         .to(address)
                         .header("Content-Type", type)
-                        .POST(HttpRequest.BodyPublishers.ofString(body.get().toString())));
+                        .method(
+                                method,
+                                HttpRequest.BodyPublishers.ofString(body.get().toString())));
     }
 
     /** Fetches every page of a list. A link to another host is never followed, since the token would go with it. */
@@ -118,7 +121,8 @@ public class LtiServices {
         if (!token.matches("[!-~]+")) {
             throw new LmsClient.Failure("No access token. " + reply.summary()
                     + (reply.status() == 404
-                            ? " Moodle says so when it cannot fetch Nerode's keys."
+                            ? " Moodle says so when it cannot fetch Nerode's keys. Its administrator should check"
+                                    + " the blocked hosts and allowed ports under HTTP security."
                             : reply.status() / 100 == 4
                                     ? " An administrator should check the registration and its services."
                                     : ""));

@@ -1,7 +1,10 @@
 package dev.nerode.server.lti.roster;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.format.lms.Person;
+import dev.nerode.format.text.Json;
 import dev.nerode.server.account.Account;
 import dev.nerode.server.account.LogEntry;
 import dev.nerode.server.course.CourseRole;
@@ -12,7 +15,14 @@ import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Secrets;
 import dev.nerode.theory.input.Text;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -36,12 +46,7 @@ public final class LmsPeople {
         account.login = login;
         account.platformId = platformId;
         account.lmsSubject = subject;
-        account.name = Stream.of(
-                        Claims.line(about.path("name"), 200),
-                        (Claims.line(about.path("given_name"), 99) + " " + Claims.line(about.path("family_name"), 99))
-                                .strip(),
-                        account.name,
-                        "LMS user " + Text.truncated(subject, 40))
+        account.name = Stream.of(name(about), account.name, "LMS user " + Text.truncated(subject, 40))
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .orElseThrow();
@@ -49,42 +54,106 @@ public final class LmsPeople {
         return account;
     }
 
+    private static String name(JsonNode about) {
+        String whole = Claims.line(about.path("name"), 200);
+        return whole.isEmpty()
+                ? (Claims.line(about.path("given_name"), 99) + " " + Claims.line(about.path("family_name"), 99)).strip()
+                : whole;
+    }
+
+    /** Creates or updates the membership of someone who has just launched, and needs the course's lock. */
+    public static Member launched(LmsCourse course, Account account, CourseRole role, JsonNode claims) {
+        Member member = listed(course, account, role, claims);
+        Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        // Canvas has a test student instead of a switch of roles, so there a demotion is real.
+        if (role == CourseRole.STUDENT && member.courseRole.isStaff() && !course.isCanvas()) {
+            if (member.studentSince == null) {
+                member.studentSince = now;
+                LogEntry.write(course.courseId, account, "Came from the LMS as a student, and kept their role here.");
+            }
+        } else {
+            member.studentSince = null;
+            giveRole(member, account, role);
+        }
+        LmsMember.launched(course.id, member.id, now);
+        return member;
+    }
+
     /**
-     * Creates or updates the account's membership, and needs the course's lock. Only a launch changes an existing role,
-     * because Moodle's roster lists non-editing teachers as learners.
+     * The same for someone on the LMS's roster. It changes no role that a member has, because Moodle's roster lists
+     * non-editing teachers as learners.
      */
-    public static Member member(
-            LmsCourse course, Account account, CourseRole role, JsonNode about, boolean fromLaunch) {
+    static Member listed(LmsCourse course, Account account, CourseRole role, JsonNode about) {
+        Person person = person(account, about);
         Optional<Member> known = Member.of(course.courseId, account.id);
-        Member member = known.orElseGet(Member::new);
+        Optional<Member> place = known.isPresent() ? Optional.empty() : RosterPlaces.of(course.courseId, person, role);
+        place.ifPresent(free -> take(free, account));
+        Member member = known.or(() -> place).orElseGet(Member::new);
         member.courseId = course.courseId;
         member.accountId = account.id;
-        member.name = account.name;
-        Person person = new Person(
-                account.name,
-                Claims.line(about.path("email"), 254),
-                "",
-                Claims.line(
-                        about.has("lis_person_sourcedid")
-                                ? about.path("lis_person_sourcedid")
-                                : about.path(Claims.LTI + "lis").path("person_sourcedid"),
-                        254),
-                "");
-        if (person.fault().isEmpty()) {
+        if (member.name.isEmpty() || !name(about).isEmpty()) {
+            member.name = account.name;
+        }
+        if (person.fault().isEmpty() && !member.removed) {
             member.email = LmsCourse.fresh(person.email(), member.email);
             member.studentNumber = LmsCourse.fresh(person.studentNumber(), member.studentNumber);
         }
-        if (member.courseRole != role && (fromLaunch || known.isEmpty())) {
-            member.courseRole = role;
-            LogEntry.write(course.courseId, account, "Became " + Markup.lower(role) + ", by their role in the LMS.");
-        }
+        boolean mayHaveMarks = member.isPersistent();
         member.persist();
+        if (known.isEmpty()) {
+            giveRole(member, account, role);
+        }
         if (LmsMember.count("lmsCourseId = ?1 and memberId = ?2", course.id, member.id) == 0) {
             LmsMember presence = new LmsMember();
             presence.lmsCourseId = course.id;
             presence.memberId = member.id;
-            presence.persist();
+            presence.behind = mayHaveMarks;
+            presence.persistAndFlush();
         }
         return member;
+    }
+
+    /**
+     * Makes an LMS course's students members of the course that it is now linked to, whose lock it needs. Returns each
+     * one's new member id by their old one. Staff come by their next launch.
+     */
+    public static Map<Long, Long> moveStudents(LmsCourse course) {
+        List<Member> students = Member.list(
+                "courseRole = STUDENT and not removed and id in (select x.memberId from LmsMember x where x.lmsCourseId = ?1)",
+                course.id);
+        LmsMember.delete("lmsCourseId", course.id);
+        Map<Long, Long> moved = new HashMap<>();
+        for (Member student : students) {
+            JsonNode about =
+                    Json.object().put("email", student.email).put("lis_person_sourcedid", student.studentNumber);
+            moved.put(
+                    student.id,
+                    listed(course, Account.withId(requireNonNull(student.accountId)), CourseRole.STUDENT, about).id);
+        }
+        return moved;
+    }
+
+    private static Person person(Account account, JsonNode about) {
+        JsonNode number = about.has("lis_person_sourcedid")
+                ? about.path("lis_person_sourcedid")
+                : about.path(Claims.LTI + "lis").path("person_sourcedid");
+        return new Person(account.name, Claims.line(about.path("email"), 254), "", Claims.line(number, 254), "");
+    }
+
+    private static void take(Member place, Account account) {
+        place.invitation = null;
+        if (place.courseRole.isStaff()) {
+            place.highestRole = place.courseRole;
+        }
+        LogEntry.write(place.courseId, account, "Took the place of " + place.label() + ", coming from the LMS.");
+    }
+
+    private static void giveRole(Member member, Account account, CourseRole inTheLms) {
+        CourseRole role = Collections.min(List.of(inTheLms, Objects.requireNonNullElse(member.highestRole, inTheLms)));
+        if (member.courseRole != role) {
+            member.courseRole = role;
+            LogEntry.write(member.courseId, account, "Became " + Markup.lower(role) + ", by their role in the LMS.");
+            LmsMember.fallBehind(member.id);
+        }
     }
 }

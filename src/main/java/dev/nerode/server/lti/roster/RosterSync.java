@@ -2,6 +2,7 @@ package dev.nerode.server.lti.roster;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.server.course.Course;
+import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.lti.Claims;
@@ -37,7 +38,9 @@ public class RosterSync {
                     .stream()
                     .flatMap(page -> page.path("members").valueStream())
                     .filter(person -> person.path("status").asText("Active").equals("Active")
-                            && Claims.role(person.path("roles"), true).isPresent()
+                            && Claims.role(person.path("roles"), true)
+                                    .filter(role -> role != CourseRole.TESTER)
+                                    .isPresent()
                             && Claims.text(person.path("user_id")).matches("(?s).{1,255}"))
                     .toList();
         } catch (LmsClient.Failure e) {
@@ -47,13 +50,13 @@ public class RosterSync {
         QuarkusTransaction.requiringNew().timeout(600).run(() -> {
             RowLock.PLATFORM.take(Platform.class, course.platformId);
             Course.locked(course.courseId);
+            course.stillLinked();
             for (JsonNode person : people) {
-                LmsPeople.member(
+                LmsPeople.listed(
                         course,
                         LmsPeople.account(course.platformId, Claims.text(person.path("user_id")), person),
                         Claims.role(person.path("roles"), true).orElseThrow(),
-                        person,
-                        false);
+                        person);
                 Member.flush();
                 Member.getEntityManager().clear();
             }
