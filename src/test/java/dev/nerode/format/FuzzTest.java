@@ -266,8 +266,8 @@ class FuzzTest {
                 if (archive) {
                     assertThat(Archive.entries(bytes, Limit.INNER_ZIP_ENTRIES)).hasSize(1);
                 } else {
-                    PeopleSheet sheet = PeopleSheet.read(Decoder.decode(bytes));
-                    assertThat(sheet.students().stream().map(sheet::person)).hasSizeLessThan(10);
+                    PeopleSheet sheet = PeopleSheet.read(bytes).get(0);
+                    assertThat(sheet.people().stream().map(sheet::person)).hasSizeLessThan(10);
                     FilledExport.of(sheet);
                 }
             } catch (UnreadableException e) {

@@ -1,5 +1,6 @@
 package dev.nerode.format.lms;
 
+import dev.nerode.format.sheet.Row;
 import dev.nerode.theory.input.UnreadableException;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -7,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -15,6 +17,15 @@ import java.util.stream.Stream;
  * sure to know them. Other columns are dropped, since a stale value would overwrite a newer grade.
  */
 public record FilledExport(Lms lms, PeopleSheet sheet, List<GradeColumn> columns) {
+    /** Moodle writes a dash where there is no grade, and the others leave the cell blank. */
+    private static final Pattern NO_GRADE = Pattern.compile("[-–—]*+");
+    /** This is a thousand in one locale, and a grade with three decimals in another. */
+    private static final Pattern AMBIGUOUS_NUMBER = Pattern.compile("\\d{1,3}[.,]\\d{3}");
+
+    /** Whether {@link #of} takes the sheet. */
+    public static boolean canFill(PeopleSheet sheet) {
+        return sheet.lms().filter(lms -> !GradeColumn.of(lms, sheet).isEmpty()).isPresent();
+    }
 
     public static FilledExport of(PeopleSheet sheet) {
         Lms lms = sheet.lms()
@@ -50,36 +61,58 @@ public record FilledExport(Lms lms, PeopleSheet sheet, List<GradeColumn> columns
             file.fault("Two assignments go into one column. Give each its own.");
         }
         Directory<MarkSheet.Student> students = new Directory<>(marks.students(), MarkSheet.Student::person);
-        Directory<Row> rows = new Directory<>(sheet.students(), sheet::person);
-        for (Row row : sheet.students()) {
+        Directory<Row> rows = new Directory<>(sheet.people(), sheet::person);
+        for (Row row : sheet.people()) {
             List<MarkSheet.Student> matches = students.matching(sheet.person(row));
             String who = sheet.person(row).name() + " (line " + row.line() + ")";
             if (matches.isEmpty()) {
                 file.leaveOut(who, "Matches no student of this course");
-            } else if (matches.size() > 1
-                    || rows.matching(matches.get(0).person()).size() > 1) {
-                file.leaveOut(who, "The match is ambiguous: correct their details under People");
-            } else {
-                file.add(
-                        matches.get(0).person(),
-                        identity.stream().map(row::cell).toList(),
-                        IntStream.range(0, targets.size())
-                                .mapToObj(i -> matches.get(0)
-                                        .marks()
-                                        .get(i)
-                                        .map(mark ->
-                                                scaled(mark, marks.columns().get(i), targets.get(i))))
-                                .toList(),
-                        targets.stream()
-                                .map(column -> standing(row.cell(column.index())))
-                                .toList());
+                continue;
             }
+            MarkSheet.Student student = matches.get(0);
+            doubt(matches, students, rows)
+                    .ifPresentOrElse(
+                            why -> file.leaveOutInDoubt(who, "The match is ambiguous: " + why),
+                            () -> file.add(
+                                    student.person(),
+                                    identity.stream().map(row::cell).toList(),
+                                    IntStream.range(0, targets.size())
+                                            .mapToObj(i -> student.marks()
+                                                    .get(i)
+                                                    .map(mark -> scaled(
+                                                            mark,
+                                                            marks.columns().get(i),
+                                                            targets.get(i))))
+                                            .toList(),
+                                    targets.stream()
+                                            .map(column -> existingGrade(row.cell(column.index())))
+                                            .toList()));
         }
         marks.students().stream()
                 .filter(student -> rows.matching(student.person()).isEmpty())
-                .forEach(student -> file.leaveOut(
-                        student.person().name() + " (" + student.person().key() + ")", "Not in the uploaded file"));
+                .forEach(student -> file.leaveOut(student.label(), "Not in the uploaded file"));
         return file;
+    }
+
+    /**
+     * Why a row cannot simply take the marks of its first match. A member who shares a key with that match, and has no
+     * row of their own, may be the same person with the real marks.
+     */
+    private static Optional<String> doubt(
+            List<MarkSheet.Student> matches, Directory<MarkSheet.Student> students, Directory<Row> rows) {
+        MarkSheet.Student student = matches.get(0);
+        Optional<MarkSheet.Student> rival = Stream.concat(
+                        matches.stream().skip(1),
+                        students.matching(student.person()).stream()
+                                .filter(other -> rows.matching(other.person()).isEmpty()))
+                .findFirst();
+        List<Row> theirs = rows.matching(student.person());
+        return rival.map(other -> "it could be " + student.label() + " or " + other.label()
+                        + ". Merge them under People, or correct their details there")
+                .or(() -> theirs.size() < 2
+                        ? Optional.empty()
+                        : Optional.of("lines " + theirs.get(0).line() + " and "
+                                + theirs.get(1).line() + " both match " + student.label()));
     }
 
     private static BigDecimal scaled(BigDecimal mark, MarkSheet.Column from, GradeColumn to) {
@@ -89,11 +122,15 @@ public record FilledExport(Lms lms, PeopleSheet sheet, List<GradeColumn> columns
                 .orElse(mark);
     }
 
-    /** A grade that the LMS would take back as it is. */
-    private Optional<String> standing(String cell) {
-        return lms == Lms.CANVAS && cell.equalsIgnoreCase("EX")
-                ? Optional.of(cell)
-                : GradeColumn.number(cell).map(BigDecimal::toPlainString);
+    /** Whatever the LMS has, be it a number, a letter or an excusal. A number gets a decimal point, which all take. */
+    private static Optional<String> existingGrade(String cell) {
+        if (NO_GRADE.matcher(cell).matches()) {
+            return Optional.empty();
+        }
+        return GradeColumn.number(cell)
+                .filter(number -> !AMBIGUOUS_NUMBER.matcher(cell).matches())
+                .map(BigDecimal::toPlainString)
+                .or(() -> Optional.of(cell));
     }
 
     private List<Integer> identityColumns() {

@@ -3,7 +3,10 @@ package dev.nerode.format.lms;
 import dev.nerode.format.text.Spreadsheet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -37,6 +40,7 @@ public final class FreshExport {
                             .map(column -> Spreadsheet.number(column.points()))
                             .toList());
         }
+        Map<String, MarkSheet.Student> written = new HashMap<>();
         for (MarkSheet.Student student : marks.students()) {
             List<String> identity = keys.stream()
                     .map(key -> key.value().apply(student.person()))
@@ -44,15 +48,39 @@ public final class FreshExport {
             if (identity.stream().allMatch(String::isEmpty)) {
                 file.leaveOut(
                         student.person().name(), "Nerode does not know their " + String.join(" or ", identityHeadings));
-            } else {
-                file.add(
-                        student.person(),
-                        identity,
-                        student.marks(),
-                        Collections.nCopies(marks.columns().size(), Optional.empty()));
+            } else if (file.add(
+                    student.person(),
+                    identity,
+                    student.marks(),
+                    Collections.nCopies(marks.columns().size(), Optional.empty()))) {
+                List<String> matchedOn = matchedOn(lms, student.person(), identity);
+                matchedOn.stream()
+                        .flatMap(key -> Stream.ofNullable(written.get(key)))
+                        .findFirst()
+                        .ifPresent(twin -> file.fault(duplicate(lms, twin, student)));
+                matchedOn.forEach(key -> written.putIfAbsent(key, student));
             }
         }
         return file;
+    }
+
+    /**
+     * The keys by which the LMS could take two rows for one student. Addresses and usernames are in lower case already.
+     * Canvas and Brightspace find a student by any of several columns, so there the rows need not show the shared key.
+     */
+    private static List<String> matchedOn(Lms lms, Person person, List<String> identity) {
+        return switch (lms) {
+            case MOODLE, BLACKBOARD -> identity;
+            case CANVAS -> person.keys();
+            // Brightspace does not say whether case matters in an OrgDefinedId, so it is safer to suppose not.
+            case BRIGHTSPACE ->
+                person.keys().stream().map(key -> key.toLowerCase(Locale.ROOT)).toList();
+        };
+    }
+
+    private static String duplicate(Lms lms, MarkSheet.Student first, MarkSheet.Student second) {
+        return first.label() + " and " + second.label() + " share an address, username or number, so " + lms.title()
+                + " could put one's mark over the other's. Merge them under People, or correct their details there.";
     }
 
     private static List<Key> keys(Lms lms, MarkSheet marks) {

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * A column of an LMS's export that can take marks.
  *
  * @param title the assignment's name, without what the LMS adds to it
- * @param points its maximum, where the export says
+ * @param points its maximum, where the export or the instructor says
  */
 public record GradeColumn(int index, String heading, String title, Optional<BigDecimal> points) {
     private static final Pattern CANVAS = Pattern.compile("(?s)(.*) \\(\\d+\\)");
@@ -48,7 +48,11 @@ public record GradeColumn(int index, String heading, String title, Optional<BigD
         return columns;
     }
 
-    /** A number in any locale. Exports have at most two decimals, or five in Moodle, so 1,000 is a thousand. */
+    public GradeColumn outOf(BigDecimal maximum) {
+        return new GradeColumn(index, heading, title, Optional.of(maximum));
+    }
+
+    /** A number in any locale. A maximum has at most two decimals, so 1,000 is a thousand. */
     static Optional<BigDecimal> number(String cell) {
         String text = cell.replaceFirst("^([1-9]\\d{0,2})[.,](\\d{3})(?=$|[.,])", "$1$2")
                 .replace(',', '.');

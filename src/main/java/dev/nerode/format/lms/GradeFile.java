@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * marks is left out or given 0, and a row that would be partly blank is a fault that stops the download.
  */
 public final class GradeFile {
-    /** A key such as -x or +4912 is no use as a formula, and the LMS must get it unchanged. */
+    /** A key or grade such as -x or +4912 is no use as a formula, and the LMS must get it unchanged. */
     private static final Pattern HARMLESS = Pattern.compile("[-+@][\\w.@-]*");
 
     /** Something to tell the instructor about one student. */
@@ -29,6 +29,7 @@ public final class GradeFile {
     private final List<List<String>> rows = new ArrayList<>();
     private final List<Remark> leftOut = new ArrayList<>();
     private final List<String> faults = new ArrayList<>();
+    private int inDoubt;
 
     /** With {@code zeros}, no mark is written as 0. */
     GradeFile(Lms lms, List<String> identityHeadings, List<String> markHeadings, boolean zeros) {
@@ -47,16 +48,20 @@ public final class GradeFile {
         header.add(row(identity, points, ""));
     }
 
-    /** {@code kept} holds, for each column, a grade that the LMS already has and that stays if we have none. */
-    void add(Person person, List<String> identity, List<Optional<BigDecimal>> marks, List<Optional<String>> kept) {
+    /**
+     * {@code kept} holds, for each column, a grade that the LMS already has and that stays if we have none.
+     *
+     * @return whether the student got a row
+     */
+    boolean add(Person person, List<String> identity, List<Optional<BigDecimal>> marks, List<Optional<String>> kept) {
         if (!zeros && marks.stream().allMatch(Optional::isEmpty)) {
             leaveOut(person.name(), "No mark yet");
-            return;
+            return false;
         }
         List<String> cells = IntStream.range(0, marks.size())
                 .mapToObj(i -> marks.get(i)
                         .map(Spreadsheet::number)
-                        .or(() -> kept.get(i))
+                        .or(() -> kept.get(i).map(GradeFile::guarded))
                         .orElse(zeros ? "0" : ""))
                 .toList();
         if (cells.contains("")) {
@@ -65,13 +70,20 @@ public final class GradeFile {
                         + " has a mark in only some of these assignments, and a blank could erase a grade."
                         + " Export one assignment at a time, or write 0 for missing marks.");
             }
-        } else {
-            rows.add(row(identity, cells, "#"));
+            return false;
         }
+        rows.add(row(identity, cells, "#"));
+        return true;
     }
 
     void leaveOut(String who, String why) {
         leftOut.add(new Remark(who, why));
+    }
+
+    /** Leaves out a row that could be given the wrong marks. Unlike other omissions, this calls for a warning. */
+    void leaveOutInDoubt(String who, String why) {
+        leaveOut(who, why);
+        inDoubt++;
     }
 
     void fault(String fault) {
@@ -79,11 +91,14 @@ public final class GradeFile {
     }
 
     private List<String> row(List<String> identity, List<String> marks, String brightspaceEnd) {
-        Stream<String> guarded =
-                identity.stream().map(cell -> HARMLESS.matcher(cell).matches() ? cell : Spreadsheet.text(cell));
+        Stream<String> guarded = identity.stream().map(GradeFile::guarded);
         return Stream.of(guarded, marks.stream(), Stream.of(brightspaceEnd).filter(end -> lms == Lms.BRIGHTSPACE))
                 .flatMap(cells -> cells)
                 .toList();
+    }
+
+    private static String guarded(String cell) {
+        return HARMLESS.matcher(cell).matches() ? cell : Spreadsheet.text(cell);
     }
 
     public Lms lms() {
@@ -100,6 +115,13 @@ public final class GradeFile {
 
     public List<Remark> leftOut() {
         return List.copyOf(leftOut);
+    }
+
+    public List<String> warnings() {
+        return inDoubt == 0
+                ? List.of()
+                : List.of((inDoubt == 1 ? "One row is" : inDoubt + " rows are")
+                        + " left out because the match is ambiguous. See “Not in the file” below.");
     }
 
     public List<String> faults() {

@@ -13,7 +13,12 @@ public record MarkSheet(List<Column> columns, List<Student> students) {
     public record Column(String title, BigDecimal points) {}
 
     /** One entry per column; empty where there is no mark. */
-    public record Student(Person person, List<Optional<BigDecimal>> marks) {}
+    public record Student(Person person, List<Optional<BigDecimal>> marks) {
+        /** The name, with what tells them from a namesake. */
+        String label() {
+            return person.name() + " (" + person.key() + ")";
+        }
+    }
 
     /** For people and spreadsheets. No mark is an empty cell, so this is not for an LMS. */
     public String plainCsv() {

@@ -1,44 +1,68 @@
 package dev.nerode.format.lms;
 
-import dev.nerode.format.text.Decoder;
-import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.format.sheet.Row;
+import dev.nerode.format.sheet.Sheet;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A roster or gradebook export: a header, perhaps under a title, and a row per student.
  *
+ * @param name what its workbook calls the sheet; a text file has none
  * @param columns where each thing about a student stands; -1 if nowhere
  */
 public record PeopleSheet(
-        Optional<Lms> lms, List<String> headings, List<Row> body, Map<PersonColumn, Integer> columns) {
+        Optional<String> name,
+        Optional<Lms> lms,
+        List<String> headings,
+        List<Row> body,
+        Map<PersonColumn, Integer> columns) {
     private static final int LONGEST_PREAMBLE = 20;
-    private static final int MOST_COLUMNS = 2000;
+    private static final Set<String> MOODLE_GROUPS =
+            Set.of("groups", "gruppen", "groupes", "grupos", "groepen", "gruppi");
 
-    public static PeopleSheet read(String text) {
-        List<Row> rows = Row.parse(Decoder.unfenced(text));
-        if (rows.isEmpty()) {
-            throw new UnreadableException("The file is empty.");
-        }
-        if (rows.stream().anyMatch(row -> row.cells().size() > MOST_COLUMNS)) {
-            throw new UnreadableException("This is over the limit of 2,000 columns.");
-        }
+    /** The sheets of a workbook, or the only one of a text file. There is at least one. */
+    public static List<PeopleSheet> read(byte[] file) {
+        return Sheet.allOf(file, PeopleSheet::isHeadingOrAddress).stream()
+                .map(PeopleSheet::of)
+                .toList();
+    }
+
+    private static boolean isHeadingOrAddress(String cell) {
+        return Person.isEmail(cell) || knownHeadings(List.of(cell)) > 0;
+    }
+
+    private static long knownHeadings(List<String> cells) {
+        List<String> simplified = cells.stream().map(PersonColumn::simplified).toList();
+        return Arrays.stream(PersonColumn.values())
+                .filter(column -> column.in(simplified) >= 0)
+                .count();
+    }
+
+    private static PeopleSheet of(Sheet sheet) {
+        List<Row> rows = sheet.rows();
         int header = headerIndex(rows);
         List<Row> body = rows.subList(header + 1, rows.size());
-        List<String> headings = header >= 0
-                ? rows.get(header).cells()
-                : IntStream.rangeClosed(1, rows.get(0).cells().size())
-                        .mapToObj(i -> "Column " + i)
-                        .toList();
+        Row first = rows.get(Math.max(header, 0));
+        // A workbook's cells cannot slip, so there a row that is longer than the header has a column without a heading.
+        int width = (sheet.name().isPresent() ? rows.stream() : Stream.of(first))
+                .mapToInt(row -> row.cells().size())
+                .max()
+                .orElseThrow();
+        List<String> headings = IntStream.range(0, width)
+                .mapToObj(i -> header >= 0 ? first.cell(i) : unnamed(i))
+                .toList();
         List<String> simplified =
                 headings.stream().map(PersonColumn::simplified).toList();
         Optional<Lms> lms = Lms.recognise(headings, simplified);
-        return new PeopleSheet(lms, headings, body, guess(simplified, body, lms, header < 0));
+        return new PeopleSheet(sheet.name(), lms, headings, body, guess(simplified, body, lms, header < 0));
     }
 
     /** The row with the most known headings; else the one above the first address; -1 if the file begins with that. */
@@ -49,11 +73,7 @@ public record PeopleSheet(
             if (rows.get(i).cells().stream().anyMatch(Person::isEmail)) {
                 return most > 0 ? best : i - 1;
             }
-            List<String> simplified =
-                    rows.get(i).cells().stream().map(PersonColumn::simplified).toList();
-            long known = Arrays.stream(PersonColumn.values())
-                    .filter(column -> column.in(simplified) >= 0)
-                    .count();
+            long known = knownHeadings(rows.get(i).cells());
             if (known > most) {
                 most = known;
                 best = i;
@@ -94,11 +114,50 @@ public record PeopleSheet(
     public PeopleSheet with(PersonColumn column, int index) {
         Map<PersonColumn, Integer> corrected = new EnumMap<>(columns);
         corrected.put(column, index);
-        return new PeopleSheet(lms, headings, body, Map.copyOf(corrected));
+        return new PeopleSheet(name, lms, headings, body, Map.copyOf(corrected));
     }
 
-    /** The rows that are students, and that fit the header. */
-    public List<Row> students() {
+    /** The heading of a column, or its number if it has none. */
+    public String label(int column) {
+        return headings.get(column).isEmpty() ? unnamed(column) : headings.get(column);
+    }
+
+    private static String unnamed(int column) {
+        return "Column " + (column + 1);
+    }
+
+    /** The labels of the columns that hold something, but that nothing is read from. */
+    public List<String> unused() {
+        return IntStream.range(0, headings.size())
+                .filter(column -> !columns.containsValue(column))
+                .filter(column -> !headings.get(column).isEmpty()
+                        || body.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+                .mapToObj(this::label)
+                .toList();
+    }
+
+    /** Whether a column is known by which students can be told apart. */
+    public boolean hasKeys() {
+        return Stream.of(PersonColumn.EMAIL, PersonColumn.USERNAME, PersonColumn.STUDENT_NUMBER, PersonColumn.CANVAS_ID)
+                .anyMatch(key -> column(key) >= 0);
+    }
+
+    /** Moodle's participants download ends in a column of groups. It lists staff too, and does not say who they are. */
+    public boolean isMoodleParticipants() {
+        return column(PersonColumn.ROLE) < 0
+                && MOODLE_GROUPS.contains(PersonColumn.simplified(headings.get(headings.size() - 1)));
+    }
+
+    public String role(Row row) {
+        return cell(row, PersonColumn.ROLE);
+    }
+
+    public boolean isStaff(Row row) {
+        return RoleNames.isStaff(role(row));
+    }
+
+    /** The rows that are people, and that fit the header. */
+    public List<Row> people() {
         return body.stream().filter(row -> !isCanvasExtra(row) && fits(row)).toList();
     }
 
@@ -141,11 +200,11 @@ public record PeopleSheet(
         String last = cell(row, PersonColumn.LAST_NAME);
         String whole = cell(row, PersonColumn.NAME);
         // Beside a first name alone, "Name" is the family name.
-        String name = first.isEmpty()
+        String fullName = first.isEmpty()
                 ? Person.firstOf(whole, last)
                 : first + " " + (last.isEmpty() && !whole.contains(first) ? whole : last);
         return new Person(
-                name,
+                fullName,
                 cell(row, PersonColumn.EMAIL),
                 withoutHash(cell(row, PersonColumn.USERNAME)),
                 withoutHash(cell(row, PersonColumn.STUDENT_NUMBER)),

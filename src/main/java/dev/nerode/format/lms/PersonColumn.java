@@ -18,7 +18,8 @@ public enum PersonColumn {
             "Student number",
             "sisuserid studentsisid idnumber orgdefinedid studentnumber studentno studentid id idnummer matrikelnummer"
                     + " numerodidentification numerodeid"),
-    CANVAS_ID("Canvas ID", "canvasid canvasuserid");
+    CANVAS_ID("Canvas ID", "canvasid canvasuserid"),
+    ROLE("Role", "role roles courserole rolename userrole enrollmenttype enrolmenttype rolle rollen rol ruolo ruoli");
 
     private final String label;
     private final String headings;

@@ -4,11 +4,10 @@ import dev.nerode.format.lms.Directory;
 import dev.nerode.format.lms.Person;
 import dev.nerode.server.web.Refusal;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** What importing a list of students would change. It adds and updates, and never removes anyone. */
 public record Roster(List<Change> changes, List<String> faults) {
@@ -16,14 +15,33 @@ public record Roster(List<Change> changes, List<String> faults) {
     /** A student as a file or a Keycloak group gives them. {@code origin} names the line. */
     public record Entry(String origin, Person person, String keycloakId) {}
 
-    public record Change(Entry entry, Optional<Member> existing) {
+    /**
+     * What importing does with one student.
+     *
+     * @param entry the student's first entry, completed by the later ones
+     * @param repeats the origins of those later entries
+     * @param leftOut whether the instructor chose not to import this student
+     */
+    public record Change(Entry entry, List<String> repeats, Optional<Member> existing, boolean leftOut) {
         /** What is known already stays, wherever the entry is silent. */
         public Person result() {
             return existing.map(member -> entry.person().completedBy(member.person()))
                     .orElse(entry.person());
         }
 
+        public String origins() {
+            return entry.origin()
+                    + switch (repeats.size()) {
+                        case 0 -> "";
+                        case 1 -> " and " + repeats.get(0).toLowerCase(Locale.ROOT);
+                        default -> " and " + repeats.size() + " more";
+                    };
+        }
+
         public String effect() {
+            if (leftOut) {
+                return "left out";
+            }
             return existing.map(member -> member.removed
                             ? "stays removed"
                             : member.courseRole.isStaff()
@@ -33,34 +51,64 @@ public record Roster(List<Change> changes, List<String> faults) {
         }
     }
 
-    static Roster plan(long courseId, List<Entry> entries, List<String> readingFaults) {
+    /** {@code leftOut} holds the first origin of each student whom the instructor chose not to import. */
+    static Roster plan(long courseId, List<Entry> entries, List<String> readingFaults, Set<String> leftOut) {
         Directory<Member> members = new Directory<>(Member.all(courseId), Member::person);
-        Directory<Entry> earlier = new Directory<>(List.of(), Entry::person);
-        Map<Long, Entry> claimed = new HashMap<>();
+        Directory<Member> mergedAway = new Directory<>(Member.merged(courseId), Member::person);
         List<Change> changes = new ArrayList<>();
         List<String> faults = new ArrayList<>(readingFaults);
+        List<Entry> sound = new ArrayList<>();
         for (Entry entry : entries) {
-            List<Member> matches = members.matching(entry.person());
-            Optional<Entry> twin = earlier.matching(entry.person()).stream()
-                    .findFirst()
-                    .or(() -> matches.stream().findFirst().map(member -> claimed.putIfAbsent(member.id, entry)));
-            Optional<String> fault = entry.person()
+            entry.person()
                     .fault()
-                    .or(() -> twin.map(other ->
-                            "This is the same student as in " + other.origin().toLowerCase(Locale.ROOT) + "."))
-                    .or(() -> matches.size() > 1
-                            ? Optional.of("This matches both " + matches.get(0).label() + " and "
-                                    + matches.get(1).label() + ".")
-                            : Optional.empty());
-            fault.ifPresentOrElse(
-                    text -> faults.add(entry.origin() + ": " + text),
-                    () -> changes.add(new Change(entry, matches.stream().findFirst())));
-            earlier.add(entry);
+                    .ifPresentOrElse(fault -> faults.add(entry.origin() + ": " + fault), () -> sound.add(entry));
+        }
+        for (List<Entry> group : RepeatedEntries.grouped(sound, members)) {
+            Entry entry = merged(group, faults);
+            List<Member> matches = members.matching(entry.person());
+            if (matches.isEmpty()) {
+                matches = mergedAway.matching(entry.person()).stream()
+                        .map(Member::successor)
+                        .distinct()
+                        .toList();
+            }
+            if (matches.size() > 1) {
+                faults.add(entry.origin() + ": This matches both "
+                        + matches.get(0).label() + " and " + matches.get(1).label()
+                        + ". Merge them under People, or correct their details there.");
+            } else {
+                changes.add(new Change(
+                        entry,
+                        group.stream().skip(1).map(Entry::origin).toList(),
+                        matches.stream().findFirst(),
+                        leftOut.contains(entry.origin())));
+            }
         }
         if (entries.isEmpty() && faults.isEmpty()) {
             faults.add("There is no student to import.");
         }
         return new Roster(changes, faults);
+    }
+
+    /** One student's entries as one. An entry that contradicts those before it adds to {@code faults} instead. */
+    private static Entry merged(List<Entry> group, List<String> faults) {
+        Entry first = group.get(0);
+        Person person = first.person();
+        for (Entry repeat : group.subList(1, group.size())) {
+            Optional<String> conflict = repeat.person().conflictWith(person);
+            if (conflict.isPresent()) {
+                faults.add(repeat.origin() + ": This is the same student as in "
+                        + first.origin().toLowerCase(Locale.ROOT) + ", but " + conflict.get() + ".");
+            } else {
+                person = person.mergedWith(repeat.person());
+            }
+        }
+        return new Entry(first.origin(), person, first.keycloakId());
+    }
+
+    /** How many students are listed more than once. */
+    public long repeated() {
+        return changes.stream().filter(change -> !change.repeats().isEmpty()).count();
     }
 
     public long count(String effect) {
@@ -75,7 +123,7 @@ public record Roster(List<Change> changes, List<String> faults) {
         current.log("Imported a roster: " + count("new") + " new, " + count("updated") + " updated.");
         for (Change change : changes) {
             Member member = change.existing().orElseGet(Member::new);
-            if (!member.courseRole.isStaff()) {
+            if (!change.leftOut() && !member.courseRole.isStaff()) {
                 member.courseId = current.course().id;
                 member.identify(change.result());
                 member.keycloakId = member.keycloakId.isEmpty() ? change.entry().keycloakId() : member.keycloakId;

@@ -1,5 +1,6 @@
 package dev.nerode.server.course;
 
+import dev.nerode.format.lms.PeopleSheet;
 import dev.nerode.server.account.KeycloakAccounts;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
@@ -15,6 +16,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Importing students from a file or a Keycloak group: first a preview, then all of it or nothing. */
 @Path("/courses/{course}")
@@ -26,14 +28,15 @@ public class RosterPages {
         static native TemplateInstance roster();
 
         static native TemplateInstance rosterPreview(
-                Roster roster, Optional<UploadedSheet> upload, String group, String seen);
+                Roster roster, Optional<RosterFile> file, String group, String seen);
     }
 
     /**
      * @param group the path of a Keycloak group, which is absent when the students come from a file
      * @param confirm the digest of the entries that the preview showed, which is empty before any preview
+     * @param leaveOut the origin of each student whom the instructor chose not to import
      */
-    record Import(Optional<String> group, String confirm) {}
+    record Import(Optional<String> group, String confirm, List<String> leaveOut) {}
 
     private final CurrentMember current;
     private final Form form;
@@ -63,25 +66,23 @@ public class RosterPages {
                         String group = Fields.required("The group", path.get(), 500);
                         return previewOrApply(groups.members(group), List.of(), Optional.empty(), group);
                     }
-                    UploadedSheet upload = UploadedSheet.posted(form);
-                    List<Roster.Entry> entries = upload.sheet().students().stream()
-                            .map(row -> new Roster.Entry(
-                                    "Line " + row.line(), upload.sheet().person(row), ""))
-                            .toList();
-                    return previewOrApply(entries, upload.sheet().faults(), Optional.of(upload), "");
+                    RosterFile file = new RosterFile(UploadedSheet.posted(form, PeopleSheet::hasKeys));
+                    return previewOrApply(file.students(), file.sheet().faults(), Optional.of(file), "");
                 },
                 this::page);
     }
 
     /** Imports only what the preview showed: if the entries have changed since, it shows them again. */
     private Response previewOrApply(
-            List<Roster.Entry> entries, List<String> faults, Optional<UploadedSheet> upload, String group) {
+            List<Roster.Entry> entries, List<String> faults, Optional<RosterFile> file, String group) {
         String seen = Secrets.digest(entries.toString());
+        Import posted = form.as(Import.class);
+        boolean switched = file.filter(roster -> roster.upload().switched()).isPresent();
+        Set<String> leftOut = switched ? Set.of() : Set.copyOf(posted.leaveOut());
         return QuarkusTransaction.requiringNew().call(() -> {
-            Roster roster = Roster.plan(Course.locked(current.course().id).id, entries, faults);
-            if (!form.as(Import.class).confirm().equals(seen)
-                    || !roster.faults().isEmpty()) {
-                return Pages.show(Templates.rosterPreview(roster, upload, group, seen));
+            Roster roster = Roster.plan(Course.locked(current.course().id).id, entries, faults, leftOut);
+            if (switched || !posted.confirm().equals(seen) || !roster.faults().isEmpty()) {
+                return Pages.show(Templates.rosterPreview(roster, file, group, seen));
             }
             roster.apply(current);
             return Pages.saved(current.path() + "/people");

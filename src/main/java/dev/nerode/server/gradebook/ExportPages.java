@@ -7,12 +7,11 @@ import dev.nerode.format.lms.FreshExport;
 import dev.nerode.format.lms.GradeColumn;
 import dev.nerode.format.lms.GradeFile;
 import dev.nerode.format.lms.Lms;
-import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.UploadedSheet;
+import dev.nerode.server.lti.grades.LmsLink;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
@@ -26,32 +25,18 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.StreamingOutput;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Marks as a file for an LMS. A preview always comes first, and says who is in it and who is not. */
 @Path("/courses/{course}")
 @Access(value = Access.Who.STAFF, evenIfArchived = true)
 public class ExportPages {
 
-    /** An assignment, and the column of the uploaded export that its marks go into. */
-    public record Mapping(Gradebook.Column from, Optional<GradeColumn> to) {
-        public boolean goesTo(GradeColumn column) {
-            return to.equals(Optional.of(column));
-        }
-
-        public String remark() {
-            String ours = Spreadsheet.number(from.points());
-            return to.map(column -> column.points()
-                            .map(Spreadsheet::number)
-                            .map(theirs -> theirs.equals(ours)
-                                    ? ""
-                                    : "Marks out of " + ours + " are scaled to " + theirs + ".")
-                            .orElse("The file gives no maximum. Check that the column is out of " + ours + "."))
-                    .orElse("");
-        }
-    }
+    /** An assignment on the form for a new file. */
+    public record Choice(Assignment assignment, boolean sentByLti, boolean preselected) {}
 
     private record FreshForm(
             @FormField(name = "assignment") List<String> assignments,
@@ -63,25 +48,29 @@ public class ExportPages {
      * The choices on the preview of a filled-in export.
      *
      * @param into the index of each assignment's column, by the assignment's id
+     * @param maxima the maximum of each column for which the export gives none, by the column's index
      * @param download the digest of the preview that the instructor saw
      */
     private record FilledForm(
             @FormField(name = "into-", tidy = true) Map<String, String> into,
+            @FormField(name = "maximum-", tidy = true) Map<String, String> maxima,
             @FormField(tidy = true) String missing,
             String download) {}
 
     @CheckedTemplate(basePath = "gradebook")
     static class Templates {
-        static native TemplateInstance export(List<Assignment> assignments, Lms[] systems);
+        static native TemplateInstance export(List<Choice> choices, boolean anySentByLti, Lms[] systems);
 
-        static native TemplateInstance fresh(GradeFile file, List<String> warnings, List<Assignment> chosen);
+        static native TemplateInstance fresh(
+                GradeFile file, List<String> faults, List<String> warnings, List<Assignment> chosen);
 
         static native TemplateInstance filled(
                 GradeFile file,
+                List<String> faults,
                 List<String> warnings,
                 UploadedSheet upload,
                 List<GradeColumn> columns,
-                List<Mapping> mappings,
+                List<ColumnMapping> mappings,
                 String seen);
     }
 
@@ -96,7 +85,14 @@ public class ExportPages {
     @GET
     @Path("export")
     public Response page() {
-        return Pages.show(Templates.export(Assignment.of(current.course().id), Lms.values()));
+        List<Assignment> assignments = Assignment.of(current.course().id);
+        List<Choice> choices = assignments.stream()
+                .map(assignment -> {
+                    boolean sentByLti = LmsLink.feeds(assignment.id);
+                    return new Choice(assignment, sentByLti, assignments.size() == 1 && !sentByLti);
+                })
+                .toList();
+        return Pages.show(Templates.export(choices, choices.stream().anyMatch(Choice::sentByLti), Lms.values()));
     }
 
     @GET
@@ -127,7 +123,7 @@ public class ExportPages {
                     GradeFile file = FreshExport.write(posted.lms(), gradebook.sheet(), zeros(posted.missing()));
                     return posted.download() && file.faults().isEmpty()
                             ? download(file)
-                            : Pages.show(Templates.fresh(file, gradebook.warnings(), chosen));
+                            : Pages.show(Templates.fresh(file, file.faults(), warnings(gradebook, file), chosen));
                 },
                 this::page);
     }
@@ -135,46 +131,53 @@ public class ExportPages {
     @POST
     @Path("export/filled")
     public Response filled() {
-        return form.handle(
-                () -> {
-                    UploadedSheet upload = UploadedSheet.posted(form);
-                    FilledForm posted = form.as(FilledForm.class);
-                    FilledExport export = FilledExport.of(upload.sheet());
-                    List<Mapping> mappings = Assignment.of(current.course().id).stream()
-                            .map(assignment -> new Mapping(
-                                    new Gradebook.Column(assignment, Item.total(assignment.items())),
-                                    column(export, assignment, posted)))
-                            .toList();
-                    List<Mapping> used = mappings.stream()
-                            .filter(mapping -> mapping.to().isPresent())
-                            .toList();
-                    Gradebook gradebook = gradebook(used.stream()
-                            .map(mapping -> mapping.from().assignment())
-                            .toList());
-                    GradeFile file = export.fill(
-                            gradebook.sheet(),
-                            used.stream()
-                                    .flatMap(mapping -> mapping.to().stream())
-                                    .toList(),
-                            zeros(posted.missing()));
-                    // Only what was previewed is downloaded; after any change the preview comes again.
-                    String seen = Secrets.digest(file.headings() + " " + file.rows());
-                    return posted.download().equals(seen) && file.faults().isEmpty()
-                            ? download(file)
-                            : Pages.show(Templates.filled(
-                                    file, gradebook.warnings(), upload, export.columns(), mappings, seen));
-                },
-                this::page);
+        return form.handle(this::previewOrDownloadFilled, this::page);
     }
 
-    private static Optional<GradeColumn> column(FilledExport export, Assignment assignment, FilledForm posted) {
-        String index = posted.into().get(String.valueOf(assignment.id));
-        if (index == null) {
-            return export.columnFor(assignment.title).filter(column -> assignment.hasOpened());
+    private Response previewOrDownloadFilled() {
+        UploadedSheet upload = UploadedSheet.posted(form, FilledExport::canFill);
+        FilledForm posted = form.as(FilledForm.class);
+        FilledExport export = FilledExport.of(upload.sheet());
+        List<ColumnMapping> mappings = Assignment.of(current.course().id).stream()
+                .map(assignment -> upload.switched()
+                        ? ColumnMapping.of(assignment, export, Map.of(), Map.of())
+                        : ColumnMapping.of(assignment, export, posted.into(), posted.maxima()))
+                .toList();
+        List<ColumnMapping> used =
+                mappings.stream().filter(mapping -> mapping.to().isPresent()).toList();
+        Gradebook gradebook = gradebook(
+                used.stream().map(mapping -> mapping.from().assignment()).toList());
+        GradeFile file = export.fill(
+                gradebook.sheet(),
+                used.stream().flatMap(mapping -> mapping.target().stream()).toList(),
+                zeros(posted.missing()));
+        List<String> faults = Stream.concat(
+                        used.stream().flatMap(mapping -> mapping.fault().stream()), file.faults().stream())
+                .toList();
+        // Only what was previewed is downloaded; after any change the preview comes again.
+        String seen = Secrets.digest(file.headings() + " " + file.rows());
+        if (posted.download().equals(seen) && faults.isEmpty()) {
+            return download(file);
         }
-        return export.columns().stream()
-                .filter(column -> index.equals(String.valueOf(column.index())))
-                .findFirst();
+        List<String> warnings = warnings(gradebook, file);
+        if (!posted.download().isEmpty() && faults.isEmpty()) {
+            warnings.add(
+                    0,
+                    "The download is no longer what the preview showed. Check the new one below, and press Download again.");
+        }
+        return Pages.show(Templates.filled(file, faults, warnings, upload, export.columns(), mappings, seen));
+    }
+
+    private static List<String> warnings(Gradebook gradebook, GradeFile file) {
+        List<String> warnings = new ArrayList<>(file.warnings());
+        gradebook.columns().stream()
+                .map(Gradebook.Column::assignment)
+                .filter(assignment -> LmsLink.feeds(assignment.id))
+                .forEach(assignment -> warnings.add("The marks of " + assignment.title
+                        + " already go to the LMS by LTI. Importing them into the same column makes Moodle ignore"
+                        + " every later change."));
+        warnings.addAll(gradebook.warnings());
+        return warnings;
     }
 
     private Gradebook gradebook(List<Assignment> assignments) {

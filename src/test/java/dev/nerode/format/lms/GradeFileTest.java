@@ -1,8 +1,10 @@
 package dev.nerode.format.lms;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.nerode.format.sheet.Row;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,8 +35,12 @@ class GradeFileTest {
                 List.of(student(ADA, "7.50"), student(BO, "0"), student(CY, "")));
     }
 
+    private static PeopleSheet read(String text) {
+        return PeopleSheet.read(text.getBytes(UTF_8)).get(0);
+    }
+
     private static GradeFile fill(String export, boolean zeros) {
-        FilledExport filled = FilledExport.of(PeopleSheet.read(export));
+        FilledExport filled = FilledExport.of(read(export));
         return filled.fill(marks("DFA 1"), List.of(filled.columnFor("DFA 1").orElseThrow()), zeros);
     }
 
@@ -134,8 +140,8 @@ class GradeFileTest {
                 "Email\tName\tID\t\nada@uni.example\t\"Ada\nNg\"\tS1\t\t\n",
             })
     void readsRostersAsPeopleSaveThem(String csv) {
-        PeopleSheet sheet = PeopleSheet.read(csv);
-        assertThat(sheet.students())
+        PeopleSheet sheet = read(csv);
+        assertThat(sheet.people())
                 .map(sheet::person)
                 .singleElement()
                 .extracting(Person::name, Person::email, Person::studentNumber)
@@ -144,16 +150,13 @@ class GradeFileTest {
 
     @Test
     void aListOfAddressesNeedsNoHeader() {
-        assertThat(PeopleSheet.read("a@uni.example\nb@uni.example").students())
-                .map(Row::line)
-                .containsExactly(1, 2);
+        assertThat(read("a@uni.example\nb@uni.example").people()).map(Row::line).containsExactly(1, 2);
     }
 
     @Test
     void namesWhatCannotBeUsed() {
-        assertThatThrownBy(() -> PeopleSheet.read("name,email\n\"a\nb\",x@y\n\"Jo,j@y\n"))
-                .hasMessageContaining("line 4");
-        assertThatThrownBy(() -> FilledExport.of(PeopleSheet.read("name,email\nA,a@b")))
+        assertThatThrownBy(() -> read("name,email\n\"a\nb\",x@y\n\"Jo,j@y\n")).hasMessageContaining("line 4");
+        assertThatThrownBy(() -> FilledExport.of(read("name,email\nA,a@b")))
                 .hasMessageContaining("not a gradebook export");
         assertThat(new Person("A", "", "=1+1", "", "").fault().orElseThrow()).contains("begins with a letter");
         assertThat(new Person("A", "", "", "2.02611E+11", "").fault().orElseThrow())
