@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Who a student is to an LMS. What is not known is empty; addresses and usernames are in lower case. */
@@ -15,6 +16,8 @@ public record Person(String name, String email, String username, String studentN
     private static final Pattern KEY = Pattern.compile("(?:[\\p{L}\\p{N}_][^\\p{Cc}]*+)?");
     /** What a spreadsheet makes of a long number. The digits are lost. */
     private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d+");
+
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[\\p{Z}\\p{Pd},.]+");
 
     public Person {
         email = Text.tidy(email).toLowerCase(Locale.ROOT);
@@ -65,7 +68,7 @@ public record Person(String name, String email, String username, String studentN
 
     /** The first detail that both give and that differs, as the end of a sentence about this person. */
     public Optional<String> conflictWith(Person earlier) {
-        boolean sameName = !hasName() || !earlier.hasName() || nameParts().equals(earlier.nameParts());
+        boolean sameName = !hasName() || !earlier.hasName() || comparableName().equals(earlier.comparableName());
         return Stream.of(
                         difference("address", email, earlier.email),
                         difference("username", username, earlier.username),
@@ -86,12 +89,14 @@ public record Person(String name, String email, String username, String studentN
         return !name.equals(key());
     }
 
-    /** "Ng, Ada" and "ADA NG" have the same parts. */
-    private List<String> nameParts() {
-        return Arrays.stream(name.split("[ ,]+", -1))
+    /** Drops case, accents, punctuation and the order of the words, in which an LMS and a roster often differ. */
+    public String comparableName() {
+        return BETWEEN_WORDS
+                .splitAsStream(name)
                 .map(PersonColumn::simplified)
+                .filter(word -> !word.isEmpty())
                 .sorted()
-                .toList();
+                .collect(Collectors.joining(" "));
     }
 
     /** Two listings of one person as one. Unlike {@link #completedBy}, it never takes the other's key for a name. */

@@ -2,16 +2,12 @@ package dev.nerode.server.course;
 
 import dev.nerode.format.lms.Directory;
 import dev.nerode.format.lms.Person;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
  * The pairs of a course's members who may be one person. Each member is compared with a bounded number of others, so
@@ -23,8 +19,6 @@ import java.util.stream.Collectors;
 public record LikelyDuplicates(Pairs likely, Pairs namesakes) {
     private static final int MOST_LISTED = 20;
     private static final int MOST_NAMESAKES_COMPARED = 10;
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
-    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
 
     public record Pair(Member first, Member second, String reason) {
         private static Pair of(Member one, Member other, String reason) {
@@ -97,7 +91,7 @@ public record LikelyDuplicates(Pairs likely, Pairs namesakes) {
         Map<String, List<Member>> byName = new HashMap<>();
         List<Pair> pairs = new ArrayList<>();
         for (Member member : members) {
-            String name = comparable(member.name);
+            String name = member.person().comparableName();
             if (!member.removed && !name.isEmpty()) {
                 List<Member> earlier = byName.computeIfAbsent(name, absent -> new ArrayList<>());
                 earlier.stream()
@@ -121,16 +115,5 @@ public record LikelyDuplicates(Pairs likely, Pairs namesakes) {
         return !key.apply(one).isEmpty()
                 && !key.apply(other).isEmpty()
                 && !key.apply(one).equals(key.apply(other));
-    }
-
-    /** Drops case, accents, punctuation and the order of the words, in which an LMS and a roster often differ. */
-    private static String comparable(String name) {
-        String plain =
-                ACCENTS.matcher(Normalizer.normalize(name, Normalizer.Form.NFD)).replaceAll("");
-        return BETWEEN_WORDS
-                .splitAsStream(plain.toLowerCase(Locale.ROOT))
-                .sorted()
-                .collect(Collectors.joining(" "))
-                .strip();
     }
 }

@@ -32,6 +32,25 @@ class PeopleSheetTest {
                 .containsExactly(new Person("Ada Ng", "ada@uni.example", "", "", ""));
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "Émile Post | POST, Emile | true",
+                "Anne-Marie Roy | Roy, Anne Marie | true",
+                "Sam O’Neil | ONeil, Sam | true",
+                "J.R. Myhill | Myhill, J. R. | true",
+                "Ada Ng | Ada Ngo | false",
+                "Ann Abel | Anna Bel | false",
+            })
+    void twoRowsForOneAddressMayWriteTheNameDifferently(String one, String other, boolean same) {
+        Person first = new Person(one, "a@uni.example", "", "", "");
+        assertThat(first.conflictWith(new Person(other, "a@uni.example", "", "", ""))
+                        .isEmpty())
+                .isEqualTo(same);
+    }
+
     @Test
     void aWorkbookMayHaveAColumnWithoutAHeading() {
         PeopleSheet sheet = PeopleSheet.read(Workbooks.ods("Name|Email|Major", "Ada|ada@uni.example|CS||ask her"))
