@@ -32,7 +32,6 @@ public class AccessFilter {
     private final CurrentMember current;
     private final Features features;
     private final Cookies cookies;
-
     private final ForgeryGuard forgeryGuard;
     private final SwitchedRole switchedRole;
 
@@ -115,9 +114,7 @@ public class AccessFilter {
                         .findFirst())
                 .orElseThrow(Refusal::notFound);
         Member member = (Member) row[1];
-        if (member.mergedInto != null) {
-            throw new Refusal(403, "Use your other account", member.whereTheWorkIs());
-        }
+        member.requireNotMerged();
         current.take((Course) row[0], member, user.account(), view(member, access, api));
         String hint = current.limited()
                 ? " The LMS opened Nerode for you as a student: return to your own role there, and open a link again."

@@ -112,6 +112,13 @@ public class Member extends PanacheEntityBase {
         return mergedInto == null ? this : Member.findById(mergedInto);
     }
 
+    /** A merged member's account may not enter the course by any way. */
+    public void requireNotMerged() {
+        if (mergedInto != null) {
+            throw new Refusal(403, "Use your other account", whereTheWorkIs());
+        }
+    }
+
     /** Tells the account of a merged member where its work is. */
     public String whereTheWorkIs() {
         Account other = Account.withId(requireNonNull(successor().accountId));

@@ -177,9 +177,7 @@ public class LmsCourses {
             Course.locked(course.courseId);
             launch.update(course.stillLinked());
             Member member = LmsPeople.launched(course, account, launch.role(), launch.claims());
-            if (member.mergedInto != null) {
-                throw new Refusal(403, "Use your other account", member.whereTheWorkIs());
-            }
+            member.requireNotMerged();
             if (member.removed) {
                 throw new Refusal(
                         403, "You were removed from this course", "Ask its instructor to restore you in Nerode.");
