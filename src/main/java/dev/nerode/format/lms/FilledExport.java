@@ -36,7 +36,10 @@ public record FilledExport(Lms lms, PeopleSheet sheet, List<GradeColumn> columns
         if (columns.isEmpty()) {
             throw new UnreadableException(
                     "This " + lms.title() + " export has no column for marks. Create the assignment in " + lms.title()
-                            + ", and export again.");
+                            + ", and export again."
+                            + (lms == Lms.MOODLE
+                                    ? " Under Export format options, tick Real: letters and percentages cannot be filled in."
+                                    : ""));
         }
         return new FilledExport(lms, sheet, columns);
     }

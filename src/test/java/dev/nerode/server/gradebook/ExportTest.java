@@ -81,6 +81,15 @@ class ExportTest {
     }
 
     @Test
+    void anExportOfLettersAloneSaysWhatToTick() {
+        byte[] letters = Workbooks.ods("Email address|External tool: HW (Letter)", address + "|A-");
+        assertThat(room.teacher
+                        .postTo(room.course + "/export/filled", "file", letters)
+                        .problem())
+                .contains("tick Real");
+    }
+
+    @Test
     void aFormWithoutTheMaximumLeavesMarksUnscaled() {
         assertThat(download(previewMoodleExport(), "maximum-1", null).body()).endsWith(address + ",10\n");
     }
