@@ -73,7 +73,7 @@ class LtiIT extends LmsServer {
             assertThat(room.teacher
                             .submit(room.teacher.get(room.course + "/lms"), "form[action$=roster]")
                             .text(".done"))
-                    .contains("119 people, of whom 118 are new");
+                    .contains("People that the LMS lists: 119. New here: 118.");
             assertThat(room.teacher.get(room.course + "/people").page().select(".data tbody tr"))
                     .hasSize(120);
         }

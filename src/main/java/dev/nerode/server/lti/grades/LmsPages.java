@@ -141,14 +141,15 @@ public class LmsPages {
         return form.handle(
                 () -> {
                     long before = Member.count("courseId", current.course().id);
-                    int listed = LmsCourse.linkedTo(current.course().id).stream()
+                    long listed = LmsCourse.linkedTo(current.course().id).stream()
                             .filter(linked -> !linked.rosterUrl.isEmpty())
-                            .mapToInt(linked -> rosters.fetch(current, linked))
-                            .sum();
+                            .flatMap(linked -> rosters.fetch(current, linked).stream())
+                            .distinct()
+                            .count();
                     return page(
                             "",
-                            "The LMS lists " + listed + " people, of whom "
-                                    + (Member.count("courseId", current.course().id) - before) + " are new here.");
+                            "People that the LMS lists: " + listed + ". New here: "
+                                    + (Member.count("courseId", current.course().id) - before) + ".");
                 },
                 this::page);
     }

@@ -14,6 +14,7 @@ import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.Limit;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Brings a linked course's people in through the Names and Role Provisioning Services. */
@@ -25,8 +26,8 @@ public class RosterSync {
         this.services = services;
     }
 
-    /** Adds and renames, and removes nobody. Returns how many people the platform lists. */
-    public int fetch(CurrentMember current, LmsCourse course) {
+    /** Adds and renames, and removes nobody. Returns the ids of the members whom the platform lists. */
+    public List<Long> fetch(CurrentMember current, LmsCourse course) {
         List<JsonNode> people;
         try {
             people = services
@@ -47,21 +48,23 @@ public class RosterSync {
             throw Refusal.invalid("The roster of " + course.title + " was not fetched. " + e.getMessage());
         }
         Limit.SHEET_ROWS.check(people.size());
+        List<Long> members = new ArrayList<>();
         QuarkusTransaction.requiringNew().timeout(600).run(() -> {
             RowLock.PLATFORM.take(Platform.class, course.platformId);
             Course.locked(course.courseId);
             course.stillLinked();
             for (JsonNode person : people) {
-                LmsPeople.listed(
+                Member member = LmsPeople.listed(
                         course,
                         LmsPeople.account(course.platformId, Claims.text(person.path("user_id")), person),
                         Claims.role(person.path("roles"), true).orElseThrow(),
                         person);
+                members.add(member.id);
                 Member.flush();
                 Member.getEntityManager().clear();
             }
             current.log("Fetched the roster of " + course.title + " from the LMS: " + people.size() + " people.");
         });
-        return people.size();
+        return members;
     }
 }
