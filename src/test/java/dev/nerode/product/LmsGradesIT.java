@@ -229,6 +229,21 @@ class LmsGradesIT extends LmsServer {
     }
 
     @Test
+    void aSectionThatLacksALinkIsNamed() throws Exception {
+        try (LmsClass room = room(Mode.MOODLE, 2)) {
+            room.assignments.forEach(assignment -> room.launch(room.teacher, "teacher", assignment));
+            room.linkSection("2");
+            room.launch(room.teacher, "teacher", room.assignments.get(0));
+            assertThat(room.lmsPage().page().select(".missing").eachText())
+                    .singleElement()
+                    .asString()
+                    .contains("gets no marks for Homework 2.");
+            room.launch(room.teacher, "teacher", room.assignments.get(1));
+            assertThat(room.lmsPage().page().select(".missing")).isEmpty();
+        }
+    }
+
+    @Test
     void aRemovedMembersMarksWaitUntilTheyAreRestored() throws Exception {
         try (LmsClass room = room(Mode.MOODLE, 1)) {
             String homework = room.assignments.get(0);
@@ -260,6 +275,30 @@ class LmsGradesIT extends LmsServer {
             room.lms.gradebook.grade(homework + "/bob").locked = false;
             room.launch(new Visitor(), "ada", homework);
             room.awaitCounts(homework, "2 0 0 0");
+        }
+    }
+
+    @Test
+    void moodleRefusingOneMarkPutsTheStudentsOthersInDoubt() throws Exception {
+        try (LmsClass room = room(Mode.MOODLE, 2)) {
+            String changed = room.assignments.get(0);
+            String unchanged = room.assignments.get(1);
+            room.answer("ada", unchanged, RIGHT);
+            room.answer("bob", unchanged, RIGHT);
+            room.answer("ada", changed, HALF_RIGHT);
+            room.awaitCounts(unchanged, "2 0 0 0");
+            room.awaitCounts(changed, "1 0 0 0");
+            room.assignments.forEach(assignment -> room.lms.gradebook.unenrol(assignment + "/ada"));
+            room.override(changed, "ada", 7);
+            room.awaitCounts(unchanged, "1 0 1 0");
+
+            room.lms.gradebook.unenrolled.clear();
+            room.launch(new Visitor(), "ada", changed);
+            room.awaitCounts(changed, "1 0 0 0");
+            room.awaitCounts(unchanged, "2 0 0 0");
+            assertThat(room.lms.gradebook.shown(changed + "/ada")).isEqualTo(7);
+            assertThat(room.lms.gradebook.shown(unchanged + "/ada")).isEqualTo(10);
+            assertThat(room.lms.gradebook.grade(unchanged + "/bob").posts).hasValue(1);
         }
     }
 

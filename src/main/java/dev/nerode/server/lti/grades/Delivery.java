@@ -63,7 +63,7 @@ public class Delivery extends PanacheEntityBase {
     /** Whether a later post may have taken effect without our hearing so. */
     public boolean uncertain;
 
-    /** Whether staff asked for a post even though the mark is unchanged. */
+    /** Whether to post even an unchanged mark, because staff asked for it or the LMS has lost the grade. */
     public boolean resend;
 
     /** Whether the LMS has been told of a submission. Canvas counts each one as an attempt. */

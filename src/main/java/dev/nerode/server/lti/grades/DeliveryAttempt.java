@@ -161,6 +161,21 @@ record DeliveryAttempt(Delivery delivery, LmsLink link, LmsCourse course, Assign
         return gone || failure.status() == Delivery.Status.WAITING ? failure : unconfirmed;
     }
 
+    /**
+     * The student's other delivered marks that this outcome shows to be lost, since Moodle drops all the grades of
+     * someone who is unenrolled. Needs a transaction.
+     */
+    List<Delivery> alsoLost(Outcome outcome) {
+        if (outcome.cause() != Outcome.Cause.NOT_A_STUDENT || !course.isMoodle()) {
+            return List.of();
+        }
+        return Delivery.list(
+                "memberId = ?1 and status in (DELIVERED, UNCONFIRMED)"
+                        + " and linkId in (select l.id from LmsLink l where l.lmsCourseId = ?2 and l.state = ACTIVE)",
+                delivery.memberId,
+                course.id);
+    }
+
     /** If the row has been queued again meanwhile, it stays waiting. Needs a transaction. */
     void settle(Outcome outcome) {
         if (outcome.cause() == Outcome.Cause.COLUMN_GONE) {

@@ -8,6 +8,7 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /**
  * How far a course's marks have got in the LMS. Removed members, staff and links that are not active count for nothing.
@@ -105,6 +106,16 @@ public record LmsReport(
     /** Only Moodle is known to keep a teacher's own grade over a score. */
     public boolean resendingOverwrites() {
         return sections.stream().anyMatch(section -> !section.course().isMoodle());
+    }
+
+    /** The titles of the assignments whose marks reach another section's gradebook, but not this one's. */
+    public String missingFrom(Section section) {
+        return columns.stream()
+                .filter(column -> column.linked()
+                        && column.links().stream()
+                                .noneMatch(link -> !link.retired() && link.link().lmsCourseId == section.course().id))
+                .map(column -> column.assignment().title)
+                .collect(Collectors.joining(", "));
     }
 
     public long unconfirmed() {

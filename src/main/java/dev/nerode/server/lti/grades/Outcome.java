@@ -61,8 +61,9 @@ record Outcome(Delivery.Status status, Cause cause, String remark, Duration paus
                 "The LMS took the score, but shows no grade. "
                         + (course.isCanvas()
                                 ? "The student is probably excused there, which resending would undo."
-                                : "If its column is text only, edit the activity and set its grade type to Point. Or the"
-                                        + " student may have been unenrolled for a while. Either way, resend."));
+                                : "If its column is text only, edit the activity and set its grade type to Point. If the"
+                                        + " grade was emptied by hand, untick its Overridden. Or the student may have"
+                                        + " been unenrolled for a while. In each case, resend."));
     }
 
     /** Reads a reply other than a success. {@code conflicts} counts the earlier ones about the timestamp. */

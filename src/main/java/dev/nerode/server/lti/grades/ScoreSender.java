@@ -97,6 +97,9 @@ public class ScoreSender {
             }
         });
         QuarkusTransaction.requiringNew().run(() -> attempt.settle(outcome));
+        for (Delivery lost : QuarkusTransaction.requiringNew().call(() -> attempt.alsoLost(outcome))) {
+            QuarkusTransaction.requiringNew().run(() -> Delivery.resend("id = ?3", lost.id));
+        }
         return outcome.pause();
     }
 
