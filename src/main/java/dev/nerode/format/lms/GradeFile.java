@@ -68,7 +68,7 @@ public final class GradeFile {
             if (faults.isEmpty()) {
                 faults.add(person.name()
                         + " has a mark in only some of these assignments, and a blank could erase a grade."
-                        + " Export one assignment at a time, or write 0 for missing marks.");
+                        + " Export one assignment at a time, or choose “Gets 0”.");
             }
             return false;
         }
@@ -121,7 +121,7 @@ public final class GradeFile {
         return inDoubt == 0
                 ? List.of()
                 : List.of((inDoubt == 1 ? "One row is" : inDoubt + " rows are")
-                        + " left out because the match is ambiguous. See “Not in the file” below.");
+                        + " left out because the match is ambiguous. See “Left out of the download” below.");
     }
 
     public List<String> faults() {

@@ -91,7 +91,8 @@ record Outcome(Delivery.Status status, Cause cause, String remark, Duration paus
             return new Outcome(
                     Delivery.Status.WAITING,
                     "The grade or its column is probably locked in Moodle, which answered 500. Unlock it in the"
-                            + " gradebook there, and the mark follows within 15 minutes.");
+                            + " gradebook there, and the mark follows within 15 minutes. Moodle also answers so"
+                            + " while it is deleting the activity.");
         }
         if (status >= 500 || status == 408) {
             return new Outcome(
