@@ -37,4 +37,5 @@ update delivery set
         from item i join lms_link l on l.assignment_id = i.assignment_id where l.id = delivery.link_id)
     where status = 'DELIVERED';
 update delivery set uncertain = true where status <> 'DELIVERED';
-update delivery set status = 'DIFFERENT' where status = 'DELIVERED' and remark <> '';
+-- Any score that the LMS took was called delivered, even in a column that shows no grade.
+update delivery set status = case when remark = '' then 'UNCONFIRMED' else 'DIFFERENT' end where status = 'DELIVERED';

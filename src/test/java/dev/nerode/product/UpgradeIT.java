@@ -157,10 +157,12 @@ class UpgradeIT {
         assertThat(page.text("#total")).isEqualTo("5 / 10");
         LmsClass.await(() -> lms.gradebook.score(assignment + "/cyd") == 10);
 
-        // The marks that the release delivered are known to have been taken, so a check only reads them back.
+        // What the release called delivered is unconfirmed until a launch or a check reads it back. Neither posts it.
         Visitor teacher = new Visitor();
         Reply opened = teacher.submit(teacher.submit(teacher.get(lms.start("teacher", assignment)), "form"), "form");
         String report = opened.uri().toString().replaceFirst("/assignments/.*", "/lms");
+        LmsClass.await(() -> teacher.get(report).text("#columns tbody td").startsWith("1 0 0 1"));
+        assertThat(teacher.get(report).text("#unconfirmed")).contains("not confirmed: 1");
         teacher.submit(teacher.get(report), "#resend", "check", "yes");
         LmsClass.await(() -> teacher.get(report).text("#columns tbody td").startsWith("1 0 0 2"));
         assertThat(lms.gradebook.scores).containsOnlyKeys(assignment + "/cyd");

@@ -28,7 +28,7 @@ public class Delivery extends PanacheEntityBase {
         DELIVERED,
         /** The LMS took the score, and its result is another grade or none. */
         DIFFERENT,
-        /** The LMS took the score, and does not let us read its result. */
+        /** The LMS took the score, and its result has not been read. */
         UNCONFIRMED,
         /** The student or the link has left. The row keeps what was taken, for when they come back. */
         WITHHELD

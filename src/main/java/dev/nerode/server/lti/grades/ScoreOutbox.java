@@ -72,7 +72,7 @@ public class ScoreOutbox {
             LmsMember.update("behind = true where lmsCourseId = ?1 and memberId = ?2", course.id, memberId);
         }
         Delivery.requeue(
-                "memberId = ?3 and status in (DELIVERED, DIFFERENT)"
+                "memberId = ?3 and status in (DELIVERED, DIFFERENT, UNCONFIRMED)"
                         + " and linkId in (select l.id from LmsLink l where l.lmsCourseId = ?4 and l.resourceLink = ?5)",
                 memberId,
                 course.id,
