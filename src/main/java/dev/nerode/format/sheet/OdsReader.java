@@ -14,7 +14,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /**
  * Streams the tables of an OpenDocument spreadsheet. The file stores the text that each cell shows, so no number format
- * needs applying. The libraries for this format either drop that text or build the whole document in memory.
+ * needs applying. The manual's page on the architecture says why no spreadsheet library does this.
  */
 final class OdsReader extends DefaultHandler {
     private static final String NAMESPACE = "urn:oasis:names:tc:opendocument:xmlns:";
