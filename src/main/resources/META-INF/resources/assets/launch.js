@@ -18,6 +18,12 @@ try {
 }
 
 /** @type {HTMLFormElement | null} */ (document.querySelector("form[data-automatic]"))?.submit();
+// A link code decides the course whatever else is chosen, and the page should show that.
+document
+  .querySelector("[name=code]")
+  ?.addEventListener("input", () =>
+    /** @type {HTMLElement | null} */ (document.querySelector("[value=code]"))?.click(),
+  );
 document
   .querySelector("#close")
   ?.addEventListener("click", () => (opener ?? parent).postMessage({ subject: "org.imsglobal.lti.close" }, "*"));

@@ -254,6 +254,13 @@ class LtiIT extends LmsServer {
             teacher.navigate(room.lms.start("teacher", assignment));
             link(teacher, "LMS").click();
             assertUsable(teacher);
+
+            room.lms.context = "another";
+            teacher.navigate(room.lms.start("teacher", ""));
+            teacher.waitForURL("**/lti/arrive?*");
+            assertUsable(teacher);
+            teacher.locator("[name=code]").fill("pasted");
+            assertThat(teacher.locator("[name=course]:checked").inputValue()).isEqualTo("code");
         }
     }
 
