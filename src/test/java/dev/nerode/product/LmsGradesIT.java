@@ -52,7 +52,7 @@ class LmsGradesIT extends LmsServer {
             room.awaitCounts(textOnly, "0 0 0 1");
             room.awaitCounts(overridden, "0 0 0 1");
             assertThat(room.lmsPage().text("#troubles"))
-                    .contains("shows no grade", "text only", "The LMS shows 9.97 of 10.0 instead");
+                    .contains("shows no grade", "text only", "The LMS shows 9.97 of 10, but the mark here is 10 of 10");
             room.lms.gradebook.column(textOnly).textOnly = false;
             room.teacher.submit(room.lmsPage(), "#resend", "assignment", textOnly);
             room.awaitCounts(textOnly, "1 0 0 0");

@@ -110,7 +110,7 @@ public record FilledExport(Lms lms, PeopleSheet sheet, List<GradeColumn> columns
                                 .filter(other -> rows.matching(other.person()).isEmpty()))
                 .findFirst();
         List<Row> theirs = rows.matching(student.person());
-        return rival.map(other -> "it could be " + student.label() + " or " + other.label()
+        return rival.map(other -> "Nerode cannot choose between " + student.labelWith(other)
                         + ". Merge them under People, or correct their details there")
                 .or(() -> theirs.size() < 2
                         ? Optional.empty()

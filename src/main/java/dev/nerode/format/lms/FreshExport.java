@@ -79,8 +79,9 @@ public final class FreshExport {
     }
 
     private static String duplicate(Lms lms, MarkSheet.Student first, MarkSheet.Student second) {
-        return first.label() + " and " + second.label() + " share an address, username or number, so " + lms.title()
-                + " could put one's mark over the other's. Merge them under People, or correct their details there.";
+        return lms.title() + " could take " + first.labelWith(second) + " for one student, and put one's mark over the"
+                + " other's, since they share an address, username or number. Merge them under People, or correct their"
+                + " details there.";
     }
 
     private static List<Key> keys(Lms lms, MarkSheet marks) {

@@ -18,6 +18,13 @@ public record MarkSheet(List<Column> columns, List<Student> students) {
         String label() {
             return person.name() + " (" + person.key() + ")";
         }
+
+        /** Both members' labels. One person with two accounts usually has the same label twice. */
+        String labelWith(Student other) {
+            return label().equals(other.label())
+                    ? "the two members called " + label()
+                    : label() + " and " + other.label();
+        }
     }
 
     /** For people and spreadsheets. No mark is an empty cell, so this is not for an LMS. */

@@ -42,6 +42,9 @@ class SafeImportTest {
         assertThatThrownBy(() -> FreshExport.write(lms, twice, true).csv())
                 .hasMessageContainingAll("Ada Ng (" + ADA + ")", "A. Ng (" + ADA + ")", "Merge them under People");
         assertThat(FreshExport.write(lms, twice, false).csv()).containsOnlyOnce(ADA);
+        MarkSheet alike = marks(marked("Ada Ng", ADA, "", ""), unmarked("Ada Ng", ADA, "", ""));
+        assertThatThrownBy(() -> FreshExport.write(lms, alike, true).csv())
+                .hasMessageContaining("the two members called Ada Ng (" + ADA + ")");
     }
 
     @ParameterizedTest

@@ -50,9 +50,8 @@ record Outcome(Delivery.Status status, Cause cause, String remark, Duration paus
         if (shown.isPresent()) {
             return new Outcome(
                     Delivery.Status.DIFFERENT,
-                    "The LMS shows " + shown.get().score() + " of "
-                            + shown.get().maximum()
-                            + " instead. It was probably changed there, by hand or by an import. To replace it, "
+                    "The LMS shows " + shown.get().inWords() + ", but the mark here is " + score.inWords()
+                            + ". The grade was probably changed there, by hand or by an import. To replace it, "
                             + (course.isMoodle() ? "untick Overridden on that grade, then resend." : "resend."));
         }
         return new Outcome(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nerode.format.text.Json;
+import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.server.account.Account;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
@@ -54,6 +55,11 @@ record Score(String subject, Optional<BigDecimal> points, BigDecimal maximum, Op
                         .setParameter(2, items)
                         .getSingleResult())
                 .map(received -> received.isAfter(due) ? due : received);
+    }
+
+    String inWords() {
+        return points.map(given -> Spreadsheet.number(given) + " of " + Spreadsheet.number(maximum))
+                .orElse("none");
     }
 
     Score cleared() {
