@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Who a student is to an LMS. What is not known is empty; addresses and usernames are in lower case. */
@@ -115,6 +116,26 @@ public record Person(String name, String email, String username, String studentN
                 firstOf(username, known.username),
                 firstOf(studentNumber, known.studentNumber),
                 firstOf(canvasId, known.canvasId));
+    }
+
+    /** This, with the {@code known} student number if it is the same but for leading zeros that a spreadsheet dropped. */
+    public Person withZerosOf(Person known) {
+        return known.studentNumber.replaceFirst("^0+", "").equals(studentNumber)
+                ? new Person(name, email, username, known.studentNumber, canvasId)
+                : this;
+    }
+
+    /** The details that this has, and that differ in {@code other}. */
+    public List<String> detailsNotIn(Person other) {
+        return IntStream.range(0, details().size())
+                .filter(i -> !details().get(i).equals(other.details().get(i)))
+                .mapToObj(details()::get)
+                .filter(detail -> !detail.isEmpty())
+                .toList();
+    }
+
+    private List<String> details() {
+        return List.of(hasName() ? name : "", email, username, studentNumber, canvasId);
     }
 
     static String firstOf(String... texts) {

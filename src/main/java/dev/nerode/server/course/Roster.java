@@ -25,8 +25,16 @@ public record Roster(List<Change> changes, List<String> faults) {
     public record Change(Entry entry, List<String> repeats, Optional<Member> existing, boolean leftOut) {
         /** What is known already stays, wherever the entry is silent. */
         public Person result() {
-            return existing.map(member -> entry.person().completedBy(member.person()))
+            return existing.map(member ->
+                            entry.person().withZerosOf(member.person()).completedBy(member.person()))
                     .orElse(entry.person());
+        }
+
+        /** The details that importing would overwrite; empty if it only fills gaps. */
+        public String replaced() {
+            return existing.filter(member -> effect().equals("updated"))
+                    .map(member -> String.join(", ", member.person().detailsNotIn(result())))
+                    .orElse("");
         }
 
         public String origins() {

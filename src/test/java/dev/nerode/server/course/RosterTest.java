@@ -69,6 +69,15 @@ class RosterTest {
     }
 
     @Test
+    void anUpdateShowsWhatItReplacesAndDropsNoLeadingZeros() {
+        confirm(preview("Name,Email,Student number\nAda,ada@uni.example,00042\nBo,bo@uni.example,00043\n"));
+        Reply preview = preview("Name,Email,Student number\nAda,ada@uni.example,42\nBo Roy,bo@uni.example,44\n");
+        assertThat(preview.page().select(".replaced").eachText()).containsExactly("was Bo, 00043");
+        confirm(preview);
+        assertThat(students()).containsExactly("Ada ada@uni.example 00042", "Bo Roy bo@uni.example 44");
+    }
+
+    @Test
     void aRowWithoutANameContradictsNoName() {
         confirm(preview("Name,Email,Student number\n,ada@uni.example,\n,,007\nAda,ada@uni.example,007\n"));
         assertThat(students()).containsExactly("Ada ada@uni.example 007");
