@@ -20,6 +20,8 @@ public record GradeColumn(int index, String heading, String title, Optional<BigD
     private static final Pattern MOODLE = Pattern.compile("(?s)(.*) \\(\\p{L}+\\)");
     private static final Pattern MOODLE_OTHER =
             Pattern.compile("(?si).*\\((?:Percentage|Letter|Feedback)\\)|.* total \\(Real\\)");
+    private static final Pattern EXTERNAL_TOOL =
+            Pattern.compile("(?iu)(?:External tool|Externes Tool|Outil externe|Herramienta externa)\\h?:");
     private static final Pattern MAXIMUM = Pattern.compile("(?i)(?:Total Pts:(?: up to)?|MaxPoints:)\\s*([\\d.,]+)");
 
     static List<GradeColumn> of(Lms lms, PeopleSheet sheet) {
@@ -59,8 +61,13 @@ public record GradeColumn(int index, String heading, String title, Optional<BigD
         return text.matches("-?\\d{1,9}(\\.\\d{1,9})?") ? Optional.of(new BigDecimal(text)) : Optional.empty();
     }
 
+    /** Whether Moodle's heading says that this column belongs to an LTI link. */
+    public boolean isExternalTool() {
+        return EXTERNAL_TOOL.matcher(title).lookingAt();
+    }
+
     /** Whether this is the column for an assignment of that title. Moodle puts the kind of activity first. */
-    boolean isFor(String assignment) {
+    public boolean isFor(String assignment) {
         String wanted = PersonColumn.simplified(assignment);
         return wanted.equals(PersonColumn.simplified(title))
                 || wanted.equals(PersonColumn.simplified(title.replaceFirst("^[^:]*: ", "")));

@@ -7,22 +7,29 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.lti.grades.LmsLink;
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /**
  * An assignment, and the column of an uploaded export that its marks go into.
  *
  * @param sentByLti whether its marks reach the LMS by themselves
+ * @param ltiColumn whether an LTI link feeds the column that it goes into or, if there is none, the one of its name
  * @param typedMaximum what the instructor gave as the maximum of a column that has none. A form without that field
  *     leaves the marks unscaled, but one that sends it must fill it in.
  */
 public record ColumnMapping(
-        Gradebook.Column from, Optional<GradeColumn> to, boolean sentByLti, Optional<String> typedMaximum) {
+        Gradebook.Column from,
+        Optional<GradeColumn> to,
+        boolean sentByLti,
+        boolean ltiColumn,
+        Optional<String> typedMaximum) {
 
     /**
-     * Unless the instructor chose, an assignment that has opened goes into the column of its name. One that LTI sends
-     * goes nowhere, because Moodle takes an imported grade for an override and ignores every later score.
+     * Unless the instructor chose, an assignment that has opened goes into the column of its name. It goes nowhere if
+     * LTI sends it or feeds that column, because Moodle takes an imported grade for an override of every later score.
      *
      * @param into the index of each assignment's column, by the assignment's id
      * @param maxima what was typed as each column's maximum, by the column's index
@@ -30,9 +37,13 @@ public record ColumnMapping(
     static ColumnMapping of(
             Assignment assignment, FilledExport export, Map<String, String> into, Map<String, String> maxima) {
         boolean sentByLti = LmsLink.feeds(assignment.id);
+        List<String> links = LmsLink.titlesIn(assignment.courseId);
+        Predicate<GradeColumn> fed =
+                column -> column.isExternalTool() || links.stream().anyMatch(column::isFor);
+        Optional<GradeColumn> namesake = export.columnFor(assignment.title);
         String index = into.get(String.valueOf(assignment.id));
         Optional<GradeColumn> to = index == null
-                ? export.columnFor(assignment.title).filter(column -> assignment.hasOpened() && !sentByLti)
+                ? namesake.filter(column -> assignment.hasOpened() && !sentByLti && !fed.test(column))
                 : export.columns().stream()
                         .filter(column -> index.equals(String.valueOf(column.index())))
                         .findFirst();
@@ -40,6 +51,7 @@ public record ColumnMapping(
                 new Gradebook.Column(assignment, Item.total(assignment.items())),
                 to,
                 sentByLti,
+                to.or(() -> namesake).filter(fed).isPresent(),
                 to.filter(column -> column.points().isEmpty())
                         .map(column -> maxima.get(String.valueOf(column.index()))));
     }
@@ -63,6 +75,14 @@ public record ColumnMapping(
                         "Give the maximum of " + column.heading() + " as a number above 0, with at most two decimals.");
     }
 
+    /** An assignment that LTI sends has a warning of its own, in either kind of file. */
+    Optional<String> warning() {
+        return to.filter(column -> ltiColumn && !sentByLti)
+                .map(
+                        column -> column.heading()
+                                + " is the column of an LTI link. After an import, Moodle ignores every mark that the link sends.");
+    }
+
     public boolean goesTo(GradeColumn column) {
         return to.equals(Optional.of(column));
     }
@@ -72,10 +92,14 @@ public record ColumnMapping(
     }
 
     public String remark() {
+        if (to.isEmpty() && sentByLti) {
+            return "Left out, because LTI already sends these marks. After an import, Moodle would ignore every later"
+                    + " change.";
+        }
         if (to.isEmpty()) {
-            return sentByLti
-                    ? "Left out, because LTI already sends these marks. After an import, Moodle would ignore every"
-                            + " later change."
+            return ltiColumn
+                    ? "Left out, because the column of this name is an LTI link's. Open that link once, and it sends its"
+                            + " marks. After an import, Moodle would ignore them."
                     : "";
         }
         String ours = Spreadsheet.number(from.points());

@@ -154,12 +154,17 @@ public class ExportPages {
         List<String> faults = Stream.concat(
                         used.stream().flatMap(mapping -> mapping.fault().stream()), file.faults().stream())
                 .toList();
-        // Only what was previewed is downloaded; after any change the preview comes again.
-        String seen = Secrets.digest(file.headings() + " " + file.rows());
+        // After any change the preview comes again, except for a maximum that was typed in answer to the preview.
+        GradeFile unscaled = export.fill(
+                gradebook.sheet(),
+                used.stream().flatMap(mapping -> mapping.to().stream()).toList(),
+                zeros(posted.missing()));
+        String seen = Secrets.digest(unscaled.headings() + " " + unscaled.rows());
         if (posted.download().equals(seen) && faults.isEmpty()) {
             return download(file);
         }
         List<String> warnings = warnings(gradebook, file);
+        used.forEach(mapping -> mapping.warning().ifPresent(warnings::add));
         if (!posted.download().isEmpty() && faults.isEmpty()) {
             warnings.add(
                     0,

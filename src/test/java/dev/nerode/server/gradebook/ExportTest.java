@@ -30,7 +30,7 @@ class ExportTest {
     }
 
     /** The platform is switched off, so nothing is ever sent to it. */
-    private void linkToAnLms() {
+    private void linkToAnLms(String title) {
         QuarkusTransaction.requiringNew().run(() -> {
             Platform platform = new Platform();
             platform.clientId = "export-" + room.courseId();
@@ -43,15 +43,18 @@ class ExportTest {
             LmsLink link = new LmsLink();
             link.lmsCourseId = course.id;
             link.assignmentId = room.assignmentId();
+            link.title = title;
             link.persist();
         });
     }
 
     private Reply previewMoodleExport() {
+        return previewMoodleExport("Assignment: HW (Real)");
+    }
+
+    private Reply previewMoodleExport(String heading) {
         return room.teacher.postTo(
-                room.course + "/export/filled",
-                "file",
-                Workbooks.ods("Email address|External tool: HW (Real)", address + "|-"));
+                room.course + "/export/filled", "file", Workbooks.ods("Email address|" + heading, address + "|-"));
     }
 
     private Reply download(Reply preview, Object... changes) {
@@ -65,9 +68,10 @@ class ExportTest {
 
     @Test
     void marksAreScaledToTheMaximumThatTheInstructorGives() {
-        Reply scaled = download(previewMoodleExport(), "maximum-1", "100");
-        assertThat(scaled.text()).contains("press Download again", "Marks out of 10 are scaled to 100.");
-        assertThat(download(scaled).body()).endsWith(address + ",100\n");
+        Reply preview = previewMoodleExport();
+        assertThat(room.teacher.submit(preview, "main form", "maximum-1", "100").text())
+                .contains("Marks out of 10 are scaled to 100.");
+        assertThat(download(preview, "maximum-1", "100").body()).endsWith(address + ",100\n");
     }
 
     @Test
@@ -75,7 +79,7 @@ class ExportTest {
         Reply preview = previewMoodleExport();
         for (String maximum : new String[] {"", "0", "ten", "1,000"}) {
             Reply refused = download(preview, "maximum-1", maximum);
-            assertThat(refused.problem()).contains("Give the maximum of External tool: HW (Real)");
+            assertThat(refused.problem()).contains("Give the maximum of Assignment: HW (Real)");
             assertThat(refused.page().select("[name=download]")).isEmpty();
         }
     }
@@ -95,10 +99,30 @@ class ExportTest {
     }
 
     @Test
+    void theColumnOfALinkThatNobodyHasOpenedIsLeftOutToo() {
+        Reply preview = previewMoodleExport("External tool: HW (Real)");
+        assertThat(preview.page().select("[name^=into-] [selected]")).isEmpty();
+        assertThat(preview.text()).contains("the column of this name is an LTI link's");
+        assertThat(room.teacher
+                        .submit(preview, "main form", "into-" + room.assignmentId(), "1")
+                        .text(".notice"))
+                .contains("is the column of an LTI link");
+    }
+
+    @Test
+    void anotherAssignmentIsKeptOutOfALinksColumn() {
+        linkToAnLms("Essay");
+        room.teacher.submit(room.teacher.get(room.course + "/new-assignment"), "main form.card", "title", "Essay");
+        Reply preview = previewMoodleExport("Essay (Real)");
+        assertThat(preview.page().select("[name^=into-] [selected]")).isEmpty();
+        assertThat(preview.text()).contains("the column of this name is an LTI link's");
+    }
+
+    @Test
     void marksThatLtiSendsAreLeftOutUnlessChosen() {
         assertThat(room.teacher.get(room.course + "/export").page().select("[name=assignment][checked]"))
                 .hasSize(1);
-        linkToAnLms();
+        linkToAnLms("HW");
         Reply form = room.teacher.get(room.course + "/export");
         assertThat(form.page().select("[name=assignment][checked]")).isEmpty();
         assertThat(form.text("#sent-by-lti")).contains("Moodle would ignore");

@@ -8,6 +8,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A link in an LMS course that opens an assignment, with the grade column that its marks go to. */
@@ -56,6 +57,17 @@ public class LmsLink extends PanacheEntityBase {
     /** Whether the assignment's marks go to an LMS's gradebook by themselves. */
     public static boolean feeds(long assignmentId) {
         return count("assignmentId = ?1 and state = ?2", assignmentId, State.ACTIVE) > 0;
+    }
+
+    /** The LMS's names for the links through which a course's marks go. */
+    public static List<String> titlesIn(long courseId) {
+        return getEntityManager()
+                .createQuery(
+                        "select l.title from LmsLink l, Assignment a where a.id = l.assignmentId and a.courseId = ?1"
+                                + " and l.state = ACTIVE and l.title <> ''",
+                        String.class)
+                .setParameter(1, courseId)
+                .getResultList();
     }
 
     /** The id by which we find the line item of an assignment. */
