@@ -28,6 +28,7 @@ alter table delivery add column taken_maximum numeric(9, 2);
 alter table delivery add column uncertain boolean default false not null;
 alter table delivery add column resend boolean default false not null;
 alter table delivery add column submitted boolean default false not null;
+alter table delivery add column inherited boolean default false not null;
 -- Every change of a mark queued its delivery again, so a delivered score is the present mark, or 0 for none.
 update delivery set
     taken_points = (select coalesce(sum(coalesce(k.override_points, k.earned)), 0)

@@ -79,8 +79,67 @@ class LmsCoursesIT extends LmsServer {
             assertThat(wrong.teacher.submit(choice, "form").problem()).contains("Choose a course");
             Reply linked = wrong.teacher.submit(choice, "form", "course", "new", "code", " " + code);
             assertThat(linked.uri().toString()).startsWith(meant.course + "/assignments/");
-            await(() -> wrong.lms.gradebook.shown(link + "/ada") == NONE);
+            String homework = meant.assignments.get(0);
+            meant.awaitCounts(homework, "0 0 0 1");
+            assertThat(meant.lmsPage().text("#troubles")).contains("the course that was linked before");
+            assertThat(wrong.lms.gradebook.shown(link + "/ada")).isEqualTo(10);
+            meant.teacher.submit(meant.lmsPage(), "#resend", "assignment", homework);
+            meant.awaitCounts(homework, "0 0 0 0");
+            assertThat(wrong.lms.gradebook.shown(link + "/ada")).isEqualTo(NONE);
         }
+    }
+
+    @Test
+    void aDetourThroughAnotherCourseChangesNoGrade() throws Exception {
+        try (LmsClass room = room(Mode.CANVAS, 2)) {
+            String opened = room.assignments.get(0);
+            String unopened = room.assignments.get(1);
+            String id = room.course.replaceFirst(".*/", "");
+            for (String homework : room.assignments) {
+                room.answer("ada", homework, "Σ*a");
+                room.awaitCounts(homework, "1 0 0 0");
+            }
+            unlink(room, room.course);
+            Reply choice = room.launch(room.teacher, "teacher", opened);
+            assertThat(choice.text("label:has([value=" + id + "])"))
+                    .contains("2 assignments and 1 student", "linked before");
+            String copy = room.teacher
+                    .submit(choice, "form", "course", "copy-" + id)
+                    .uri()
+                    .toString()
+                    .replaceFirst("/assignments/.*", "");
+            await(() -> room.teacher.get(copy + "/lms").text().contains("the course that was linked before"));
+
+            unlink(room, copy);
+            room.teacher.submit(room.launch(room.teacher, "teacher", opened), "form", "course", id);
+            for (String homework : room.assignments) {
+                room.awaitCounts(homework, "1 0 0 0");
+                assertThat(room.lms.gradebook.grade(homework + "/ada").posts).hasValue(1);
+            }
+            room.override(unopened, "ada", 7);
+            await(() -> room.lms.gradebook.shown(unopened + "/ada") == 7);
+        }
+    }
+
+    @Test
+    void theStudentsOfAnUnlinkedSectionAreNamed() throws Exception {
+        try (LmsClass room = room(Mode.MOODLE, 1)) {
+            room.launch(new Visitor(), "ada", room.assignments.get(0));
+            room.linkSection("2");
+            room.launch(new Visitor(), "bob", room.assignments.get(0));
+            unlink(room, room.course);
+            assertThat(room.lmsPage().text("#outsiders")).endsWith(": Generated ada.");
+        }
+    }
+
+    /** Unlinks the first of the course's LMS courses. */
+    private static void unlink(LmsClass room, String course) {
+        Reply page = room.teacher.get(course + "/lms");
+        room.teacher.submit(
+                page,
+                "form[action$=unlink]",
+                "lms-course",
+                page.page().expectFirst("[name=lms-course]").val());
     }
 
     @Test
@@ -90,12 +149,7 @@ class LmsCoursesIT extends LmsServer {
             room.answer("ada", homework, "Σ*a");
             room.answer("bob", homework, "Σ*a");
             room.awaitCounts(homework, "2 0 0 0");
-            Reply page = room.lmsPage();
-            room.teacher.submit(
-                    page,
-                    "form[action$=unlink]",
-                    "lms-course",
-                    page.page().expectFirst("[name=lms-course]").val());
+            unlink(room, room.course);
             assertThat(room.launch(new Visitor(), "ada", homework).text("h1")).contains("not set up");
             room.override(homework, "ada", 7);
             room.linkSection("1");
@@ -129,6 +183,7 @@ class LmsCoursesIT extends LmsServer {
                     "done",
                     "yes");
             assertThat(room.launch(new Visitor(), "ada", link).text("h1")).isEqualTo("Homework 2");
+            assertThat(room.lmsPage().text(".repeated")).contains("more than one column for Homework 2,");
             await(() ->
                     room.lms.gradebook.shown(link + "/ada") == NONE && room.lms.gradebook.shown(link + "/bob") == 5);
 
@@ -151,6 +206,10 @@ class LmsCoursesIT extends LmsServer {
             assertThat(tutor.get(room.course + "/settings").status()).isEqualTo(403);
             assertThat(room.launch(tutor, "teacher2", "").status()).isEqualTo(403);
             assertThat(room.launch(tutor, "teacher2", "0").uri()).hasToString(room.course);
+            unlink(room, room.course);
+            assertThat(room.launch(tutor, "teacher2", room.assignments.get(0)).text("h1"))
+                    .contains("not set up");
+            room.linkSection("1");
 
             room.teacher.submit(room.person("teacher2"), "form:has([name=role])", "role", "instructor");
             room.launch(tutor, "teacher2", room.assignments.get(0));

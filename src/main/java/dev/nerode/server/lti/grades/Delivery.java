@@ -69,6 +69,9 @@ public class Delivery extends PanacheEntityBase {
     /** Whether the LMS has been told of a submission. Canvas counts each one as an attempt. */
     public boolean submitted;
 
+    /** Whether the score that was taken is from a course that was linked before. Only a resend clears such a grade. */
+    public boolean inherited;
+
     /** The platform's delivery that has been due longest. */
     static Optional<Delivery> next(long platformId) {
         Instant now = Instant.now();

@@ -76,6 +76,9 @@ record DeliveryAttempt(Delivery delivery, LmsLink link, LmsCourse course, Assign
                 renewLease.run();
             }
             boolean resent = delivery.resend;
+            if (delivery.inherited && score.points().isEmpty() && !resent) {
+                return readBack(grades).ofInheritedGrade();
+            }
             Optional<Outcome> failure =
                     resent || !score.wasTaken(delivery) ? submit(grades, renewLease) : Optional.empty();
             Outcome outcome = failure.orElseGet(() -> readBack(grades));
@@ -208,12 +211,14 @@ record DeliveryAttempt(Delivery delivery, LmsLink link, LmsCourse course, Assign
                 Outcome.LONGEST_WAIT_SECONDS,
                 Delivery.BETWEEN_POSTS.toSeconds() << Math.min(delivery.failures / 2 + delivery.conflicts / 2, 10));
         Delivery.update(
-                "status = ?1, remark = ?2, resend = ?3, failures = failures + 1, conflicts = conflicts + ?4, dueAt = ?5 where id = ?6 and revision = ?7",
+                "status = ?1, remark = ?2, resend = ?3, failures = failures + 1, conflicts = conflicts + ?4, dueAt = ?5,"
+                        + " inherited = ?6 where id = ?7 and revision = ?8",
                 moved ? Delivery.Status.WITHHELD : outcome.status(),
                 outcome.remark(),
                 delivery.resend,
                 outcome.cause() == Outcome.Cause.OLD_TIMESTAMP ? 1 : 0,
                 Instant.now().plusSeconds(wait),
+                delivery.inherited && score.points().isEmpty(),
                 delivery.id,
                 delivery.revision);
     }

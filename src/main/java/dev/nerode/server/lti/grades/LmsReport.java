@@ -13,18 +13,40 @@ import java.util.stream.Collectors;
 /**
  * How far a course's marks have got in the LMS. Removed members, staff and links that are not active count for nothing.
  *
- * @param outsiders how many students did not come from the LMS
+ * @param outsiders the students who are in no linked LMS course
  * @param switched the staff whom the LMS last launched as students
  */
 public record LmsReport(
-        List<Section> sections, List<Column> columns, List<Trouble> troubles, long outsiders, List<Member> switched) {
+        List<Section> sections,
+        List<Column> columns,
+        List<Trouble> troubles,
+        List<Member> outsiders,
+        List<Member> switched) {
     private static final int LISTED = 200;
+    private static final int NAMED = 10;
     private static final String DELIVERIES = " from Delivery d, LmsLink l, LmsCourse c, Assignment a, Member m"
             + " where l.id = d.linkId and c.id = l.lmsCourseId and a.id = l.assignmentId and m.id = d.memberId"
             + " and c.courseId = ?1 and " + ScoreOutbox.RECEIVING;
 
     /** A linked LMS course, with the links in it that have been opened. */
-    public record Section(LmsCourse course, List<Link> links) {}
+    public record Section(LmsCourse course, List<Link> links) {
+        /** The titles of the assignments whose marks go into several of this course's columns. */
+        public String repeated() {
+            return links.stream()
+                    .filter(link -> !link.retired() && !link.link().columnUrl.isEmpty())
+                    .collect(Collectors.groupingBy(link -> link.assignment().id))
+                    .values()
+                    .stream()
+                    .filter(same -> same.stream()
+                                    .map(link -> link.link().columnUrl)
+                                    .distinct()
+                                    .count()
+                            > 1)
+                    .map(same -> same.get(0).assignment().title)
+                    .sorted()
+                    .collect(Collectors.joining(", "));
+        }
+    }
 
     public record Link(LmsLink link, Assignment assignment) {
         public String title() {
@@ -90,9 +112,10 @@ public record LmsReport(
                                 courseId)
                         .setMaxResults(LISTED)
                         .getResultList(),
-                Member.count(
+                Member.list(
                         "from Member m where m.courseId = ?1 and m.courseRole = STUDENT and not m.removed"
-                                + " and not exists (select 1 from LmsMember x where x.memberId = m.id)",
+                                + " and not exists (select 1 from LmsMember x, LmsCourse c"
+                                + " where x.memberId = m.id and c.id = x.lmsCourseId and not c.unlinked) order by m.name",
                         courseId),
                 Member.list(
                         "courseId = ?1 and studentSince is not null and courseRole in (ASSISTANT, INSTRUCTOR) and not removed order by name",
@@ -116,6 +139,11 @@ public record LmsReport(
                                 .noneMatch(link -> !link.retired() && link.link().lmsCourseId == section.course().id))
                 .map(column -> column.assignment().title)
                 .collect(Collectors.joining(", "));
+    }
+
+    public String outsidersInWords() {
+        return outsiders.stream().limit(NAMED).map(member -> member.name).collect(Collectors.joining(", "))
+                + (outsiders.size() > NAMED ? " and " + (outsiders.size() - NAMED) + " more" : "");
     }
 
     public long unconfirmed() {

@@ -65,6 +65,16 @@ record Outcome(Delivery.Status status, Cause cause, String remark, Duration paus
                                         + " been unenrolled for a while. In each case, resend."));
     }
 
+    /** What this read-back means for a student who has no mark here, and a grade from a course linked before. */
+    Outcome ofInheritedGrade() {
+        return status == Delivery.Status.DIFFERENT || status == Delivery.Status.UNCONFIRMED
+                ? new Outcome(
+                        Delivery.Status.DIFFERENT,
+                        "They have no mark here, and the LMS keeps their grade from the course that was linked before."
+                                + " A mark here will replace it. To clear it now, resend.")
+                : this;
+    }
+
     /** Reads a reply other than a success. {@code conflicts} counts the earlier ones about the timestamp. */
     static Outcome of(LmsClient.Reply reply, int conflicts) {
         int status = reply.status();

@@ -11,8 +11,8 @@ import dev.nerode.server.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 
 /**
- * Undoes a link that an instructor made by mistake. Its deliveries stay, so that once it is linked anew, the grades
- * that the mistake left in the LMS are replaced or cleared.
+ * Undoes a link that an instructor made by mistake. Its deliveries stay, so that once it is linked anew, Nerode knows
+ * which grades the mistake left in the LMS.
  */
 @ApplicationScoped
 public class Unlinking {
@@ -45,29 +45,38 @@ public class Unlinking {
     }
 
     /**
-     * Links an unlinked LMS course to a course, and brings its students along. If that is the course that it had, marks
-     * flow again at once, and otherwise as each link is opened. Needs a transaction.
+     * Links an unlinked LMS course to a course, and brings its students along. Marks flow at once through the links to
+     * that course's assignments, and through any other once it is opened. Needs a transaction.
      */
     public void relink(LmsCourse course, long courseId) {
         Course.locked(courseId);
         course.unlinked = false;
-        if (course.courseId == courseId) {
-            LmsLink.update(
-                    "state = ACTIVE where lmsCourseId = ?1 and state = RETIRED"
-                            + " and assignmentId in (select a.id from Assignment a where a.courseId = ?2)",
-                    course.id,
-                    courseId);
-            LmsMember.update("behind = true where lmsCourseId = ?1", course.id);
-            return;
+        if (course.courseId != courseId) {
+            course.courseId = courseId;
+            moveDeliveries(course);
         }
-        course.courseId = courseId;
-        LmsLink.update("state = RETIRED, overruled = '' where lmsCourseId = ?1", course.id);
+        LmsLink.update(
+                "state = ACTIVE where lmsCourseId = ?1 and state = RETIRED"
+                        + " and assignmentId in (select a.id from Assignment a where a.courseId = ?2)",
+                course.id,
+                courseId);
+        LmsMember.update("behind = true where lmsCourseId = ?1", course.id);
+    }
+
+    /** The new revision keeps a try that is under way from settling the row as one of the earlier course's. */
+    private static void moveDeliveries(LmsCourse course) {
         String ofItsLinks = "linkId in (select l.id from LmsLink l where l.lmsCourseId = ?1) and ";
         LmsPeople.moveStudents(course)
                 .forEach((before, after) -> Delivery.update(
-                        "memberId = ?3 where " + ofItsLinks + "memberId = ?2", course.id, before, after));
+                        "memberId = ?3, inherited = true, resend = false, revision = revision + 1 where " + ofItsLinks
+                                + "memberId = ?2",
+                        course.id,
+                        before,
+                        after));
         Delivery.delete(
-                ofItsLinks + "memberId not in (select m.id from Member m where m.courseId = ?2)", course.id, courseId);
+                ofItsLinks + "memberId not in (select m.id from Member m where m.courseId = ?2)",
+                course.id,
+                course.courseId);
     }
 
     private static LmsCourse linked(CurrentMember current, long id) {

@@ -88,7 +88,7 @@ public class LaunchRouter {
         if (opened.isPresent()) {
             return opened.get();
         }
-        if (teacher && entry.map(LmsCourses.Entry::isInstructor).orElse(true)) {
+        if (teacher && entry.map(LmsCourses.Entry::isInstructor).orElseGet(() -> courses.mayConnect(launch, account))) {
             return ask(
                     OneTimeToken.issue(
                             OneTimeToken.Purpose.LAUNCH, launch.toJson().toString()),

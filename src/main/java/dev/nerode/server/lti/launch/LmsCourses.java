@@ -45,11 +45,11 @@ public class LmsCourses {
      * The courses that a teacher may link or copy.
      *
      * @param original the newest of their courses with the assignment that the launch's link names, or a copy of it
-     * @param linkedBefore whether the LMS course has been unlinked, so that its links say nothing about a copy
+     * @param linkedBefore the course from which the LMS course was unlinked; then its links say nothing about a copy
      * @param namesAnAssignment whether the launch's link was made for some course here
      */
     public record Options(
-            List<Course> taught, Optional<Course> original, boolean linkedBefore, boolean namesAnAssignment) {
+            List<Course> taught, Optional<Course> original, Optional<Long> linkedBefore, boolean namesAnAssignment) {
         public List<Course> current() {
             return taught.stream().filter(course -> !course.archived).toList();
         }
@@ -61,7 +61,22 @@ public class LmsCourses {
 
         /** Empty if no choice is safe to make for them. */
         public String suggested() {
-            return linkedBefore ? "" : original.map(course -> COPY + course.id).orElse("new");
+            return linkedBefore.isPresent()
+                    ? ""
+                    : original.map(course -> COPY + course.id).orElse("new");
+        }
+
+        public boolean wasLinked(Course course) {
+            return linkedBefore.equals(Optional.of(course.id));
+        }
+
+        /** Courses made from one LMS course share its name, and differ in these two counts. */
+        public int students(Course course) {
+            return Member.students(course.id).size();
+        }
+
+        public int assignments(Course course) {
+            return Assignment.of(course.id).size();
         }
 
         public LocalDate today() {
@@ -96,10 +111,10 @@ public class LmsCourses {
                 .filter(listing -> listing.member().instructs())
                 .map(Courses.Listing::course)
                 .toList();
-        boolean linkedBefore = launch.knownCourse().isPresent();
+        Optional<Long> linkedBefore = launch.knownCourse().map(course -> course.courseId);
         return new Options(
                 taught,
-                launch.namedAssignment().filter(id -> !linkedBefore).stream()
+                launch.namedAssignment().filter(id -> linkedBefore.isEmpty()).stream()
                         .flatMap(id ->
                                 Assignment.relatives(
                                         id,
@@ -112,12 +127,23 @@ public class LmsCourses {
                 launch.namedAssignment().isPresent());
     }
 
+    /** An LMS's teacher may, unless an instructor lowered their role in the course that was linked before. */
+    boolean mayConnect(Launch launch, Account account) {
+        return launch.knownCourse()
+                .flatMap(course -> Member.of(course.courseId, account.id))
+                .filter(member -> member.highestRole != null && member.highestRole != CourseRole.INSTRUCTOR)
+                .isEmpty();
+    }
+
     /** Does nothing if the LMS course is linked already. */
     @Transactional
     void connect(Launch launch, Account instructor, Choice choice) {
         RowLock.PLATFORM.take(Platform.class, launch.platformId());
         if (launch.linkedCourse().isPresent()) {
             return;
+        }
+        if (!mayConnect(launch, instructor)) {
+            throw new Refusal(403, "Not allowed", "Only the course's instructors in Nerode may link it.");
         }
         long courseId = chosen(launch, instructor, choice);
         LmsCourse course = launch.knownCourse().orElseGet(LmsCourse::new);
