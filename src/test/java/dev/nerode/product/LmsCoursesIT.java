@@ -102,7 +102,7 @@ class LmsCoursesIT extends LmsServer {
             unlink(room, room.course);
             Reply choice = room.launch(room.teacher, "teacher", opened);
             assertThat(choice.text("label:has([value=" + id + "])"))
-                    .contains("2 assignments and 1 student", "linked before");
+                    .contains("2 assignments and marks for 1 student", "linked before");
             String copy = room.teacher
                     .submit(choice, "form", "course", "copy-" + id)
                     .uri()

@@ -71,8 +71,12 @@ public class LmsCourses {
         }
 
         /** Courses made from one LMS course share its name, and differ in these two counts. */
-        public int students(Course course) {
-            return Member.students(course.id).size();
+        public long markedStudents(Course course) {
+            return Member.count(
+                    "from Member m where m.courseId = ?1 and m.courseRole = STUDENT and not m.removed and exists"
+                            + " (select 1 from Mark k where k.memberId = m.id"
+                            + " and (k.earned is not null or k.overridePoints is not null))",
+                    course.id);
         }
 
         public int assignments(Course course) {
