@@ -141,9 +141,6 @@ record GradeReport(Exercise exercise, List<GradedFile> files, List<Sender> passe
 
     private static Optional<String> listed(Stream<String> labels) {
         List<String> all = labels.distinct().sorted().toList();
-        return all.isEmpty()
-                ? Optional.empty()
-                : Optional.of(String.join(", ", all.subList(0, Math.min(MOST_NAMED, all.size())))
-                        + (all.size() > MOST_NAMED ? " and " + (all.size() - MOST_NAMED) + " more" : ""));
+        return all.isEmpty() ? Optional.empty() : Optional.of(Sentences.firstFew(all, MOST_NAMED));
     }
 }

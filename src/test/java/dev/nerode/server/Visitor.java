@@ -139,6 +139,14 @@ public class Visitor {
         return send(request(page, selector, changes));
     }
 
+    /** Sends a page's main form by the button of that name, with the button's own value. */
+    public Reply press(Reply page, String button, Object... changes) {
+        List<Object> fields = new ArrayList<>(Arrays.asList(changes));
+        fields.addAll(
+                List.of(button, page.page().expectFirst("[name=" + button + "]").val()));
+        return submit(page, "main form", fields.toArray());
+    }
+
     public HttpRequest.Builder request(Reply page, String selector, Object... changes) {
         FormElement form = (FormElement) page.page().expectFirst(selector);
         List<Object> fields = new ArrayList<>(Arrays.asList(changes));

@@ -3,9 +3,9 @@ package dev.nerode.server.course;
 import dev.nerode.format.lms.GradeFile;
 import dev.nerode.format.lms.PeopleSheet;
 import dev.nerode.format.lms.PersonColumn;
+import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.input.Text;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** An uploaded file as a roster: its students, and what the preview says about the rows and columns that it skips. */
 public record RosterFile(UploadedSheet upload) {
@@ -33,9 +33,7 @@ public record RosterFile(UploadedSheet upload) {
 
     /** The headings of the unused columns, in backticks; empty if every column is used. */
     public String unused() {
-        List<String> unused = sheet().unused();
-        return unused.stream().limit(MOST_LISTED).map(Text::quote).collect(Collectors.joining(", "))
-                + (unused.size() > MOST_LISTED ? " and " + (unused.size() - MOST_LISTED) + " more" : "");
+        return Sentences.firstFew(sheet().unused().stream().map(Text::quote).toList(), MOST_LISTED);
     }
 
     public PeopleSheet sheet() {

@@ -31,13 +31,17 @@ public record ColumnMapping(
      * Unless the instructor chose, an assignment that has opened goes into the column of its name. It goes nowhere if
      * LTI sends it or feeds that column, because Moodle takes an imported grade for an override of every later score.
      *
+     * @param links the LMS's names for the course's LTI links
      * @param into the index of each assignment's column, by the assignment's id
      * @param maxima what was typed as each column's maximum, by the column's index
      */
     static ColumnMapping of(
-            Assignment assignment, FilledExport export, Map<String, String> into, Map<String, String> maxima) {
+            Assignment assignment,
+            FilledExport export,
+            List<String> links,
+            Map<String, String> into,
+            Map<String, String> maxima) {
         boolean sentByLti = LmsLink.feeds(assignment.id);
-        List<String> links = LmsLink.titlesIn(assignment.courseId);
         Predicate<GradeColumn> fed =
                 column -> column.isExternalTool() || links.stream().anyMatch(column::isFor);
         Optional<GradeColumn> namesake = export.columnFor(assignment.title);

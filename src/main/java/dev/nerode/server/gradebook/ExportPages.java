@@ -138,10 +138,11 @@ public class ExportPages {
         UploadedSheet upload = UploadedSheet.posted(form, FilledExport::canFill);
         FilledForm posted = form.as(FilledForm.class);
         FilledExport export = FilledExport.of(upload.sheet());
+        List<String> links = LmsLink.titlesIn(current.course().id);
         List<ColumnMapping> mappings = Assignment.of(current.course().id).stream()
                 .map(assignment -> upload.switched()
-                        ? ColumnMapping.of(assignment, export, Map.of(), Map.of())
-                        : ColumnMapping.of(assignment, export, posted.into(), posted.maxima()))
+                        ? ColumnMapping.of(assignment, export, links, Map.of(), Map.of())
+                        : ColumnMapping.of(assignment, export, links, posted.into(), posted.maxima()))
                 .toList();
         List<ColumnMapping> used =
                 mappings.stream().filter(mapping -> mapping.to().isPresent()).toList();

@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  */
 @Entity
 public class Mark extends PanacheEntityBase {
+    /** The condition on a mark {@code k} under which {@link #points} is present. */
+    public static final String HAS_POINTS = "(k.earned is not null or k.overridePoints is not null)";
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public long id;

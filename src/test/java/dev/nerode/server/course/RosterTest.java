@@ -9,7 +9,6 @@ import dev.nerode.server.Visitor.Reply;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -31,12 +30,7 @@ class RosterTest {
     }
 
     private Reply confirm(Reply preview, Object... changes) {
-        String seen = preview.page().expectFirst("[name=confirm]").val();
-        return room.teacher.submit(
-                preview,
-                "main form",
-                Stream.concat(Stream.of("confirm", seen), Arrays.stream(changes))
-                        .toArray());
+        return room.teacher.press(preview, "confirm", changes);
     }
 
     private List<String> students() {

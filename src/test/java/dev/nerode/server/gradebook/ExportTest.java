@@ -11,8 +11,6 @@ import dev.nerode.server.lti.registration.Platform;
 import dev.nerode.server.lti.roster.LmsCourse;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
-import java.util.Arrays;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -58,12 +56,7 @@ class ExportTest {
     }
 
     private Reply download(Reply preview, Object... changes) {
-        String seen = preview.page().expectFirst("[name=download]").val();
-        return room.teacher.submit(
-                preview,
-                "main form",
-                Stream.concat(Stream.of("download", seen), Arrays.stream(changes))
-                        .toArray());
+        return room.teacher.press(preview, "download", changes);
     }
 
     @Test

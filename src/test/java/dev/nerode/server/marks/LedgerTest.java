@@ -12,14 +12,11 @@ import dev.nerode.server.course.Course;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.narayana.jta.QuarkusTransactionException;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,15 +24,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class LedgerTest {
-    private static final List<MarkChanged> ANNOUNCED = new CopyOnWriteArrayList<>();
-
-    @Singleton
-    static class Listener {
-        void hear(@Observes MarkChanged change) {
-            ANNOUNCED.add(change);
-        }
-    }
-
     @Inject
     Ledger ledger;
 
@@ -133,10 +121,7 @@ class LedgerTest {
     }
 
     private List<Long> announcedBy(Runnable change) {
-        ANNOUNCED.clear();
-        change.run();
-        return ANNOUNCED.stream()
-                .filter(heard -> heard.assignmentId() == room.assignmentId())
+        return Announcements.during(change, room.assignmentId()).stream()
                 .map(MarkChanged::memberId)
                 .toList();
     }

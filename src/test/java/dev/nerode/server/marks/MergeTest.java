@@ -11,9 +11,7 @@ import dev.nerode.server.assignment.Item;
 import dev.nerode.server.regrade.RegradeJob;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -23,7 +21,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.CopyOnWriteArrayList;
 import javax.sql.DataSource;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -39,15 +36,6 @@ class MergeTest {
 
     /** These rows describe an account in the LMS, and so stay with it. */
     private static final Set<String> NOT_WORK = Set.of("lms_member.member_id", "delivery.member_id");
-
-    private static final List<MarkChanged> ANNOUNCED = new CopyOnWriteArrayList<>();
-
-    @Singleton
-    static class Listener {
-        void hear(@Observes MarkChanged change) {
-            ANNOUNCED.add(change);
-        }
-    }
 
     @Inject
     DataSource database;
@@ -76,11 +64,7 @@ class MergeTest {
     }
 
     private List<MarkChanged> announcedByTheMerge() {
-        ANNOUNCED.clear();
-        twins.merge();
-        return ANNOUNCED.stream()
-                .filter(change -> change.assignmentId() == room.assignmentId())
-                .toList();
+        return Announcements.during(twins::merge, room.assignmentId());
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.nerode.server.lti.grades;
 
+import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.lti.roster.LmsCourse;
@@ -142,8 +143,7 @@ public record LmsReport(
     }
 
     public String outsidersInWords() {
-        return outsiders.stream().limit(NAMED).map(member -> member.name).collect(Collectors.joining(", "))
-                + (outsiders.size() > NAMED ? " and " + (outsiders.size() - NAMED) + " more" : "");
+        return Sentences.firstFew(outsiders.stream().map(member -> member.name).toList(), NAMED);
     }
 
     public long unconfirmed() {

@@ -126,7 +126,8 @@ public class ScoreOutbox {
     private static boolean hasMark(long memberId, long assignmentId) {
         Mark.flush();
         return Mark.count(
-                        "memberId = ?1 and (earned is not null or overridePoints is not null) and itemId in (select i.id from Item i where i.assignmentId = ?2)",
+                        "from Mark k where k.memberId = ?1 and " + Mark.HAS_POINTS
+                                + " and k.itemId in (select i.id from Item i where i.assignmentId = ?2)",
                         memberId,
                         assignmentId)
                 > 0;

@@ -13,6 +13,7 @@ import dev.nerode.server.lti.grades.Unlinking;
 import dev.nerode.server.lti.registration.Platform;
 import dev.nerode.server.lti.roster.LmsCourse;
 import dev.nerode.server.lti.roster.LmsPeople;
+import dev.nerode.server.marks.Mark;
 import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Refusal;
@@ -74,8 +75,7 @@ public class LmsCourses {
         public long markedStudents(Course course) {
             return Member.count(
                     "from Member m where m.courseId = ?1 and m.courseRole = STUDENT and not m.removed and exists"
-                            + " (select 1 from Mark k where k.memberId = m.id"
-                            + " and (k.earned is not null or k.overridePoints is not null))",
+                            + " (select 1 from Mark k where k.memberId = m.id and " + Mark.HAS_POINTS + ")",
                     course.id);
         }
 
