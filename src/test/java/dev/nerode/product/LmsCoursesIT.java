@@ -275,7 +275,15 @@ class LmsCoursesIT extends LmsServer {
                             .text())
                     .contains("test student", "10 of 10");
             assertThat(tester.get(room.course + "/gradebook").status()).isEqualTo(403);
+            assertThat(room.teacher
+                            .submit(room.person("test-student"), "form:has([name=role])")
+                            .text(".done"))
+                    .isEqualTo("Saved.");
             room.answer("ada", homework, "Σ*a");
+            assertThat(room.teacher
+                            .submit(room.person("ada"), "form:has([name=role])", "role", "tester")
+                            .problem())
+                    .contains("must be one of student, assistant, instructor.");
             room.awaitCounts(homework, "1 0 0 0");
             assertThat(room.lms.gradebook.scores).containsOnlyKeys(homework + "/ada");
             assertThat(room.teacher.get(room.course + "/marks.csv").body())

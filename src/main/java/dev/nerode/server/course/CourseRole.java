@@ -14,8 +14,8 @@ public enum CourseRole {
         return compareTo(STUDENT) > 0;
     }
 
-    /** The roles that an instructor can give. */
-    static CourseRole[] assignable() {
-        return new CourseRole[] {STUDENT, ASSISTANT, INSTRUCTOR};
+    /** The roles that an instructor can give to someone who has this one. */
+    CourseRole[] assignable() {
+        return this == TESTER ? new CourseRole[] {TESTER} : new CourseRole[] {STUDENT, ASSISTANT, INSTRUCTOR};
     }
 }

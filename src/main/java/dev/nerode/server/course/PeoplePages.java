@@ -5,6 +5,7 @@ import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.server.account.Account;
 import dev.nerode.server.account.LinkPage;
 import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Markup;
@@ -47,7 +48,11 @@ public class PeoplePages {
             @FormField(tidy = true) String username,
             @FormField(name = "number", tidy = true) String studentNumber,
             @FormField(tidy = true) String canvasId,
-            @FormField(label = "The role") CourseRole role) {
+            @FormField(tidy = true) String role) {
+        CourseRole roleAfter(CourseRole present) {
+            return Fields.choice("The role", present.assignable(), role);
+        }
+
         Person person() {
             return new Person(name, email, username, studentNumber, canvasId);
         }
@@ -81,7 +86,7 @@ public class PeoplePages {
                 LikelyDuplicates.in(courseId),
                 Member.count(FREE_STUDENT_PLACES, courseId),
                 site.address(),
-                CourseRole.assignable()));
+                CourseRole.STUDENT.assignable()));
     }
 
     @POST
@@ -90,7 +95,7 @@ public class PeoplePages {
         return form.handle(
                 () -> {
                     MemberForm posted = form.as(MemberForm.class);
-                    people.add(posted.person(), posted.role());
+                    people.add(posted.person(), posted.roleAfter(CourseRole.STUDENT));
                     return Pages.saved(listPath());
                 },
                 () -> list("", 1));
@@ -133,17 +138,17 @@ public class PeoplePages {
     @Path("people/{member}")
     public Response member(@RestPath long member) {
         Member found = Member.in(current.course().id, member);
-        return Pages.show(Templates.member(found, People.resettable(found).isPresent(), CourseRole.assignable()));
+        return Pages.show(Templates.member(found, People.resettable(found).isPresent(), found.courseRole.assignable()));
     }
 
     @POST
     @Path("people/{member}")
     public Response update(@RestPath long member) {
-        Member.in(current.course().id, member);
+        CourseRole present = Member.in(current.course().id, member).courseRole;
         return form.handle(
                 () -> {
                     MemberForm posted = form.as(MemberForm.class);
-                    people.update(member, posted.person(), posted.role());
+                    people.update(member, posted.person(), posted.roleAfter(present));
                     return Pages.saved(member == current.member().id ? current.path() : listPath());
                 },
                 () -> member(member));

@@ -73,7 +73,7 @@ public final class Fields {
         return choice(label, type.getEnumConstants(), text);
     }
 
-    static <E extends Enum<?>> E choice(String label, E[] options, @Nullable String text) {
+    public static <E extends Enum<?>> E choice(String label, E[] options, @Nullable String text) {
         return Arrays.stream(options)
                 .filter(option -> option.name().equalsIgnoreCase(text))
                 .findFirst()
