@@ -17,6 +17,7 @@ import com.tngtech.archunit.lang.ArchRule;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Sitting;
 import dev.nerode.server.marks.EarlierGrade;
 import dev.nerode.server.marks.KeptReceipt;
 import dev.nerode.server.marks.Ledger;
@@ -59,7 +60,8 @@ class ArchitectureTest {
             KeptReceipt.class,
             Assignment.class,
             Item.class,
-            Extension.class);
+            Extension.class,
+            Sitting.class);
 
     private static final ArchRule ONLY_THE_LEDGER_WRITES = noClasses()
             .that()

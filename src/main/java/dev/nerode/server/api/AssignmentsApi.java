@@ -1,11 +1,16 @@
 package dev.nerode.server.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.ExerciseText;
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.grading.task.Given;
 import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.AssignmentVisibility;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.assignment.Terms;
@@ -31,6 +36,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -58,7 +66,10 @@ public class AssignmentsApi {
             List<String> answer,
             BigDecimal points) {}
 
-    /** The times and the limit are the caller's own, with any extension. Students get no items until it opens. */
+    /**
+     * The times and the limits are the caller's own, with any extension. Students get no items until it opens and, if
+     * it needs that, until they start. They never get the access code.
+     */
     public record AssignmentJson(
             long id,
             String title,
@@ -68,7 +79,20 @@ public class AssignmentsApi {
             int latePenalty,
             @Nullable Integer attemptLimit,
             String counted,
-            List<ItemJson> items) {}
+            List<ItemJson> items,
+            boolean draft,
+            String instructions,
+            @Nullable Integer durationMinutes,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String accessCode,
+
+            boolean needsAccessCode,
+            String results,
+            String feedback,
+            String tools,
+            @Nullable Instant startedAt,
+            @Nullable Instant endsAt) {}
 
     public record NewExtension(@Nullable Instant dueAt, int extraAttempts) {}
 
@@ -77,13 +101,16 @@ public class AssignmentsApi {
     private final ExerciseVersions versions;
     private final Library library;
     private final MarkAdjustments adjustments;
+    private final ObjectMapper mapper;
 
     AssignmentsApi(
             CurrentMember current,
             AssignmentChanges assignments,
             ExerciseVersions versions,
             Library library,
-            MarkAdjustments adjustments) {
+            MarkAdjustments adjustments,
+            ObjectMapper mapper) {
+        this.mapper = mapper;
         this.adjustments = adjustments;
         this.current = current;
         this.assignments = assignments;
@@ -101,14 +128,14 @@ public class AssignmentsApi {
     @Path("assignments")
     @Operation(summary = "List the assignments, by due time")
     public List<AssignmentJson> list(@RestPath long course) {
-        return Assignment.of(course).stream().map(this::json).toList();
+        return Assignment.listedFor(current).stream().map(this::json).toList();
     }
 
     @GET
     @Path("assignments/{id}")
     @Operation(summary = "Get an assignment")
     public AssignmentJson get(@RestPath long course, @RestPath long id) {
-        return json(Assignment.in(course, id));
+        return json(Assignment.listedFor(current, id));
     }
 
     @POST
@@ -118,16 +145,23 @@ public class AssignmentsApi {
     @Access(Access.Who.INSTRUCTOR)
     @Operation(summary = "Create an assignment (instructors)")
     public AssignmentJson create(@RestPath long course, @Nullable Settings body) {
-        return json(assignments.create(course, Fields.body(body)));
+        return json(assignments.create(current, Fields.body(body)));
     }
 
     @PUT
     @Path("assignments/{id}")
     @Consumes(MediaType.APPLICATION_JSON)
     @Access(Access.Who.INSTRUCTOR)
-    @Operation(summary = "Replace an assignment's settings; marks follow (instructors)")
-    public AssignmentJson update(@RestPath long course, @RestPath long id, @Nullable Settings body) {
-        return json(assignments.update(current, id, Fields.body(body)));
+    @Operation(
+            summary = "Replace an assignment's settings; marks follow (instructors)",
+            description =
+                    "`draft`, `instructions`, `durationMinutes`, `accessCode`, `results`, `feedback` and `tools` keep"
+                            + " their values if left out. Null resets one.")
+    @RequestBody(content = @Content(schema = @Schema(implementation = Settings.class)))
+    public AssignmentJson update(@RestPath long course, @RestPath long id, @Nullable ObjectNode body)
+            throws JsonProcessingException {
+        ObjectNode sent = Fields.body(body);
+        return json(assignments.update(current, id, mapper.treeToValue(sent, Settings.class), sent::has));
     }
 
     @POST
@@ -170,9 +204,19 @@ public class AssignmentsApi {
                 terms.latePenalty(),
                 terms.attemptLimit().stream().boxed().findFirst().orElse(null),
                 Markup.lower(terms.counted()),
-                current.staff() || assignment.hasOpened()
+                AssignmentVisibility.of(current, assignment, terms).exercises()
                         ? assignment.items().stream().map(this::json).toList()
-                        : List.of());
+                        : List.of(),
+                assignment.draft,
+                current.staff() || assignment.hasOpened() ? assignment.instructions : "",
+                terms.minutes().stream().boxed().findFirst().orElse(null),
+                current.staff() ? assignment.accessCode : null,
+                assignment.accessCode != null,
+                assignment.results.id(),
+                Markup.lower(assignment.feedback),
+                Markup.lower(assignment.tools),
+                terms.startedAt().orElse(null),
+                terms.startedAt().isPresent() ? terms.endsAt() : null);
     }
 
     private ItemJson json(Item item) {

@@ -1,8 +1,10 @@
 package dev.nerode.server.assignment;
 
+import dev.nerode.grading.verdict.Disclosure;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.web.Refusal;
+import dev.nerode.server.web.Secrets;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -11,13 +13,19 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An ordered set of exercises, and the terms on which a course works on them. */
 @Entity
 public class Assignment extends PanacheEntityBase {
+    /** The length of an access code that Nerode suggests. */
+    public static final int CODE_LENGTH = 6;
+
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public long id;
@@ -39,16 +47,36 @@ public class Assignment extends PanacheEntityBase {
 
     public boolean solutionsReleased;
 
+    /** Whether released solutions go even to those who can still answer. */
+    public boolean solutionsEarly;
+
+    /** Only staff see a draft. */
+    public boolean draft;
+
+    /** Markdown. */
+    public String instructions = "";
+
+    /** Each student's time from their start; null for no limit. */
+    public @Nullable Integer durationMinutes;
+
+    /** Null if none is needed to start. */
+    public @Nullable String accessCode;
+
+    @Enumerated(EnumType.STRING)
+    public Results results = Results.IMMEDIATE;
+
+    /** The most that any of its exercises shows. */
+    @Enumerated(EnumType.STRING)
+    public Disclosure.Level feedback = Disclosure.Level.HINTS;
+
+    @Enumerated(EnumType.STRING)
+    public Tools tools = Tools.OPEN;
+
+    /** The account that guarded or closed the tools; null while they are open. */
+    public @Nullable Long toolsChosenBy;
+
     /** For a copy, the assignment that its chain of copies began with, which may have been deleted since. */
     public @Nullable Long originId;
-
-    /** What the form for a new assignment starts with. It is never stored. */
-    public static Assignment suggested(Instant opensAt, Instant dueAt) {
-        Assignment suggestion = new Assignment();
-        suggestion.opensAt = opensAt;
-        suggestion.dueAt = dueAt;
-        return suggestion;
-    }
 
     public static List<Assignment> of(long courseId) {
         return list("courseId = ?1 order by dueAt, id", courseId);
@@ -68,13 +96,55 @@ public class Assignment extends PanacheEntityBase {
         return list("courseId in ?1 and coalesce(originId, id) = ?2", courseIds, origin);
     }
 
+    /**
+     * Not stored, and without items. An exam's copy is a draft with a code of its own, so that it neither opens to an
+     * old code nor closes the site's tools unnoticed.
+     */
+    public Assignment copyFor(long otherCourseId, UnaryOperator<Instant> moved) {
+        Assignment copy = new Assignment();
+        copy.courseId = otherCourseId;
+        copy.originId = origin();
+        copy.title = title;
+        copy.opensAt = moved.apply(opensAt);
+        copy.dueAt = moved.apply(dueAt);
+        copy.lateUntil = lateUntil == null ? null : moved.apply(lateUntil);
+        copy.latePenalty = latePenalty;
+        copy.attemptLimit = attemptLimit;
+        copy.counted = counted;
+        copy.draft = draft || needsStart() || tools == Tools.CLOSED;
+        copy.instructions = instructions;
+        copy.durationMinutes = durationMinutes;
+        copy.accessCode = accessCode == null ? null : Secrets.newCode(CODE_LENGTH);
+        copy.results = results;
+        copy.feedback = feedback;
+        copy.tools = tools;
+        copy.toolsChosenBy = toolsChosenBy;
+        return copy;
+    }
+
     public long origin() {
         return originId == null ? id : originId;
     }
 
+    /** The course's assignments, without the drafts unless the member is on the staff. */
+    public static List<Assignment> listedFor(CurrentMember current) {
+        return of(current.course().id).stream()
+                .filter(assignment -> current.staff() || !assignment.draft)
+                .toList();
+    }
+
+    /** To all but staff, a draft does not exist. */
+    public static Assignment listedFor(CurrentMember current, long id) {
+        Assignment assignment = in(current.course().id, id);
+        if (assignment.draft && !current.staff()) {
+            throw Refusal.notFound();
+        }
+        return assignment;
+    }
+
     /** Until it opens, only staff may see what is in it. */
     public static Assignment seenFrom(CurrentMember current, long id) {
-        Assignment assignment = in(current.course().id, id);
+        Assignment assignment = listedFor(current, id);
         if (!current.staff() && !assignment.hasOpened()) {
             throw new Refusal(
                     403,
@@ -92,9 +162,39 @@ public class Assignment extends PanacheEntityBase {
         return Item.list("assignmentId = ?1 order by place, id", id);
     }
 
+    /** Whether a student must start it before they see its exercises. */
+    public boolean needsStart() {
+        return durationMinutes != null || accessCode != null;
+    }
+
     public Terms termsFor(long memberId) {
         return Terms.of(
-                this, Extension.of(id, memberId), Course.withId(courseId).time());
+                        this,
+                        Extension.of(id, memberId),
+                        Course.withId(courseId).time())
+                .with(needsStart() ? Sitting.of(id, memberId) : Optional.empty());
+    }
+
+    /**
+     * When the last student's time is over. That is never before the class's close, even if all have finished, since
+     * someone may still join the course and start.
+     */
+    public Instant lastEnd() {
+        return Extension.<Extension>list(
+                        "assignmentId = ?1 and memberId in"
+                                + " (select m.id from Member m where m.courseId = ?2 and m.courseRole = STUDENT and not m.removed)",
+                        id,
+                        courseId)
+                .stream()
+                .map(extension -> termsFor(extension.memberId).endsAt())
+                .reduce(classTerms().closesAt(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
+
+    /** Whether students, and the LMS, may learn nothing yet of how an answer did. */
+    public boolean withholdsResults() {
+        return draft
+                || (results == Results.AFTER_CLOSE
+                        && !(classTerms().isOver() && Instant.now().isAfter(lastEnd())));
     }
 
     /** The terms of a student who has no extension. */

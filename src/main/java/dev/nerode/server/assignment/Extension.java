@@ -21,6 +21,9 @@ public class Extension extends PanacheEntityBase {
     public @Nullable Instant dueAt;
     public int extraAttempts;
 
+    /** Added to the student's time limit, and to their due time and close, so that the close does not cut it off. */
+    public int extraMinutes;
+
     public static Optional<Extension> of(long assignmentId, long memberId) {
         return find("assignmentId = ?1 and memberId = ?2", assignmentId, memberId)
                 .firstResultOptional();

@@ -3,12 +3,13 @@ package dev.nerode.server.authoring;
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
-import dev.nerode.server.course.CourseTime;
+import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.Catalogue;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.AssignmentChanges;
 import dev.nerode.server.web.Access;
+import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
@@ -16,13 +17,12 @@ import dev.nerode.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,12 +30,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** Where an instructor sets up an assignment. */
 @Path("/courses/{course}")
 @Access(Access.Who.INSTRUCTOR)
 public class AssignmentEditPages {
-    private static final int DEFAULT_DAYS = 7;
 
     public record Line(Item item, String title, boolean openForPractice) {}
 
@@ -57,13 +57,16 @@ public class AssignmentEditPages {
             @FormField(tidy = true) String down,
             @FormField(tidy = true) String remove) {}
 
+    private record DraftForm(@FormField(tidy = true) String draft) {}
+
     private record ReleaseForm(@FormField(tidy = true) String released) {}
 
     @CheckedTemplate(basePath = "assignment")
     static class Templates {
-        static native TemplateInstance create(Assignment assignment);
+        static native TemplateInstance create(Settings settings, Preset preset, Preset[] presets);
 
-        static native TemplateInstance edit(Assignment assignment, List<Line> lines, List<Catalogue.ProblemSet> sets);
+        static native TemplateInstance edit(
+                Assignment assignment, Settings settings, List<Line> lines, List<Catalogue.ProblemSet> sets);
     }
 
     private final CurrentMember current;
@@ -91,23 +94,19 @@ public class AssignmentEditPages {
 
     @GET
     @Path("new-assignment")
-    public Response blank() {
-        CourseTime time = current.time();
-        Instant due = time.end("The due time", LocalDate.now(time.zone()).plusDays(DEFAULT_DAYS) + "T23:59");
-        return Pages.show(Templates.create(Assignment.suggested(Instant.now(), due)));
+    public Response blank(@RestQuery @DefaultValue("practice") String preset) {
+        Preset chosen = Fields.choice("The preset", Preset.class, preset);
+        return Pages.show(Templates.create(chosen.settings(current.time()), chosen, Preset.values()));
     }
 
     @POST
     @Path("new-assignment")
-    public Response create() {
+    public Response create(@RestQuery @DefaultValue("practice") String preset) {
         return form.handle(
-                () -> Pages.redirect(
-                        assignments
-                                        .create(
-                                                current.course().id,
-                                                form.as(SettingsForm.class).in(current.time()))
-                                        .path() + "/edit"),
-                this::blank);
+                () -> Pages.redirect(assignments
+                                .create(current, form.as(SettingsForm.class).in(current.time()))
+                                .path() + "/edit"),
+                () -> blank(preset));
     }
 
     @GET
@@ -122,7 +121,7 @@ public class AssignmentEditPages {
                                 .twinOf(versions.family(item.versionId))
                                 .isPresent()))
                 .toList();
-        return Pages.show(Templates.edit(assignment, lines, catalogue.sets()));
+        return Pages.show(Templates.edit(assignment, Settings.of(assignment), lines, catalogue.sets()));
     }
 
     @POST
@@ -131,7 +130,16 @@ public class AssignmentEditPages {
         return change(
                 id,
                 assignment -> assignments.update(
-                        current, id, form.as(SettingsForm.class).in(current.time())));
+                        current, id, form.as(SettingsForm.class).in(current.time()), form::hasComponent));
+    }
+
+    @POST
+    @Path("assignments/{id}/draft")
+    public Response setDraft(@RestPath long id) {
+        return change(
+                id,
+                assignment -> assignments.setDraft(
+                        current, id, form.as(DraftForm.class).draft().equals("true")));
     }
 
     @POST

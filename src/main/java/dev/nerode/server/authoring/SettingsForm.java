@@ -13,7 +13,14 @@ record SettingsForm(
         @FormField(tidy = true) String lateUntil,
         @FormField(label = "The late penalty") Optional<Integer> penalty,
         @FormField(label = "The attempt limit") Optional<Integer> attempts,
-        @FormField(tidy = true) String counted) {
+        @FormField(tidy = true) String counted,
+        @FormField(tidy = true) String draft,
+        String instructions,
+        @FormField(label = "The time limit") Optional<Integer> durationMinutes,
+        String accessCode,
+        @FormField(tidy = true) Optional<String> results,
+        @FormField(tidy = true) Optional<String> feedback,
+        @FormField(tidy = true) Optional<String> tools) {
     Settings in(CourseTime time) {
         return new Settings(
                 title,
@@ -22,6 +29,13 @@ record SettingsForm(
                 lateUntil.isEmpty() ? null : time.end("The end of the late window", lateUntil),
                 penalty.orElse(0),
                 attempts.orElse(null),
-                counted);
+                counted,
+                draft.equals("true"),
+                instructions,
+                durationMinutes.orElse(null),
+                accessCode,
+                results.orElse(null),
+                feedback.orElse(null),
+                tools.orElse(null));
     }
 }

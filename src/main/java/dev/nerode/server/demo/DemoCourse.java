@@ -94,12 +94,12 @@ public class DemoCourse {
             students.add(Member.of(course.id, account.id).orElseThrow());
         }
         CurrentMember current = CurrentMember.of(course, instructor);
-        Assignment past = assignment(course, "Homework 1: Prefixes and factors", -14);
+        Assignment past = assignment(current, "Homework 1: Prefixes and factors", -14);
         List<Item> items = DemoExercise.PAST.stream()
                 .map(sample -> answer(bundled(current, past, sample.exercise()), sample, students))
                 .toList();
         comment(current, items.get(1));
-        Assignment open = assignment(course, "Homework 2: Counting", -4);
+        Assignment open = assignment(current, "Homework 2: Counting", -4);
         List<Member> some = students.subList(1, STUDENTS - 6);
         DemoExercise.CURRENT.forEach(sample -> answer(bundled(current, open, sample.exercise()), sample, some));
         bundled(current, open, "counting/remainder-of-a-count");
@@ -108,7 +108,7 @@ public class DemoCourse {
                 sample.equals(DemoExercise.OWN.get(0)) ? past : open,
                 sample,
                 sample.equals(DemoExercise.OWN.get(0)) ? students : some));
-        bundled(current, assignment(course, "Homework 3: Closure", 3), "closure/reversal");
+        bundled(current, assignment(current, "Homework 3: Closure", 3), "closure/reversal");
         return password;
     }
 
@@ -151,11 +151,10 @@ public class DemoCourse {
         return QuarkusTransaction.requiringNew().call(() -> request.create(role));
     }
 
-    private Assignment assignment(Course course, String title, int opensInDays) {
+    private Assignment assignment(CurrentMember current, String title, int opensInDays) {
         Instant opens = Instant.now().truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(opensInDays));
         Instant due = opens.plus(Duration.ofDays(8)).minusMillis(1);
-        return assignments.create(
-                course.id, new Settings(title, opens, due, due.plus(Duration.ofDays(2)), 20, 5, "best"));
+        return assignments.create(current, Settings.of(title, opens, due, due.plus(Duration.ofDays(2)), 20, 5, "best"));
     }
 
     private Item bundled(CurrentMember current, Assignment assignment, String id) {

@@ -2,9 +2,7 @@ package dev.nerode.server.marks;
 
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.grading.exercise.ExerciseText;
-import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.assignment.Terms;
@@ -13,7 +11,6 @@ import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.web.Fields;
-import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -27,8 +24,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An instructor's changes to assignments and their items. Marks follow from these, so each goes through the ledger. */
@@ -47,58 +45,42 @@ public class AssignmentChanges {
 
     /** A new assignment has no marks, so this needs no lock. */
     @Transactional
-    public Assignment create(long courseId, Settings settings) {
+    public Assignment create(CurrentMember current, Settings settings) {
         Assignment assignment = new Assignment();
-        assignment.courseId = courseId;
-        apply(settings, assignment);
+        assignment.courseId = current.course().id;
+        AssignmentSettings.apply(settings, assignment, current.member().accountId);
         assignment.persist();
         return assignment;
     }
 
-    public Assignment update(CurrentMember current, long id, Settings settings) {
+    /** {@code sent} is as in {@link Settings#keeping}. */
+    public Assignment update(CurrentMember current, long id, Settings settings, Predicate<String> sent) {
+        return change(
+                current,
+                id,
+                assignment -> AssignmentSettings.apply(
+                        settings.keeping(assignment, sent), assignment, current.member().accountId));
+    }
+
+    public void setDraft(CurrentMember current, long id, boolean draft) {
+        change(current, id, assignment -> assignment.draft = draft);
+    }
+
+    private Assignment change(CurrentMember current, long id, Consumer<Assignment> change) {
         return ledger.change(whole(current, id), assignment -> {
-            Terms before = assignment.classTerms();
-            apply(settings, assignment);
-            Terms after = assignment.classTerms();
-            if (!after.equals(before)) {
-                current.log("Changed " + assignment.title + " from " + summary(before, current.time()) + " to "
-                        + summary(after, current.time()) + ".");
+            String before = AssignmentSettings.summary(assignment, current.time());
+            Terms terms = assignment.classTerms();
+            String code = assignment.accessCode;
+            change.accept(assignment);
+            String after = AssignmentSettings.summary(assignment, current.time());
+            if (!after.equals(before) || !assignment.classTerms().equals(terms)) {
+                current.log("Changed " + assignment.title + " from " + before + " to " + after + ".");
+            }
+            if (code != null && assignment.accessCode != null && !code.equals(assignment.accessCode)) {
+                current.log("Changed the access code of " + assignment.title + ".");
             }
             return assignment;
         });
-    }
-
-    private static void apply(Settings settings, Assignment assignment) {
-        assignment.title = Fields.required("A title", settings.title(), 200);
-        assignment.opensAt = Settings.plausible("The opening time", settings.opensAt());
-        assignment.dueAt = Settings.plausible("The due time", settings.dueAt());
-        assignment.lateUntil = settings.lateUntil() == null
-                ? null
-                : Settings.plausible("The end of the late window", settings.lateUntil());
-        assignment.latePenalty = Fields.within("The late penalty", settings.latePenalty(), 0, 100);
-        assignment.attemptLimit = settings.attemptLimit() == null
-                ? null
-                : Fields.within("The attempt limit", settings.attemptLimit(), 1, 1000);
-        assignment.counted = settings.counted() == null
-                ? Counted.BEST
-                : Fields.choice("The attempt that counts", Counted.class, settings.counted());
-        if (!assignment.dueAt.isAfter(assignment.opensAt)) {
-            throw Refusal.invalid("The due time must be after the opening time.");
-        }
-        if (assignment.lateUntil != null && !assignment.lateUntil.isAfter(assignment.dueAt)) {
-            throw Refusal.invalid(
-                    "The late window must end after the due time. Leave it empty to take no late answers.");
-        }
-    }
-
-    private static String summary(Terms terms, CourseTime time) {
-        String penalty = " at −" + terms.latePenalty() + "%";
-        String late = terms.latePenalty() > 0 ? "; no late window, but answers already late" + penalty : "";
-        OptionalInt limit = terms.attemptLimit();
-        return "(opens " + time.show(terms.opensAt()) + "; due " + time.show(terms.dueAt())
-                + (terms.takesLateAnswers() ? "; late until " + time.show(terms.closesAt()) + penalty : late)
-                + "; " + Markup.lower(terms.counted()) + " of "
-                + (limit.isPresent() ? Sentences.counted(limit.getAsInt(), "attempt") : "unlimited attempts") + ")";
     }
 
     /** Adds an exercise that is not in the course's library. It is compiled before any lock is taken. */
@@ -213,17 +195,8 @@ public class AssignmentChanges {
                 .map(first -> ChronoUnit.DAYS.between(first, event.firstDay()))
                 .orElse(0L);
         for (Assignment original : originals) {
-            Assignment copy = create(
-                    event.copy().id,
-                    new Settings(
-                            original.title,
-                            time.plusDays(original.opensAt, days),
-                            time.plusDays(original.dueAt, days),
-                            original.lateUntil == null ? null : time.plusDays(original.lateUntil, days),
-                            original.latePenalty,
-                            original.attemptLimit,
-                            original.counted.name()));
-            copy.originId = original.origin();
+            Assignment copy = original.copyFor(event.copy().id, instant -> time.plusDays(instant, days));
+            copy.persist();
             for (Item item : original.items()) {
                 store(copy.id, item.versionId, item.place, item.points);
             }

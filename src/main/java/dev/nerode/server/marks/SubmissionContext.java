@@ -3,6 +3,7 @@ package dev.nerode.server.marks;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Sitting;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.web.Refusal;
@@ -18,10 +19,11 @@ import java.util.Optional;
 record SubmissionContext(
         Item item, Terms terms, CourseTime time, Mark mark, Optional<MistakeNote> note, Optional<Submission> earlier) {
     private static final String QUERY = """
-            select i, a, e, k, n, s.id, c.timeZone from Item i
+            select i, a, e, k, n, s.id, c.timeZone, t from Item i
             join Assignment a on a.id = i.assignmentId
             join Course c on c.id = a.courseId
             left join Extension e on e.assignmentId = a.id and e.memberId = :member
+            left join Sitting t on t.assignmentId = a.id and t.memberId = :member
             left join Mark k on k.memberId = :member and k.itemId = i.id
             left join MistakeNote n on n.itemId = i.id and n.mistake = :mistake
             left join Submission s on s.memberId = :member and s.itemId = i.id and s.onceKey = :onceKey
@@ -42,7 +44,8 @@ record SubmissionContext(
         CourseTime time = new CourseTime(ZoneId.of((String) row[6]));
         return new SubmissionContext(
                 (Item) row[0],
-                Terms.of((Assignment) row[1], Optional.ofNullable((Extension) row[2]), time),
+                Terms.of((Assignment) row[1], Optional.ofNullable((Extension) row[2]), time)
+                        .with(Optional.ofNullable((Sitting) row[7])),
                 time,
                 row[3] == null ? Mark.blank(memberId, itemId) : (Mark) row[3],
                 Optional.ofNullable((MistakeNote) row[4]),

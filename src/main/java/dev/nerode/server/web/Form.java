@@ -130,6 +130,11 @@ public class Form {
         return !values(field).isEmpty();
     }
 
+    /** Whether the field that a record's component of that name reads was sent. */
+    public boolean hasComponent(String name) {
+        return has(FormBinder.fieldName(name));
+    }
+
     List<String> all(String field) {
         return values(field).stream()
                 .filter(value -> !value.isFileItem())

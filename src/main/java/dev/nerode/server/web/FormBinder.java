@@ -25,8 +25,7 @@ final class FormBinder {
             Optional<FormField> about = Optional.ofNullable(component.getAnnotation(FormField.class));
             String name = about.map(FormField::name)
                     .filter(given -> !given.isEmpty())
-                    .orElseGet(() -> CAPITAL.matcher(component.getName())
-                            .replaceAll(capital -> "-" + capital.group().toLowerCase(Locale.ROOT)));
+                    .orElseGet(() -> fieldName(component.getName()));
             return new Component(
                     component.getGenericType(),
                     name,
@@ -61,6 +60,11 @@ final class FormBinder {
     FormBinder(Collection<String> names, Function<String, List<String>> valuesOf) {
         this.names = names;
         this.valuesOf = valuesOf;
+    }
+
+    static String fieldName(String component) {
+        return CAPITAL.matcher(component)
+                .replaceAll(capital -> "-" + capital.group().toLowerCase(Locale.ROOT));
     }
 
     <R extends Record> R bind(Class<R> type) {

@@ -8,6 +8,7 @@ import java.security.NoSuchAlgorithmException;
 import java.security.SecureRandom;
 import java.util.Base64;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -16,7 +17,17 @@ public final class Secrets {
     private static final SecureRandom RANDOM = new SecureRandom();
     private static final Pattern TOKEN = Pattern.compile("[\\w-]{43}");
 
+    /** Codes avoid 0, 1, I, L and O, which are misread from a slide. */
+    private static final String CODE_CHARACTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
+
     private Secrets() {}
+
+    /** For people to copy by eye. */
+    public static String newCode(int length) {
+        return RANDOM.ints(length, 0, CODE_CHARACTERS.length())
+                .mapToObj(i -> CODE_CHARACTERS.substring(i, i + 1))
+                .collect(Collectors.joining());
+    }
 
     /** 256 random bits, safe in an address or a cookie. */
     public static String newToken() {

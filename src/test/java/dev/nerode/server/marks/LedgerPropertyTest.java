@@ -217,14 +217,15 @@ class LedgerPropertyTest {
         assignments.update(
                 teacher,
                 assignment,
-                new Settings(
+                Settings.of(
                         "HW",
                         NOON.minusSeconds(1),
                         due,
                         due.plus(Duration.ofHours(9)),
                         random.nextInt(101),
                         random.nextInt(4) == 0 ? 3 : null,
-                        pick(random, List.of("best", "last"))));
+                        pick(random, List.of("best", "last"))),
+                setting -> true);
     }
 
     private void addOrRemoveAnItem(Random random) {
