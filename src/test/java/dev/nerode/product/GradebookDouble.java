@@ -66,6 +66,9 @@ final class GradebookDouble {
 
     private final Map<String, Column> columns = new ConcurrentHashMap<>();
     private final Map<String, Grade> grades = new ConcurrentHashMap<>();
+    /** Whether the roster gives each person's address, which an LMS's privacy settings can withhold. */
+    volatile boolean listsAddresses;
+
     private final PlatformDouble platform;
 
     GradebookDouble(PlatformDouble platform) {
@@ -276,6 +279,7 @@ final class GradebookDouble {
             members.addObject()
                     .put("user_id", user)
                     .put("name", "Generated " + user)
+                    .put("email", listsAddresses ? user + "@uni.example" : "")
                     .put("status", i == 1 ? "Inactive" : "Active")
                     .putArray("roles")
                     .add((isMoodle() ? "" : PlatformDouble.ROLE + "membership#")

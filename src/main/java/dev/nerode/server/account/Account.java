@@ -66,6 +66,11 @@ public class Account extends PanacheEntityBase {
         return fromLms() ? "through the LMS" : login;
     }
 
+    /** Tells this account from all others in a log: its login, or the id by which its LMS knows it. */
+    public String label() {
+        return fromLms() ? "LMS user " + lmsSubject : login;
+    }
+
     public boolean createsCourses() {
         return siteRole != SiteRole.STUDENT;
     }

@@ -35,6 +35,12 @@ public class Course extends PanacheEntityBase {
 
     public boolean archived;
 
+    /** Whether a roster was ever imported or fetched. A few students who were added one by one are no roster. */
+    public boolean hasRoster;
+
+    /** Whether a new student needs a place on the roster. Those who are in the course already stay. */
+    public boolean rosterOnly;
+
     public static Course withId(long id) {
         return Course.<Course>findByIdOptional(id).orElseThrow(Refusal::notFound);
     }
@@ -69,6 +75,11 @@ public class Course extends PanacheEntityBase {
         if (!ZoneId.getAvailableZoneIds().contains(timeZone)) {
             throw Refusal.invalid(Text.quote(timeZone) + " is not a time zone. Name one such as `Europe/Paris`.");
         }
+    }
+
+    /** Whether the students who are not on the roster are pointed out to the instructor. */
+    public boolean flagsStudents() {
+        return hasRoster || rosterOnly;
     }
 
     public CourseTime time() {

@@ -43,7 +43,8 @@ public class CourseListPages {
 
         static native TemplateInstance code();
 
-        static native TemplateInstance join(Course course, CourseRole role, Person person, String path);
+        static native TemplateInstance join(
+                Course course, CourseRole role, Person person, boolean loginTaken, String path);
     }
 
     private record Newcomer(long courseId, SignUpForm signUp) {}
@@ -124,6 +125,7 @@ public class CourseListPages {
                             course,
                             CourseRole.STUDENT,
                             new Person("", "", "", "", ""),
+                            false,
                             "/join?code=" + course.joinCode));
                 },
                 () -> joinPage(""));
@@ -142,8 +144,9 @@ public class CourseListPages {
     @Access(Access.Who.ANYONE)
     public Response invitation(@RestPath String token) {
         Member place = Enrolment.invited(token);
+        boolean loginTaken = Account.withLogin(place.person().key()).isPresent();
         return Pages.show(Templates.join(
-                Course.withId(place.courseId), place.courseRole, place.person(), "/invitation/" + token));
+                Course.withId(place.courseId), place.courseRole, place.person(), loginTaken, "/invitation/" + token));
     }
 
     @POST

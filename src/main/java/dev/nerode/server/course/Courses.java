@@ -47,7 +47,8 @@ public class Courses {
     }
 
     /**
-     * The copy has the assignments, but none of the people or their work.
+     * The copy has the assignments, but none of the people or their work. Having no roster, it admits anyone with
+     * its code.
      *
      * @param firstDay the date on which its first assignment is to open, as it was typed
      */

@@ -7,6 +7,7 @@ import dev.nerode.server.account.LogEntry;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
+import dev.nerode.theory.input.Text;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.util.List;
@@ -26,12 +27,17 @@ public class Enrolment {
         member.courseId = course.id;
         member.accountId = account.id;
         member.courseRole = role;
-        boolean isEmail = account.login.contains("@");
-        String email = isEmail && account.verifiedEmail.isEmpty() ? account.login : account.verifiedEmail;
-        member.identify(new Person(account.name, email, isEmail ? "" : account.login, "", ""));
+        member.identify(personOf(account));
         member.keycloakId = Objects.toString(account.keycloakId, "");
         member.persist();
         return member;
+    }
+
+    /** What a built-in or Keycloak account says about its owner. */
+    static Person personOf(Account account) {
+        boolean isEmail = account.login.contains("@");
+        String email = isEmail && account.verifiedEmail.isEmpty() ? account.login : account.verifiedEmail;
+        return new Person(account.name, email, isEmail ? "" : account.login, "", "");
     }
 
     /** The free places that are meant for this account, in current courses that it is not yet in. */
@@ -56,7 +62,7 @@ public class Enrolment {
                 account.login);
     }
 
-    /** Takes the account's place on the roster if it has one, and otherwise adds it as a student. */
+    /** Takes the account's place on the roster if it has one, and otherwise adds it as a student or refuses it. */
     @Transactional
     public void joinByCode(long courseId, Account account) {
         Course course = Course.locked(courseId);
@@ -65,9 +71,22 @@ public class Enrolment {
         if (existing.filter(member -> member.removed).isPresent()) {
             throw Refusal.invalid("You were removed from this course. Ask its instructor to restore you.");
         }
-        if (existing.isEmpty() && !takePlace(courseId, account)) {
-            add(course, account, CourseRole.STUDENT);
+        if (existing.isPresent() || takePlace(courseId, account)) {
+            return;
         }
+        if (course.rosterOnly) {
+            throw notOnTheRoster(account);
+        }
+        add(course, account, CourseRole.STUDENT);
+        LogEntry.write(courseId, account, "Joined by the code with the account " + account.label() + ".");
+    }
+
+    /** It reads the same whether the place is missing or taken, so that the code does not reveal who is in the class. */
+    private static Refusal notOnTheRoster(Account account) {
+        return Refusal.invalid("This course admits only its roster, which has no free place for "
+                + Text.quote(account.label())
+                + ". Use the address or username that your university knows you by. If you have joined before, use"
+                + " that account. Otherwise ask your instructor for a personal link.");
     }
 
     /** False if the course has no place for the account. */
@@ -77,7 +96,7 @@ public class Enrolment {
         Optional<Member> place = placesFor(account).stream()
                 .filter(free -> free.courseId == courseId)
                 .findFirst();
-        place.ifPresent(free -> occupy(free, account));
+        place.ifPresent(free -> occupy(free, account, "which matches the roster"));
         return place.isPresent();
     }
 
@@ -98,7 +117,7 @@ public class Enrolment {
             throw Refusal.invalid(
                     "You are already in this course, so this invitation was left unused. Its instructor can change your role.");
         }
-        occupy(place, account);
+        occupy(place, account, "by a personal link");
     }
 
     private static void refuseIfMerged(Member member) {
@@ -115,15 +134,16 @@ public class Enrolment {
                 account.id);
     }
 
-    private static void occupy(Member place, Account account) {
+    private static void occupy(Member place, Account account, String how) {
         place.accountId = account.id;
         place.invitation = null;
         if (place.courseRole.isStaff()) {
             AccessLink.revokeResets(account.id);
-            LogEntry.write(
-                    place.courseId,
-                    account,
-                    "Took the place of " + place.label() + ", as " + Markup.lower(place.courseRole) + ".");
         }
+        LogEntry.write(
+                place.courseId,
+                account,
+                "Took the place of " + place.label() + ", as " + Markup.lower(place.courseRole) + ", with the account "
+                        + account.label() + ", " + how + ".");
     }
 }

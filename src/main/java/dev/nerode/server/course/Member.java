@@ -51,6 +51,9 @@ public class Member extends PanacheEntityBase {
     /** A removed member has no rights, but keeps their work. */
     public boolean removed;
 
+    /** Whether an instructor or the LMS's roster named this person. One who only joined or launched is not on it. */
+    public boolean onRoster;
+
     public boolean viewingAsStudent;
 
     /**
@@ -134,6 +137,16 @@ public class Member extends PanacheEntityBase {
         return courseRole == CourseRole.INSTRUCTOR && studentSince == null;
     }
 
+    /** Whether this is a current student of a course with a roster, who is not on it. */
+    public boolean isFlaggedIn(Course course) {
+        return course.flagsStudents() && courseRole == CourseRole.STUDENT && !removed && !onRoster;
+    }
+
+    /** Whether this is a student's place on the roster that an account has taken. */
+    public boolean isClaimedPlace() {
+        return courseRole == CourseRole.STUDENT && onRoster && accountId != null;
+    }
+
     public Person person() {
         return new Person(name, email, username, studentNumber, canvasId);
     }
@@ -148,6 +161,7 @@ public class Member extends PanacheEntityBase {
 
     /** Name and key, for the log and wherever two people may share a name. */
     public String label() {
-        return name + " (" + person().key() + ")";
+        String key = person().key();
+        return key.isEmpty() ? name : name + " (" + key + ")";
     }
 }

@@ -83,6 +83,7 @@ public record MemberMerge(Member stays, Member leaves, Optional<String> whyThisO
     public void apply() {
         stays.identify(result());
         stays.keycloakId = stays.keycloakId.isEmpty() ? leaves.keycloakId : stays.keycloakId;
+        stays.onRoster |= leaves.onRoster;
         stays.highestRole = Stream.of(stays.highestRole, leaves.highestRole)
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder())

@@ -32,6 +32,7 @@ public class People {
         Member place = new Member();
         place.courseId = courseId;
         place.courseRole = role;
+        place.onRoster = true;
         place.identify(person);
         place.persist();
         current.log("Added " + place.label() + " as " + Markup.lower(role) + ".");
@@ -85,7 +86,7 @@ public class People {
                 (removed ? "Removed " : "Restored ") + member.label() + ", " + Markup.lower(member.courseRole) + ".");
     }
 
-    private Member locked(long memberId) {
+    Member locked(long memberId) {
         return Member.in(Course.locked(current.course().id).id, memberId);
     }
 

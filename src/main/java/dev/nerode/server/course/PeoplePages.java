@@ -20,6 +20,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -35,9 +36,15 @@ public class PeoplePages {
     @CheckedTemplate(basePath = "course")
     static class Templates {
         static native TemplateInstance people(
-                MemberPage page, LikelyDuplicates duplicates, long waiting, String site, CourseRole[] roles);
+                MemberPage page,
+                LikelyDuplicates duplicates,
+                RosterStatus roster,
+                long waiting,
+                String site,
+                CourseRole[] roles);
 
-        static native TemplateInstance member(Member member, boolean resettable, CourseRole[] roles);
+        static native TemplateInstance member(
+                Member member, Optional<Account> holder, boolean resettable, CourseRole[] roles);
 
         static native TemplateInstance mergeWith(Member member, MemberPage page);
     }
@@ -84,6 +91,7 @@ public class PeoplePages {
         return Pages.show(Templates.people(
                 MemberPage.ofEveryone(courseId, search, page),
                 LikelyDuplicates.in(courseId),
+                RosterStatus.of(current.course()),
                 Member.count(FREE_STUDENT_PLACES, courseId),
                 site.address(),
                 CourseRole.STUDENT.assignable()));
@@ -138,7 +146,11 @@ public class PeoplePages {
     @Path("people/{member}")
     public Response member(@RestPath long member) {
         Member found = Member.in(current.course().id, member);
-        return Pages.show(Templates.member(found, People.resettable(found).isPresent(), found.courseRole.assignable()));
+        return Pages.show(Templates.member(
+                found,
+                Optional.ofNullable(found.accountId).map(Account::withId),
+                People.resettable(found).isPresent(),
+                found.courseRole.assignable()));
     }
 
     @POST

@@ -129,10 +129,12 @@ public record Roster(List<Change> changes, List<String> faults) {
             throw Refusal.invalid("Nothing was imported, because of the faults below.");
         }
         current.log("Imported a roster: " + count("new") + " new, " + count("updated") + " updated.");
+        Course.withId(current.course().id).hasRoster = true;
         for (Change change : changes) {
             Member member = change.existing().orElseGet(Member::new);
             if (!change.leftOut() && !member.courseRole.isStaff()) {
                 member.courseId = current.course().id;
+                member.onRoster = true;
                 member.identify(change.result());
                 member.keycloakId = member.keycloakId.isEmpty() ? change.entry().keycloakId() : member.keycloakId;
                 member.persist();

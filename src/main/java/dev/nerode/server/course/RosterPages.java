@@ -35,15 +35,19 @@ public class RosterPages {
      * @param group the path of a Keycloak group, which is absent when the students come from a file
      * @param confirm the digest of the entries that the preview showed, which is empty before any preview
      * @param leaveOut the origin of each student whom the instructor chose not to import
+     * @param rosterOnly whether to admit only the roster from now on; without it, that setting stays as it is
      */
-    record Import(Optional<String> group, String confirm, List<String> leaveOut) {}
+    record Import(Optional<String> group, String confirm, List<String> leaveOut, boolean rosterOnly) {}
 
     private final CurrentMember current;
     private final Form form;
     private final KeycloakAccounts keycloak;
     private final KeycloakGroups groups;
+    private final Admissions admissions;
 
-    RosterPages(CurrentMember current, Form form, KeycloakAccounts keycloak, KeycloakGroups groups) {
+    RosterPages(
+            CurrentMember current, Form form, KeycloakAccounts keycloak, KeycloakGroups groups, Admissions admissions) {
+        this.admissions = admissions;
         this.current = current;
         this.form = form;
         this.keycloak = keycloak;
@@ -85,6 +89,9 @@ public class RosterPages {
                 return Pages.show(Templates.rosterPreview(roster, file, group, seen));
             }
             roster.apply(current);
+            if (posted.rosterOnly()) {
+                admissions.setRosterOnly(true);
+            }
             return Pages.saved(current.path() + "/people");
         });
     }

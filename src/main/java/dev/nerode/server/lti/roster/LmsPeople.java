@@ -61,8 +61,12 @@ public final class LmsPeople {
                 : whole;
     }
 
-    /** Creates or updates the membership of someone who has just launched, and needs the course's lock. */
+    /** Creates or updates the membership of someone who has just launched, and needs the course's lock. Refuses a student whom the course does not admit. */
     public static Member launched(LmsCourse course, Account account, CourseRole role, JsonNode claims) {
+        Person person = person(account, claims);
+        if (!LmsAdmission.admits(course, account, role, person)) {
+            throw LmsAdmission.refusal(course, person);
+        }
         Member member = listed(course, account, role, claims);
         Instant now = Instant.now().truncatedTo(ChronoUnit.MILLIS);
         // Canvas has a test student instead of a switch of roles, so there a demotion is real.
@@ -100,6 +104,12 @@ public final class LmsPeople {
         }
         boolean mayHaveMarks = member.isPersistent();
         member.persist();
+        if (known.isEmpty() && place.isEmpty()) {
+            LogEntry.write(
+                    course.courseId,
+                    account,
+                    "Joined from the LMS as " + member.label() + ", with the account " + account.label() + ".");
+        }
         if (known.isEmpty()) {
             giveRole(member, account, role);
         }
@@ -115,7 +125,7 @@ public final class LmsPeople {
 
     /**
      * Makes an LMS course's students members of the course that it is now linked to, whose lock it needs. Returns each
-     * one's new member id by their old one. Staff come by their next launch.
+     * one's new member id by their old one. Staff come by their next launch, and a course that admits only its roster takes only those whom a launch would bring in.
      */
     public static Map<Long, Long> moveStudents(LmsCourse course) {
         List<Member> students = Member.list(
@@ -126,14 +136,15 @@ public final class LmsPeople {
         for (Member student : students) {
             JsonNode about =
                     Json.object().put("email", student.email).put("lis_person_sourcedid", student.studentNumber);
-            moved.put(
-                    student.id,
-                    listed(course, Account.withId(requireNonNull(student.accountId)), CourseRole.STUDENT, about).id);
+            Account account = Account.withId(requireNonNull(student.accountId));
+            if (LmsAdmission.admits(course, account, CourseRole.STUDENT, person(account, about))) {
+                moved.put(student.id, listed(course, account, CourseRole.STUDENT, about).id);
+            }
         }
         return moved;
     }
 
-    private static Person person(Account account, JsonNode about) {
+    static Person person(Account account, JsonNode about) {
         JsonNode number = about.has("lis_person_sourcedid")
                 ? about.path("lis_person_sourcedid")
                 : about.path(Claims.LTI + "lis").path("person_sourcedid");
@@ -145,7 +156,11 @@ public final class LmsPeople {
         if (place.courseRole.isStaff()) {
             place.highestRole = place.courseRole;
         }
-        LogEntry.write(place.courseId, account, "Took the place of " + place.label() + ", coming from the LMS.");
+        LogEntry.write(
+                place.courseId,
+                account,
+                "Took the place of " + place.label() + ", coming from the LMS, with the account " + account.label()
+                        + ".");
     }
 
     private static void giveRole(Member member, Account account, CourseRole inTheLms) {

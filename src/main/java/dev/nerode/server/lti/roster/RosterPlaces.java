@@ -26,9 +26,7 @@ final class RosterPlaces {
                 person.studentNumber());
         return places.stream()
                 .filter(place -> places.size() == 1 && (role.isStaff() || !place.courseRole.isStaff()))
-                .filter(place -> place.studentNumber.isEmpty()
-                        || person.studentNumber().isEmpty()
-                        || place.studentNumber.equals(person.studentNumber()))
+                .filter(place -> !Doubles.numbersDiffer(person, place.person()))
                 .findFirst();
     }
 }

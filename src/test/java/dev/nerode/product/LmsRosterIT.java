@@ -1,0 +1,113 @@
+package dev.nerode.product;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nerode.product.PlatformDouble.Mode;
+import dev.nerode.server.Visitor;
+import dev.nerode.server.Visitor.Reply;
+import org.junit.jupiter.api.Test;
+
+/** Launches and the LMS's roster, in a course that admits only its roster. */
+class LmsRosterIT extends LmsServer {
+    private static Reply people(LmsClass room) {
+        return room.teacher.get(room.course + "/people");
+    }
+
+    private static void importOnly(LmsClass room, String rows) {
+        Reply preview = room.teacher.submit(
+                room.teacher.get(room.course + "/roster"),
+                "main form",
+                "file",
+                ("Name,Email\n" + rows).getBytes(UTF_8));
+        room.teacher.press(preview, "confirm", "roster-only", "yes");
+    }
+
+    private static Reply fetch(LmsClass room) {
+        room.launch(room.teacher, "teacher", room.assignments.get(0));
+        return room.teacher.submit(room.lmsPage(), "form[action$=roster]");
+    }
+
+    private static Reply launch(LmsClass room, String user) {
+        room.lms.tampering = claims -> claims.put("email", user + "@uni.example");
+        return room.launch(new Visitor(), user, room.assignments.get(0));
+    }
+
+    private static void joinWithPassword(LmsClass room, String login) {
+        room.teacher.submit(people(room), "form[action$=code]");
+        Visitor student = new Visitor();
+        Reply joined = student.submit(
+                student.get(people(room).page().expectFirst("#join-link").absUrl("href")),
+                "main form",
+                "name",
+                "Built in",
+                "login",
+                login,
+                "password",
+                "a long enough password");
+        assertThat(joined.uri().toString()).isEqualTo(room.course);
+    }
+
+    @Test
+    void theLmsRosterAdmitsItsStudentsAndStaffNeedNoPlace() throws Exception {
+        try (LmsClass room = room(Mode.CANVAS, 1)) {
+            launch(room, "early");
+            room.teacher.submit(people(room), "form[action$=admission]", "admit", "roster");
+            Reply refused = launch(room, "student2");
+            assertThat(refused.status()).isEqualTo(403);
+            assertThat(refused.text()).contains("fetch the roster from the LMS");
+            assertThat(launch(room, "teacher2").text("h1")).isEqualTo("Homework 1");
+            assertThat(launch(room, "test-student").text("h1")).isEqualTo("Homework 1");
+
+            assertThat(fetch(room).text("#skipped")).isEmpty();
+            assertThat(launch(room, "student2").text("h1")).isEqualTo("Homework 1");
+            assertThat(launch(room, "stranger").status()).isEqualTo(403);
+            assertThat(people(room).text("#admission li a")).isEqualTo("Generated early (early@uni.example)");
+        }
+    }
+
+    @Test
+    void aStudentWithABuiltInAccountGetsNoSecondMember() throws Exception {
+        try (LmsClass room = room(Mode.MOODLE, 1)) {
+            room.lms.gradebook.listsAddresses = true;
+            importOnly(room, "Generated student2,student2@uni.example\nGenerated student3,alias@uni.example\n");
+            joinWithPassword(room, "student2@uni.example");
+
+            assertThat(launch(room, "student2").text("h1")).isEqualTo("You are in this course with another account");
+            assertThat(fetch(room).text("#skipped")).startsWith("Left out: Generated student2, Generated student3.");
+            assertThat(launch(room, "student2").status()).isEqualTo(403);
+            assertThat(launch(room, "student4").status()).isEqualTo(200);
+
+            // Removal alone does not free the place.
+            room.teacher.submit(room.person("student2"), "form[action$=removal]");
+            assertThat(launch(room, "student2").status()).isEqualTo(403);
+        }
+    }
+
+    @Test
+    void aPlaceThatIsGivenBackGoesToItsOwnersLaunch() throws Exception {
+        try (LmsClass room = room(Mode.MOODLE, 1)) {
+            importOnly(room, "Generated student5,student5@uni.example\n");
+            joinWithPassword(room, "student5@uni.example");
+            Reply member = room.person("student5");
+            room.teacher.send(Visitor.post(
+                    member.uri() + "/give-back",
+                    "form-token",
+                    member.page().expectFirst("[name=form-token]").val()));
+
+            assertThat(launch(room, "student5").text("h1")).isEqualTo("Homework 1");
+            assertThat(room.person("student5").text("#holder")).contains("LMS user student5");
+            assertThat(room.teacher.get(room.course + "/log").text())
+                    .contains("(student5@uni.example), coming from the LMS, with the account LMS user student5.");
+        }
+    }
+
+    @Test
+    void anLmsThatGivesNoAddressesAddsNobodyBesideAnImportedRoster() throws Exception {
+        try (LmsClass room = room(Mode.CANVAS, 1)) {
+            importOnly(room, "Ada Ng,ada@uni.example\n");
+            assertThat(fetch(room).text("#skipped")).contains("Generated student2");
+            assertThat(people(room).text("#admission")).contains("It has 1 student.");
+        }
+    }
+}
