@@ -128,19 +128,42 @@ public record Library(List<ProblemSet> sets, SetFolder folder) {
 
     /** An exercise here that asks the same as a variant of {@code family}, in a form that both allow. */
     public Optional<Entry> twinOf(Family family) {
+        List<AnswerForm> forms = family.first().rules().forms();
+        return twinsOf(family).stream()
+                .filter(entry -> forms.isEmpty()
+                        || !Collections.disjoint(forms, entry.exercise().rules().forms()))
+                .findFirst();
+    }
+
+    /**
+     * The exercises here with the same task and language as a variant of {@code family}, in any form. One that asks for
+     * another form still says whether an answer's language is right.
+     */
+    public List<Entry> twinsOf(Family family) {
         Set<Object> asked = family.variants().stream()
                 .filter(exercise -> exercise.task().size() > 0)
                 .map(exercise -> exercise.task().essence())
                 .collect(Collectors.toSet());
-        List<AnswerForm> forms = family.first().rules().forms();
         return entries().stream()
                 .filter(entry -> entry.exercise().task().getClass()
                         == family.first().task().getClass())
-                .filter(entry -> forms.isEmpty()
-                        || !Collections.disjoint(forms, entry.exercise().rules().forms()))
                 .filter(entry -> entry.family().variants().stream()
                         .anyMatch(exercise -> asked.contains(exercise.task().essence())))
-                .findFirst();
+                .toList();
+    }
+
+    /** Without the exercises that have those ids, and without a set that loses all of its own. */
+    public Library without(Set<String> ids) {
+        List<ProblemSet> kept = new ArrayList<>();
+        for (ProblemSet set : sets) {
+            List<Entry> entries = set.entries().stream()
+                    .filter(entry -> !ids.contains(entry.id()))
+                    .toList();
+            if (!entries.isEmpty() || set.entries().isEmpty()) {
+                kept.add(new ProblemSet(set.slug(), set.title(), set.description(), set.practice(), entries));
+            }
+        }
+        return new Library(List.copyOf(kept), folder);
     }
 
     public ProblemSet setOf(Entry entry) {
