@@ -6,10 +6,20 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nerode.product.PlatformDouble.Mode;
 import dev.nerode.server.Visitor;
 import dev.nerode.server.Visitor.Reply;
+import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 /** Launches and the LMS's roster, in a course that admits only its roster. */
 class LmsRosterIT extends LmsServer {
+    private static LmsClass withHomework(Mode mode) throws IOException {
+        LmsClass room = room(mode, 1);
+        room.api(
+                "PUT",
+                "/assignments/" + room.assignments.get(0),
+                "{'title':'Homework 1','opensAt':'2020-01-01T00:00:00Z','dueAt':'2090-01-01T00:00:00Z','draft':false}");
+        return room;
+    }
+
     private static Reply people(LmsClass room) {
         return room.teacher.get(room.course + "/people");
     }
@@ -50,7 +60,7 @@ class LmsRosterIT extends LmsServer {
 
     @Test
     void theLmsRosterAdmitsItsStudentsAndStaffNeedNoPlace() throws Exception {
-        try (LmsClass room = room(Mode.CANVAS, 1)) {
+        try (LmsClass room = withHomework(Mode.CANVAS)) {
             launch(room, "early");
             room.teacher.submit(people(room), "form[action$=admission]", "admit", "roster");
             Reply refused = launch(room, "student2");
@@ -68,7 +78,7 @@ class LmsRosterIT extends LmsServer {
 
     @Test
     void aStudentWithABuiltInAccountGetsNoSecondMember() throws Exception {
-        try (LmsClass room = room(Mode.MOODLE, 1)) {
+        try (LmsClass room = withHomework(Mode.MOODLE)) {
             room.lms.gradebook.listsAddresses = true;
             importOnly(room, "Generated student2,student2@uni.example\nGenerated student3,alias@uni.example\n");
             joinWithPassword(room, "student2@uni.example");
@@ -86,7 +96,7 @@ class LmsRosterIT extends LmsServer {
 
     @Test
     void aPlaceThatIsGivenBackGoesToItsOwnersLaunch() throws Exception {
-        try (LmsClass room = room(Mode.MOODLE, 1)) {
+        try (LmsClass room = withHomework(Mode.MOODLE)) {
             importOnly(room, "Generated student5,student5@uni.example\n");
             joinWithPassword(room, "student5@uni.example");
             Reply member = room.person("student5");
@@ -104,7 +114,7 @@ class LmsRosterIT extends LmsServer {
 
     @Test
     void anLmsThatGivesNoAddressesAddsNobodyBesideAnImportedRoster() throws Exception {
-        try (LmsClass room = room(Mode.CANVAS, 1)) {
+        try (LmsClass room = withHomework(Mode.CANVAS)) {
             importOnly(room, "Ada Ng,ada@uni.example\n");
             assertThat(fetch(room).text("#skipped")).contains("Generated student2");
             assertThat(people(room).text("#admission")).contains("It has 1 student.");
