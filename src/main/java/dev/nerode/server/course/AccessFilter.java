@@ -84,10 +84,7 @@ public class AccessFilter {
                     "Nothing was saved yet. Sign in again in a new tab, then reload this page to send it again.");
         }
         for (Feature feature : access.needs()) {
-            if (!features.allow(feature)) {
-                throw new Refusal(
-                        403, "Switched off", "An administrator has switched this off for now, perhaps for an exam.");
-            }
+            features.require(feature);
         }
         switch (access.value()) {
             case ANYONE, SIGNED_IN -> {}

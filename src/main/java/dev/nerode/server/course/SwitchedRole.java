@@ -26,7 +26,7 @@ public class SwitchedRole {
     }
 
     /** Whether this request's sign-in or token has only a student's rights. */
-    boolean limits(Member member) {
+    public boolean limits(Member member) {
         return member.courseRole.isStaff() && member.studentSince != null && !user.signedInBefore(member.studentSince);
     }
 

@@ -16,7 +16,6 @@ import dev.nerode.server.web.Browser;
 import dev.nerode.server.web.Feature;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
-import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.UnreadableException;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
@@ -51,12 +50,14 @@ public class PracticePages {
 
     @CheckedTemplate(basePath = "practice")
     static class Templates {
-        static native TemplateInstance home(PracticeProgress progress);
+        static native TemplateInstance home(PracticeProgress progress, int setAside);
+
+        static native TemplateInstance closed(String notice);
 
         static native TemplateInstance exercise(ExercisePage page);
     }
 
-    private final Library library;
+    private final OpenExercises open;
     private final Browser browser;
     private final Form form;
 
@@ -64,10 +65,10 @@ public class PracticePages {
 
     private final GradingTurn turn;
 
-    PracticePages(Library library, Browser browser, Form form, Features features, GradingTurn turn) {
+    PracticePages(OpenExercises open, Browser browser, Form form, Features features, GradingTurn turn) {
         this.turn = turn;
         this.features = features;
-        this.library = library.practice();
+        this.open = open;
         this.browser = browser;
         this.form = form;
     }
@@ -75,10 +76,14 @@ public class PracticePages {
     @GET
     @Access(Access.Who.ANYONE)
     public Response home() {
-        if (!features.allow(Feature.PRACTICE)) {
+        if (features.isSwitchedOff(Feature.PRACTICE)) {
             return Pages.redirect("/courses");
         }
-        return Pages.show(Templates.home(new PracticeProgress(library, PracticeAttempt.progress(browser.id()))));
+        return Pages.show(features.examNotice()
+                .map(notice -> Templates.closed(notice))
+                .orElseGet(() -> Templates.home(
+                        new PracticeProgress(open.library(), PracticeAttempt.progress(browser.id())),
+                        open.setAside().size())));
     }
 
     @GET
@@ -90,12 +95,7 @@ public class PracticePages {
     @GET
     @Path("practice/{set}")
     public Response set(@RestPath String set) {
-        return Pages.redirect("/#"
-                + library.sets().stream()
-                        .map(Library.ProblemSet::slug)
-                        .filter(set::equals)
-                        .findFirst()
-                        .orElseThrow(Refusal::notFound));
+        return Pages.redirect("/#" + open.slug(set));
     }
 
     /** Shows the exercise with the requested attempt in its form, or else the latest. Variants are numbered from 1. */
@@ -147,7 +147,7 @@ public class PracticePages {
     }
 
     private Library.Entry entry(String set, String name) {
-        return library.find(set + "/" + name).orElseThrow(Refusal::notFound);
+        return open.entry(set + "/" + name);
     }
 
     private Exercise numbered(Library.Entry entry, int variant) {
@@ -183,6 +183,7 @@ public class PracticePages {
             another = path + "?variant=" + (fresh + 1);
             path += "?variant=" + (own + 1);
         }
+        Library library = open.library();
         return Pages.show(
                 status,
                 Templates.exercise(new ExercisePage(

@@ -15,7 +15,7 @@ public @interface Access {
     /** An archived course takes only GET, unless this is set. */
     boolean evenIfArchived() default false;
 
-    /** The route is closed while one of these is switched off, except to those who may create courses. */
+    /** The route is closed while one of these is switched off or closed by an exam, except to staff. */
     Feature[] needs() default {};
 
     /** The last three are about the course in the path parameter {@code course}. */

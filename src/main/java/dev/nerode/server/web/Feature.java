@@ -2,7 +2,7 @@ package dev.nerode.server.web;
 
 import io.quarkus.qute.TemplateEnum;
 
-/** What an administrator can switch off for an exam. */
+/** What an administrator can switch off, and what an exam can close. */
 @TemplateEnum
 public enum Feature {
     PRACTICE("Practice"),

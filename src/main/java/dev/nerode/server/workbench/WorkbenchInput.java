@@ -8,17 +8,20 @@ import dev.nerode.format.model.Source;
 import dev.nerode.format.read.AlphabetJson;
 import dev.nerode.format.read.Sources;
 import dev.nerode.server.web.FormField;
+import dev.nerode.theory.automata.Closure;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Dialect;
 import java.net.URLEncoder;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * What is on the workbench. All of it goes into the address, so that it can be shared.
@@ -106,6 +109,31 @@ public record WorkbenchInput(
         return address().length() <= LONGEST_ADDRESS;
     }
 
+    Optional<Closure> closure() {
+        return Arrays.stream(Closure.values())
+                .filter(closure -> closure.id().equals(action))
+                .findFirst();
+    }
+
+    /** How many languages the action takes. With one, the second field is hidden and ignored. */
+    int operands() {
+        return List.of("compare", Method.PRODUCT.id()).contains(action)
+                ? 2
+                : closure().map(Closure::operands).orElse(1);
+    }
+
+    Optional<String> objectionOf(InputGuard guard) {
+        return guard.objection(sources(operands()), () -> languages(operands(), new Notes()));
+    }
+
+    private List<Source> sources(int count) {
+        return Stream.of(first, second)
+                .limit(count)
+                .map(text ->
+                        new Source(Sources.resemblesACondition(text) ? Source.Kind.LANGUAGE : Source.Kind.FILE, text))
+                .toList();
+    }
+
     /** The first language, and the second too if {@code count} is 2. */
     List<Description> languages(int count, Notes notes) {
         List<String> texts = List.of(first, second).subList(0, count);
@@ -115,10 +143,7 @@ public record WorkbenchInput(
         }
         texts.forEach(text -> Limit.UPLOAD_BYTES.check(text.length()));
         return Sources.describeAll(
-                texts.stream()
-                        .map(text -> new Source(
-                                Sources.resemblesACondition(text) ? Source.Kind.LANGUAGE : Source.Kind.FILE, text))
-                        .toList(),
+                sources(count),
                 Optional.of(alphabet).filter(symbols -> !symbols.isEmpty()).map(AlphabetJson::read),
                 dialect.isEmpty() ? Dialect.TEXTBOOK : Dialect.named(dialect),
                 notes);

@@ -7,11 +7,14 @@ import dev.nerode.format.read.Sources;
 import dev.nerode.format.text.Decoder;
 import dev.nerode.format.write.JsonWriter;
 import dev.nerode.server.answer.TableField;
+import dev.nerode.server.assignment.ToolRestrictions;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Feature;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
+import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Closure;
 import dev.nerode.theory.construction.ProductConstruction;
@@ -35,13 +38,14 @@ import java.util.function.Function;
 @Path("/workbench")
 @Access(value = Access.Who.ANYONE, needs = Feature.WORKBENCH)
 public class WorkbenchPages {
-    /** {@code drawn} is whether the first language is shown in the editor. */
+    /** {@code drawn} is whether the first language is shown in the editor, and {@code guarded} whether an {@link InputGuard} binds the user. */
     public record Page(
             WorkbenchInput input,
             boolean drawn,
             TableField drawing,
             Optional<WorkbenchView> view,
-            List<Examples> examples,
+            boolean guarded,
+            List<Examples.Offer> examples,
             List<Closure> closures,
             List<ProductConstruction.Operation> operations) {
         public String tab() {
@@ -67,8 +71,12 @@ public class WorkbenchPages {
     private final Form form;
 
     private final GradingTurn turn;
+    private final ToolRestrictions restrictions;
+    private final ExerciseVersions versions;
 
-    WorkbenchPages(Form form, GradingTurn turn) {
+    WorkbenchPages(Form form, GradingTurn turn, ToolRestrictions restrictions, ExerciseVersions versions) {
+        this.restrictions = restrictions;
+        this.versions = versions;
         this.turn = turn;
         this.form = form;
     }
@@ -154,9 +162,16 @@ public class WorkbenchPages {
         Optional<TableField> drawing = drawing(input);
         Function<Optional<WorkbenchView>, Response> with = view -> page(
                 input, drawing.isPresent() && input.first().startsWith("{"), drawing.orElseGet(() -> blank("")), view);
+        InputGuard guard = InputGuard.of(restrictions, versions);
         return form.handle(
-                () -> with.apply(Optional.of(turn.take(() -> WorkbenchView.of(input)))),
-                () -> with.apply(Optional.empty()));
+                () -> with.apply(Optional.of(turn.take(() -> view(input, guard)))), () -> with.apply(Optional.empty()));
+    }
+
+    private static WorkbenchView view(WorkbenchInput input, InputGuard guard) {
+        input.objectionOf(guard).ifPresent(reason -> {
+            throw Refusal.invalid(reason);
+        });
+        return WorkbenchView.of(input);
     }
 
     /** The first language in the editor if it is an automaton that fits. */
@@ -171,14 +186,17 @@ public class WorkbenchPages {
         }
     }
 
-    private static Response page(
-            WorkbenchInput input, boolean drawn, TableField drawing, Optional<WorkbenchView> view) {
+    private Response page(WorkbenchInput input, boolean drawn, TableField drawing, Optional<WorkbenchView> view) {
+        InputGuard guard = InputGuard.of(restrictions, versions);
         return Pages.show(Templates.page(new Page(
                 input,
                 drawn,
                 drawing,
                 view,
-                Examples.all(),
+                guard.active(),
+                Examples.all().stream()
+                        .map(examples -> examples.allowedBy(guard))
+                        .toList(),
                 List.of(Closure.values()),
                 List.of(ProductConstruction.Operation.values()))));
     }

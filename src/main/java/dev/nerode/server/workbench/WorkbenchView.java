@@ -30,7 +30,6 @@ import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import io.quarkus.qute.RawString;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -64,12 +63,8 @@ public record WorkbenchView(
     static WorkbenchView of(WorkbenchInput input) {
         Notes notes = new Notes();
         Budget budget = Budget.of(STEPS);
-        Optional<Closure> closure = Arrays.stream(Closure.values())
-                .filter(operation -> operation.id().equals(input.action()))
-                .findFirst();
-        boolean two = List.of("compare", Method.PRODUCT.id()).contains(input.action())
-                || closure.filter(operation -> operation.operands() == 2).isPresent();
-        List<Description> descriptions = input.languages(two ? 2 : 1, notes);
+        Optional<Closure> closure = input.closure();
+        List<Description> descriptions = input.languages(input.operands(), notes);
         try {
             Demonstration shown;
             if (input.action().equals("compare")) {

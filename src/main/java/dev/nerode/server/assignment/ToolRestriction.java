@@ -1,0 +1,94 @@
+package dev.nerode.server.assignment;
+
+import dev.nerode.server.account.Account;
+import dev.nerode.server.course.Course;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An assignment that guards or closes the site's tools. It is worked out from the assignment's dates at each request,
+ * so it begins and ends on every node at once, with no job.
+ */
+public record ToolRestriction(Assignment assignment, Course course) {
+    /**
+     * An extension ends at most its added minutes and the late window after its due time. The two hours of slack cover
+     * a change of the clocks, and {@link Assignment#lastEnd} then decides.
+     */
+    private static final String MAY_NOT_BE_OVER = """
+            select a, c from Assignment a join Course c on c.id = a.courseId
+            where a.tools <> OPEN and not a.draft and not c.archived
+            and (coalesce(a.lateUntil, a.dueAt) >= :now or exists (
+                select 1 from Extension e where e.assignmentId = a.id and timestampadd(
+                    minute,
+                    e.extraMinutes + 120 + timestampdiff(minute, a.dueAt, coalesce(a.lateUntil, a.dueAt)),
+                    greatest(a.dueAt, coalesce(e.dueAt, a.dueAt))) >= :now))
+            order by a.opensAt, a.id""";
+
+    private static final String STUDENTS =
+            "assignmentId = ?1 and memberId in (select m.id from Member m where m.courseId = ?2"
+                    + " and m.courseRole = STUDENT and not m.removed)";
+
+    /** Those in force or coming. While there is none, this is one query. */
+    static List<ToolRestriction> notOver() {
+        Instant now = Instant.now();
+        return Assignment.getEntityManager()
+                .createQuery(MAY_NOT_BE_OVER, Object[].class)
+                .setParameter("now", now)
+                .getResultList()
+                .stream()
+                .map(row -> new ToolRestriction((Assignment) row[0], (Course) row[1]))
+                .filter(found ->
+                        !found.classClose().isBefore(now) || !found.end().isBefore(now))
+                .toList();
+    }
+
+    private Instant classClose() {
+        return Terms.of(assignment, Optional.empty(), course.time()).closesAt();
+    }
+
+    /** When the guard ends. A closure acts as a guard until then too. */
+    public Instant end() {
+        return assignment.lastEnd();
+    }
+
+    /**
+     * When the closure ends, as far as is known now; empty if there is none, or none at present. A later sitting, such
+     * as a resit next week, closes the tools only while that student's clock runs.
+     */
+    public Optional<Instant> closureEnd() {
+        if (assignment.tools != Tools.CLOSED) {
+            return Optional.empty();
+        }
+        List<Instant> ends = new ArrayList<>(List.of(classClose()));
+        // Only an extension lets a student's time end after the class's close.
+        for (Extension extension : Extension.<Extension>list(STUDENTS, assignment.id, course.id)) {
+            Terms terms = Terms.of(assignment, Optional.of(extension), course.time())
+                    .with(Sitting.of(assignment.id, extension.memberId));
+            if (!terms.endsAt().isAfter(assignment.opensAt.plus(Tools.LONGEST_CLOSURE))) {
+                ends.add(terms.endsAt());
+            }
+            terms.startedAt()
+                    .ifPresent(start ->
+                            ends.add(Collections.min(List.of(terms.endsAt(), start.plus(Tools.LONGEST_CLOSURE)))));
+        }
+        return Optional.of(Collections.max(ends)).filter(end -> !end.isBefore(Instant.now()));
+    }
+
+    /** What it does and when, for the administrator. */
+    public String effect() {
+        String from = assignment.hasOpened() ? "" : " from " + course.time().show(assignment.opensAt);
+        Instant end = end();
+        String until = " until " + course.time().show(end);
+        return closureEnd()
+                .map(closed -> "Closed" + from + " until " + course.time().show(closed)
+                        + (closed.isBefore(end) ? ", then guarded" + until : ""))
+                .orElse("Guarded" + from + until);
+    }
+
+    public Optional<Account> chosenBy() {
+        return Optional.ofNullable(assignment.toolsChosenBy).map(Account::withId);
+    }
+}
