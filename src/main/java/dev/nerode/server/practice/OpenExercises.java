@@ -54,7 +54,7 @@ class OpenExercises {
             throw new Refusal(
                     403,
                     "This exercise is set aside",
-                    "A course on this site has set one like it as marked work. It comes back when that work closes,"
+                    "A course on this site has set one like it in an assignment. It comes back when that closes,"
                             + " and your earlier attempts are kept.");
         }
         return entry;

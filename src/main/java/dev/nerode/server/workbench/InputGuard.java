@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  * its reply cannot depend on one.
  */
 public record InputGuard(boolean active, GivenStructures givens) {
-    private static final String WHILE = " while a course on this site has marked work open.";
+    private static final String WHILE = " while a course on this site has an assignment open.";
 
     /** Reads the database, so call it before taking a turn in the grading pool. */
     public static InputGuard of(ToolRestrictions restrictions, ExerciseVersions versions) {
