@@ -13,8 +13,10 @@ const SUBMIT_MILLISECONDS = 1000;
  * @param {HTMLFormElement} form with `data-author`; `data-attempt` names the stored attempt that it holds, and
  *   `data-refused` says that what it holds is stored nowhere
  * @param {Draft["panels"]} typed what was entered before this ran; it wins over a draft, which is then offered
+ * @param {number} savedAt when the server saved the work that the form holds. An older draft is only offered
+ * @returns {() => void} forgets the open draft, for when the server has saved it
  */
-export function keepDrafts(form, typed = {}) {
+export function keepDrafts(form, typed = {}, savedAt = 0) {
   const storage = new DraftStorage(
     form.dataset.author ?? "guest",
     form.action.replace(location.origin, "").split("#")[0],
@@ -85,6 +87,10 @@ export function keepDrafts(form, typed = {}) {
     notices.replaceChildren(...(restored ? [notice("This is your unsent draft.", discard)] : []), ...offers);
   };
 
+  storage
+    .list()
+    .filter((draft) => savedAt > 0 && Object.entries(draft.panels).every(([tab, text]) => text === given.panels[tab]))
+    .forEach((draft) => storage.remove(draft.id));
   const asked = new URLSearchParams(location.search).has("attempt");
   const drafts = storage.list().map((draft) => (asked && redirectedHere(draft) ? withoutItsAnswer(draft) : draft));
   const arrived = drafts.find(
@@ -97,7 +103,9 @@ export function keepDrafts(form, typed = {}) {
     arrived ??
     (begun || "refused" in form.dataset
       ? undefined
-      : drafts.find((draft) => draft.status !== "aside" && (!asked || draft.attempt === attempt)));
+      : drafts.find(
+          (draft) => draft.status !== "aside" && draft.savedAt > savedAt && (!asked || draft.attempt === attempt),
+        ));
   if (resumed) {
     take(resumed);
   }
@@ -130,6 +138,7 @@ export function keepDrafts(form, typed = {}) {
       }
     });
   }
+  return () => storage.remove(id);
 }
 
 /**

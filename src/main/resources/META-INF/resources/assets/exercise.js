@@ -1,4 +1,6 @@
 // Each of these improves a page that already works without it.
+import { Autosave } from "./autosave.js";
+import { runClock } from "./clock.js";
 import { keepDrafts } from "./drafts.js";
 import { enhanceEditor } from "./editor/editor.js";
 import { enhanceEnterKey } from "./enter-key.js";
@@ -8,6 +10,7 @@ import { renderMaths } from "./maths.js";
 import { rewind } from "./panels.js";
 import { enhanceRegexField } from "./regex-field.js";
 
+const timeLeft = runClock();
 const form = document.querySelector("form.answer");
 if (form instanceof HTMLFormElement) {
   const typed = rewind(form);
@@ -16,7 +19,12 @@ if (form instanceof HTMLFormElement) {
   enhanceRegexField(form);
   enhanceFileField(form, editor);
   enhanceFeedback(form, editor);
+  const status = document.querySelector("#autosave");
+  const autosave = status instanceof HTMLElement ? new Autosave(form, status, timeLeft) : undefined;
   // Drafts are restored last, because the others must first see the form as the server sent it.
-  keepDrafts(form, typed);
+  const forgetDraft = keepDrafts(form, typed, autosave?.savedAt);
+  if (autosave) {
+    autosave.onSaved = forgetDraft;
+  }
 }
 renderMaths();

@@ -14,6 +14,7 @@ export function enhanceFeedback(form, editor) {
     return;
   }
   const judged = readPanels(form, { layout: false });
+  const unsent = form.querySelector("[data-unsent]") !== null;
   const sentAsText = givenTab(form) === "file" ? form.querySelector("#pasted")?.textContent : undefined;
   const remark = element(
     "p",
@@ -22,10 +23,13 @@ export function enhanceFeedback(form, editor) {
   );
   const compare = () => {
     const now = readPanels(form, { layout: false });
-    remark.hidden = !sendsFile(form) && ["", chosenTab(form)].every((panel) => now[panel] === judged[panel]);
+    remark.hidden = !unsent && !sendsFile(form) && ["", chosenTab(form)].every((panel) => now[panel] === judged[panel]);
     feedback.classList.toggle("outdated", !remark.hidden);
   };
   feedback.prepend(remark);
+  if (unsent) {
+    compare();
+  }
   form.addEventListener("input", compare);
 
   if (!editor || !("automaton" in feedback.dataset)) {

@@ -12,6 +12,10 @@ public record Disclosure(Level most, int counterexampleAfter, int hintsAfter) {
         HINTS
     }
 
+    public Disclosure atMost(Level limit) {
+        return limit.compareTo(most) < 0 ? new Disclosure(limit, counterexampleAfter, hintsAfter) : this;
+    }
+
     /** {@code attempts} includes the one that is being shown. */
     public Level after(long attempts) {
         if (most == Level.VERDICT || attempts < counterexampleAfter) {

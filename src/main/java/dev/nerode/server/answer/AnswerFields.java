@@ -173,13 +173,7 @@ public record AnswerFields(
         if (upload.isPresent()) {
             return new Answer(Source.file(upload.get().text()), upload.get().name());
         }
-        Source source = switch (tab) {
-            case FIELDS -> responses.toSource();
-            case REGEX -> Source.regex(regex);
-            case TABLE -> table.toSource();
-            case GRAMMAR -> new Source(Source.Kind.GRAMMAR, grammar);
-            case FILE -> Source.file(pasted);
-        };
+        Source source = source(tab);
         if (source.text().isBlank()) {
             throw new UnreadableException(
                     tab == Tab.FILE
@@ -192,6 +186,16 @@ public record AnswerFields(
         }
         Limit.UPLOAD_BYTES.check(source.text().length());
         return new Answer(source, "");
+    }
+
+    Source source(Tab of) {
+        return switch (of) {
+            case FIELDS -> responses.toSource();
+            case REGEX -> Source.regex(regex);
+            case TABLE -> table.toSource();
+            case GRAMMAR -> new Source(Source.Kind.GRAMMAR, grammar);
+            case FILE -> Source.file(pasted);
+        };
     }
 
     /** A page cannot put a file back into its input, so an upload stays as text. */

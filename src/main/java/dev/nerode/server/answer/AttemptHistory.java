@@ -39,12 +39,20 @@ public record AttemptHistory(List<? extends StoredAnswer> attempts, long count, 
 
     private List<Workspace.Attempt> lines() {
         return attempts.stream()
-                .map(attempt -> new Workspace.Attempt(
-                        attempt.id,
-                        attempt.verdict,
-                        attempt.heading(),
-                        attempt.summary(visibility.level()),
-                        attempt.receivedAt))
+                .map(attempt -> visibility
+                        .of(attempt.grade())
+                        .map(shown -> new Workspace.Attempt(
+                                attempt.id,
+                                attempt.verdict,
+                                attempt.heading(),
+                                attempt.summary(shown),
+                                attempt.receivedAt))
+                        .orElseGet(() -> new Workspace.Attempt(
+                                attempt.id,
+                                FeedbackVisibility.SAVED,
+                                Feedback.heading(FeedbackVisibility.SAVED),
+                                attempt.answer().summary(),
+                                attempt.receivedAt)))
                 .toList();
     }
 }

@@ -9,6 +9,7 @@ import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.load.Overload;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
+import dev.nerode.server.web.Pages;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
@@ -16,7 +17,6 @@ import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Dialect;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 
 /**
@@ -41,11 +41,11 @@ public class DiagramRoute {
     @POST
     public Response open() {
         try {
-            return reply(200, turn.take(this::opened));
+            return Pages.json(200, turn.take(this::opened));
         } catch (Overload e) {
-            return reply(e.status(), Json.object().put("fault", e.detail()));
+            return Pages.json(e.status(), Json.object().put("fault", e.detail()));
         } catch (UnreadableException e) {
-            return reply(422, Json.object().put("fault", e.reason()));
+            return Pages.json(422, Json.object().put("fault", e.reason()));
         }
     }
 
@@ -66,12 +66,5 @@ public class DiagramRoute {
                 .toJson();
         notes.list().forEach(json.putArray("notes")::add);
         return json;
-    }
-
-    private static Response reply(int status, ObjectNode json) {
-        return Response.status(status)
-                .type(MediaType.APPLICATION_JSON_TYPE.withCharset("UTF-8"))
-                .entity(json.toString())
-                .build();
     }
 }

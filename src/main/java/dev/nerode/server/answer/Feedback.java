@@ -34,17 +34,21 @@ public record Feedback(
         Optional<Picture> picture,
         Alphabet alphabet) {
     public static Feedback of(Exercise exercise, Answer answer, Grade grade, FeedbackVisibility visibility) {
-        return of(exercise, answer, grade, visibility, true);
+        return visibility
+                .of(grade)
+                .map(shown -> of(exercise, answer, shown, visibility.toCome(), true))
+                .orElseGet(() -> plain(
+                        FeedbackVisibility.SAVED,
+                        heading(FeedbackVisibility.SAVED),
+                        "Your answer is saved. You will see how it did once everyone has finished."));
     }
 
     /** For staff, who are not the answer's author. */
     public static Feedback aboutAnother(Exercise exercise, Answer answer, Grade grade) {
-        return of(exercise, answer, grade, FeedbackVisibility.FULL, false);
+        return of(exercise, answer, grade, "", false);
     }
 
-    private static Feedback of(
-            Exercise exercise, Answer answer, Grade whole, FeedbackVisibility visibility, boolean own) {
-        Grade result = visibility.of(whole);
+    private static Feedback of(Exercise exercise, Answer answer, Grade result, String toCome, boolean own) {
         Verdict verdict = result.verdict();
         Optional<Description> description =
                 verdict instanceof Verdict.Unreadable || exercise.task() instanceof QuestionTask
@@ -68,7 +72,7 @@ public record Feedback(
                 heading(verdict.id(), answer.source().kind()),
                 sentences,
                 result.hints(),
-                verdict.isJudged() && !verdict.isRight() ? visibility.toCome() : "",
+                verdict.isJudged() && !verdict.isRight() ? toCome : "",
                 result.credit().line(),
                 result.notes(),
                 picture,
@@ -77,16 +81,12 @@ public record Feedback(
 
     /** For what could not even be taken in as an answer. */
     public static Feedback notTaken(String reason) {
+        return plain("unreadable", "Not checked", reason);
+    }
+
+    private static Feedback plain(String verdict, String heading, String sentence) {
         return new Feedback(
-                "unreadable",
-                "Not checked",
-                List.of(reason),
-                List.of(),
-                "",
-                "",
-                List.of(),
-                Optional.empty(),
-                Alphabet.of(""));
+                verdict, heading, List.of(sentence), List.of(), "", "", List.of(), Optional.empty(), Alphabet.of(""));
     }
 
     /** A sentence of this feedback, with each word over the alphabet marked so that a script can run it. */
@@ -116,6 +116,7 @@ public record Feedback(
             case "different" -> "Not yet";
             case "breaks-rule" -> "Breaks a rule";
             case "unreadable" -> "Could not be read";
+            case FeedbackVisibility.SAVED -> "Saved";
             default -> "Not decided";
         };
     }

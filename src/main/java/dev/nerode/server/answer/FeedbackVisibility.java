@@ -1,26 +1,32 @@
 package dev.nerode.server.answer;
 
-import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.verdict.Disclosure;
 import dev.nerode.grading.verdict.Grade;
+import dev.nerode.grading.verdict.Verdict;
+import java.util.Optional;
 
 /**
  * How much of their grades someone may see now.
  *
  * @param counted whether attempts count. An unreadable answer then gets no hint, which would be a free check
  * @param toCome what further attempts will show
+ * @param withheld whether they learn only that an answer was saved, or why it could not be read
  */
-public record FeedbackVisibility(Disclosure.Level level, boolean counted, String toCome) {
-    public static final FeedbackVisibility FULL = new FeedbackVisibility(Disclosure.Level.HINTS, false, "");
+public record FeedbackVisibility(Disclosure.Level level, boolean counted, String toCome, boolean withheld) {
+    /** What stands in place of a withheld verdict's id. */
+    public static final String SAVED = "saved";
 
-    public static FeedbackVisibility of(Exercise exercise, long attempts, boolean counted) {
-        return new FeedbackVisibility(
-                exercise.disclosure().after(attempts),
-                counted,
-                exercise.disclosure().toCome(attempts));
+    public static final FeedbackVisibility FULL = new FeedbackVisibility(Disclosure.Level.HINTS, false, "", false);
+    public static final FeedbackVisibility WITHHELD = new FeedbackVisibility(Disclosure.Level.VERDICT, true, "", true);
+
+    public static FeedbackVisibility of(Disclosure disclosure, long attempts, boolean counted) {
+        return new FeedbackVisibility(disclosure.after(attempts), counted, disclosure.toCome(attempts), false);
     }
 
-    public Grade of(Grade grade) {
-        return grade.upTo(counted && !grade.verdict().isJudged() ? Disclosure.Level.VERDICT : level);
+    /** Empty if the grade is withheld. */
+    public Optional<Grade> of(Grade grade) {
+        return withheld && !(grade.verdict() instanceof Verdict.Unreadable)
+                ? Optional.empty()
+                : Optional.of(grade.upTo(counted && !grade.verdict().isJudged() ? Disclosure.Level.VERDICT : level));
     }
 }

@@ -1,7 +1,6 @@
 package dev.nerode.server.answer;
 
 import dev.nerode.format.model.Source;
-import dev.nerode.grading.verdict.Disclosure;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.input.Text;
@@ -59,13 +58,13 @@ public abstract class StoredAnswer extends PanacheEntityBase {
 
     /** What tells this attempt from its neighbours in a list. */
     public String summary() {
-        return summary(Disclosure.Level.HINTS);
+        return summary(grade());
     }
 
-    String summary(Disclosure.Level level) {
+    /** {@code shown} is as much of its grade as may be seen. */
+    String summary(Grade shown) {
         return answer().summary()
-                + grade().upTo(level)
-                        .verdict()
+                + shown.verdict()
                         .difference()
                         .map(wrong -> ", wrong on " + Text.quote(Sentences.shown(wrong.counterexample())))
                         .orElse("");

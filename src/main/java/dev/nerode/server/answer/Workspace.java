@@ -11,6 +11,11 @@ public record Workspace(
         AnswerFields fields, Optional<Feedback> feedback, List<Attempt> attempts, long count, long shown) {
     public record Attempt(long id, String verdict, String heading, String summary, Instant receivedAt) {}
 
+    /** The same feedback and attempts, with something else in the form. */
+    public Workspace holding(AnswerFields other) {
+        return new Workspace(other, feedback, attempts, count, shown);
+    }
+
     public long number(int index) {
         return count - index;
     }

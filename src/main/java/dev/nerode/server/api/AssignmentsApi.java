@@ -17,8 +17,8 @@ import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.AssignmentChanges;
+import dev.nerode.server.marks.Extensions;
 import dev.nerode.server.marks.Mark;
-import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Markup;
@@ -94,13 +94,17 @@ public class AssignmentsApi {
             @Nullable Instant startedAt,
             @Nullable Instant endsAt) {}
 
-    public record NewExtension(@Nullable Instant dueAt, int extraAttempts) {}
+    /** Left out, {@code extraMinutes} stay as they are, unless nothing else is granted either. */
+    public record NewExtension(
+            @Nullable Instant dueAt,
+            int extraAttempts,
+            @Nullable Integer extraMinutes) {}
 
     private final CurrentMember current;
     private final AssignmentChanges assignments;
     private final ExerciseVersions versions;
     private final Library library;
-    private final MarkAdjustments adjustments;
+    private final Extensions extensions;
     private final ObjectMapper mapper;
 
     AssignmentsApi(
@@ -108,10 +112,10 @@ public class AssignmentsApi {
             AssignmentChanges assignments,
             ExerciseVersions versions,
             Library library,
-            MarkAdjustments adjustments,
+            Extensions extensions,
             ObjectMapper mapper) {
         this.mapper = mapper;
-        this.adjustments = adjustments;
+        this.extensions = extensions;
         this.current = current;
         this.assignments = assignments;
         this.versions = versions;
@@ -190,7 +194,14 @@ public class AssignmentsApi {
     @Operation(summary = "Set a student's extension; an empty object ends it (staff)")
     public void extend(@RestPath long course, @RestPath long id, @RestPath long member, @Nullable NewExtension body) {
         NewExtension request = Fields.body(body);
-        adjustments.extend(current, id, member, request.dueAt(), request.extraAttempts());
+        boolean ends = request.equals(new NewExtension(null, 0, null));
+        extensions.grant(
+                current,
+                id,
+                member,
+                request.dueAt(),
+                request.extraAttempts(),
+                ends ? Integer.valueOf(0) : request.extraMinutes());
     }
 
     private AssignmentJson json(Assignment assignment) {

@@ -68,10 +68,11 @@ public class GradesApi {
             description = "OK",
             content = @Content(schema = @Schema(type = SchemaType.ARRAY, implementation = StudentJson.class)))
     public StreamingOutput grades(@RestPath long course) {
-        List<Assignment> assignments = Assignment.of(course);
+        List<Assignment> assignments = Assignment.listedFor(current);
+
         Iterable<Gradebook> batches = current.staff()
                 ? Gradebook.inBatches(course, assignments)
-                : List.of(Gradebook.of(assignments, List.of(current.member())));
+                : List.of(Gradebook.seenBy(current.member(), assignments));
         return out -> {
             // Closed only once it is whole, since closing ends the array.
             SequenceWriter students = mapper.writer()

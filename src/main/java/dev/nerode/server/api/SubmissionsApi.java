@@ -7,6 +7,7 @@ import dev.nerode.format.text.Json;
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.answer.FeedbackVisibility;
 import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.AssignmentVisibility;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
@@ -50,7 +51,7 @@ public class SubmissionsApi {
     /** {@code answer} is a source: an object with one of `regex`, `automaton`, `table`, `grammar` and `text`. */
     public record NewSubmission(@Nullable JsonNode answer) {}
 
-    /** {@code points} is null if the answer was not judged. */
+    /** {@code points} is null if the answer was not judged, or while results are withheld. The verdict is then `saved`. */
     public record SubmissionJson(
             long id,
             long member,
@@ -61,7 +62,8 @@ public class SubmissionsApi {
             String answerKind,
             String answerText,
             JsonNode result,
-            @Nullable BigDecimal points) {}
+            @Nullable BigDecimal points,
+            boolean automatic) {}
 
     private final CurrentMember current;
     private final Submissions submissions;
@@ -98,7 +100,7 @@ public class SubmissionsApi {
             @RestHeader("Idempotency-Key") @Nullable String key,
             @Nullable NewSubmission body) {
         Instant received = receipts.arrival();
-        Item target = Item.in(Assignment.seenFrom(current, id), item);
+        Item target = Item.in(Assignment.startedBy(current, id), item);
         Source source = SourceJson.read(Fields.body(Fields.body(body).answer()), SourceJson.NO_FILES);
         if (source.kind() == Source.Kind.LANGUAGE) {
             throw Refusal.invalid("An answer is a `regex`, an `automaton`, a `table`, a `grammar` or a `text`.");
@@ -122,7 +124,7 @@ public class SubmissionsApi {
             summary = "List submissions: your own, or everyone's for staff",
             description = "200 at a time, by id. Pass the last id as `after`.")
     public List<SubmissionJson> list(@RestPath long course, @RestPath long id, @RestQuery long after) {
-        Assignment.in(course, id);
+        Assignment.listedFor(current, id);
         String query = "itemId in (select i.id from Item i where i.assignmentId = ?1) and id > ?2 and "
                 + (current.staff() ? "(memberId = ?3 or not trial)" : "memberId = ?3") + " order by id";
         return Submission.find(query, id, after, current.member().id).range(0, PAGE - 1).<Submission>list().stream()
@@ -143,11 +145,11 @@ public class SubmissionsApi {
         Terms terms = assignment.termsFor(submission.memberId);
         FeedbackVisibility visibility = current.staff()
                 ? FeedbackVisibility.FULL
-                : Mark.of(submission.memberId, item.id)
-                        .visibility(
-                                current,
+                : AssignmentVisibility.of(current, assignment, terms)
+                        .feedback(
                                 assignment,
-                                versions.family(item.versionId).first());
+                                versions.family(item.versionId).first(),
+                                Mark.of(submission.memberId, item.id).attemptsUsed);
         return new SubmissionJson(
                 submission.id,
                 submission.memberId,
@@ -157,7 +159,13 @@ public class SubmissionsApi {
                 terms.isLate(submission.receivedAt),
                 Markup.lower(submission.answerKind),
                 submission.answerText,
-                visibility.of(submission.grade()).writeTo(Json.object()),
-                submission.credit == null ? null : terms.score(item.points, submission.credit, submission.receivedAt));
+                visibility
+                        .of(submission.grade())
+                        .map(shown -> shown.writeTo(Json.object()))
+                        .orElseGet(() -> Json.object().put("verdict", FeedbackVisibility.SAVED)),
+                submission.credit == null || visibility.withheld()
+                        ? null
+                        : terms.score(item.points, submission.credit, submission.receivedAt),
+                submission.automatic);
     }
 }

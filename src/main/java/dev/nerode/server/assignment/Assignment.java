@@ -154,6 +154,17 @@ public class Assignment extends PanacheEntityBase {
         return assignment;
     }
 
+    /** For the routes of one exercise, which must not tell even that it exists before the student has started. */
+    public static Assignment startedBy(CurrentMember current, long id) {
+        Assignment assignment = seenFrom(current, id);
+        if (assignment.needsStart()
+                && !AssignmentVisibility.of(current, assignment, assignment.termsFor(current.member().id))
+                        .exercises()) {
+            throw new Refusal(403, "Not started", "Start this assignment first, on its page.");
+        }
+        return assignment;
+    }
+
     public boolean hasOpened() {
         return !Instant.now().isBefore(opensAt);
     }

@@ -1,5 +1,7 @@
 package dev.nerode.server.assignment;
 
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.server.answer.FeedbackVisibility;
 import dev.nerode.server.course.CurrentMember;
 
 /**
@@ -22,5 +24,14 @@ public record AssignmentVisibility(boolean exercises, boolean results, boolean s
         boolean solutions =
                 open && assignment.solutionsReleased && (assignment.solutionsEarly || (results && terms.isOver()));
         return new AssignmentVisibility(solutions || (open && !terms.awaitsStart()), results, solutions);
+    }
+
+    public FeedbackVisibility feedback(Assignment assignment, Exercise exercise, int attemptsUsed) {
+        if (!results) {
+            return FeedbackVisibility.WITHHELD;
+        }
+        return solutions
+                ? FeedbackVisibility.FULL
+                : FeedbackVisibility.of(exercise.disclosure().atMost(assignment.feedback), attemptsUsed, true);
     }
 }

@@ -1,5 +1,6 @@
 package dev.nerode.server.assignment;
 
+import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.CourseTime;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -79,6 +80,12 @@ public record Terms(
 
     public boolean awaitsStart() {
         return needsStart && startedAt.isEmpty();
+    }
+
+    /** Someone whose answers are trials may start anew when their time is over. */
+    public boolean mayStart(CourseRole role) {
+        boolean anotherTrial = needsStart && role != CourseRole.STUDENT && isOver();
+        return (awaitsStart() || anotherTrial) && !Instant.now().isAfter(closesAt);
     }
 
     /** Whether they have started, and have time left. */

@@ -59,8 +59,6 @@ public class AssignmentEditPages {
 
     private record DraftForm(@FormField(tidy = true) String draft) {}
 
-    private record ReleaseForm(@FormField(tidy = true) String released) {}
-
     @CheckedTemplate(basePath = "assignment")
     static class Templates {
         static native TemplateInstance create(Settings settings, Preset preset, Preset[] presets);
@@ -187,15 +185,6 @@ public class AssignmentEditPages {
                 assignments.removeItem(current, id, removed);
             }
         });
-    }
-
-    @POST
-    @Path("assignments/{id}/release")
-    public Response release(@RestPath long id) {
-        return change(
-                id,
-                assignment -> assignments.release(
-                        current, id, form.as(ReleaseForm.class).released().equals("true")));
     }
 
     @POST

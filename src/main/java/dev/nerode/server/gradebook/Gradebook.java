@@ -92,6 +92,15 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
                         .toList());
     }
 
+    /** One student's own line, which is blank wherever results are withheld. */
+    public static Gradebook seenBy(Member student, List<Assignment> assignments) {
+        Gradebook whole = of(assignments, List.of(student));
+        List<Cell> shown = whole.lines.get(0).cells().stream()
+                .map(cell -> cell.assignment().withholdsResults() ? cell(cell.assignment(), null) : cell)
+                .toList();
+        return new Gradebook(whole.columns, List.of(new Line(student, shown)));
+    }
+
     private static Cell cell(Assignment assignment, @Nullable Sum sum) {
         return sum == null
                 ? new Cell(assignment, Optional.empty(), false, false, false)
@@ -129,6 +138,10 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
                 .filter(column -> !column.assignment().classTerms().phase().equals("closed"))
                 .forEach(column -> warnings.add(column.assignment().title + " has not closed yet."));
         for (Column column : columns) {
+            if (column.assignment().withholdsResults()) {
+                warnings.add("Students cannot see their results in " + column.assignment().title
+                        + " yet. The LMS may show them as soon as you import this file.");
+            }
             Regrade.incompleteIn(column.assignment().id)
                     .forEach(regrade -> warnings.add(
                             "The regrade of " + regrade.subject() + (regrade.failed() ? " failed" : " is still running")

@@ -11,6 +11,7 @@ import dev.nerode.server.course.Member;
 import dev.nerode.server.course.MemberPage;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.EarlierGrade;
+import dev.nerode.server.marks.Extensions;
 import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.regrade.Regrade;
@@ -46,7 +47,8 @@ public class GradebookPages {
 
     private record ExtensionForm(
             @FormField(tidy = true) String due,
-            @FormField(label = "The extra attempts") Optional<Integer> extra) {}
+            @FormField(label = "The extra attempts") Optional<Integer> extra,
+            @FormField(label = "The extra minutes") Optional<Integer> extraMinutes) {}
 
     private record OverrideForm(
             @FormField(label = "The mark") Optional<BigDecimal> points, String reason) {}
@@ -72,8 +74,15 @@ public class GradebookPages {
     private final Form form;
     private final ExerciseVersions versions;
     private final MarkAdjustments adjustments;
+    private final Extensions extensions;
 
-    GradebookPages(CurrentMember current, Form form, ExerciseVersions versions, MarkAdjustments adjustments) {
+    GradebookPages(
+            CurrentMember current,
+            Form form,
+            ExerciseVersions versions,
+            MarkAdjustments adjustments,
+            Extensions extensions) {
+        this.extensions = extensions;
         this.current = current;
         this.form = form;
         this.versions = versions;
@@ -96,7 +105,8 @@ public class GradebookPages {
     @Path("assignments/{id}/students/{member}")
     public Response student(@RestPath long id, @RestPath long member) {
         Member student = Member.in(current.course().id, member);
-        AssignmentProgress progress = AssignmentProgress.of(Assignment.in(current.course().id, id), member, versions);
+        AssignmentProgress progress =
+                AssignmentProgress.forStaff(Assignment.in(current.course().id, id), member, versions);
         List<Work> work = progress.lines().stream()
                 .map(line -> new Work(line, Submission.of(member, line.item().id, LISTED)))
                 .toList();
@@ -110,7 +120,13 @@ public class GradebookPages {
         return change(id, member, () -> {
             ExtensionForm posted = form.as(ExtensionForm.class);
             Instant due = posted.due().isEmpty() ? null : current.time().end("The new due time", posted.due());
-            adjustments.extend(current, id, member, due, posted.extra().orElse(0));
+            extensions.grant(
+                    current,
+                    id,
+                    member,
+                    due,
+                    posted.extra().orElse(0),
+                    form.hasComponent("extraMinutes") ? posted.extraMinutes().orElse(0) : null);
         });
     }
 

@@ -2,13 +2,16 @@ package dev.nerode.server.marks;
 
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.grading.exercise.ExerciseText;
+import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.ClassTerms;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CourseCopied;
 import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.course.Member;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Refusal;
@@ -165,6 +168,9 @@ public class AssignmentChanges {
     private void remove(Item item) {
         if (Submission.count("itemId = ?1 and not trial", item.id)
                         + Mark.count("itemId = ?1 and overridePoints is not null", item.id)
+                        + SavedWork.count(
+                                "itemId = ?1 and pending and memberId in (select m.id from Member m where m.courseRole = STUDENT)",
+                                item.id)
                 > 0) {
             throw Refusal.invalid("Students have work on " + versions.title(item.versionId)
                     + ", so it cannot be removed. To take it out of the marks, set its points to 0.");
@@ -174,11 +180,31 @@ public class AssignmentChanges {
         item.delete();
     }
 
-    /** Releasing the solutions touches nobody's mark. */
+    /** Each student gets released solutions once their own time is over. That touches nobody's mark. */
     public void release(CurrentMember current, long id, boolean released) {
         ledger.run(whole(current, id).forMembers(List.of()), assignment -> {
+            assignment.solutionsEarly &= released;
             assignment.solutionsReleased = released;
             current.log((released ? "Released" : "Withdrew") + " the solutions of " + assignment.title + ".");
+        });
+    }
+
+    /**
+     * Gives the solutions to everyone at once.
+     *
+     * @param confirmed whether the instructor saw the student with that id listed as still able to answer
+     */
+    public void releaseEarly(CurrentMember current, long id, Predicate<Long> confirmed) {
+        ledger.run(whole(current, id).forMembers(List.of()), assignment -> {
+            List<Member> answering = ClassTerms.of(assignment).stillAnswering();
+            if (!answering.stream().map(student -> student.id).allMatch(confirmed)) {
+                throw Refusal.invalid(
+                        "Nothing was released, because more students can answer than your list had. Check it again.");
+            }
+            assignment.solutionsReleased = true;
+            assignment.solutionsEarly = true;
+            current.log("Released the solutions of " + assignment.title + " to everyone, while "
+                    + Sentences.counted(answering.size(), "student") + " could still answer.");
         });
     }
 

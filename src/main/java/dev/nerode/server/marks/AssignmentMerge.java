@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /**
  * Two members' work on one assignment. Two extensions are taken as one that was granted twice, so they give the later
- * due time and the larger number of extra attempts, and do not add up.
+ * due time and the larger numbers of extra attempts and minutes, and do not add up.
  */
 final class AssignmentMerge {
     final Assignment assignment;
@@ -61,6 +61,7 @@ final class AssignmentMerge {
 
     private void include(Extension granted) {
         joint.extraAttempts = Math.max(joint.extraAttempts, granted.extraAttempts);
+        joint.extraMinutes = Math.max(joint.extraMinutes, granted.extraMinutes);
         if (granted.dueAt != null && (joint.dueAt == null || granted.dueAt.isAfter(joint.dueAt))) {
             joint.dueAt = granted.dueAt;
         }
@@ -106,6 +107,7 @@ final class AssignmentMerge {
             Extension kept = own.orElse(joint);
             kept.dueAt = joint.dueAt;
             kept.extraAttempts = joint.extraAttempts;
+            kept.extraMinutes = joint.extraMinutes;
             kept.persist();
             leaving.delete();
         });

@@ -17,9 +17,10 @@ record Attempt(
         String verdict,
         String mistake,
         @Nullable BigDecimal credit,
-        Instant receivedAt) {
+        Instant receivedAt,
+        Boolean automatic) {
     private static final String SELECT =
-            "select id, memberId, versionId, verdict, mistake, credit, receivedAt from Submission where ";
+            "select id, memberId, versionId, verdict, mistake, credit, receivedAt, automatic from Submission where ";
     private static final String OLDEST_FIRST = " order by receivedAt, id";
 
     /** One member's attempts at an item, oldest first. */
@@ -54,6 +55,11 @@ record Attempt(
      */
     boolean usedUp() {
         return credit != null && !undecided();
+    }
+
+    /** Whether the student sent it themselves, and it could be read. */
+    boolean deliberate() {
+        return !automatic && (usedUp() || undecided());
     }
 
     boolean right() {

@@ -25,14 +25,16 @@ public class Attempts {
         /** It uses none, unless the last attempt counts and the student is going back to an older answer. */
         PAGE,
         /** The page lacked the student's latest answer, as after the Back button, so a repeat never uses one. */
-        OUTDATED_PAGE
+        OUTDATED_PAGE,
+        /** Work that was saved in time. It is taken only if the student has sent no answer of their own. */
+        SAVED_WORK
     }
 
     /**
      * An answer on its way in.
      *
      * @param key the same for a request and its repeats
-     * @param unrestricted for staff trying an assignment, who have no deadline or limit
+     * @param unrestricted for staff trying an assignment, who have no deadline or limit, and for saved work, whose time was checked when it was saved
      */
     public record Request(
             long memberId,
@@ -67,6 +69,7 @@ public class Attempts {
         submission.itemId = request.itemId();
         submission.versionId = versionId;
         submission.variant = variant;
+        submission.automatic = request.origin() == Origin.SAVED_WORK;
         // The answer is part of the key, since going back and changing it sends the old form's key with a new attempt.
         submission.onceKey = Secrets.digest(request.key() + "\n" + source.kind() + "\n" + source.text());
         submission.mistake = Submission.mistakeIn(grade);
@@ -89,12 +92,15 @@ public class Attempts {
         Terms terms = context.terms();
         List<Attempt> earlier =
                 context.mark().isPersistent() ? Attempt.of(submission.memberId, submission.itemId) : List.of();
-        if (terms.isLate(submission.receivedAt)) {
+        if (submission.automatic && earlier.stream().anyMatch(Attempt::deliberate)) {
+            throw new Refusal(409, "The answer was not taken", "The exercise has an answer already.");
+        }
+        if (terms.isLate(submission.receivedAt) || submission.receivedAt.isAfter(terms.endsAt())) {
             submission.keep(request.answer(), KeptReceipt.earliest(request).receivedAt());
         }
         submission.settle(grade, context.note());
         Optional<RepeatedAnswer> repeated =
-                request.origin() == Origin.API || grade.verdict() instanceof Verdict.Unreadable
+                request.origin() == Origin.API || submission.automatic || grade.verdict() instanceof Verdict.Unreadable
                         ? Optional.empty()
                         : RepeatedAnswer.of(submission, earlier);
         boolean mayGoBack = terms.counted() == Counted.LAST && request.origin() == Origin.PAGE;

@@ -1,12 +1,9 @@
 package dev.nerode.server.marks;
 
 import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.server.answer.FeedbackVisibility;
-import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
-import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.store.RowLock;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -109,7 +106,7 @@ public class Mark extends PanacheEntityBase {
             awaitingReview += attempt.undecided() ? 1 : 0;
             return;
         }
-        attemptsUsed += attempt.usedUp() ? 1 : 0;
+        attemptsUsed += attempt.usedUp() && !attempt.automatic() ? 1 : 0;
         solved = attempt.right() || (solved && terms.counted() == Counted.BEST);
         if (attempt.right() && solvedAtAttempt == null) {
             solvedAtAttempt = Math.max(1, attemptsUsed);
@@ -166,10 +163,11 @@ public class Mark extends PanacheEntityBase {
         return overridePoints != null;
     }
 
-    /** Staff see everything, and so does everyone once the solutions are out. */
-    public FeedbackVisibility visibility(CurrentMember current, Assignment assignment, Exercise exercise) {
-        return current.staff() || assignment.solutionsReleased
-                ? FeedbackVisibility.FULL
-                : FeedbackVisibility.of(exercise, attemptsUsed, true);
+    /** An unstored mark with only what its student may know while results are withheld. */
+    public Mark withoutResult() {
+        Mark shown = blank(memberId, itemId);
+        shown.variant = variant;
+        shown.attemptsUsed = attemptsUsed;
+        return shown;
     }
 }

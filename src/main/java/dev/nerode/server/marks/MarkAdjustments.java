@@ -3,9 +3,7 @@ package dev.nerode.server.marks;
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.assignment.Item;
-import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.library.ExerciseVersions;
@@ -14,12 +12,11 @@ import dev.nerode.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What staff decide about students' work: overrides, reviews, notes on a shared mistake, and extensions. */
+/** What staff decide about students' work: overrides, reviews, and notes on a shared mistake. */
 @ApplicationScoped
 public class MarkAdjustments {
     private final Ledger ledger;
@@ -123,32 +120,6 @@ public class MarkAdjustments {
             }
             current.log(deed + " a mistake of " + Sentences.counted(members.size(), "student") + " on "
                     + title(item, assignment) + ". " + note.remark);
-        });
-    }
-
-    /** No due time and no extra attempts end the extension. */
-    public void extend(
-            CurrentMember current, long assignmentId, long memberId, @Nullable Instant dueAt, int extraAttempts) {
-        ledger.run(scope(current, assignmentId).forMembers(List.of(memberId)), assignment -> {
-            Member member = Member.in(assignment.courseId, memberId);
-            Extension extension = Extension.of(assignmentId, memberId).orElseGet(Extension::new);
-            extension.assignmentId = assignmentId;
-            extension.memberId = memberId;
-            extension.dueAt = dueAt == null ? null : Settings.plausible("The new due time", dueAt);
-            extension.extraAttempts = Fields.within("The extra attempts", extraAttempts, 0, 1000);
-            if (dueAt != null && !dueAt.isAfter(assignment.dueAt)) {
-                throw Refusal.invalid("The new due time must be after the class's, "
-                        + current.time().show(assignment.dueAt) + ".");
-            }
-            extension.persist();
-            if (dueAt == null && extraAttempts == 0) {
-                extension.delete();
-                current.log("Ended the extension of " + member.label() + " on " + assignment.title + ".");
-            } else {
-                current.log("Gave " + member.label() + " an extension on " + assignment.title + ": due "
-                        + current.time().show(dueAt == null ? assignment.dueAt : dueAt) + ", extra attempts: "
-                        + extraAttempts + ".");
-            }
         });
     }
 

@@ -108,6 +108,7 @@ public class Merges {
         plan.assignments().forEach(AssignmentMerge::apply);
         Notice.update("memberId = ?1 where memberId = ?2", staying, leaving);
         KeptReceipt.move(leaving, staying);
+        Sittings.move(leaving, staying);
         plan.members().apply();
         merged.fire(new MembersMerged(course.id, staying, leaving));
     }

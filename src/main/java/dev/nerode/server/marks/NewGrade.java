@@ -37,6 +37,7 @@ public record NewGrade(String variant, Grade grade) {
                 grade.verdict().id(),
                 mistake,
                 credit,
-                submission.receivedAt);
+                submission.receivedAt,
+                submission.automatic);
     }
 }

@@ -16,13 +16,13 @@ record RepeatedAnswer(Submission submission, boolean latest) {
 
     /** Hibernate keeps no plan for a query with a list of ids, so this one describes the answers instead. */
     private static final String CANDIDATES =
-            "memberId = ?1 and itemId = ?2 and (credit is not null or verdict = 'undecided')"
+            "memberId = ?1 and itemId = ?2 and not automatic and (credit is not null or verdict = 'undecided')"
                     + " and ((verdict = ?3 and mistake = ?4) or versionId <> ?5) order by receivedAt desc, id desc";
 
     /** The newest one. {@code earlier} comes oldest first, and {@code next} has its credit. */
     static Optional<RepeatedAnswer> of(Submission next, List<Attempt> earlier) {
         List<Attempt> newestFirst = new ArrayList<>(earlier);
-        newestFirst.removeIf(attempt -> !attempt.usedUp() && !attempt.undecided());
+        newestFirst.removeIf(attempt -> !attempt.deliberate());
         Collections.reverse(newestFirst);
         if (newestFirst.stream().noneMatch(attempt -> canStandFor(attempt, next))) {
             return Optional.empty();

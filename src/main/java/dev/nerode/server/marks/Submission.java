@@ -4,6 +4,8 @@ import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.Variant;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.server.answer.StoredAnswer;
+import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.library.ExerciseVersions;
@@ -33,6 +35,9 @@ public class Submission extends StoredAnswer {
     public String onceKey = "";
     /** Whether staff sent it, to try their own assignment. */
     public boolean trial;
+
+    /** Whether it is saved work that was handed in when time ended. That uses no attempt. */
+    public boolean automatic;
     /** From 0 to 1. Null if it was not judged and has not been reviewed. */
     public @Nullable BigDecimal credit;
 
@@ -62,7 +67,7 @@ public class Submission extends StoredAnswer {
     }
 
     Attempt attempt() {
-        return new Attempt(id, memberId, versionId, verdict, mistake, credit, receivedAt);
+        return new Attempt(id, memberId, versionId, verdict, mistake, credit, receivedAt, automatic);
     }
 
     @PrePersist
@@ -107,6 +112,7 @@ public class Submission extends StoredAnswer {
         if (!current.staff() && author.id != current.member().id) {
             throw Refusal.notFound();
         }
+        Assignment.listedFor(current, Item.<Item>findById(submission.itemId).assignmentId);
         return submission;
     }
 

@@ -164,7 +164,7 @@ public class PracticePages {
                 PracticeAttempt.latest(
                         browser.id(), entry.id(), exercise.variant().key(), AttemptHistory.LISTED),
                 count,
-                FeedbackVisibility.of(exercise, count, false));
+                FeedbackVisibility.of(exercise.disclosure(), count, false));
     }
 
     private Response page(int status, Library.Entry entry, Exercise exercise, Workspace workspace) {

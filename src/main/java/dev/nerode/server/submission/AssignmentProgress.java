@@ -2,19 +2,33 @@ package dev.nerode.server.submission;
 
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.server.answer.WorkInProgress;
 import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.AssignmentVisibility;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.marks.Notice;
+import dev.nerode.server.marks.SavedWork;
+import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Refusal;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 
-/** One member's work on one assignment. */
-public record AssignmentProgress(Assignment assignment, Terms terms, List<Line> lines) {
+/**
+ * One member's work on one assignment, as far as it may be seen. Until its exercises are visible it has no lines, and
+ * until its results are, their marks are blank.
+ */
+public record AssignmentProgress(
+        Assignment assignment,
+        Terms terms,
+        AssignmentVisibility visible,
+        List<Line> lines,
+        int exercises,
+        BigDecimal outOf) {
 
     public record Line(Item item, Exercise exercise, Mark mark) {
         /** The first release did not scale an override when points were lowered, and an upgrade changes no mark. */
@@ -26,20 +40,73 @@ public record AssignmentProgress(Assignment assignment, Terms terms, List<Line> 
         public boolean overrideIsScaled() {
             return mark.overrideOutOf != null && mark.overrideOutOf.compareTo(item.points) != 0;
         }
-
-        public List<Notice> notices() {
-            return Notice.about(mark.memberId, item.id);
-        }
     }
 
-    public static AssignmentProgress of(Assignment assignment, long memberId, ExerciseVersions versions) {
-        List<Line> lines = assignment.items().stream()
+    public static AssignmentProgress own(CurrentMember current, Assignment assignment, ExerciseVersions versions) {
+        long memberId = current.member().id;
+        Terms terms = assignment.termsFor(memberId);
+        return of(assignment, memberId, terms, AssignmentVisibility.of(current, assignment, terms), versions);
+    }
+
+    public static AssignmentProgress forStaff(Assignment assignment, long memberId, ExerciseVersions versions) {
+        return of(assignment, memberId, assignment.termsFor(memberId), AssignmentVisibility.STAFF, versions);
+    }
+
+    private static AssignmentProgress of(
+            Assignment assignment,
+            long memberId,
+            Terms terms,
+            AssignmentVisibility visible,
+            ExerciseVersions versions) {
+        List<Item> items = assignment.items();
+        List<Line> lines = items.stream()
+                .filter(item -> visible.exercises())
                 .map(item -> {
                     Mark mark = Mark.of(memberId, item.id);
-                    return new Line(item, mark.exercise(item, versions), mark);
+                    return new Line(
+                            item, mark.exercise(item, versions), visible.results() ? mark : mark.withoutResult());
                 })
                 .toList();
-        return new AssignmentProgress(assignment, assignment.termsFor(memberId), lines);
+        return new AssignmentProgress(assignment, terms, visible, lines, items.size(), Item.total(items));
+    }
+
+    /** Newest first. A notice can name a mark, so there are none while results are withheld. */
+    public List<Notice> notices(Line line) {
+        return visible.results() ? Notice.about(line.mark().memberId, line.item().id) : List.of();
+    }
+
+    /** Whether the member has an answer to that exercise that could be read. */
+    public boolean answered(Line line) {
+        return latestReadable(line).isPresent();
+    }
+
+    /** Whether they have sent such an answer themselves, so that their saved work will not be handed in. */
+    public boolean answeredByHand(Line line) {
+        return latestReadable(line).filter(answer -> !answer.automatic).isPresent();
+    }
+
+    /** Whether their saved work is newer than their answer, and says something else. */
+    public boolean hasUnsentWork(Line line) {
+        Optional<Submission> sent = latestReadable(line);
+        return SavedWork.of(line.mark().memberId, line.item().id)
+                .filter(work -> sent.stream().allMatch(answer -> answer.receivedAt.isBefore(work.savedAt)))
+                .flatMap(work ->
+                        WorkInProgress.fromJson(line.exercise(), work.content).answer())
+                .filter(saved -> sent.stream()
+                        .noneMatch(answer -> answer.answer().comparableText().equals(saved.comparableText())))
+                .isPresent();
+    }
+
+    private static Optional<Submission> latestReadable(Line line) {
+        return Submission.find(
+                        "memberId = ?1 and itemId = ?2 and verdict <> 'unreadable' order by receivedAt desc, id desc",
+                        line.mark().memberId,
+                        line.item().id)
+                .firstResultOptional();
+    }
+
+    public long answered() {
+        return lines.stream().filter(this::answered).count();
     }
 
     public Line line(long itemId) {
@@ -56,10 +123,6 @@ public record AssignmentProgress(Assignment assignment, Terms terms, List<Line> 
     /** Empty until some exercise has a mark. */
     public Optional<BigDecimal> points() {
         return lines.stream().flatMap(line -> line.mark().points().stream()).reduce(BigDecimal::add);
-    }
-
-    public BigDecimal outOf() {
-        return Item.total(lines.stream().map(Line::item).toList());
     }
 
     /** As in "1 attempt used" or "1 of 3 attempts used". */

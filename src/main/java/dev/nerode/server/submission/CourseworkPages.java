@@ -1,226 +1,96 @@
 package dev.nerode.server.submission;
 
-import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.server.answer.Answer;
-import dev.nerode.server.answer.AnswerFields;
-import dev.nerode.server.answer.AttemptHistory;
-import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
-import dev.nerode.server.load.GradingTurn;
-import dev.nerode.server.load.Overload;
-import dev.nerode.server.marks.Attempts;
 import dev.nerode.server.marks.Notice;
-import dev.nerode.server.marks.Submission;
+import dev.nerode.server.marks.Sittings;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
-import dev.nerode.server.web.Receipts;
 import dev.nerode.server.web.Refusal;
-import dev.nerode.server.web.Secrets;
-import dev.nerode.theory.input.UnreadableException;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jboss.resteasy.reactive.RestQuery;
 
-/** A course as its students work in it: what is due, the exercises, their attempts and marks. */
+/** A course as its students see it: what is due, and each assignment with its marks. */
 @Path("/courses/{course}")
 @Access(Access.Who.MEMBER)
 public class CourseworkPages {
-
     public record News(String title, String path, String message) {}
 
-    /** {@code answersShown} is how many answers the student had sent when the form was made. */
-    private record SubmitForm(Optional<String> key, Optional<Integer> answersShown) {}
+    private record StartForm(String accessCode) {}
 
     @CheckedTemplate(basePath = "submission")
     static class Templates {
         static native TemplateInstance course(List<AssignmentProgress> assignments, List<News> news);
 
-        static native TemplateInstance assignment(AssignmentProgress progress);
-
-        static native TemplateInstance exercise(ExercisePage page);
+        static native TemplateInstance assignment(AssignmentProgress progress, boolean offersStart);
     }
 
     private final CurrentMember current;
     private final Form form;
     private final ExerciseVersions versions;
-    private final Submissions submissions;
+    private final Sittings sittings;
 
-    private final GradingTurn turn;
-    private final Receipts receipts;
-
-    CourseworkPages(
-            CurrentMember current,
-            Form form,
-            ExerciseVersions versions,
-            Submissions submissions,
-            GradingTurn turn,
-            Receipts receipts) {
-        this.receipts = receipts;
-        this.turn = turn;
+    CourseworkPages(CurrentMember current, Form form, ExerciseVersions versions, Sittings sittings) {
         this.current = current;
         this.form = form;
         this.versions = versions;
-        this.submissions = submissions;
+        this.sittings = sittings;
     }
 
     /** Students are not shown an assignment that has no exercise yet. */
     @GET
     public Response course() {
-        return Pages.show(Templates.course(
-                Assignment.of(current.course().id).stream()
-                        .map(assignment -> AssignmentProgress.of(assignment, current.member().id, versions))
-                        .filter(progress -> current.staff() || !progress.lines().isEmpty())
-                        .toList(),
+        List<AssignmentProgress> assignments = Assignment.listedFor(current).stream()
+                .map(assignment -> AssignmentProgress.own(current, assignment, versions))
+                .filter(progress -> current.staff() || progress.exercises() > 0)
+                .toList();
+        Map<Long, Item> withResults = assignments.stream()
+                .filter(progress -> progress.visible().results())
+                .flatMap(progress -> progress.lines().stream())
+                .collect(Collectors.toMap(line -> line.item().id, AssignmentProgress.Line::item));
+        List<News> news =
                 Notice.<Notice>list("memberId = ?1 and not seen order by id desc", current.member().id).stream()
-                        .map(this::news)
-                        .toList()));
-    }
-
-    private News news(Notice notice) {
-        Item item = Item.findById(notice.itemId);
-        return new News(versions.title(item.versionId), item.path(), notice.message);
+                        .flatMap(notice -> Stream.ofNullable(withResults.get(notice.itemId))
+                                .map(item -> new News(versions.title(item.versionId), item.path(), notice.message)))
+                        .toList();
+        return Pages.show(Templates.course(assignments, news));
     }
 
     @GET
     @Path("assignments/{id}")
     public Response assignment(@RestPath long id) {
-        return Pages.show(Templates.assignment(progress(id)));
-    }
-
-    @GET
-    @Path("assignments/{id}/items/{item}")
-    public Response exercise(
-            @RestPath long id, @RestPath long item, @RestQuery long attempt, @RestQuery boolean unchanged) {
-        AssignmentProgress progress = progress(id);
-        AssignmentProgress.Line line = progress.line(item);
-        long memberId = current.member().id;
-        if (line.notices().stream().anyMatch(notice -> !notice.seen)) {
-            Notice.markSeen(memberId, item);
-        }
-        Optional<Submission> shown = Submission.find(
-                        "id = ?1 and memberId = ?2 and itemId = ?3", attempt, memberId, item)
-                .<Submission>firstResultOptional()
-                .or(() -> Submission.of(memberId, item, 1).stream().findFirst());
-        AttemptHistory history = history(progress, line);
-        Workspace workspace = otherVariant(line, shown)
-                .map(answered -> history.showingAnother(line.exercise(), answered, shown.orElseThrow()))
-                .orElseGet(() -> history.showing(line.exercise(), shown));
-        return page(200, progress, line, workspace, shown, unchanged);
-    }
-
-    /** The variant that the submission answers, if a merge has brought it to someone who works on another. */
-    private Optional<Exercise> otherVariant(AssignmentProgress.Line line, Optional<Submission> shown) {
-        return shown.map(submission -> submission.variant)
-                .filter(key -> !key.equals(line.exercise().variant().key()))
-                .flatMap(key -> versions.family(line.item().versionId).variants().stream()
-                        .filter(exercise -> exercise.variant().key().equals(key))
-                        .findFirst());
+        AssignmentProgress progress = AssignmentProgress.own(current, Assignment.seenFrom(current, id), versions);
+        boolean offersStart = !current.staff()
+                && !current.course().archived
+                && progress.terms().mayStart(current.member().courseRole);
+        return Pages.unstored(Pages.show(Templates.assignment(progress, offersStart)));
     }
 
     @POST
-    @Path("assignments/{id}/items/{item}")
-    public Response submit(@RestPath long id, @RestPath long item) {
-        Instant received = receipts.receivedAt();
+    @Path("assignments/{id}/start")
+    public Response start(@RestPath long id) {
         Assignment assignment = Assignment.seenFrom(current, id);
-        Item asked = Item.in(assignment, item);
-        AnswerFields fields = AnswerFields.posted(submissions.exercise(current.member().id, asked), form);
-        Optional<AnswerFields> unfinished = fields.unfinished(form);
-        if (unfinished.isPresent()) {
-            return again(200, id, item, history -> history.editing(unfinished.get()));
-        }
-        try {
-            Answer answer = fields.answer(form);
-            fields = fields.keeping(answer);
-            SubmitForm sent = form.as(SubmitForm.class);
-            String key = sent.key().orElseGet(Secrets::newToken);
-            boolean outdated = assignment.counted == Counted.LAST
-                    && sent.answersShown()
-                            .filter(shown -> shown < Submission.countOf(current.member().id, item))
-                            .isPresent();
-            Attempts.Origin origin = outdated ? Attempts.Origin.OUTDATED_PAGE : Attempts.Origin.PAGE;
-            Attempts.Accepted accepted = submissions.submit(
-                    new Attempts.Request(current.member().id, item, answer, key, received, current.staff(), origin),
-                    asked,
-                    turn::take);
-            return Pages.redirect(assignment.path() + "/items/" + item + "?attempt=" + accepted.submission().id
-                    + (accepted.unchanged() ? "&unchanged=true" : "") + "#feedback");
-        } catch (UnreadableException e) {
-            return refuse(422, id, item, fields, e.reason());
-        } catch (Overload e) {
-            return refuse(
-                    e.status(),
-                    id,
-                    item,
-                    fields,
-                    e.detail() + " Sent unchanged within a day, it counts as received now.");
-        } catch (Refusal e) {
-            return refuse(e.status(), id, item, fields, e.detail());
-        }
-    }
-
-    private Response refuse(int status, long id, long item, AnswerFields fields, String reason) {
-        return again(status, id, item, history -> history.refusing(fields, reason));
-    }
-
-    private Response again(int status, long id, long item, Function<AttemptHistory, Workspace> workspace) {
-        AssignmentProgress progress = progress(id);
-        AssignmentProgress.Line line = progress.line(item);
-        return page(status, progress, line, workspace.apply(history(progress, line)), Optional.empty(), false);
-    }
-
-    private AssignmentProgress progress(long id) {
-        return AssignmentProgress.of(Assignment.seenFrom(current, id), current.member().id, versions);
-    }
-
-    private AttemptHistory history(AssignmentProgress progress, AssignmentProgress.Line line) {
-        long item = line.item().id;
-        return new AttemptHistory(
-                Submission.of(current.member().id, item, AttemptHistory.LISTED),
-                Submission.countOf(current.member().id, item),
-                line.mark().visibility(current, progress.assignment(), line.exercise()));
-    }
-
-    private Response page(
-            int status,
-            AssignmentProgress progress,
-            AssignmentProgress.Line line,
-            Workspace workspace,
-            Optional<Submission> shown,
-            boolean unchanged) {
-        Optional<String> barrier = current.course().archived
-                ? Optional.of("This course is archived.")
-                : progress.terms()
-                        .barrier(Instant.now(), line.mark().attemptsUsed, current.time())
-                        // An answer that was turned away for overload may be sent again.
-                        .filter(reason -> !current.staff() && status != 429 && status != 503);
-        Optional<Solution> solution = current.staff() || progress.assignment().solutionsReleased
-                ? Optional.of(Solution.of(line.exercise()))
-                : Optional.empty();
-        return Pages.show(
-                status,
-                Templates.exercise(new ExercisePage(
-                        progress,
-                        line,
-                        workspace,
-                        shown,
-                        otherVariant(line, shown),
-                        unchanged,
-                        barrier,
-                        solution,
-                        Secrets.newToken())));
+        return form.handle(
+                () -> {
+                    try {
+                        sittings.start(current, id, form.as(StartForm.class).accessCode());
+                    } catch (Refusal e) {
+                        throw e.status() == 403 ? Refusal.invalid(e.detail()) : e;
+                    }
+                    return Pages.redirect(assignment.path());
+                },
+                () -> assignment(id));
     }
 }

@@ -1,11 +1,14 @@
 package dev.nerode.server.submission;
 
 import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.server.answer.FeedbackVisibility;
 import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.marks.Notice;
 import dev.nerode.server.marks.Submission;
 import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +21,7 @@ import java.util.Set;
  * @param otherVariant the variant that this submission answers, if that is not the one on the page
  * @param unchanged whether the student has just sent that submission's answer again
  * @param barrier why no answer can be sent now
+ * @param savedAt when the work in the form was saved, if it is newer than their latest answer
  * @param key goes back with the form, so that sending it twice counts once
  */
 public record ExercisePage(
@@ -29,13 +33,14 @@ public record ExercisePage(
         boolean unchanged,
         Optional<String> barrier,
         Optional<Solution> solution,
+        Optional<Instant> savedAt,
         String key) {
     private static final int MOST_NOTICES = 3;
 
     /** The latest notices, newest first, with none said twice. */
     public List<Notice> notices() {
         Set<String> said = new HashSet<>();
-        return line.notices().stream()
+        return progress.notices(line).stream()
                 .limit(MOST_NOTICES)
                 .filter(notice -> said.add(notice.message))
                 .toList();
@@ -62,6 +67,31 @@ public record ExercisePage(
                 && shown.filter(answer ->
                                 answer.credit != null && progress.terms().isLate(answer.receivedAt))
                         .isPresent();
+    }
+
+    /** Whether to offer the way on: after a right answer, or any readable one while results are withheld. */
+    public boolean offersNext() {
+        return workspace.solved()
+                || workspace
+                        .feedback()
+                        .filter(given -> given.verdict().equals(FeedbackVisibility.SAVED))
+                        .isPresent();
+    }
+
+    /** Whether the page is to save the form as it changes. */
+    public boolean savesWork() {
+        return progress.terms().isRunning() && barrier.isEmpty();
+    }
+
+    public boolean hasUnsentWork() {
+        return progress.terms().needsStart() && progress.hasUnsentWork(line);
+    }
+
+    /** How long ago the work in the form was saved, in milliseconds; empty if the form holds no saved work. */
+    public String savedAge() {
+        return savedAt.map(
+                        at -> String.valueOf(Duration.between(at, Instant.now()).toMillis()))
+                .orElse("");
     }
 
     public Optional<AssignmentProgress.Line> next() {

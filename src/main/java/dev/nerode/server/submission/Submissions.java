@@ -59,7 +59,7 @@ public class Submissions {
     }
 
     /** The variant of the item that this member works on. */
-    Exercise exercise(long memberId, Item item) {
+    public Exercise exercise(long memberId, Item item) {
         Family family = versions.family(item.versionId);
         return family.varies() ? Mark.of(memberId, item.id).exercise(item, versions) : family.first();
     }

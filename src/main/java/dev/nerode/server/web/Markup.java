@@ -66,6 +66,12 @@ public final class Markup {
         return Spreadsheet.number(number);
     }
 
+    /** Rounded up to the minute, as the countdown in {@code clock.js} shows it. */
+    static String inMinutes(Duration time) {
+        long minutes = time.plusMinutes(1).minusNanos(1).toMinutes();
+        return minutes < 120 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
+    }
+
     /** A time that needs no zone. */
     static String ago(Instant then) {
         Duration since = Duration.between(then, Instant.now());

@@ -1,6 +1,8 @@
 package dev.nerode.server.web;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 
 /** The ways in which a page route answers. */
@@ -21,6 +23,23 @@ public final class Pages {
                 .type(HTML)
                 .header("Cache-Control", "private, no-cache")
                 .entity(page.render())
+                .build();
+    }
+
+    /** The same page, which a browser must fetch again even to go back to it. */
+    public static Response unstored(Response page) {
+        return Response.fromResponse(page)
+                .header("Cache-Control", null)
+                .header("Cache-Control", "no-store")
+                .build();
+    }
+
+    /** For a page's own script. */
+    public static Response json(int status, ObjectNode json) {
+        return Response.status(status)
+                .type(MediaType.APPLICATION_JSON_TYPE.withCharset("UTF-8"))
+                .header("Cache-Control", "no-store")
+                .entity(json.toString())
                 .build();
     }
 

@@ -31,7 +31,9 @@ public class Delivery extends PanacheEntityBase {
         /** The LMS took the score, and its result has not been read. */
         UNCONFIRMED,
         /** The student or the link has left. The row keeps what was taken, for when they come back. */
-        WITHHELD
+        WITHHELD,
+        /** Students may not see the assignment's results yet, and the LMS would show them. */
+        EMBARGOED
     }
 
     @Id

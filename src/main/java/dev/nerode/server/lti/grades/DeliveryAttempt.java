@@ -29,10 +29,10 @@ record DeliveryAttempt(Delivery delivery, LmsLink link, LmsCourse course, Assign
                 .setParameter(1, delivery.linkId)
                 .setParameter(2, delivery.memberId)
                 .getResultList();
-        if (rows.isEmpty()) {
+        if (rows.isEmpty() || ((Assignment) rows.get(0)[2]).withholdsResults()) {
             Delivery.update(
                     "status = ?1 where id = ?2 and revision = ?3",
-                    Delivery.Status.WITHHELD,
+                    rows.isEmpty() ? Delivery.Status.WITHHELD : Delivery.Status.EMBARGOED,
                     delivery.id,
                     delivery.revision);
             return Optional.empty();

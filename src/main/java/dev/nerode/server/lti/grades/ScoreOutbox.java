@@ -1,5 +1,6 @@
 package dev.nerode.server.lti.grades;
 
+import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.MemberChanged;
 import dev.nerode.server.lti.roster.LmsCourse;
@@ -94,6 +95,24 @@ public class ScoreOutbox {
                         "behind = false where behind = true and lmsCourseId in (select c.id from LmsCourse c where c.courseId = ?1)",
                         courseId);
             });
+        }
+    }
+
+    /** Queues the marks that waited for their assignment's results. No event says when a deadline passes. */
+    void liftEmbargoes() {
+        List<Assignment> shown = QuarkusTransaction.requiringNew()
+                .call(() -> Assignment.<Assignment>list(
+                                "id in (select l.assignmentId from Platform p, Delivery d, LmsLink l"
+                                        + " where d.platformId = p.id and d.status = EMBARGOED and l.id = d.linkId)")
+                        .stream()
+                        .filter(assignment -> !assignment.withholdsResults())
+                        .toList());
+        for (Assignment assignment : shown) {
+            ledger.whileLocked(
+                    assignment.courseId,
+                    () -> Delivery.requeue(
+                            "status = EMBARGOED and linkId in (select l.id from LmsLink l where l.assignmentId = ?3)",
+                            assignment.id));
         }
     }
 

@@ -40,6 +40,7 @@ public class ScoreSender {
 
     void start(@Observes StartupEvent event) {
         background.repeat("Sending marks to the LMS", Duration.ofSeconds(1), this::work);
+        background.repeat("Queuing marks whose results are out", Duration.ofSeconds(5), outbox::liftEmbargoes);
         background.repeat("Forgetting old launches", Duration.ofMinutes(10), this::forgetWhatHasExpired);
     }
 

@@ -1,0 +1,5 @@
+import { runClock } from "./clock.js";
+import { renderMaths } from "./maths.js";
+
+runClock();
+renderMaths();
