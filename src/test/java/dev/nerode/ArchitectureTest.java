@@ -23,6 +23,7 @@ import dev.nerode.server.marks.KeptReceipt;
 import dev.nerode.server.marks.Ledger;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.marks.MistakeNote;
+import dev.nerode.server.marks.SavedWork;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.store.RowLock;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -43,7 +44,7 @@ class ArchitectureTest {
     /** The server's packages, from the top row to the bottom one. */
     private static final List<String> ROWS = List.of(
             "demo",
-            "authoring gradebook insight api workbench practice lti",
+            "authoring gradebook insight exam api workbench practice lti",
             "submission regrade",
             "marks",
             "assignment library course",
@@ -61,7 +62,8 @@ class ArchitectureTest {
             Assignment.class,
             Item.class,
             Extension.class,
-            Sitting.class);
+            Sitting.class,
+            SavedWork.class);
 
     private static final ArchRule ONLY_THE_LEDGER_WRITES = noClasses()
             .that()

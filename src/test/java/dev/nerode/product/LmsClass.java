@@ -65,8 +65,13 @@ final class LmsClass implements AutoCloseable {
         Reply picker = teacher.submit(launch(teacher, "teacher", ""), "form");
         course = teacher.submit(picker, "form", "open", "yes").uri().toString();
         for (int i = 1; i <= count; i++) {
-            Reply edit =
-                    teacher.submit(teacher.get(course + "/new-assignment"), "main form.card", "title", "Homework " + i);
+            Reply edit = teacher.submit(
+                    teacher.get(course + "/new-assignment"),
+                    "main form.card",
+                    "title",
+                    "Homework " + i,
+                    "draft",
+                    "false");
             teacher.submit(edit, "form[action$=items]", "exercise", "prefixes-and-suffixes/ends-with-a");
             assignments.add(edit.uri().getPath().split("/", -1)[4]);
         }

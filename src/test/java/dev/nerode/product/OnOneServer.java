@@ -42,5 +42,6 @@ abstract class OnOneServer {
         page.locator("summary").getByText("Prefixes and suffixes").click();
         page.getByLabel("Ends with a a regex").check();
         button(page, "Add to the assignment").click();
+        button(page, "Publish").click();
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.nerode.server.Visitor;
 import dev.nerode.server.Visitor.Reply;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -47,6 +48,32 @@ class OutboxIT {
             assertThat(room.lms.gradebook.scores).hasSize(500);
         } finally {
             nerode.close();
+        }
+    }
+
+    @Test
+    void anExamsMarksReachTheLmsOnlyOnceItsResultsAreOut(@TempDir Path folder) throws Exception {
+        try (RunningJar nerode = new RunningJar(LmsClass.command(folder, KeycloakServer.freePort()));
+                LmsClass room =
+                        new LmsClass(nerode.address(), LmsClass.administrator(nerode), PlatformDouble.Mode.MOODLE, 2)) {
+            String exam = room.assignments.get(0);
+            String homework = room.assignments.get(1);
+            String settings = "{'title':'Exam','opensAt':'2020-01-01T00:00:00Z','results':'afterClose','dueAt':'%s'}";
+            room.api("PUT", "/assignments/" + exam, settings.formatted("2090-01-01T00:00:00Z"));
+            room.answer("ada", exam, "Σ*a");
+            room.teacher.submit(room.lmsPage(), "#resend", "assignment", exam);
+            // The outbox is sent in order, so the exam's mark has had its turn once a later one arrives.
+            room.answer("ada", homework, "Σ*a");
+            room.awaitCounts(homework, "1 0 0 0");
+            assertThat(room.lms.gradebook.scores).containsOnlyKeys(homework + "/ada");
+            assertThat(room.lmsPage().text("#columns")).contains("once students can see them");
+
+            room.api(
+                    "PUT",
+                    "/assignments/" + exam,
+                    settings.formatted(Instant.now().plusSeconds(2)));
+            room.awaitCounts(exam, "1 0 0 0");
+            assertThat(room.lms.gradebook.score(exam + "/ada")).isEqualTo(10.0);
         }
     }
 }

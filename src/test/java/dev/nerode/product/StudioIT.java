@@ -30,6 +30,7 @@ class StudioIT {
             button(teacher, "Continue to the exercises").click();
             teacher.getByLabel("Three bs").check();
             button(teacher, "Add to the assignment").click();
+            button(teacher, "Publish").click();
 
             Page ada = TermIT.join(chromium.open(nerode.address()), joinLink, "Ada Ng", "ada");
             TermIT.answer(ada, "Three bs", "Σ*bΣ*bΣ*bΣ*", "Not yet");

@@ -120,6 +120,7 @@ class TermIT {
         teacher.getByText("Counting and parity").click();
         teacher.getByLabel("Even length").check();
         button(teacher, "Add to the assignment").click();
+        button(teacher, "Publish").click();
         assertThat(teacher.getByLabel("Points for Even length")).hasValue("10");
         assertUsable(teacher);
         return teacher.url();

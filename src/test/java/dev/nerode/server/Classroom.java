@@ -7,6 +7,8 @@ import dev.nerode.format.text.Json;
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.server.Visitor.Reply;
 import dev.nerode.server.account.SiteRole;
+import dev.nerode.server.assignment.Sitting;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import java.time.Duration;
 import java.time.Instant;
 
@@ -69,6 +71,20 @@ public final class Classroom {
     public void set(int dueInHours, String more) {
         assertThat(teacher.api("PUT", assignment, settings(dueInHours, more)).status())
                 .isEqualTo(200);
+    }
+
+    /** Moves a student's start into the past, as if they had worked that long. */
+    public void letTimePass(Someone student, int minutes) {
+        long member = student.memberId(this);
+        QuarkusTransaction.requiringNew().run(() -> {
+            Sitting sitting = Sitting.of(assignmentId(), member).orElseThrow();
+            sitting.startedAt = sitting.startedAt.minus(Duration.ofMinutes(minutes));
+            sitting.seenAt = sitting.seenAt.minus(Duration.ofMinutes(minutes));
+        });
+    }
+
+    public Reply start(Someone student, String code) {
+        return student.api("POST", assignment + "/start", "{'accessCode':'" + code + "'}");
     }
 
     public Someone student() {

@@ -8,7 +8,9 @@ import dev.nerode.server.Classroom;
 import dev.nerode.server.Someone;
 import dev.nerode.server.Visitor;
 import dev.nerode.server.Visitor.Reply;
+import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Secrets;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
@@ -21,7 +23,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -72,6 +76,10 @@ class RightsTest {
             "POST ~/view",
             "GET ~/assignments/{id}",
             "GET ~/assignments/{id}/items/{item}",
+            "POST ~/assignments/{id}/start",
+            "GET ~/assignments/{id}/clock",
+            "POST ~/assignments/{id}/items/{item}/work",
+            "POST /api/v1~/assignments/{id}/start",
             "POST ~/assignments/{id}/items/{item}",
             "GET /api/v1~",
             "GET /api/v1~/assignments",
@@ -82,6 +90,10 @@ class RightsTest {
     private static final Set<String> FOR_THE_AUTHOR = Set.of("GET /api/v1~/submissions/{submission}");
     private static final Set<String> FOR_ASSISTANTS = Set.of(
             "GET ~/gradebook",
+            "GET ~/assignments/{id}/monitor",
+            "POST ~/assignments/{id}/monitor",
+            "GET /api/v1~/assignments/{id}/sittings",
+            "POST /api/v1~/assignments/{id}/time",
             "GET ~/lms",
             "POST ~/lms/resend",
             "GET ~/assignments/{id}/insight",
@@ -101,6 +113,7 @@ class RightsTest {
             "PUT /api/v1~/assignments/{id}/extensions/{member}",
             "PUT /api/v1~/assignments/{id}/items/{item}/overrides/{member}");
     private static final String PRIVATE_ANSWER = "abbabbba";
+    private static final List<String> ROUTES = declaredRoutes();
 
     private Classroom room;
     private Someone author;
@@ -125,7 +138,7 @@ class RightsTest {
     }
 
     /** Signing out and changing the view come last, since they change who the visitor is. */
-    private static List<String> routes() {
+    private static List<String> declaredRoutes() {
         List<String> routes = new ArrayList<>();
         for (var found : new ClassFileImporter()
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -156,24 +169,32 @@ class RightsTest {
     }
 
     private Reply call(Visitor visitor, String route, String formToken) {
+        return call(visitor, route, formToken, "");
+    }
+
+    private Reply call(Visitor visitor, String route, String formToken, String answer) {
         String verb = route.split(" ", -1)[0];
         String path = route.split(" ", -1)[1];
         for (Map.Entry<String, String> parameter : parameters.entrySet()) {
             path = path.replace(parameter.getKey(), parameter.getValue());
         }
         if (path.startsWith("/api")) {
-            String body = verb.equals("GET") ? "" : "{}";
+            String body = verb.equals("GET")
+                    ? ""
+                    : answer.isEmpty() || !path.endsWith("/submissions")
+                            ? "{}"
+                            : "{'answer':{'regex':'" + answer + "'}}";
             return visitor instanceof Someone someone ? someone.api(verb, path, body) : visitor.json(verb, path, body);
         }
         return visitor.sendOnce(
                 verb.equals("GET")
                         ? HttpRequest.newBuilder(Visitor.uri(path))
-                        : Visitor.post(path, "form-token", formToken));
+                        : Visitor.post(path, "form-token", formToken, "regex", answer.isEmpty() ? null : answer));
     }
 
     private Set<String> reached(Visitor visitor, boolean mayReadTheAnswer, boolean staff) {
         Set<String> reached = new TreeSet<>();
-        for (String route : routes()) {
+        for (String route : ROUTES) {
             // The id of a token is unrelated to the assignment's, and might be the visitor's own.
             Reply reply = call(visitor, route.replace("tokens/{id}", "tokens/0"), visitor.formToken());
             assertThat(reply.status()).as("%s: %s", route, reply.body()).isLessThan(500);
@@ -220,10 +241,131 @@ class RightsTest {
     }
 
     @Test
+    void noRouteShowsADraft() {
+        adjustTheMark(author);
+        room.set(24, ",'draft':true,'instructions':'Secret rules'");
+        replies(author, PRIVATE_ANSWER).forEach((route, reply) -> {
+            assertThat(reply)
+                    .as(route)
+                    .doesNotContainPattern("[>\"\\s]HW[<\"\\s]")
+                    .doesNotContain("Last letter", "Secret rules", "outOf", "Effort");
+            if (route.matches(".*~.*\\{(id|submission)}.*")) {
+                assertThat(reply).as(route).matches("(?s)40[34] .*");
+            }
+        });
+    }
+
+    @Test
+    void noRouteShowsAnExerciseOrTheCodeOrTakesAnAnswerBeforeTheStart() {
+        room = new Classroom(Classroom.YAML.replace("prompt: P", "prompt: Secret prompt"));
+        parameters.putAll(Map.of("~", room.course, "{id}", "" + room.assignmentId(), "{item}", "" + room.itemId()));
+        room.set(24, ",'durationMinutes':30,'accessCode':'Sesame42'");
+        room.teacher.postTo(room.assignment + "/release", "released", "true");
+        Someone student = room.student();
+        replies(student, Classroom.RIGHT)
+                .forEach((route, reply) ->
+                        assertThat(reply).as(route).doesNotContain("Secret prompt", "Last letter", "Sesame42"));
+        assertThat(room.teacher.api("GET", room.assignment + "/submissions", "").json())
+                .isEmpty();
+
+        room.start(student, "Sesame42");
+        assertThat(String.join("", replies(student, Classroom.RIGHT).values()))
+                .contains("Secret prompt")
+                .doesNotContain("Sesame42");
+    }
+
+    @Test
+    void untilTheCloseARightAndAWrongAnswerGetRepliesThatDifferOnlyInTheAnswer() {
+        room.set(24, ",'durationMinutes':30,'results':'afterClose','attemptLimit':9");
+        room.teacher.postTo(room.assignment + "/release", "released", "true");
+        Map<String, String> right = sit("(b+a)*a", student -> {});
+        assertThat(right.get("GET ~/assignments/{id}/items/{item}")).contains("Your answer is saved");
+        assertThat(sit("(a+b)*b", student -> {})).isEqualTo(right);
+        assertThat(sit("(a+b)*ba", this::adjustTheMark)).isEqualTo(right);
+
+        room.set(24, ",'results':'immediate','counted':'last','attemptLimit':9");
+        Map<String, String> shown = sit("(b+a)*a", student -> {});
+        Map<String, String> wrong = sit("(a+b)*b", student -> {});
+        assertThat(shown.keySet().stream().filter(route -> !shown.get(route).equals(wrong.get(route))))
+                .as("the comparison finds a verdict wherever one shows")
+                .contains(
+                        "GET ~",
+                        "GET ~/assignments/{id}",
+                        "GET ~/assignments/{id}/items/{item}",
+                        "GET /api/v1~/grades",
+                        "GET /api/v1~/submissions/{submission}",
+                        "GET /api/v1~/assignments/{id}/submissions",
+                        "POST /api/v1~/assignments/{id}/items/{item}/submissions");
+    }
+
+    /** An override, and a comment with credit, which also sends a notice. */
+    private void adjustTheMark(Someone student) {
+        long member = student.memberId(room);
+        String mistake = QuarkusTransaction.requiringNew()
+                .call(() -> Submission.of(member, room.itemId(), 1).get(0).mistake);
+        assertThat(room.teacher
+                        .postTo(
+                                room.item + "/mistakes",
+                                "mistake",
+                                mistake,
+                                "remark-" + mistake,
+                                "Nearly",
+                                "percent-" + mistake,
+                                "70")
+                        .text())
+                .contains("Saved.");
+        assertThat(room.teacher
+                        .api("PUT", room.item + "/overrides/" + member, "{'points':4,'reason':'Effort'}")
+                        .status())
+                .isEqualTo(204);
+    }
+
+    /** The replies to a new student who gives that answer, without what tells any two students or moments apart. */
+    private Map<String, String> sit(String answer, Consumer<Someone> meanwhile) {
+        Someone student = room.student();
+        room.start(student, "");
+        parameters.put(
+                "{submission}", room.submit(student, answer).json().path("id").asText());
+        meanwhile.accept(student);
+        Map<String, String> replies = replies(student, answer);
+        replies.replaceAll((route, reply) -> reply.replaceAll("(?s)<div id=\"reading\".*?</div>", "")
+                .replace(answer, "ANSWER")
+                .replace(student.account.login, "LOGIN")
+                .replaceAll("[\\w-]{43,}", "TOKEN")
+                .replaceAll(
+                        "\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z|\\d+ \\w+ \\d{4}, [\\d:]+|\\d+ min left|just now|\\d+ minutes? ago",
+                        "TIME")
+                .replaceAll(
+                        "(\"(id|member|memberId|left)\":|data-(attempt|author|left|age)=\"|attempt=|tokens/)\\d+",
+                        "$1"));
+        return replies;
+    }
+
+    /** Each route's status, redirect and body. Every post carries the answer. */
+    private Map<String, String> replies(Someone student, String answer) {
+        Map<String, String> replies = new TreeMap<>();
+        for (String route : ROUTES) {
+            if (route.endsWith("/sign-out")) {
+                continue;
+            }
+            Reply reply = call(
+                    student,
+                    route.replace("tokens/{id}", "tokens/0"),
+                    student.formToken(),
+                    route.contains("~") ? answer : "");
+            replies.put(
+                    route,
+                    reply.status() + " "
+                            + reply.headers().firstValue("Location").orElse("") + " " + (reply.body()));
+        }
+        return replies;
+    }
+
+    @Test
     void ourIdsUnderAnotherCoursesPathReachNothing() {
         Classroom other = new Classroom();
         parameters.put("~", other.course);
-        for (String route : routes()) {
+        for (String route : ROUTES) {
             if (route.matches(".*~.*\\{.*")) {
                 Reply reply = call(other.teacher, route, other.teacher.formToken());
                 assertThat(reply.status()).as(route).isIn(404, 422);
@@ -235,7 +377,7 @@ class RightsTest {
 
     @Test
     void noPageTakesAPostWithoutItsToken() {
-        routes().stream()
+        ROUTES.stream()
                 .filter(route -> !route.startsWith("GET") && !route.contains("/api/") && !route.contains("/lti/"))
                 .forEach(route -> assertThat(
                                 call(room.teacher, route, author.formToken()).text("h1"))

@@ -71,6 +71,9 @@ class LedgerPropertyTest {
     MarkAdjustments adjustments;
 
     @Inject
+    Extensions extensions;
+
+    @Inject
     Submissions submissions;
 
     @Inject
@@ -199,12 +202,13 @@ class LedgerPropertyTest {
     }
 
     private void extend(Random random) {
-        adjustments.extend(
+        extensions.grant(
                 teacher,
                 assignment,
                 pick(random, students),
                 random.nextInt(4) == 0 ? null : aTime(random),
-                random.nextInt(3));
+                random.nextInt(3),
+                0);
     }
 
     private void changePoints(Random random) {

@@ -274,6 +274,9 @@ class MergeTest {
         room.submit(twins.leaves, "b");
         twins.override(twins.leaving, 4, "r");
         twins.extend(twins.leaving, 48, 1);
+        room.set(24, ",'durationMinutes':30");
+        room.start(twins.leaves, "");
+        twins.leaves.postTo(room.item + "/work", "regex", "a");
         keepReceipt(twins.leaving, "digest", 1);
         QuarkusTransaction.requiringNew().run(() -> Notice.send(twins.leaving, room.itemId(), "News"));
         Map<String, Long> before = rowsOf(twins.leaving);

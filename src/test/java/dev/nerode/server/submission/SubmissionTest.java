@@ -224,6 +224,7 @@ class SubmissionTest {
 
     @Test
     void solutionsReachStudentsOnlyWhenReleased() {
+        room.set(-1, "");
         assertThat(student.get(room.item).page().select("#solution")).isEmpty();
         room.teacher.postTo(room.assignment + "/release", "released", "true");
         assertThat(student.get(room.item).text("#solution")).contains(Classroom.TARGET, "(b*a)(b*a)*", "with 2 states");
