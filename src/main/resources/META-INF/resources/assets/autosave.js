@@ -16,8 +16,8 @@ export class Autosave {
   #editedAt = 0;
   #sentAt = -Infinity;
   #busy = false;
- #refused = false;
- /** Called when the server has all that the form holds. */
+  #refused = false;
+  /** Called when the server has all that the form holds. */
   onSaved = () => {};
 
   /**
@@ -102,8 +102,8 @@ export class Autosave {
     }).catch(() => undefined);
     const reply = await response?.json().catch(() => undefined);
     this.#busy = false;
- this.#refused = Boolean(reply?.fault);
- if (response?.ok && reply) {
+    this.#refused = Boolean(reply?.fault);
+    if (response?.ok && reply) {
       this.#saved = content;
       this.#saySaved();
       // A reload must show this work, and not the attempt that the address names.
@@ -130,8 +130,8 @@ export class Autosave {
   #saySaved() {
     this.#say(
       this.#answered()
-        ? "Saved, but not submitted. Your earlier answer counts until you submit this one."
-        : "Saved. If you do not submit it, it is handed in when time runs out.",
+        ? "These changes are kept, but not submitted. Your earlier answer counts until you submit them."
+        : "Your work is kept on the server. If you do not submit it, it is handed in when time runs out.",
       this.#answered(),
     );
   }

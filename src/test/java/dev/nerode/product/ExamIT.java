@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** An exam made from its preset, sat in Chromium from the access code to the results. */
 class ExamIT {
-    private static final String SAVED = "Saved. If you do not submit it";
+    private static final String SAVED = "Your work is kept on the server";
 
     @Test
     void aWholeExam(@TempDir Path folder) throws Exception {
@@ -98,7 +98,7 @@ class ExamIT {
         link(teacher, "Assignments").click();
         link(teacher, "New assignment").click();
         link(teacher, "A clock and an access code").click();
-        assertThat(teacher.getByLabel("Time limit, in minutes")).hasValue("60");
+        assertThat(teacher.getByLabel("Minutes allowed")).hasValue("60");
         teacher.getByLabel("Title").fill("Midterm");
         teacher.getByLabel("Opens").fill(minutesFromNow(-180));
         teacher.getByLabel("Due").fill(minutesFromNow(120));

@@ -4,6 +4,7 @@ import dev.nerode.grading.exercise.Library;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Settings;
+import dev.nerode.server.assignment.Tools;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.Catalogue;
 import dev.nerode.server.library.ExerciseVersions;
@@ -37,7 +38,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Access(Access.Who.INSTRUCTOR)
 public class AssignmentEditPages {
 
-    public record Line(Item item, String title, boolean openForPractice) {}
+    /** {@code solvedBy} says how the site's tools would solve the exercise; it is empty unless they are open. */
+    public record Line(Item item, String title, String solvedBy) {}
 
     private record AdditionForm(
             @FormField(name = "exercise") List<String> keys) {
@@ -115,9 +117,9 @@ public class AssignmentEditPages {
                 .map(item -> new Line(
                         item,
                         versions.title(item.versionId),
-                        library.practice()
-                                .twinOf(versions.family(item.versionId))
-                                .isPresent()))
+                        assignment.tools == Tools.OPEN
+                                ? String.join(", and ", SolvingTools.of(versions.family(item.versionId), library))
+                                : ""))
                 .toList();
         return Pages.show(Templates.edit(assignment, Settings.of(assignment), lines, catalogue.sets()));
     }

@@ -3,25 +3,20 @@ package dev.nerode.server.course;
 import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Refusal;
+import dev.nerode.server.web.Secrets;
 import dev.nerode.theory.input.Text;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
-import java.security.SecureRandom;
 import java.time.ZoneId;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 @Entity
 public class Course extends PanacheEntityBase {
-    /** Join codes avoid 0, 1, I, L and O, which are misread from a slide. */
-    private static final String CODE_CHARACTERS = "23456789ABCDEFGHJKMNPQRSTUVWXYZ";
-
-    private static final SecureRandom RANDOM = new SecureRandom();
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -59,9 +54,7 @@ public class Course extends PanacheEntityBase {
     }
 
     void renewCode() {
-        joinCode = hyphenated(RANDOM.ints(8, 0, CODE_CHARACTERS.length())
-                .mapToObj(i -> CODE_CHARACTERS.substring(i, i + 1))
-                .collect(Collectors.joining()));
+        joinCode = hyphenated(Secrets.newCode(8));
     }
 
     private static String hyphenated(String code) {

@@ -2,6 +2,7 @@ package dev.nerode.server.submission;
 
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.server.answer.Answer;
 import dev.nerode.server.answer.WorkInProgress;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.AssignmentVisibility;
@@ -85,16 +86,18 @@ public record AssignmentProgress(
         return latestReadable(line).filter(answer -> !answer.automatic).isPresent();
     }
 
-    /** Whether their saved work is newer than their answer, and says something else. */
-    public boolean hasUnsentWork(Line line) {
+    /** Their saved work, if it is newer than their answer and says something else. */
+    public Optional<Answer> unsentWork(Line line) {
+        if (!terms.needsStart()) {
+            return Optional.empty();
+        }
         Optional<Submission> sent = latestReadable(line);
         return SavedWork.of(line.mark().memberId, line.item().id)
                 .filter(work -> sent.stream().allMatch(answer -> answer.receivedAt.isBefore(work.savedAt)))
                 .flatMap(work ->
                         WorkInProgress.fromJson(line.exercise(), work.content).answer())
                 .filter(saved -> sent.stream()
-                        .noneMatch(answer -> answer.answer().comparableText().equals(saved.comparableText())))
-                .isPresent();
+                        .noneMatch(answer -> answer.answer().comparableText().equals(saved.comparableText())));
     }
 
     private static Optional<Submission> latestReadable(Line line) {

@@ -84,7 +84,7 @@ public record ExercisePage(
     }
 
     public boolean hasUnsentWork() {
-        return progress.terms().needsStart() && progress.hasUnsentWork(line);
+        return progress.unsentWork(line).isPresent();
     }
 
     /** How long ago the work in the form was saved, in milliseconds; empty if the form holds no saved work. */

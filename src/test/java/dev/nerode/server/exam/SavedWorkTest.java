@@ -105,6 +105,10 @@ class SavedWorkTest {
         assertThat(student.get(room.item + "?attempt=" + attempt).text("#newer-work"))
                 .contains("not submitted");
         assertThat(answersAfterTheEnd().findValuesAsText("answerText")).containsExactly("b");
+        assertThat(room.teacher
+                        .get(room.assignment + "/students/" + student.memberId(room))
+                        .text(".unsent pre"))
+                .isEqualTo(Classroom.RIGHT);
         assertThat(student.get(room.item).text("#regex")).isEqualTo(Classroom.RIGHT);
     }
 

@@ -130,6 +130,15 @@ class SettingsTest {
     }
 
     @Test
+    void theEditorWarnsOfWhatOpenToolsWouldSolve() {
+        assertThat(room.teacher.get(room.assignment + "/edit").text(".solved-by"))
+                .contains("“Ends with a”", "workbench builds it from a condition");
+        room.set(24, ",'draft':true,'tools':'guarded'");
+        assertThat(room.teacher.get(room.assignment + "/edit").text(".solved-by"))
+                .isEmpty();
+    }
+
+    @Test
     void theAssignmentLowersAnExercisesFeedbackAndNeverRaisesIt() {
         Someone student = room.student();
         room.set(24, ",'feedback':'counterexample'");
