@@ -100,7 +100,8 @@ public class SubmissionsApi {
             @RestHeader("Idempotency-Key") @Nullable String key,
             @Nullable NewSubmission body) {
         Instant received = receipts.arrival();
-        Item target = Item.in(Assignment.startedBy(current, id), item);
+        Assignment assignment = Assignment.startedBy(current, id);
+        Item target = Item.in(assignment, item);
         Source source = SourceJson.read(Fields.body(Fields.body(body).answer()), SourceJson.NO_FILES);
         if (source.kind() == Source.Kind.LANGUAGE) {
             throw Refusal.invalid("An answer is a `regex`, an `automaton`, a `table`, a `grammar` or a `text`.");
@@ -115,7 +116,10 @@ public class SubmissionsApi {
                 received,
                 current.staff(),
                 Attempts.Origin.API);
-        return json(submissions.submit(request, target, turn::take).submission());
+        SubmissionJson reply =
+                json(submissions.submit(request, target, turn::take).submission());
+        Submissions.hideGradingTime(assignment, received);
+        return reply;
     }
 
     @GET

@@ -55,6 +55,8 @@ public record Monitor(Assignment assignment, Terms terms, int exercises, List<Li
     }
 
     /**
+     * One student.
+     *
      * @param heardAt when a page or an answer of theirs last reached the server
      * @param answered how many exercises have an answer of theirs that could be read
      */

@@ -142,6 +142,7 @@ public class ExercisePages {
                     new Attempts.Request(current.member().id, item, answer, key, received, current.staff(), origin),
                     asked,
                     turn::take);
+            Submissions.hideGradingTime(assignment, receipts.arrival());
             return Pages.redirect(assignment.path() + "/items/" + item + "?attempt=" + accepted.submission().id
                     + (accepted.unchanged() ? "&unchanged=true" : "") + "#feedback");
         } catch (UnreadableException e) {

@@ -3,7 +3,9 @@ package dev.nerode.server.submission;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.Family;
 import dev.nerode.grading.verdict.Grade;
+import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Results;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.load.Overload;
 import dev.nerode.server.marks.Attempts;
@@ -11,6 +13,8 @@ import dev.nerode.server.marks.Mark;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -21,6 +25,9 @@ import java.util.function.Supplier;
  */
 @ApplicationScoped
 public class Submissions {
+    /** Well above the time that hints take for an answer of ordinary size. */
+    private static final Duration REPLY_STEP = Duration.ofMillis(250);
+
     private final ExerciseVersions versions;
     private final Attempts attempts;
 
@@ -46,6 +53,22 @@ public class Submissions {
             }
             item = QuarkusTransaction.requiringNew()
                     .call(() -> Item.<Item>findByIdOptional(seen.id).orElseThrow(Refusal::notFound));
+        }
+    }
+
+    /**
+     * Holds a reply back to the next whole step since {@code arrival} if results come after the close. Only a wrong
+     * answer needs hints, so a quicker reply would tell that an answer is right. Call it outside any transaction.
+     */
+    public static void hideGradingTime(Assignment assignment, Instant arrival) {
+        if (assignment.results == Results.AFTER_CLOSE) {
+            long step = REPLY_STEP.toMillis();
+            try {
+                Thread.sleep(step
+                        - Math.floorMod(Duration.between(arrival, Instant.now()).toMillis(), step));
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
         }
     }
 

@@ -7,6 +7,7 @@ import dev.nerode.server.Classroom;
 import dev.nerode.server.Someone;
 import dev.nerode.server.Visitor.Reply;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Instant;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -74,6 +75,15 @@ class ResultsTest {
         assertThat(room.mark(punctual)).isEqualTo("null");
         room.letTimePass(extended, 31);
         assertThat(room.mark(punctual)).isEqualTo("10");
+    }
+
+    @Test
+    void aRightAnswersReplyIsHeldBack() {
+        room.set(24, ",'results':'afterClose'");
+        room.submit(punctual, Classroom.RIGHT);
+        Instant sent = Instant.now();
+        room.submit(punctual, Classroom.RIGHT);
+        assertThat(Instant.now()).isAfter(sent.plusMillis(249));
     }
 
     @Test

@@ -56,7 +56,7 @@ class GuardedToolsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"guarded", "closed"})
+    @ValueSource(strings = {"guarded", "exam"})
     void eachCheatWorksOnlyWhileTheToolsAreOpenAndAnyoneMayJoin(String tools) {
         Someone student = room.student();
         for (Cheat cheat : CHEATS) {
@@ -71,17 +71,42 @@ class GuardedToolsTest {
                 .hasSize(1);
         assertThat(room.submit(room.student(), "a").status()).isEqualTo(201);
 
-        course.set(tools);
+        if (tools.equals("exam")) {
+            assertThat(room.start(student, course.makeAnExam()).status()).isEqualTo(200);
+        } else {
+            course.set(tools);
+        }
         room.teacher.postTo(room.course + "/admission", "admit", "roster");
         for (Visitor who : List.of(student, stranger)) {
             for (Cheat cheat : CHEATS) {
                 Reply refused = workbench(who, cheat.action(), cheat.input(), "");
-                assertThat(refused.status()).as(cheat.keys()).isEqualTo(tools.equals("closed") ? 403 : 422);
+                assertThat(refused.status()).as(cheat.keys()).isEqualTo(tools.equals("exam") ? 403 : 422);
                 assertThat(refused.page().select("#stage")).isEmpty();
             }
             assertThat(who.postTo(TWIN, "regex", Classroom.RIGHT).status()).isEqualTo(403);
         }
         assertThat(room.submit(room.student(), "a").status()).isEqualTo(404);
+    }
+
+    @Test
+    void inAnExamNobodyHasTheSolutionWhileAStudentWithAnExtensionCanAnswer() {
+        String code = course.makeAnExam();
+        List<Someone> students = List.of(room.student(), room.student());
+        room.start(students.get(0), code);
+        room.teacher.api(
+                "PUT",
+                room.assignment + "/extensions/" + students.get(1).memberId(room),
+                "{'dueAt':'" + Classroom.inHours(5) + "'}");
+        room.teacher.postTo(room.assignment + "/release", "released", "true");
+        course.set("closed", -3, -1, "");
+        assertThat(room.start(students.get(1), code).status()).isEqualTo(200);
+        assertThat(students)
+                .allSatisfy(student -> assertThat(student.get(room.item).page().select("#solution"))
+                        .isEmpty());
+        room.letTimePass(students.get(1), 61);
+        assertThat(students)
+                .allSatisfy(student ->
+                        assertThat(student.get(room.item).text("#solution")).contains(Classroom.TARGET));
     }
 
     @Test

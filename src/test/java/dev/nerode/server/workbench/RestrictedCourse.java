@@ -7,8 +7,14 @@ import dev.nerode.format.text.Json;
 import dev.nerode.server.Classroom;
 import dev.nerode.server.Visitor;
 import dev.nerode.server.Visitor.Reply;
+import dev.nerode.server.course.CourseTime;
 import java.net.URLEncoder;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jsoup.nodes.FormElement;
 
 /** A course whose assignment restricts the whole site's tools. Closing it opens them again for the other tests. */
 final class RestrictedCourse implements AutoCloseable {
@@ -27,6 +33,33 @@ final class RestrictedCourse implements AutoCloseable {
 
     void set(String tools) {
         set(tools, -1, 1, "");
+    }
+
+    /** Gives the assignment what the page's exam preset holds, publishes it for the next hour, and returns its code. */
+    String makeAnExam() {
+        Map<String, Object> fields = new HashMap<>();
+        ((FormElement) room.teacher
+                        .get(room.course + "/new-assignment?preset=exam")
+                        .page()
+                        .expectFirst("main form.card"))
+                .formData()
+                .forEach(field -> fields.put(field.key(), field.value()));
+        CourseTime time = new CourseTime(ZoneId.of("Europe/Berlin"));
+        fields.putAll(Map.of(
+                "title",
+                "Midterm",
+                "draft",
+                "false",
+                "opens",
+                time.field(Classroom.inHours(-2)),
+                "due",
+                time.field(Classroom.inHours(1))));
+        Object[] posted = fields.entrySet().stream()
+                .flatMap(field -> Stream.of(field.getKey(), field.getValue()))
+                .toArray();
+        assertThat(room.teacher.postTo(room.assignment + "/edit", posted).problem())
+                .isEmpty();
+        return String.valueOf(fields.get("access-code"));
     }
 
     /** Adds an exercise over a and b with those further keys, and returns its path. */
