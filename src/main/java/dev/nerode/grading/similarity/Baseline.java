@@ -1,0 +1,34 @@
+package dev.nerode.grading.similarity;
+
+import dev.nerode.format.model.Description;
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.task.Given;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Dfa;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * What every student of one variant started from. Sharing it is no evidence.
+ *
+ * @param target empty if the right language is not known
+ * @param mechanical whether the answer is worked out from a given, so that independent work agrees in many details
+ */
+public record Baseline(Optional<Dfa> target, List<Traits> givens, boolean mechanical) {
+    public static final Baseline UNKNOWN = new Baseline(Optional.empty(), List.of(), false);
+
+    public static Baseline of(Exercise exercise, Budget budget) {
+        return new Baseline(exercise.minimalDfa(), List.of(), !exercise.given().isEmpty())
+                .with(exercise.given().stream().map(Given::description).toList(), budget);
+    }
+
+    /** The same, with files that were handed out to start from. */
+    public Baseline with(List<Description> starters, Budget budget) {
+        return new Baseline(
+                target,
+                Stream.concat(givens.stream(), starters.stream().map(given -> Traits.of(given, budget)))
+                        .toList(),
+                mechanical);
+    }
+}
