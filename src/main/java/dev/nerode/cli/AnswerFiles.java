@@ -20,11 +20,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -53,6 +57,16 @@ final class AnswerFiles implements AutoCloseable {
                 .mapToObj(i -> new AnswerFile(
                         files.get(i).path(), senders.get(i), files.get(i).content()))
                 .toList();
+    }
+
+    /** Tests a file's name, in any folder, against {@code glob}, in which {@code *} stands for any text. */
+    static Predicate<String> named(String glob) {
+        return Pattern.compile(
+                        Arrays.stream(glob.split("\\*", -1))
+                                .map(Pattern::quote)
+                                .collect(Collectors.joining(".*", "(?:.*/)?", "")),
+                        Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL)
+                .asMatchPredicate();
     }
 
     void add(Path path) throws IOException {

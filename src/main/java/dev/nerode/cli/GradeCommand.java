@@ -3,25 +3,18 @@ package dev.nerode.cli;
 import dev.nerode.cli.AnswerFiles.AnswerFile;
 import dev.nerode.format.lms.Sender;
 import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.grading.exercise.ExerciseFile;
-import dev.nerode.grading.exercise.Family;
 import dev.nerode.grading.exercise.UnsoundFileException;
-import dev.nerode.grading.exercise.Variant;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -61,11 +54,8 @@ final class GradeCommand extends Subcommand {
                     "Takes the files for one submission, and writes Gradescope's results. Default: ${FALLBACK-VALUE}.")
     private @Nullable Path gradescope;
 
-    @Option(
-            names = "--parameter",
-            paramLabel = "NAME=VALUE",
-            description = "Chooses the variant, if the exercise has parameters.")
-    private Map<String, String> parameters = new HashMap<>();
+    @Mixin
+    private VariantOption variant = new VariantOption();
 
     @Override
     public Integer call() throws IOException {
@@ -74,13 +64,7 @@ final class GradeCommand extends Subcommand {
         }
         Exercise exercise;
         try {
-            Family family = ExerciseFile.read(exerciseFile);
-            exercise = family.with(new Variant(parameters))
-                    .orElseThrow(() -> misuse(
-                            family.varies()
-                                    ? "This exercise has variants. Choose one with a --parameter NAME=VALUE for each, such as "
-                                            + family.first().variant().label() + "."
-                                    : "This exercise has no parameters."));
+            exercise = variant.read(exerciseFile, this);
         } catch (UnsoundFileException e) {
             e.faults().forEach(fault -> err().println(fault.in(exerciseFile.toString())));
             return NerodeCommand.TROUBLE;
@@ -131,12 +115,7 @@ final class GradeCommand extends Subcommand {
 
     /** Gradescope keeps the student's own name for a file, which may look like one of Canvas's by chance. */
     private Predicate<AnswerFile> wanted() {
-        Predicate<String> named = Pattern.compile(
-                        Arrays.stream(only.split("\\*", -1))
-                                .map(Pattern::quote)
-                                .collect(Collectors.joining(".*", "(?:.*/)?", "")),
-                        Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE | Pattern.DOTALL)
-                .asMatchPredicate();
+        Predicate<String> named = AnswerFiles.named(only);
         return file -> named.test(file.sender().file())
                 || (gradescope != null
                         && named.test(file.path().substring(file.path().lastIndexOf('/') + 1)));

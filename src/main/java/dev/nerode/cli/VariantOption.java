@@ -1,0 +1,33 @@
+package dev.nerode.cli;
+
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.exercise.ExerciseFile;
+import dev.nerode.grading.exercise.Family;
+import dev.nerode.grading.exercise.Variant;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import picocli.CommandLine.Option;
+
+/** How the commands choose one variant of an exercise. */
+final class VariantOption {
+    @Option(
+            names = "--parameter",
+            paramLabel = "NAME=VALUE",
+            description = "Chooses the variant, if the exercise has parameters.")
+    private Map<String, String> parameters = new HashMap<>();
+
+    boolean given() {
+        return !parameters.isEmpty();
+    }
+
+    Exercise read(Path exerciseFile, Subcommand command) {
+        Family family = ExerciseFile.read(exerciseFile);
+        return family.with(new Variant(parameters))
+                .orElseThrow(() -> command.misuse(
+                        family.varies()
+                                ? "This exercise has variants. Choose one with a --parameter NAME=VALUE for each, such as "
+                                        + family.first().variant().label() + "."
+                                : "This exercise has no parameters."));
+    }
+}
