@@ -76,6 +76,11 @@ public final class Target {
                         .cardinality()));
     }
 
+    /** Whether a hasty reader of the exercise might build this minimal DFA, which is over the target's alphabet. */
+    public boolean isMisreading(Dfa answer) {
+        return misreading(answer).isPresent();
+    }
+
     Optional<Finding> misreading(Dfa answer) {
         return misreadings.flatMap(known -> known.of(answer));
     }

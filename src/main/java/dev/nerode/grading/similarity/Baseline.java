@@ -2,9 +2,9 @@ package dev.nerode.grading.similarity;
 
 import dev.nerode.format.model.Description;
 import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.task.Given;
 import dev.nerode.theory.automata.Budget;
-import dev.nerode.theory.automata.Dfa;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,11 +15,12 @@ import java.util.stream.Stream;
  * @param target empty if the right language is not known
  * @param mechanical whether the answer is worked out from a given, so that independent work agrees in many details
  */
-public record Baseline(Optional<Dfa> target, List<Traits> givens, boolean mechanical) {
+public record Baseline(Optional<Target> target, List<Traits> givens, boolean mechanical) {
     public static final Baseline UNKNOWN = new Baseline(Optional.empty(), List.of(), false);
 
     public static Baseline of(Exercise exercise, Budget budget) {
-        return new Baseline(exercise.minimalDfa(), List.of(), !exercise.given().isEmpty())
+        return new Baseline(
+                        exercise.task().target(), List.of(), !exercise.given().isEmpty())
                 .with(exercise.given().stream().map(Given::description).toList(), budget);
     }
 

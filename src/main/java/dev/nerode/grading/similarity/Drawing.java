@@ -3,8 +3,13 @@ package dev.nerode.grading.similarity;
 import dev.nerode.format.diagram.Layout;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 
 /**
@@ -27,12 +32,14 @@ record Drawing(List<Spot> shape, Spot origin, double radius) {
         }
         double radius = Layout.radius(automaton);
         Drawing drawn = of(own, radius);
+        List<Point> spread = Layout.keepsOwn(automaton, radius) ? Layout.centres(automaton, radius) : own;
         // Spreading would hide that the places snapped to a grid, and so make them look rarer than they are.
-        List<Point> opened = Layout.keepsOwn(automaton, radius) && RegularPlaces.unit(drawn.shape) == 1
-                ? Layout.centres(automaton, radius).stream()
-                        .map(at -> new Point((double) Math.round(at.x()), (double) Math.round(at.y())))
-                        .toList()
-                : own;
+        if (spread.equals(own) || RegularPlaces.unit(drawn.shape) > 1) {
+            return List.of(drawn);
+        }
+        List<Point> opened = spread.stream()
+                .map(at -> new Point((double) Math.round(at.x()), (double) Math.round(at.y())))
+                .toList();
         return Stream.of(drawn, of(opened, radius)).distinct().toList();
     }
 
@@ -45,30 +52,31 @@ record Drawing(List<Spot> shape, Spot origin, double radius) {
     }
 
     static List<Spot> shapeOf(List<Spot> places) {
-        List<Spot> sorted = places.stream().distinct().sorted().toList();
-        return sorted.stream().map(spot -> spot.minus(sorted.get(0))).toList();
+        List<Spot> shape = new ArrayList<>(new TreeSet<>(places));
+        Spot first = shape.get(0);
+        shape.replaceAll(spot -> spot.minus(first));
+        return List.copyOf(shape);
     }
 
     /** Each state with two of its nearest, in order. Dragging a few states leaves some of these as they were. */
-    static List<List<Spot>> triangles(List<Spot> shape) {
-        Stream.Builder<List<Spot>> triangles = Stream.builder();
+    static Set<List<Spot>> triangles(List<Spot> shape) {
+        Set<List<Spot>> triangles = new LinkedHashSet<>();
         for (Spot spot : shape) {
             List<Spot> near = nearest(shape, spot);
             for (int i = 0; i < near.size(); i++) {
                 for (int j = 0; j < i; j++) {
-                    triangles.add(
-                            Stream.of(spot, near.get(i), near.get(j)).sorted().toList());
+                    Spot[] corners = {spot, near.get(i), near.get(j)};
+                    Arrays.sort(corners);
+                    triangles.add(List.of(corners));
                 }
             }
         }
-        return triangles.build().distinct().toList();
+        return triangles;
     }
 
     static List<Spot> nearest(List<Spot> shape, Spot spot) {
-        return shape.stream()
-                .filter(other -> !other.equals(spot))
-                .sorted(Comparator.comparingDouble(spot::distanceTo))
-                .limit(NEIGHBOURS)
-                .toList();
+        List<Spot> byDistance = new ArrayList<>(shape);
+        byDistance.sort(Comparator.comparingDouble(spot::distanceTo));
+        return byDistance.subList(1, Math.min(shape.size(), 1 + NEIGHBOURS));
     }
 }

@@ -44,6 +44,23 @@ record Language(Dfa minimal) {
                 && IntStream.range(0, dfa.alphabet().size()).allMatch(symbol -> dfa.next(state, symbol) == state);
     }
 
+    /** The minimal DFA over an alphabet that has all of this language's symbols. */
+    Dfa over(Alphabet alphabet, Budget budget) {
+        long dead = minimal.stateCount();
+        Dfa.Step step = (state, symbol) -> {
+            int own = minimal.alphabet().indexOf(alphabet.codePoint(symbol));
+            return state == dead || own < 0 ? dead : minimal.next((int) state, own);
+        };
+        return Minimisation.minimise(
+                Dfa.explore(
+                        alphabet,
+                        minimal.initial(),
+                        step,
+                        state -> state != dead && minimal.isAccepting((int) state),
+                        budget),
+                budget);
+    }
+
     int liveStates() {
         return (int) IntStream.range(0, minimal.stateCount())
                 .filter(state -> !isDead(minimal, state))

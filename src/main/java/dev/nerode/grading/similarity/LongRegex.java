@@ -32,7 +32,7 @@ record LongRegex(String form, int choices) {
 
     private static LongRegex of(Regex regex, int symbols, Set<String> seen, Budget budget) {
         List<LongRegex> parts = new ArrayList<>();
-        for (Regex part : parts(regex)) {
+        for (Regex part : parts(regex, budget)) {
             parts.add(of(part, symbols, seen, budget));
         }
         if (parts.isEmpty()) {
@@ -55,16 +55,17 @@ record LongRegex(String form, int choices) {
     }
 
     /** The operands, with a union inside a union, or a concatenation inside another, taken apart. */
-    private static List<Regex> parts(Regex regex) {
+    private static List<Regex> parts(Regex regex, Budget budget) {
         if (regex instanceof Regex.Repeat repeat) {
             return List.of(repeat.body());
         }
         List<Regex> operands = regex instanceof Regex.Union union
                 ? union.options()
                 : regex instanceof Regex.Concat concat ? concat.parts() : List.of();
+        budget.store(operands.size());
         List<Regex> parts = new ArrayList<>();
         for (Regex operand : operands) {
-            parts.addAll(operand.getClass() == regex.getClass() ? parts(operand) : List.of(operand));
+            parts.addAll(operand.getClass() == regex.getClass() ? parts(operand, budget) : List.of(operand));
         }
         return parts;
     }

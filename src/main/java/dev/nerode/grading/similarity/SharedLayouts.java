@@ -131,6 +131,9 @@ final class SharedLayouts {
         }
         List<List<Corner>> shared = new ArrayList<>();
         triangles.forEach((triangle, corners) -> {
+            if (corners.size() == 1 && corners.get(0).shape().holders.size() == 1) {
+                return;
+            }
             int students = Cohort.authors(corners.stream()
                     .flatMap(corner -> corner.shape().holders.stream())
                     .toList());

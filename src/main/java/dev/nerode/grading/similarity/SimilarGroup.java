@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 
@@ -117,8 +116,8 @@ public record SimilarGroup(List<Long> authors, List<Evidence> exercises) {
         return circles;
     }
 
-    private static SortedSet<Long> common(List<Set<Long>> circles) {
-        SortedSet<Long> common = new TreeSet<>(circles.get(0));
+    private static Set<Long> common(List<Set<Long>> circles) {
+        Set<Long> common = new TreeSet<>(circles.get(0));
         circles.forEach(common::retainAll);
         return common;
     }

@@ -63,14 +63,14 @@ final class StateNames {
         return words;
     }
 
-    /** Letters in alphabetical order, such as {@code ACD} or {@code pqr}, list the states of a subset or class. */
+    /** Near letters in alphabetical order, such as {@code ACD} or {@code pqr}, list the states of a subset or class. */
     private static boolean isSubset(String word) {
         for (int i = 1; i < word.length(); i++) {
             if (word.charAt(i) <= word.charAt(i - 1)) {
                 return false;
             }
         }
-        return true;
+        return word.charAt(word.length() - 1) - word.charAt(0) < 8;
     }
 
     /** Whether it is usual words and symbols run together, as {@code sawab} and {@code evenodd} are. */

@@ -36,6 +36,12 @@ record UselessStates(int unreachable, int dead, long hash, double bits) {
         BitSet reachable = Reachability.reachable(nfa, budget).get(0, count);
         BitSet useful = Reachability.productive(nfa, budget).get(0, count);
         useful.and(reachable);
+        if (useful.isEmpty()
+                || automaton.arrows().stream().allMatch(arrow -> useful.get(arrow.from()) || arrow.from() == arrow.to())
+                || automaton.states().stream()
+                        .anyMatch(state -> CONSTRUCTED.matcher(state.name()).matches())) {
+            return Optional.empty();
+        }
         long[] colours = colours(automaton, budget);
         Set<Long> inUse = reachable.stream().mapToObj(state -> colours[state]).collect(Collectors.toSet());
         double bits = 0;
@@ -48,12 +54,6 @@ record UselessStates(int unreachable, int dead, long hash, double bits) {
                 bits += isFree && !counted.get(arrow.from()) ? BITS_AN_UNREACHABLE_STATE : 0;
                 counted.set(arrow.from());
             }
-        }
-        if (bits == 0
-                || useful.isEmpty()
-                || automaton.states().stream()
-                        .anyMatch(state -> CONSTRUCTED.matcher(state.name()).matches())) {
-            return Optional.empty();
         }
         long hash = IntStream.range(0, count)
                 .filter(state -> !useful.get(state))

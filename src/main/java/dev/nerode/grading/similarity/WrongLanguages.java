@@ -1,5 +1,6 @@
 package dev.nerode.grading.similarity;
 
+import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
@@ -38,6 +39,7 @@ final class WrongLanguages {
         this.budget = budget;
         buckets = cohort.buckets(work -> work.traits().language.stream());
         right = baseline.target()
+                .flatMap(Target::minimal)
                 .map(target -> Language.of(target, budget))
                 .or(() -> buckets.keySet().stream().max(Comparator.comparingInt(this::students)));
     }
@@ -64,7 +66,7 @@ final class WrongLanguages {
 
     /** Without a target, the commonest language stands for it only if much of the class agrees. */
     private boolean isCredible(Language language) {
-        return baseline.target().isPresent() || (students(language) >= 6 && 3 * students(language) > cohort.students());
+        return isKnown() || (students(language) >= 6 && 3 * students(language) > cohort.students());
     }
 
     /** An answer in other symbols may well be right in those. */
@@ -97,7 +99,7 @@ final class WrongLanguages {
                     .max()
                     .orElse(1);
             double bits = bits(language, distance) - BITS_A_HOLDER * (students - 2) - Cohort.log2(attempts);
-            if (students > 1 && bits > 0) {
+            if (students > 1 && bits > 0 && !isMisreading(language)) {
                 matches.add(Match.of(
                         Match.Kind.LANGUAGE,
                         holders,
@@ -109,6 +111,18 @@ final class WrongLanguages {
         return matches;
     }
 
+    private boolean isMisreading(Language language) {
+        return baseline.target()
+                .filter(target ->
+                        target.isMisreading(language.over(target.language().alphabet(), budget)))
+                .isPresent();
+    }
+
+    /** Whether the target is known, and small enough to have a minimal DFA. */
+    private boolean isKnown() {
+        return baseline.target().flatMap(Target::minimal).isPresent();
+    }
+
     private double bits(Language language, OptionalInt slips) {
         double bits = slips.isPresent()
                 ? BITS_A_SLIP * slips.getAsInt()
@@ -117,8 +131,7 @@ final class WrongLanguages {
     }
 
     private String predicate(Language language, int students) {
-        boolean known = baseline.target().isPresent();
-        return "describe the same " + (known ? "wrong language" : "language, not the class's usual one")
+        return "describe the same " + (isKnown() ? "wrong language" : "language, not the class's usual one")
                 + ", which only " + students + " of " + cohort.students() + " students have"
                 + firstWords(language.minimal());
     }

@@ -8,6 +8,10 @@ import dev.nerode.format.model.Arrow;
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.State;
+import dev.nerode.format.read.SourceJson;
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.exercise.ExerciseFile;
+import dev.nerode.grading.hint.Target;
 import dev.nerode.theory.Samples;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
@@ -30,7 +34,8 @@ class SimilarityTest {
     private static final String TARGET = "(a+b)*abb";
     private static final NamedAutomaton RIGHT = dfa(TARGET);
     private static final Dfa MINIMAL = Minimisation.minimise(RIGHT.toNfa(Budget.standard()), Budget.standard());
-    private static final Baseline KNOWN = new Baseline(Optional.of(MINIMAL), List.of(), false);
+    private static final Baseline KNOWN =
+            new Baseline(Optional.of(new Target(MINIMAL, Optional.empty(), Dialect.TEXTBOOK)), List.of(), false);
     private static final String ODD_MISTAKE = "(ab+bba)*abb+baa";
     private static final String LONG = "(b*a(a+ba)*bb)(a(a+ba)*bb+bb*aa*b(aa*b)*b)*";
 
@@ -131,6 +136,17 @@ class SimilarityTest {
     }
 
     @Test
+    void aMisreadingThatTheExerciseForeseesDoesNotCount() {
+        Exercise exercise = ExerciseFile.read(
+                "title: T\nprompt: P\nalphabet: ba\nanswer: regex\ntarget:\n  language: count('a') >= 3",
+                SourceJson.NO_FILES);
+        String moreThanThree = "b*ab*ab*ab*a(a+b)*";
+        Answers answers = new Answers().add(moreThanThree, moreThanThree).add(20, () -> dfa("b*ab*ab*a(a+b)*"));
+        assertThat(answers.groups()).hasSize(1);
+        assertThat(answers.groups(Baseline.of(exercise, Budget.standard()))).isEmpty();
+    }
+
+    @Test
     void independentSlipsGiveNoGroup() {
         Random random = new Random(4);
         for (int size : List.of(10, 20, 40, 80, 160, 320)) {
@@ -176,7 +192,7 @@ class SimilarityTest {
     void aLongRegexCountsWhateverItsSpacingAndBrackets() {
         Answers answers = withClass(new Answers().add(LONG, " ( " + LONG.replace("+", " ∪ ") + " )"));
         assertThat(answers.groups(KNOWN)).singleElement().asString().startsWith("[0, 1] They have the same long regex");
-        assertThat(answers.groups(new Baseline(Optional.of(MINIMAL), List.of(), true)))
+        assertThat(answers.groups(new Baseline(KNOWN.target(), List.of(), true)))
                 .isEmpty();
         assertThat(answers.add(LONG, LONG, LONG, LONG, LONG, LONG).groups(KNOWN))
                 .isEmpty();
