@@ -97,6 +97,7 @@ class RightsTest {
             "GET ~/lms",
             "POST ~/lms/resend",
             "GET ~/assignments/{id}/insight",
+            "GET ~/assignments/{id}/similar",
             "GET ~/assignments/{id}/items/{item}/mistakes",
             "POST ~/assignments/{id}/items/{item}/mistakes",
             "GET ~/log",
