@@ -8,7 +8,8 @@ alter table assignment add column tools varchar(20) default 'OPEN' not null;
 alter table assignment add column tools_chosen_by bigint references account (id);
 -- Solutions that were released before this migration have reached everyone, and stay with them.
 alter table assignment add column solutions_early boolean default false not null;
-update assignment set solutions_early = solutions_released;
+alter table assignment add column solutions_ever_released boolean default false not null;
+update assignment set solutions_early = solutions_released, solutions_ever_released = solutions_released;
 
 alter table extension add column extra_minutes integer default 0 not null;
 

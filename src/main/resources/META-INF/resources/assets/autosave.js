@@ -1,9 +1,18 @@
+import { button, element } from "./editor/dom.js";
 import { chosenTab, readPanels } from "./panels.js";
 
 const EVERY = 3000;
 /** In the last seconds a change goes at once, since the server takes none after the end. */
 const LAST_STRETCH = 10_000;
 const PATIENCE = 15_000;
+
+/**
+ * @typedef {object} Reply
+ * @property {boolean} [answered] whether the student has submitted an answer, which saved work does not replace
+ * @property {string} [tab] the tab that would be handed in, if several hold something
+ * @property {string} [fault]
+ * @property {boolean} [conflict] whether another window has saved work that this one has not seen
+ */
 
 /** Saves an answer form on the server while its student's clock runs. */
 export class Autosave {
@@ -12,58 +21,49 @@ export class Autosave {
   #left;
   /** What the server is known to have, or what the page came with. */
   #saved;
-  #edited = false;
-  #editedAt = 0;
+  #edited;
   #sentAt = -Infinity;
   #busy = false;
   #refused = false;
+  #said = "";
+  /** When the work that the page came with was saved, by this browser's clock; 0 if it came with none. */
+  savedAt;
   /** Called when the server has all that the form holds. */
   onSaved = () => {};
 
   /**
    * @param {HTMLFormElement} form as the server sent it
-   * @param {HTMLElement} status with `data-address`; `data-answered` says that the student has submitted an answer
+   * @param {HTMLElement} status with the attributes that `exam/autosave.html` gives it
    * @param {() => number} left the milliseconds on their clock
    */
   constructor(form, status, left) {
     this.#form = form;
     this.#status = status;
     this.#left = left;
-    this.#saved = this.#content();
     this.#edited = "refused" in form.dataset;
-    if (this.#edited) {
-      this.#saved = "";
-      this.#editedAt = Date.now();
-    }
+    this.#saved = this.#edited ? "" : this.#content();
+    this.savedAt = status.dataset.age ? Date.now() - Number(status.dataset.age) : 0;
+    const answered = "answered" in status.dataset;
     status.hidden = false;
     if (form.querySelector("[data-unsent]")) {
-      this.#saySaved();
-    } else {
-      this.#say(this.#answered() ? "" : "Your work is saved as you go, and handed in if time runs out.");
+      this.#saySaved({ answered, tab: status.dataset.handedInFrom ?? "" });
+    } else if (!answered) {
+      this.#say("Your work is saved as you go, and handed in if time runs out.", false);
     }
-    form.addEventListener("input", () => {
-      this.#edited = true;
-      this.#editedAt = Date.now();
-    });
+    form.addEventListener("input", () => (this.#edited = true));
     form.addEventListener("submit", () => (this.#edited = false));
-    addEventListener("pagehide", () => this.#save(true));
-    document.addEventListener("visibilitychange", () => document.hidden && this.#save(true));
+    addEventListener("pagehide", () => this.#save({ leaving: true }));
+    document.addEventListener("visibilitychange", () => document.hidden && this.#save({ leaving: true }));
     document.querySelector(".attempts")?.addEventListener("click", () => this.#leaveForAnAttempt(), true);
-    setInterval(() => {
-      const pause = left() === 0 ? (this.#refused ? Infinity : EVERY) : left() < LAST_STRETCH ? 0 : EVERY;
-      if (!this.#busy && performance.now() - this.#sentAt > pause) {
-        this.#save(false);
-      }
-    }, 250);
+    setInterval(() => !this.#busy && performance.now() - this.#sentAt > this.#pause() && this.#save({}), 250);
   }
 
-  /** When the work that the page came with was saved, by this browser's clock; 0 if it came with none. */
-  get savedAt() {
-    return this.#status.dataset.age ? Date.now() - Number(this.#status.dataset.age) : 0;
-  }
-
-  #answered() {
-    return "answered" in this.#status.dataset;
+  /** After the end, a refused save can succeed only once staff add time. */
+  #pause() {
+    if (this.#left() === 0) {
+      return this.#refused ? Infinity : EVERY;
+    }
+    return this.#left() < LAST_STRETCH ? 0 : EVERY;
   }
 
   #content() {
@@ -77,22 +77,24 @@ export class Autosave {
 
   /** Opening an attempt puts the form back, and that must not replace the saved work. */
   #leaveForAnAttempt() {
-    this.#save(true);
+    this.#save({ leaving: true });
     setTimeout(() => (this.#edited = false));
   }
 
-  /** @param {boolean} leaving whether the request must outlive the page */
-  async #save(leaving) {
-    const content = this.#edited ? this.#content() : this.#saved;
-    if (content === this.#saved) {
+  /**
+   * @param {{ leaving?: boolean, replacing?: boolean }} how whether the request must outlive the page, and whether
+   *   it may replace another window's work
+   */
+  async #save({ leaving = false, replacing = false }) {
+    const content = this.#edited || replacing ? this.#content() : this.#saved;
+    if (content === this.#saved && !replacing) {
       return;
     }
     const body = new FormData(this.#form);
-    body.set("age", String(Math.min(Math.max(0, Date.now() - this.#editedAt), 999_999_999)));
+    body.set("known-until", replacing ? "" : (this.#status.dataset.knownUntil ?? ""));
     this.#busy = true;
     this.#sentAt = performance.now();
-    const known = this.#saved;
-    // Until the reply, the server may have either, so even a change back must be sent.
+    // Until a reply says otherwise, the server may have anything, so even a change back must be sent.
     this.#saved = "";
     const response = await fetch(this.#status.dataset.address ?? "", {
       method: "POST",
@@ -100,12 +102,13 @@ export class Autosave {
       keepalive: leaving,
       signal: leaving ? null : AbortSignal.timeout(PATIENCE),
     }).catch(() => undefined);
+    /** @type {Reply | undefined} */
     const reply = await response?.json().catch(() => undefined);
     this.#busy = false;
     this.#refused = Boolean(reply?.fault);
     if (response?.ok && reply) {
       this.#saved = content;
-      this.#saySaved();
+      this.#saySaved(reply);
       // A reload must show this work, and not the attempt that the address names.
       history.replaceState(null, "", location.pathname);
       document.querySelector("#newer-work")?.remove();
@@ -113,37 +116,50 @@ export class Autosave {
         this.onSaved();
       }
     } else if (reply?.fault) {
-      this.#saved = known;
-      // Only a further change can succeed, unless staff add time.
       this.#edited = this.#left() < LAST_STRETCH || this.#content() !== content;
-      this.#say(`Not saved. ${reply.fault}`, true);
+      this.#say(`Not saved. ${reply.fault}`, true, ...(reply.conflict ? this.#choices() : []));
     } else {
-      this.#say(
-        response?.status === 401
-          ? "Not saved, because you are signed out. Sign in again in a new tab, and keep this one open."
-          : "Not saved yet: the server cannot be reached. Keep working. This browser keeps your work and tries again.",
-        true,
-      );
+      this.#say(this.#unreached(response?.status === 401), true);
     }
   }
 
-  #saySaved() {
+  #choices() {
+    return [
+      element("a", { href: location.pathname, className: "button small" }, "Show that work"),
+      button("Replace it with this", "small", () => this.#save({ replacing: true })),
+    ];
+  }
+
+  /** @param {boolean} signedOut */
+  #unreached(signedOut) {
+    if (signedOut) {
+      return "Not saved, because you are signed out. Sign in again in a new tab, and keep this one open.";
+    }
+    return this.#left() === 0
+      ? "Your last changes did not reach the server in time. Keep this page open, and tell the staff."
+      : "Not saved yet: the server cannot be reached. Keep working. This browser keeps your work and tries again.";
+  }
+
+  /** @param {Reply} reply */
+  #saySaved({ answered = false, tab = "" }) {
     this.#say(
-      this.#answered()
+      answered
         ? "These changes are kept, but not submitted. Your earlier answer counts until you submit them."
-        : "Your work is kept on the server. If you do not submit it, it is handed in when time runs out.",
-      this.#answered(),
+        : `Your work is kept on the server. If you do not submit it, ${tab ? `the ${tab} tab` : "it"} is handed in when time runs out.`,
+      answered,
     );
   }
 
   /**
    * @param {string} text
-   * @param {boolean} [urgent]
+   * @param {boolean} urgent
+   * @param {HTMLElement[]} choices
    */
-  #say(text, urgent = false) {
-    if (this.#status.textContent !== text) {
-      this.#status.textContent = text;
+  #say(text, urgent, ...choices) {
+    if (this.#said !== text) {
+      this.#said = text;
+      this.#status.replaceChildren(text, ...choices.flatMap((choice) => [" ", choice]));
+      this.#status.className = urgent ? "notice" : "hint";
     }
-    this.#status.className = urgent ? "notice" : "hint";
   }
 }

@@ -3,6 +3,8 @@ import { element } from "./editor/dom.js";
 const MINUTE = 60_000;
 const ASK_EVERY = 10_000;
 const ENDING = 5 * MINUTE;
+/** About how long the server takes to hand in saved work. */
+const HAND_IN = 3000;
 
 /**
  * Counts down a started assignment's time. The server's clock decides: this one only runs between its replies, which
@@ -17,6 +19,7 @@ export function runClock() {
   const loadedOver = clock.classList.contains("over");
   const announcer = element("span", { className: "unseen", role: "status" });
   let end = performance.now() + Number(clock.dataset.left);
+  let submitting = false;
   const left = () => Math.max(0, end - performance.now());
 
   const show = () => {
@@ -34,16 +37,18 @@ export function runClock() {
     if (typeof reply?.left !== "number") {
       return;
     }
-    // A page that was made after the end has no button to send with.
-    if (loadedOver && reply.left > 0) {
-      location.reload();
+    // The page is made afresh when time ends or begins again, unless that would drop an answer on its way.
+    const holdsAnAnswer = submitting || (!loadedOver && document.querySelector("form[data-refused]") !== null);
+    if (!holdsAnAnswer && (loadedOver ? reply.left > 0 : reply.left === 0 && asked > end + HAND_IN)) {
+      location.replace(location.pathname);
     }
-    end = asked + reply.left;
+    end = reply.left === 0 ? Math.min(end, asked) : asked + reply.left;
     setText(clock.querySelector(".end"), reply.end);
     show();
   };
 
   clock.append(announcer);
+  document.addEventListener("submit", () => (submitting = true));
   show();
   setInterval(show, 250);
   setInterval(() => (left() > 0 || !document.hidden) && ask(), ASK_EVERY);

@@ -55,7 +55,7 @@ class ExamIT {
             // The first laptop comes back to life with an older draft, which must not replace the newer work.
             laptop.context().setOffline(false);
             assertThat(laptop.locator("#autosave")).containsText("newer work in another window");
-            laptop.reload();
+            link(laptop, "Show that work").click();
             assertThat(laptop.getByLabel("Your regex")).hasValue("((a+b)(a+b))*");
             assertThat(laptop.locator(".drafts")).containsText("You have an unsent draft");
             laptop.close();
@@ -66,6 +66,7 @@ class ExamIT {
             assertThat(spare.locator("[role=timer]")).hasText("Your time is over");
             teacher.navigate(exam + "/monitor");
             assertThat(teacher.locator("tbody tr")).containsText(Pattern.compile("Finished.*2 of 2", Pattern.DOTALL));
+            assertThat(spare.locator("#barrier")).containsText("Your time ended");
             spare.reload();
             assertThat(spare.locator("#verdict")).hasText("Saved");
             assertThat(spare.locator(".receipt")).containsText("handed in when your time ended");

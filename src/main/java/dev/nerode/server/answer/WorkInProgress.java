@@ -9,7 +9,9 @@ import dev.nerode.grading.task.Responses;
 import dev.nerode.server.web.Form;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.UnreadableException;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -64,13 +66,31 @@ public record WorkInProgress(AnswerFields fields) {
         return json.toString();
     }
 
-    /** What is in the chosen tab or, if that is blank, in the first that is not. */
+    /** What would be handed in. */
     public Optional<Answer> answer() {
+        return answers().stream().findFirst();
+    }
+
+    /** What is in each tab that is not blank, beginning with {@link #answer}. */
+    public List<Answer> answers() {
+        return filledTabs()
+                .map(tab -> new Answer(fields.source(tab), tab == AnswerFields.Tab.FILE ? fields.fileName() : ""))
+                .toList();
+    }
+
+    /** The label of the tab that would be handed in; empty unless several hold something. */
+    public String handedInFrom() {
+        return filledTabs().count() > 1 ? filledTabs().findFirst().orElseThrow().label() : "";
+    }
+
+    /** The chosen tab comes first. An automaton without arrows comes last, since one stray click makes one. */
+    private Stream<AnswerFields.Tab> filledTabs() {
+        boolean arrows = fields.table().rows().stream().anyMatch(TransitionTable.Row::hasMoves);
         return Stream.concat(Stream.of(fields.tab()), fields.tabs().stream())
+                .distinct()
                 .filter(tab -> tab == AnswerFields.Tab.TABLE
                         ? !fields.table().isUntouched()
                         : !fields.source(tab).text().isBlank())
-                .findFirst()
-                .map(tab -> new Answer(fields.source(tab), tab == AnswerFields.Tab.FILE ? fields.fileName() : ""));
+                .sorted(Comparator.comparing(tab -> tab == AnswerFields.Tab.TABLE && !arrows));
     }
 }

@@ -3,6 +3,7 @@ package dev.nerode.server.api;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.ExerciseText;
@@ -23,6 +24,7 @@ import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
+import dev.nerode.server.web.WholeNumber;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -98,7 +100,9 @@ public class AssignmentsApi {
     public record NewExtension(
             @Nullable Instant dueAt,
             int extraAttempts,
-            @Nullable Integer extraMinutes) {}
+
+            @JsonDeserialize(using = WholeNumber.class) @Nullable
+            Integer extraMinutes) {}
 
     private final CurrentMember current;
     private final AssignmentChanges assignments;

@@ -1,5 +1,6 @@
 package dev.nerode.server.api;
 
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
@@ -8,6 +9,7 @@ import dev.nerode.server.marks.Extensions;
 import dev.nerode.server.marks.Sittings;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
+import dev.nerode.server.web.WholeNumber;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -43,7 +45,11 @@ public class ExamsApi {
             long answered) {}
 
     /** Without a member, the time is for everyone. */
-    public record AddedTime(int minutes, @Nullable Long member) {}
+    public record AddedTime(
+            @JsonDeserialize(using = WholeNumber.class) @Nullable
+            Integer minutes,
+
+            @Nullable Long member) {}
 
     private final CurrentMember current;
     private final Sittings sittings;
@@ -88,10 +94,11 @@ public class ExamsApi {
     @Operation(summary = "Add minutes for one student, or for all (staff)")
     public void addTime(@RestPath long course, @RestPath long id, @Nullable AddedTime body) {
         AddedTime request = Fields.body(body);
+        int minutes = Fields.body(request.minutes());
         if (request.member() == null) {
-            extensions.addTimeForAll(current, id, request.minutes(), Optional.empty());
+            extensions.addTimeForAll(current, id, minutes, Optional.empty());
         } else {
-            extensions.addTime(current, id, request.member(), request.minutes(), Optional.empty());
+            extensions.addTime(current, id, request.member(), minutes, Optional.empty());
         }
     }
 }

@@ -50,6 +50,9 @@ public class Assignment extends PanacheEntityBase {
     /** Whether released solutions go even to those who can still answer. */
     public boolean solutionsEarly;
 
+    /** Stays set when they are withdrawn, so that staff are warned before they give anyone more time. */
+    public boolean solutionsEverReleased;
+
     /** Only staff see a draft. */
     public boolean draft;
 

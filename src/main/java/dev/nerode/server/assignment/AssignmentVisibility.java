@@ -20,9 +20,11 @@ public record AssignmentVisibility(boolean exercises, boolean results, boolean s
         }
         boolean open = !assignment.draft && assignment.hasOpened();
         boolean results = !assignment.withholdsResults();
-        // A solution tells how an answer did, so it waits for the results too.
-        boolean solutions =
-                open && assignment.solutionsReleased && (assignment.solutionsEarly || (results && terms.isOver()));
+        // A solution tells how an answer did, so it waits for the results too. An absent student may get another
+        // sitting.
+        boolean solutions = open
+                && assignment.solutionsReleased
+                && (assignment.solutionsEarly || (results && terms.isOver() && !terms.awaitsStart()));
         return new AssignmentVisibility(solutions || (open && !terms.awaitsStart()), results, solutions);
     }
 

@@ -1,6 +1,8 @@
 package dev.nerode.server.assignment;
 
+import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import dev.nerode.server.web.Refusal;
+import dev.nerode.server.web.WholeNumber;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.function.Predicate;
@@ -20,7 +22,10 @@ public record Settings(
         @Nullable String counted,
         boolean draft,
         @Nullable String instructions,
-        @Nullable Integer durationMinutes,
+
+        @JsonDeserialize(using = WholeNumber.class) @Nullable
+        Integer durationMinutes,
+
         @Nullable String accessCode,
         @Nullable String results,
         @Nullable String feedback,

@@ -1,6 +1,7 @@
 package dev.nerode.server.authoring;
 
 import dev.nerode.grading.exercise.Library;
+import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Settings;
@@ -59,6 +60,9 @@ public class AssignmentEditPages {
             @FormField(tidy = true) String down,
             @FormField(tidy = true) String remove) {}
 
+    /** An old copy of the page must not take back time that staff have added since. */
+    private record TimesShown(Optional<String> timesShown) {}
+
     private record DraftForm(@FormField(tidy = true) String draft) {}
 
     @CheckedTemplate(basePath = "assignment")
@@ -66,7 +70,11 @@ public class AssignmentEditPages {
         static native TemplateInstance create(Settings settings, Preset preset, Preset[] presets);
 
         static native TemplateInstance edit(
-                Assignment assignment, Settings settings, List<Line> lines, List<Catalogue.ProblemSet> sets);
+                Assignment assignment,
+                Settings settings,
+                String times,
+                List<Line> lines,
+                List<Catalogue.ProblemSet> sets);
     }
 
     private final CurrentMember current;
@@ -121,16 +129,33 @@ public class AssignmentEditPages {
                                 ? String.join(", and ", SolvingTools.of(versions.family(item.versionId), library))
                                 : ""))
                 .toList();
-        return Pages.show(Templates.edit(assignment, Settings.of(assignment), lines, catalogue.sets()));
+        return Pages.show(
+                Templates.edit(assignment, Settings.of(assignment), timesOf(assignment), lines, catalogue.sets()));
     }
 
     @POST
     @Path("assignments/{id}/edit")
     public Response save(@RestPath long id) {
-        return change(
-                id,
-                assignment -> assignments.update(
-                        current, id, form.as(SettingsForm.class).in(current.time()), form::hasComponent));
+        return change(id, assignment -> {
+            if (form.as(TimesShown.class)
+                    .timesShown()
+                    .filter(shown -> !shown.equals(timesOf(assignment)))
+                    .isPresent()) {
+                throw Refusal.invalid(
+                        "Nothing was saved, because the times changed after you opened this page. It is now due "
+                                + current.time().show(assignment.dueAt)
+                                + (assignment.durationMinutes == null
+                                        ? ""
+                                        : ", with " + Sentences.counted(assignment.durationMinutes, "minute")
+                                                + " allowed")
+                                + ". Check the times below, and save again.");
+            }
+            assignments.update(current, id, form.as(SettingsForm.class).in(current.time()), form::hasComponent);
+        });
+    }
+
+    private static String timesOf(Assignment assignment) {
+        return assignment.dueAt + " " + assignment.durationMinutes;
     }
 
     @POST

@@ -9,6 +9,7 @@ import dev.nerode.server.assignment.Sitting;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.marks.Sittings;
+import dev.nerode.server.marks.Submission;
 import dev.nerode.server.submission.Submissions;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
@@ -21,15 +22,18 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
-import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** What a student's open page asks of the server every few seconds. Neither route grades or reads an answer. */
 @Path("/courses/{course}/assignments/{id}")
 @Access(Access.Who.MEMBER)
 public class ClockRoutes {
-    /** {@code age} is the milliseconds since the form was last changed. */
-    private record SaveForm(String key, Optional<Integer> age) {}
+    /** {@code knownUntil} is in milliseconds since 1970, by the server's clock. Without it, any saved work is replaced. */
+    private record SaveForm(String key, String knownUntil) {
+        Instant known() {
+            return knownUntil.matches("\\d{1,15}") ? Instant.ofEpochMilli(Long.parseLong(knownUntil)) : Instant.MAX;
+        }
+    }
 
     private final CurrentMember current;
     private final Form form;
@@ -67,16 +71,20 @@ public class ClockRoutes {
         Exercise exercise = submissions.exercise(current.member().id, Item.in(Assignment.startedBy(current, id), item));
         SaveForm sent = form.as(SaveForm.class);
         try {
-            sittings.save(
-                    current,
-                    id,
-                    item,
-                    new Sittings.Save(
-                            WorkInProgress.posted(exercise, form).toJson(),
-                            sent.key(),
-                            received.minusMillis(Math.max(0, sent.age().orElse(0))),
-                            received));
-            return Pages.json(200, Json.object());
+            WorkInProgress work = WorkInProgress.posted(exercise, form);
+            if (!sittings.save(
+                    current, id, item, new Sittings.Save(work.toJson(), sent.key(), sent.known(), received))) {
+                return Pages.json(
+                        409,
+                        Json.object()
+                                .put("fault", "You have newer work in another window.")
+                                .put("conflict", true));
+            }
+            return Pages.json(
+                    200,
+                    Json.object()
+                            .put("answered", Submission.hasOwnAnswer(current.member().id, item))
+                            .put("tab", work.handedInFrom()));
         } catch (UnreadableException e) {
             return Pages.json(422, Json.object().put("fault", e.reason()));
         } catch (Refusal e) {

@@ -3,6 +3,7 @@ package dev.nerode.server.exam;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.ClassTerms;
+import dev.nerode.server.assignment.Results;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.marks.Submission;
@@ -128,5 +129,18 @@ public record Monitor(Assignment assignment, Terms terms, int exercises, List<Li
     public String silentNames() {
         return Sentences.firstFew(
                 silent().stream().map(line -> line.student().name).toList(), NAMED);
+    }
+
+    public long finished() {
+        return counts().getOrDefault(Status.FINISHED, 0L);
+    }
+
+    /** What students whose time is over may know already, and could use if they get more; empty if nothing. */
+    public String seenAlready() {
+        boolean results = finished() > 0 && !assignment.withholdsResults();
+        if (assignment.solutionsEverReleased && (results || assignment.solutionsEarly)) {
+            return "the solutions";
+        }
+        return results && assignment.results == Results.AFTER_CLOSE ? "their results" : "";
     }
 }

@@ -10,6 +10,7 @@ import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -20,6 +21,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** Where staff watch a running assignment, and add time. */
 @Path("/courses/{course}/assignments/{id}")
@@ -31,7 +33,8 @@ public class MonitorPages {
             @FormField(name = "for", tidy = true) String button) {
         private static final Pattern BUTTON = Pattern.compile("(all|\\d{1,18}) (\\S+)");
 
-        void apply(Extensions extensions, CurrentMember current, long id) {
+        /** Returns who got the time. */
+        String apply(Extensions extensions, CurrentMember current, long id) {
             Matcher parts = BUTTON.matcher(button);
             Optional<Instant> seenDue;
             try {
@@ -44,12 +47,13 @@ public class MonitorPages {
             } else {
                 extensions.addTime(current, id, Long.parseLong(parts.group(1)), minutes, seenDue);
             }
+            return parts.group(1);
         }
     }
 
     @CheckedTemplate(basePath = "exam")
     static class Templates {
-        static native TemplateInstance monitor(Monitor monitor);
+        static native TemplateInstance monitor(Monitor monitor, int minutes, String added);
     }
 
     private final CurrentMember current;
@@ -64,8 +68,18 @@ public class MonitorPages {
 
     @GET
     @Path("monitor")
-    public Response monitor(@RestPath long id) {
-        return Pages.show(Templates.monitor(Monitor.of(Assignment.in(current.course().id, id))));
+    public Response monitor(
+            @RestPath long id,
+            @RestQuery @DefaultValue("5") int minutes,
+            @RestQuery("for") @DefaultValue("") String addedFor) {
+        Monitor monitor = Monitor.of(Assignment.in(current.course().id, id));
+        String name = monitor.lines().stream()
+                .map(Monitor.Line::student)
+                .filter(student -> addedFor.equals(String.valueOf(student.id)))
+                .map(student -> student.name)
+                .findFirst()
+                .orElse(addedFor.equals("all") ? "everyone" : "");
+        return Pages.show(Templates.monitor(monitor, minutes, name));
     }
 
     @POST
@@ -74,9 +88,11 @@ public class MonitorPages {
         Assignment assignment = Assignment.in(current.course().id, id);
         return form.handle(
                 () -> {
-                    form.as(TimeForm.class).apply(extensions, current, id);
-                    return Pages.saved(assignment.path() + "/monitor");
+                    TimeForm posted = form.as(TimeForm.class);
+                    String addedFor = posted.apply(extensions, current, id);
+                    return Pages.redirect(
+                            assignment.path() + "/monitor?minutes=" + posted.minutes() + "&for=" + addedFor);
                 },
-                () -> monitor(id));
+                () -> monitor(id, 0, ""));
     }
 }

@@ -184,6 +184,7 @@ public class AssignmentChanges {
     public void release(CurrentMember current, long id, boolean released) {
         ledger.run(whole(current, id).forMembers(List.of()), assignment -> {
             assignment.solutionsEarly &= released;
+            assignment.solutionsEverReleased |= released;
             assignment.solutionsReleased = released;
             current.log((released ? "Released" : "Withdrew") + " the solutions of " + assignment.title + ".");
         });
@@ -203,6 +204,7 @@ public class AssignmentChanges {
             }
             assignment.solutionsReleased = true;
             assignment.solutionsEarly = true;
+            assignment.solutionsEverReleased = true;
             current.log("Released the solutions of " + assignment.title + " to everyone, while "
                     + Sentences.counted(answering.size(), "student") + " could still answer.");
         });

@@ -32,9 +32,9 @@ public class Sittings {
      * One save of an exercise's form.
      *
      * @param page the same for all saves from one load of the page
-     * @param editedAt when the student last changed it, which is earlier than {@code receivedAt} after a lost connection
+     * @param knownUntil the page has seen whatever was saved before this
      */
-    public record Save(String content, String page, Instant editedAt, Instant receivedAt) {}
+    public record Save(String content, String page, Instant knownUntil, Instant receivedAt) {}
 
     private final Ledger ledger;
 
@@ -111,10 +111,14 @@ public class Sittings {
         return Text.tidy(code).replaceAll("\\s", "").toLowerCase(Locale.ROOT);
     }
 
-    /** Refuses with 409 outside the member's time, and if another of their pages has saved newer work. */
-    public void save(CurrentMember current, long assignmentId, long itemId, Save save) {
+    /**
+     * Refuses with 409 outside the member's time.
+     *
+     * @return false, with nothing saved, if that would replace work from another page that this one has not seen
+     */
+    public boolean save(CurrentMember current, long assignmentId, long itemId, Save save) {
         String page = Secrets.digest(save.page());
-        ledger.forMember(current.member().id, member -> {
+        return ledger.forMember(current.member().id, member -> {
             Assignment assignment = Assignment.in(member.courseId, assignmentId);
             Terms terms = assignment.termsFor(member.id);
             if (terms.startedAt().isEmpty()) {
@@ -126,11 +130,11 @@ public class Sittings {
             SavedWork work =
                     SavedWork.of(member.id, Item.in(assignment, itemId).id).orElseGet(SavedWork::new);
             Instant receivedAt = save.receivedAt().truncatedTo(ChronoUnit.MICROS);
-            if (!work.pageKey.equals(page) && save.editedAt().isBefore(work.savedAt)) {
-                throw new Refusal(
-                        409,
-                        "Not saved",
-                        "You saved newer work in another window. Reload this page to see it, or go on here to replace it.");
+            if (work.isPersistent()
+                    && !work.pageKey.equals(page)
+                    && !work.savedAt.isBefore(save.knownUntil())
+                    && !work.content.equals(save.content())) {
+                return false;
             }
             // Of two saves from one page that were under way at once, the one that arrived later stays.
             if (!receivedAt.isBefore(work.savedAt)) {
@@ -142,7 +146,7 @@ public class Sittings {
                 work.pending = true;
                 work.persist();
             }
-            return work;
+            return true;
         });
     }
 

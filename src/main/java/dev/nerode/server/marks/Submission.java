@@ -101,6 +101,11 @@ public class Submission extends StoredAnswer {
         return list("memberId in ?1 and itemId = ?2 order by receivedAt, id", memberIds, itemId);
     }
 
+    /** Whether the member has sent a readable answer themselves, so that their saved work will not be handed in. */
+    public static boolean hasOwnAnswer(long memberId, long itemId) {
+        return Attempt.of(memberId, itemId).stream().anyMatch(Attempt::deliberate);
+    }
+
     public static long countOf(long memberId, long itemId) {
         return count("memberId = ?1 and itemId = ?2", memberId, itemId);
     }

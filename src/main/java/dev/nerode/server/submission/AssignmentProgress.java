@@ -78,34 +78,53 @@ public record AssignmentProgress(
 
     /** Whether the member has an answer to that exercise that could be read. */
     public boolean answered(Line line) {
-        return latestReadable(line).isPresent();
+        return Submission.count(
+                        "memberId = ?1 and itemId = ?2 and verdict <> 'unreadable'",
+                        line.mark().memberId,
+                        line.item().id)
+                > 0;
     }
 
     /** Whether they have sent such an answer themselves, so that their saved work will not be handed in. */
     public boolean answeredByHand(Line line) {
-        return latestReadable(line).filter(answer -> !answer.automatic).isPresent();
+        return Submission.hasOwnAnswer(line.mark().memberId, line.item().id);
     }
 
-    /** Their saved work, if it is newer than their answer and says something else. */
-    public Optional<Answer> unsentWork(Line line) {
-        if (!terms.needsStart()) {
-            return Optional.empty();
-        }
-        Optional<Submission> sent = latestReadable(line);
-        return SavedWork.of(line.mark().memberId, line.item().id)
-                .filter(work -> sent.stream().allMatch(answer -> answer.receivedAt.isBefore(work.savedAt)))
-                .flatMap(work ->
-                        WorkInProgress.fromJson(line.exercise(), work.content).answer())
-                .filter(saved -> sent.stream()
-                        .noneMatch(answer -> answer.answer().comparableText().equals(saved.comparableText())));
+    /** Whether their saved work is newer than their latest answer, and says something else. */
+    public boolean hasUnsentWork(Line line) {
+        return savedWork(line).stream().anyMatch(work -> {
+            Optional<Submission> sent = latest(line);
+            return sent.stream().allMatch(answer -> answer.receivedAt.isBefore(work.savedAt))
+                    && restored(line, work)
+                            .answer()
+                            .filter(saved -> differs(saved, sent))
+                            .isPresent();
+        });
     }
 
-    private static Optional<Submission> latestReadable(Line line) {
-        return Submission.find(
-                        "memberId = ?1 and itemId = ?2 and verdict <> 'unreadable' order by receivedAt desc, id desc",
-                        line.mark().memberId,
-                        line.item().id)
-                .firstResultOptional();
+    /** For staff: all in their saved work that is not their latest answer. */
+    public List<Answer> unsentTabs(Line line) {
+        return savedWork(line).stream()
+                .flatMap(work -> restored(line, work).answers().stream())
+                .filter(saved -> differs(saved, latest(line)))
+                .toList();
+    }
+
+    private Optional<SavedWork> savedWork(Line line) {
+        return terms.needsStart() ? SavedWork.of(line.mark().memberId, line.item().id) : Optional.empty();
+    }
+
+    private static WorkInProgress restored(Line line, SavedWork work) {
+        return WorkInProgress.fromJson(line.exercise(), work.content);
+    }
+
+    private static Optional<Submission> latest(Line line) {
+        return Submission.of(line.mark().memberId, line.item().id, 1).stream().findFirst();
+    }
+
+    private static boolean differs(Answer saved, Optional<Submission> sent) {
+        return sent.stream()
+                .noneMatch(answer -> answer.answer().comparableText().equals(saved.comparableText()));
     }
 
     public long answered() {

@@ -2,6 +2,7 @@ package dev.nerode.server.submission;
 
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.server.answer.FeedbackVisibility;
+import dev.nerode.server.answer.WorkInProgress;
 import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.marks.Notice;
@@ -22,6 +23,7 @@ import java.util.Set;
  * @param unchanged whether the student has just sent that submission's answer again
  * @param barrier why no answer can be sent now
  * @param savedAt when the work in the form was saved, if it is newer than their latest answer
+ * @param readAt when the request for this page arrived
  * @param key goes back with the form, so that sending it twice counts once
  */
 public record ExercisePage(
@@ -34,6 +36,7 @@ public record ExercisePage(
         Optional<String> barrier,
         Optional<Solution> solution,
         Optional<Instant> savedAt,
+        Instant readAt,
         String key) {
     private static final int MOST_NOTICES = 3;
 
@@ -83,8 +86,23 @@ public record ExercisePage(
         return progress.terms().isRunning() && barrier.isEmpty();
     }
 
-    public boolean hasUnsentWork() {
-        return progress.unsentWork(line).isPresent();
+    /** Whether the form holds saved work that is not the answer whose feedback is shown. */
+    public boolean holdsUnsentWork() {
+        return savedAt.isPresent() && progress.hasUnsentWork(line);
+    }
+
+    /** Whether the form holds an earlier answer, while newer work is saved. */
+    public boolean hidesUnsentWork() {
+        return savedAt.isEmpty() && shown.isPresent() && progress.hasUnsentWork(line);
+    }
+
+    /** The page may replace work that was saved before this, in milliseconds since 1970. */
+    public long knownUntil() {
+        return hidesUnsentWork() ? 0 : readAt.toEpochMilli() + 1;
+    }
+
+    public String handedInFrom() {
+        return new WorkInProgress(workspace.fields()).handedInFrom();
     }
 
     /** How long ago the work in the form was saved, in milliseconds; empty if the form holds no saved work. */

@@ -216,6 +216,7 @@ public class ExercisePages {
                         barrier,
                         solution,
                         savedAt,
+                        receipts.arrival(),
                         Secrets.newToken())));
         // The Back button would bring an old copy of the form, and a change to that would replace the saved work.
         return progress.terms().needsStart() ? Pages.unstored(page) : page;

@@ -337,7 +337,7 @@ class RightsTest {
                         "\\d{4}-\\d\\d-\\d\\dT[\\d:.]+Z|\\d+ \\w+ \\d{4}, [\\d:]+|\\d+ min left|just now|\\d+ minutes? ago",
                         "TIME")
                 .replaceAll(
-                        "(\"(id|member|memberId|left)\":|data-(attempt|author|left|age)=\"|attempt=|tokens/)\\d+",
+                        "(\"(id|member|memberId|left)\":|data-(attempt|author|left|age|known-until)=\"|attempt=|tokens/)\\d+",
                         "$1"));
         return replies;
     }

@@ -89,6 +89,7 @@ class ClockTest {
 
     @Test
     void nobodyStartsOutsideTheirTimeUntilStaffGiveThemSome() {
+        room.teacher.postTo(room.assignment + "/release", "released", "true");
         room.set(-1, "");
         assertThat(room.start(student, "Sesame 42").status()).isEqualTo(409);
         assertThat(student.get(room.item).text()).contains("did not start").doesNotContain("Last letter");
@@ -143,9 +144,36 @@ class ClockTest {
                 .containsExactlyInAnyOrder("not-started", "working", "working", "finished");
 
         Instant end = endOf(others.get(2));
-        assertThat(assistant.press(monitor, "for").text()).contains("Saved.");
+        assertThat(assistant.press(monitor, "for").text("#added"))
+                .contains("Added 5 minutes for everyone.")
+                .doesNotContain("all the same");
         assertThat(assistant.press(monitor, "for").problem()).contains("not added again");
         assertThat(endOf(others.get(2))).isEqualTo(end.plusSeconds(300));
+    }
+
+    @Test
+    void theMonitorSaysWhoGainedNothingAndWhatTheyMayHaveSeen() {
+        room.start(student, "Sesame 42");
+        room.letTimePass(student, 60);
+        room.teacher.postTo(room.assignment + "/release", "released", "true");
+        room.teacher.postTo(room.assignment + "/release", "released", "false");
+        Reply added = room.teacher.press(room.teacher.get(room.assignment + "/monitor"), "for", "minutes", 2);
+        assertThat(added.text("#added")).contains("The time of 1 student is over all the same");
+        assertThat(added.page().expectFirst("#minutes").val()).isEqualTo("2");
+        assertThat(added.text("#seen")).contains("may have seen the solutions");
+    }
+
+    @Test
+    void anOldEditPageDoesNotTakeAddedTimeBack() {
+        Reply edit = room.teacher.get(room.assignment + "/edit");
+        addTime("{'minutes':5}");
+        Reply refused = room.teacher.submit(edit, "form[action$=edit]", "instructions", "Typed");
+        assertThat(refused.problem()).contains("35 minutes allowed");
+        assertThat(refused.text("#instructions")).isEqualTo("Typed");
+        assertThat(room.teacher
+                        .submit(refused, "form[action$=edit]", "duration-minutes", 35)
+                        .text())
+                .contains("Saved.");
     }
 
     @Test

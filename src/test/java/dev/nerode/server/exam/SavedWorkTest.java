@@ -127,8 +127,12 @@ class SavedWorkTest {
     }
 
     @Test
-    void workInAnotherTabIsHandedInIfTheChosenOneIsBlank() {
-        save("tab", "file", "regex", Classroom.RIGHT);
+    void workInAnotherTabIsHandedInIfTheChosenOneHasNoArrow() {
+        assertThat(save("tab", "table", "regex", Classroom.RIGHT, "name-0", "q0", "accepting-0", "on")
+                        .json()
+                        .path("tab")
+                        .asText())
+                .isEqualTo("Regex");
         answersAfterTheEnd();
         assertThat(room.mark(student)).isEqualTo("10");
     }
@@ -168,16 +172,25 @@ class SavedWorkTest {
     }
 
     @Test
-    void aLaptopThatComesBackDoesNotReplaceNewerWork() {
-        save("key", "first laptop", "regex", "a");
-        save("key", "second laptop", "regex", "ab");
-        assertThat(save("key", "first laptop", "regex", "aa", "age", 60_000)
-                        .json()
-                        .path("fault")
-                        .asText())
-                .contains("newer work");
+    void aPageReplacesOnlyWorkThatItHasSeenUnlessTheStudentSaysSo() {
+        Reply first = student.get(room.item);
+        Reply second = student.get(room.item);
+        assertThat(saveFrom(first, "a").status()).isEqualTo(200);
+        assertThat(saveFrom(first, "ab").status()).isEqualTo(200);
+        assertThat(saveFrom(second, "").json().path("conflict").asBoolean()).isTrue();
         assertThat(student.get(room.item).text("#regex")).isEqualTo("ab");
-        assertThat(save("key", "second laptop", "regex", "abb", "age", 60_000).status())
-                .isEqualTo(200);
+        assertThat(saveFrom(student.get(room.item), "abb").status()).isEqualTo(200);
+        assertThat(saveFrom(first, "b").status()).isEqualTo(409);
+        assertThat(save("key", "replacing", "regex", "b").status()).isEqualTo(200);
+    }
+
+    private Reply saveFrom(Reply page, String regex) {
+        return save(
+                "key",
+                page.page().expectFirst("[name=key]").val(),
+                "known-until",
+                page.page().expectFirst("#autosave").attr("data-known-until"),
+                "regex",
+                regex);
     }
 }

@@ -83,6 +83,7 @@ class SettingsTest {
             value = {
                 "'durationMinutes':0 | 422 | from 1 to",
                 "'durationMinutes':'soon' | 400 | durationMinutes",
+                "'durationMinutes':2.5 | 400 | durationMinutes",
                 "'results':'never' | 422 | afterClose",
                 "'feedback':'all' | 422 | counterexample",
                 "'tools':'shut' | 422 | guarded",
