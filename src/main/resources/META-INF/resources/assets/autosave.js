@@ -106,6 +106,7 @@ export class Autosave {
     const reply = await response?.json().catch(() => undefined);
     this.#busy = false;
     this.#refused = Boolean(reply?.fault);
+    this.#status.toggleAttribute("data-unsaved", !(response?.ok && reply));
     if (response?.ok && reply) {
       this.#saved = content;
       this.#saySaved(reply);

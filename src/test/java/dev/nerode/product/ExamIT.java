@@ -49,8 +49,10 @@ class ExamIT {
             nerode.kill();
             spare.getByLabel("Your regex").fill("((a+b)(a+b))*");
             assertThat(spare.locator("#autosave")).containsText("cannot be reached");
+            assertThat(spare.locator(".clock .unsaved")).isVisible();
             nerode = new RunningJar(command);
             assertThat(spare.locator("#autosave")).containsText(SAVED);
+            assertThat(spare.locator(".clock .unsaved")).isHidden();
 
             // The first laptop comes back to life with an older draft, which must not replace the newer work.
             laptop.context().setOffline(false);
