@@ -100,14 +100,9 @@ public record AnswerFields(
 
     public static AnswerFields posted(Exercise exercise, Form form) {
         Inputs inputs = form.as(Inputs.class);
-        List<Tab> tabs = tabs(exercise);
-        Tab tab = tabs.stream()
-                .filter(known -> known.id().equals(inputs.tab()))
-                .findFirst()
-                .orElse(tabs.get(0));
         return new AnswerFields(
                 exercise,
-                tab,
+                tabWithId(exercise, inputs.tab()),
                 inputs.regex(),
                 blankTable(exercise).posted(form),
                 inputs.grammar(),
@@ -223,6 +218,12 @@ public record AnswerFields(
         return regex.isBlank()
                 ? Optional.empty()
                 : Optional.of(RegexReading.of(regex, exercise.dialect(), exercise.alphabet()));
+    }
+
+    /** The exercise's first tab if it has none with that id. */
+    static Tab tabWithId(Exercise exercise, String id) {
+        List<Tab> tabs = tabs(exercise);
+        return tabs.stream().filter(known -> known.id().equals(id)).findFirst().orElse(tabs.get(0));
     }
 
     private static List<Tab> tabs(Exercise exercise) {

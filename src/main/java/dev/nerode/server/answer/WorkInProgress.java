@@ -34,19 +34,16 @@ public record WorkInProgress(AnswerFields fields) {
     /** The exercise may have changed since, so whatever no longer fits its form is left out. */
     public static WorkInProgress fromJson(Exercise exercise, String text) {
         JsonNode json = Json.parse(text);
-        AnswerFields blank = AnswerFields.blank(exercise);
         Map<String, String> responses = new LinkedHashMap<>();
         json.path("responses")
                 .properties()
                 .forEach(field -> responses.put(field.getKey(), field.getValue().asText()));
         return new WorkInProgress(new AnswerFields(
                 exercise,
-                blank.tabs().stream()
-                        .filter(tab -> tab.id().equals(json.path("tab").asText()))
-                        .findFirst()
-                        .orElse(blank.tab()),
+                AnswerFields.tabWithId(exercise, json.path("tab").asText()),
                 json.path("regex").asText(),
-                blank.table()
+                AnswerFields.blank(exercise)
+                        .table()
                         .holding(TransitionTable.fromJson(json.path("table").toString())),
                 json.path("grammar").asText(),
                 json.path("pasted").asText(),
@@ -80,7 +77,8 @@ public record WorkInProgress(AnswerFields fields) {
 
     /** The label of the tab that would be handed in; empty unless several hold something. */
     public String handedInFrom() {
-        return filledTabs().count() > 1 ? filledTabs().findFirst().orElseThrow().label() : "";
+        List<AnswerFields.Tab> filled = filledTabs().toList();
+        return filled.size() > 1 ? filled.get(0).label() : "";
     }
 
     /** The chosen tab comes first. An automaton without arrows comes last, since one stray click makes one. */

@@ -182,10 +182,11 @@ public class Assignment extends PanacheEntityBase {
     }
 
     public Terms termsFor(long memberId) {
-        return Terms.of(
-                        this,
-                        Extension.of(id, memberId),
-                        Course.withId(courseId).time())
+        return termsFor(memberId, Extension.of(id, memberId));
+    }
+
+    private Terms termsFor(long memberId, Optional<Extension> extension) {
+        return Terms.of(this, extension, Course.withId(courseId).time())
                 .with(needsStart() ? Sitting.of(id, memberId) : Optional.empty());
     }
 
@@ -194,14 +195,21 @@ public class Assignment extends PanacheEntityBase {
      * someone may still join the course and start.
      */
     public Instant lastEnd() {
+        return extendedTerms().stream()
+                .map(Terms::endsAt)
+                .reduce(classTerms().closesAt(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+    }
+
+    /** The terms of the present students who have an extension. Only their time can end after the class's close. */
+    List<Terms> extendedTerms() {
         return Extension.<Extension>list(
                         "assignmentId = ?1 and memberId in"
                                 + " (select m.id from Member m where m.courseId = ?2 and m.courseRole = STUDENT and not m.removed)",
                         id,
                         courseId)
                 .stream()
-                .map(extension -> termsFor(extension.memberId).endsAt())
-                .reduce(classTerms().closesAt(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+                .map(extension -> termsFor(extension.memberId, Optional.of(extension)))
+                .toList();
     }
 
     /** Whether students, and the LMS, may learn nothing yet of how an answer did. */

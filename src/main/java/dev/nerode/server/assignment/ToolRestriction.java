@@ -27,10 +27,6 @@ public record ToolRestriction(Assignment assignment, Course course) {
                     greatest(a.dueAt, coalesce(e.dueAt, a.dueAt))) >= :now))
             order by a.opensAt, a.id""";
 
-    private static final String STUDENTS =
-            "assignmentId = ?1 and memberId in (select m.id from Member m where m.courseId = ?2"
-                    + " and m.courseRole = STUDENT and not m.removed)";
-
     /** Those in force or coming. While there is none, this is one query. */
     static List<ToolRestriction> notOver() {
         Instant now = Instant.now();
@@ -46,7 +42,7 @@ public record ToolRestriction(Assignment assignment, Course course) {
     }
 
     private Instant classClose() {
-        return Terms.of(assignment, Optional.empty(), course.time()).closesAt();
+        return assignment.classTerms().closesAt();
     }
 
     /** When the guard ends. A closure acts as a guard until then too. */
@@ -63,10 +59,7 @@ public record ToolRestriction(Assignment assignment, Course course) {
             return Optional.empty();
         }
         List<Instant> ends = new ArrayList<>(List.of(classClose()));
-        // Only an extension lets a student's time end after the class's close.
-        for (Extension extension : Extension.<Extension>list(STUDENTS, assignment.id, course.id)) {
-            Terms terms = Terms.of(assignment, Optional.of(extension), course.time())
-                    .with(Sitting.of(assignment.id, extension.memberId));
+        for (Terms terms : assignment.extendedTerms()) {
             if (!terms.endsAt().isAfter(assignment.opensAt.plus(Tools.LONGEST_CLOSURE))) {
                 ends.add(terms.endsAt());
             }

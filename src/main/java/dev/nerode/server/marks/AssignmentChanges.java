@@ -70,7 +70,7 @@ public class AssignmentChanges {
     }
 
     private Assignment change(CurrentMember current, long id, Consumer<Assignment> change) {
-        return ledger.change(whole(current, id), assignment -> {
+        return ledger.change(Ledger.Scope.of(current, id), assignment -> {
             String before = AssignmentSettings.summary(assignment, current.time());
             Terms terms = assignment.classTerms();
             String code = assignment.accessCode;
@@ -104,7 +104,7 @@ public class AssignmentChanges {
      * @param versionIds asked under the course's lock, so that no newer version is published in between
      */
     public List<Item> add(CurrentMember current, long id, List<LongSupplier> versionIds, @Nullable BigDecimal points) {
-        return ledger.change(whole(current, id), assignment -> {
+        return ledger.change(Ledger.Scope.of(current, id), assignment -> {
             List<Item> items = assignment.items();
             if (items.size() + versionIds.size() > MOST_ITEMS) {
                 throw Refusal.invalid("An assignment may have at most " + MOST_ITEMS + " exercises.");
@@ -133,7 +133,7 @@ public class AssignmentChanges {
 
     /** Sets the points of those items that {@code points} has, and moves one item by {@code step} places. */
     public void arrange(CurrentMember current, long id, Map<Long, BigDecimal> points, long movedItem, int step) {
-        ledger.run(whole(current, id), assignment -> {
+        ledger.run(Ledger.Scope.of(current, id), assignment -> {
             List<Item> items = new ArrayList<>(assignment.items());
             int from = items.stream().map(item -> item.id).toList().indexOf(movedItem);
             if (from >= 0 && from + step >= 0 && from + step < items.size()) {
@@ -153,11 +153,11 @@ public class AssignmentChanges {
     }
 
     public void removeItem(CurrentMember current, long id, long itemId) {
-        ledger.run(whole(current, id), assignment -> remove(Item.in(assignment, itemId)));
+        ledger.run(Ledger.Scope.of(current, id), assignment -> remove(Item.in(assignment, itemId)));
     }
 
     public void delete(CurrentMember current, long id) {
-        ledger.run(whole(current, id), assignment -> {
+        ledger.run(Ledger.Scope.of(current, id), assignment -> {
             assignment.items().forEach(this::remove);
             assignment.delete();
             current.log("Deleted " + assignment.title + ".");
@@ -182,7 +182,7 @@ public class AssignmentChanges {
 
     /** Each student gets released solutions once their own time is over. That touches nobody's mark. */
     public void release(CurrentMember current, long id, boolean released) {
-        ledger.run(whole(current, id).forMembers(List.of()), assignment -> {
+        ledger.run(Ledger.Scope.of(current, id).forMembers(List.of()), assignment -> {
             assignment.solutionsEarly &= released;
             assignment.solutionsEverReleased |= released;
             assignment.solutionsReleased = released;
@@ -196,7 +196,7 @@ public class AssignmentChanges {
      * @param confirmed whether the instructor saw the student with that id listed as still able to answer
      */
     public void releaseEarly(CurrentMember current, long id, Predicate<Long> confirmed) {
-        ledger.run(whole(current, id).forMembers(List.of()), assignment -> {
+        ledger.run(Ledger.Scope.of(current, id).forMembers(List.of()), assignment -> {
             List<Member> answering = ClassTerms.of(assignment).stillAnswering();
             if (!answering.stream().map(student -> student.id).allMatch(confirmed)) {
                 throw Refusal.invalid(
@@ -208,10 +208,6 @@ public class AssignmentChanges {
             current.log("Released the solutions of " + assignment.title + " to everyone, while "
                     + Sentences.counted(answering.size(), "student") + " could still answer.");
         });
-    }
-
-    private static Ledger.Scope whole(CurrentMember current, long id) {
-        return Ledger.Scope.of(current.course().id, id);
     }
 
     void copy(@Observes CourseCopied event) {

@@ -36,7 +36,7 @@ public class Extensions {
             @Nullable Instant dueAt,
             int extraAttempts,
             @Nullable Integer extraMinutes) {
-        ledger.run(scope(current, assignmentId).forMembers(List.of(memberId)), assignment -> {
+        ledger.run(Ledger.Scope.of(current, assignmentId).forMembers(List.of(memberId)), assignment -> {
             Member member = Member.in(assignment.courseId, memberId);
             Extension extension = storedOrNew(assignmentId, memberId);
             extension.dueAt = dueAt == null ? null : Settings.plausible("The new due time", dueAt);
@@ -68,7 +68,7 @@ public class Extensions {
      */
     public void addTime(
             CurrentMember current, long assignmentId, long memberId, int minutes, Optional<Instant> seenDue) {
-        ledger.run(scope(current, assignmentId).forMembers(List.of(memberId)), assignment -> {
+        ledger.run(Ledger.Scope.of(current, assignmentId).forMembers(List.of(memberId)), assignment -> {
             Member member = Member.in(assignment.courseId, memberId);
             Terms terms = assignment.termsFor(memberId);
             check(minutes, terms, seenDue);
@@ -91,7 +91,7 @@ public class Extensions {
 
     /** Lengthens the time limit, and moves the class's deadlines and every extension by as much. */
     public void addTimeForAll(CurrentMember current, long assignmentId, int minutes, Optional<Instant> seenDue) {
-        ledger.run(scope(current, assignmentId), assignment -> {
+        ledger.run(Ledger.Scope.of(current, assignmentId), assignment -> {
             check(minutes, assignment.classTerms(), seenDue);
             Duration added = Duration.ofMinutes(minutes);
             if (assignment.durationMinutes != null) {
@@ -123,9 +123,5 @@ public class Extensions {
         extension.assignmentId = assignmentId;
         extension.memberId = memberId;
         return extension;
-    }
-
-    private static Ledger.Scope scope(CurrentMember current, long assignmentId) {
-        return Ledger.Scope.of(current.course().id, assignmentId);
     }
 }

@@ -6,6 +6,7 @@ import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CourseTime;
+import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Refusal;
@@ -46,6 +47,10 @@ public class Ledger {
     record Scope(long courseId, long assignmentId, OptionalLong itemId, Optional<List<Long>> memberIds) {
         static Scope of(long courseId, long assignmentId) {
             return new Scope(courseId, assignmentId, OptionalLong.empty(), Optional.empty());
+        }
+
+        static Scope of(CurrentMember current, long assignmentId) {
+            return of(current.course().id, assignmentId);
         }
 
         Scope forItem(long id) {

@@ -38,7 +38,7 @@ public class MarkAdjustments {
             @Nullable BigDecimal points,
             @Nullable String reason) {
         ledger.change(
-                scope(current, assignmentId).forItem(itemId).forMembers(List.of(memberId)),
+                Ledger.Scope.of(current, assignmentId).forItem(itemId).forMembers(List.of(memberId)),
                 assignment -> {
                     Item item = Item.in(assignment, itemId);
                     Member member = Member.in(assignment.courseId, memberId);
@@ -59,7 +59,7 @@ public class MarkAdjustments {
         // Only ids that never change are read before the lock.
         Ledger.Scope scope = QuarkusTransaction.requiringNew().call(() -> {
             Submission seen = Submission.seenFrom(current, submissionId);
-            return scope(current, Item.<Item>findById(seen.itemId).assignmentId)
+            return Ledger.Scope.of(current, Item.<Item>findById(seen.itemId).assignmentId)
                     .forItem(seen.itemId)
                     .forMembers(List.of(seen.memberId));
         });
@@ -91,7 +91,7 @@ public class MarkAdjustments {
             String mistake,
             String remark,
             @Nullable Integer percent) {
-        ledger.run(scope(current, assignmentId).forItem(itemId), assignment -> {
+        ledger.run(Ledger.Scope.of(current, assignmentId).forItem(itemId), assignment -> {
             Item item = Item.in(assignment, itemId);
             List<Submission> group = Submission.list("itemId = ?1 and mistake = ?2 and mistake <> ''", itemId, mistake);
             if (group.isEmpty()) {
@@ -121,10 +121,6 @@ public class MarkAdjustments {
             current.log(deed + " a mistake of " + Sentences.counted(members.size(), "student") + " on "
                     + title(item, assignment) + ". " + note.remark);
         });
-    }
-
-    private static Ledger.Scope scope(CurrentMember current, long assignmentId) {
-        return Ledger.Scope.of(current.course().id, assignmentId);
     }
 
     private static BigDecimal credit(int percent) {

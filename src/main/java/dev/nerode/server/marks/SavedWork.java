@@ -34,6 +34,11 @@ public class SavedWork extends PanacheEntityBase {
         return find("memberId = ?1 and itemId = ?2", memberId, itemId).firstResultOptional();
     }
 
+    /** {@code latest} is empty if the student has sent no answer. */
+    public boolean isNewerThan(Optional<Submission> latest) {
+        return latest.stream().allMatch(answer -> answer.receivedAt.isBefore(savedAt));
+    }
+
     /** Work that was saved again meanwhile stays pending. */
     public static void settle(long id, Instant savedAt) {
         QuarkusTransaction.requiringNew()

@@ -94,7 +94,7 @@ public record AssignmentProgress(
     public boolean hasUnsentWork(Line line) {
         return savedWork(line).stream().anyMatch(work -> {
             Optional<Submission> sent = latest(line);
-            return sent.stream().allMatch(answer -> answer.receivedAt.isBefore(work.savedAt))
+            return work.isNewerThan(sent)
                     && restored(line, work)
                             .answer()
                             .filter(saved -> differs(saved, sent))
@@ -110,7 +110,7 @@ public record AssignmentProgress(
                 .toList();
     }
 
-    private Optional<SavedWork> savedWork(Line line) {
+    Optional<SavedWork> savedWork(Line line) {
         return terms.needsStart() ? SavedWork.of(line.mark().memberId, line.item().id) : Optional.empty();
     }
 

@@ -91,7 +91,7 @@ public class ExercisePages {
                 .map(answered -> history.showingAnother(line.exercise(), answered, shown.orElseThrow()))
                 .orElseGet(() -> history.showing(line.exercise(), shown));
         Optional<SavedWork> saved =
-                attempt == 0 && progress.terms().needsStart() ? newerWork(item, shown) : Optional.empty();
+                attempt == 0 ? progress.savedWork(line).filter(work -> work.isNewerThan(shown)) : Optional.empty();
         return page(
                 200,
                 progress,
@@ -102,11 +102,6 @@ public class ExercisePages {
                 shown,
                 unchanged,
                 saved.map(work -> work.savedAt));
-    }
-
-    private Optional<SavedWork> newerWork(long item, Optional<Submission> latest) {
-        return SavedWork.of(current.member().id, item)
-                .filter(work -> latest.stream().allMatch(answer -> answer.receivedAt.isBefore(work.savedAt)));
     }
 
     /** The variant that the submission answers, if a merge has brought it to someone who works on another. */

@@ -100,11 +100,7 @@ public class WorkbenchPages {
                 () -> {
                     TableField drawing = over(typed.alphabet(), posted);
                     if (editor.addState() || drawing.isUntouched()) {
-                        return page(
-                                typed,
-                                true,
-                                editor.addState() ? drawing.withAnotherState() : drawing,
-                                Optional.empty());
+                        return page(typed, true, editor.addState() ? drawing.withAnotherState() : drawing);
                     }
                     NamedAutomaton automaton = Sources.read(drawing.toSource(), Dialect.TEXTBOOK)
                             .over(drawing.alphabet(), new Notes())
@@ -113,7 +109,7 @@ public class WorkbenchPages {
                             JsonWriter.write(automaton, new Notes()).toString(),
                             drawing.alphabet().text()));
                 },
-                () -> page(typed, true, posted, Optional.empty()));
+                () -> page(typed, true, posted));
     }
 
     /**
@@ -157,12 +153,16 @@ public class WorkbenchPages {
 
     private Response page(WorkbenchInput input) {
         if (input.first().isEmpty()) {
-            return page(input, false, blank(""), Optional.empty());
+            return page(input, false, blank(""));
         }
         Optional<TableField> drawing = drawing(input);
-        Function<Optional<WorkbenchView>, Response> with = view -> page(
-                input, drawing.isPresent() && input.first().startsWith("{"), drawing.orElseGet(() -> blank("")), view);
         InputGuard guard = InputGuard.of(restrictions, versions);
+        Function<Optional<WorkbenchView>, Response> with = view -> page(
+                input,
+                drawing.isPresent() && input.first().startsWith("{"),
+                drawing.orElseGet(() -> blank("")),
+                view,
+                guard);
         return form.handle(
                 () -> with.apply(Optional.of(turn.take(() -> view(input, guard)))), () -> with.apply(Optional.empty()));
     }
@@ -186,8 +186,12 @@ public class WorkbenchPages {
         }
     }
 
-    private Response page(WorkbenchInput input, boolean drawn, TableField drawing, Optional<WorkbenchView> view) {
-        InputGuard guard = InputGuard.of(restrictions, versions);
+    private Response page(WorkbenchInput input, boolean drawn, TableField drawing) {
+        return page(input, drawn, drawing, Optional.empty(), InputGuard.of(restrictions, versions));
+    }
+
+    private static Response page(
+            WorkbenchInput input, boolean drawn, TableField drawing, Optional<WorkbenchView> view, InputGuard guard) {
         return Pages.show(Templates.page(new Page(
                 input,
                 drawn,
