@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** What an exercise file gives: its variants, all equally hard. Without parameters there is one. */
@@ -72,6 +73,20 @@ public final class Family {
     /** The same for every variant: a parameter in it shows as an ellipsis. */
     public String title() {
         return first().familyTitle();
+    }
+
+    /**
+     * Recognises a family with the same task and language as one of these variants, in any form. One that asks for
+     * another form still says whether an answer's language is right.
+     */
+    public Predicate<Family> twins() {
+        Set<Object> asked = variants.stream()
+                .filter(exercise -> exercise.task().size() > 0)
+                .map(exercise -> exercise.task().essence())
+                .collect(Collectors.toSet());
+        return other -> other.first().task().getClass() == first().task().getClass()
+                && other.variants.stream()
+                        .anyMatch(exercise -> asked.contains(exercise.task().essence()));
     }
 
     /** By rendezvous hashing, so that adding or dropping a variant moves nobody else. */

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -135,21 +136,9 @@ public record Library(List<ProblemSet> sets, SetFolder folder) {
                 .findFirst();
     }
 
-    /**
-     * The exercises here with the same task and language as a variant of {@code family}, in any form. One that asks for
-     * another form still says whether an answer's language is right.
-     */
     public List<Entry> twinsOf(Family family) {
-        Set<Object> asked = family.variants().stream()
-                .filter(exercise -> exercise.task().size() > 0)
-                .map(exercise -> exercise.task().essence())
-                .collect(Collectors.toSet());
-        return entries().stream()
-                .filter(entry -> entry.exercise().task().getClass()
-                        == family.first().task().getClass())
-                .filter(entry -> entry.family().variants().stream()
-                        .anyMatch(exercise -> asked.contains(exercise.task().essence())))
-                .toList();
+        Predicate<Family> isTwin = family.twins();
+        return entries().stream().filter(entry -> isTwin.test(entry.family())).toList();
     }
 
     /** Without the exercises that have those ids, and without a set that loses all of its own. */

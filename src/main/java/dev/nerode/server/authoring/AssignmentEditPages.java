@@ -39,8 +39,13 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Access(Access.Who.INSTRUCTOR)
 public class AssignmentEditPages {
 
-    /** {@code solvedBy} says how the site's tools would solve the exercise; it is empty unless they are open. */
-    public record Line(Item item, String title, String solvedBy) {}
+    /**
+     * One exercise, with its warnings. Each is empty if there is nothing to say.
+     *
+     * @param solvedBy how the site's tools would solve it, if they are open
+     * @param alsoIn the other assignments that have its twin
+     */
+    public record Line(Item item, String title, String solvedBy, String alsoIn) {}
 
     private record AdditionForm(
             @FormField(name = "exercise") List<String> keys) {
@@ -121,13 +126,15 @@ public class AssignmentEditPages {
     @Path("assignments/{id}/edit")
     public Response edit(@RestPath long id) {
         Assignment assignment = Assignment.in(current.course().id, id);
+        OtherAssignments others = OtherAssignments.of(assignment, versions);
         List<Line> lines = assignment.items().stream()
                 .map(item -> new Line(
                         item,
                         versions.title(item.versionId),
                         assignment.tools == Tools.OPEN
                                 ? String.join(", and ", SolvingTools.of(versions.family(item.versionId), library))
-                                : ""))
+                                : "",
+                        String.join(", ", others.withTwinOf(versions.family(item.versionId)))))
                 .toList();
         return Pages.show(
                 Templates.edit(assignment, Settings.of(assignment), timesOf(assignment), lines, catalogue.sets()));

@@ -3,11 +3,13 @@ package dev.nerode.server.exam;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.nerode.format.text.Json;
 import dev.nerode.server.Classroom;
 import dev.nerode.server.Someone;
 import dev.nerode.server.Visitor.Reply;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -137,6 +139,30 @@ class SettingsTest {
         room.set(24, ",'draft':true,'tools':'guarded'");
         assertThat(room.teacher.get(room.assignment + "/edit").text(".solved-by"))
                 .isEmpty();
+    }
+
+    @Test
+    void theEditorWarnsOfATwinInAnotherAssignmentThatStudentsCanOpen() {
+        String settings = "{'title':'<i>Sheet','opensAt':'%s','dueAt':'" + Classroom.inHours(100) + "','draft':%b}";
+        String other = room.course + "/assignments/"
+                + room.teacher
+                        .api("POST", room.course + "/assignments", settings.formatted(Classroom.inHours(-1), false))
+                        .json()
+                        .path("id");
+        String twin = "title: Other words\nprompt: P\nalphabet: ab\nanswer: dfa\ntarget:\n  regex: b*a(b*a)*\n";
+        room.teacher.api(
+                "POST", other + "/items", Json.object().put("yaml", twin).toString());
+        Supplier<String> warnings =
+                () -> room.teacher.get(room.assignment + "/edit").text(".solved-by");
+        assertThat(warnings.get()).doesNotContain("Sheet");
+
+        room.set(24, ",'draft':true,'tools':'guarded'");
+        assertThat(warnings.get()).startsWith("The same exercise is in <i>Sheet.");
+
+        room.teacher.api("PUT", other, settings.formatted(Classroom.inHours(25), false));
+        assertThat(warnings.get()).isEmpty();
+        room.teacher.api("PUT", other, settings.formatted(Classroom.inHours(-1), true));
+        assertThat(warnings.get()).isEmpty();
     }
 
     @Test
