@@ -134,6 +134,10 @@ final class SimilarCommand extends Subcommand {
                 .orElse(Baseline.UNKNOWN)
                 .with(givens.stream().map(file -> given(answers, file)).toList(), budget);
         List<Work> works = answers.works(baseline);
+        if (works.isEmpty()) {
+            answers.skipped().forEach(this::note);
+            throw new UnreadableException("None of the files could be read, so nothing was compared.");
+        }
         Similarity similarity = Similarity.of(works, budget);
         List<SimilarGroup> groups = SimilarGroup.ranked(List.of(similarity));
         groups.forEach(group -> print(group.exercises().get(0), files));
@@ -144,8 +148,11 @@ final class SimilarCommand extends Subcommand {
                             : Sentences.counted(groups.size(), "group")
                                     + ". A group is a reason to look, and accuses nobody."));
         }
-        Stream.concat(answers.skipped().stream(), similarity.note().stream())
-                .forEach(note -> err().println("note: " + Columns.printable(note)));
+        Stream.concat(answers.skipped().stream(), similarity.notes().stream()).forEach(this::note);
+    }
+
+    private void note(String note) {
+        err().println("note: " + Columns.printable(note));
     }
 
     private static Description given(ClassAnswers answers, Path file) {

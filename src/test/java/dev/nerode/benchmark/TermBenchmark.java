@@ -56,6 +56,7 @@ class TermBenchmark {
             pages.put("gradebook", i -> "/courses/1/gradebook?page=" + (1 + i * students / 1400));
             pages.put("mistakes", i -> SeededCourse.path(1 + 7 * i) + "/mistakes");
             pages.put("progress", i -> "/courses/1/assignments/" + (1 + i) + "/insight");
+            pages.put("similar", i -> "/courses/1/assignments/" + (1 + i) + "/similar");
             pages.put("export", i -> "/courses/1/marks.csv");
             pages.forEach((name, path) -> {
                 // An answer comes before each visit, or H2 would serve a query's last result again.

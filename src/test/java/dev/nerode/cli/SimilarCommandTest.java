@@ -52,7 +52,9 @@ class SimilarCommandTest {
         JsonNode first = run.results().get(0);
         assertThat(first.fieldNames()).toIterable().containsExactly("answers", "evidence");
         assertThat(first.path("evidence").asText()).contains("all 4 states at exactly the same coordinates");
-        assertThat(run.err()).startsWith("note: Skipped " + folder.resolve("broken.jff"));
+        assertThat(run.err())
+                .startsWith("note: Skipped " + folder.resolve("broken.jff"))
+                .contains("wrong languages were not compared");
         assertThat(Invocation.of("similar", folder).out())
                 .startsWith(String.join(", ", stronger) + ": They have")
                 .contains("5 answers compared: 2 groups.", "accuses nobody");
@@ -109,6 +111,14 @@ class SimilarCommandTest {
         write("c\u001b[2J.jff", "");
         Invocation run = Invocation.of("similar", folder);
         assertThat(run.out() + run.err()).contains("a?[2J.jff", "c?[2J.jff").doesNotContain("\u001b");
+    }
+
+    @Test
+    void aClassOfUnreadableFilesIsNotReportedAsClean() throws IOException {
+        write("broken.jff", "<structure>");
+        Invocation run = Invocation.of("similar", folder, "--json");
+        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.err()).contains("Skipped", "nothing was compared");
     }
 
     @Test

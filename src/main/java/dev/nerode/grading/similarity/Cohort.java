@@ -61,4 +61,20 @@ record Cohort(List<Work> answers, int students) {
     boolean isRare(int holders) {
         return holders >= 2 && holders <= Math.min(2 * SMALL, Math.max(3, students / 10));
     }
+
+    /** As {@link #isRare}, for something so elaborate that even several students would not each come on it. */
+    boolean isFew(int holders) {
+        return holders >= 2 && holders <= Math.min(2 * SMALL, Math.max(5, students / 6));
+    }
+
+    /** Tells of something that does not count because so many have it, since that may also be one widely copied answer. */
+    String passedOver(int holders, String predicate) {
+        return holders + " of " + students + " students " + predicate
+                + ". That was taken for something handed out, and not counted.";
+    }
+
+    /** Such as ", which only 2 of 40 students wrote". It is empty unless they are a minority. */
+    String whichOnly(int holders, String verb) {
+        return 2 * holders < students ? ", which only " + holders + " of " + students + " students " + verb : "";
+    }
 }

@@ -77,7 +77,7 @@ record LongRegex(String form, int choices) {
         return regex instanceof Regex.AnySymbol ? "Σ" : regex instanceof Regex.EmptyWord ? "ε" : "∅";
     }
 
-    static List<Match> matches(Cohort cohort, Baseline baseline) {
+    static List<Match> matches(Cohort cohort, Baseline baseline, List<String> notes) {
         Map<LongRegex, List<Work>> buckets = cohort.buckets(work -> work.traits().regex.stream());
         baseline.givens().forEach(given -> given.regex.ifPresent(buckets::remove));
         buckets.keySet().removeIf(regex -> regex.choices < FEWEST_CHOICES);
@@ -89,11 +89,13 @@ record LongRegex(String form, int choices) {
         List<Match> matches = new ArrayList<>();
         buckets.forEach((regex, holders) -> {
             int students = Cohort.authors(holders);
-            if (cohort.isRare(students)) {
+            boolean elaborate = regex.choices >= BEYOND_NATURAL && !baseline.mechanical();
+            Traits sample = holders.get(0).traits();
+            String predicate = "have the same long regex, " + sample.quotedRegex;
+            if (elaborate ? cohort.isFew(students) : cohort.isRare(students)) {
                 double bits = BITS_OF_THE_SHORTEST
                         + BITS_A_CHOICE * (regex.choices - FEWEST_CHOICES)
                         - BITS_A_HOLDER * (students - 2);
-                Traits sample = holders.get(0).traits();
                 // A regex that is little longer than its DFA only spells the language out.
                 boolean plain = 2 * regex.choices
                         <= 3 * sample.language.map(Language::liveStates).orElse(0);
@@ -103,8 +105,9 @@ record LongRegex(String form, int choices) {
                         holders,
                         natural ? Math.min(bits, Match.SUPPORTING) : bits,
                         cohort.tries(buckets.size() + 1),
-                        "have the same long regex, " + sample.quotedRegex + ", which only " + students + " of "
-                                + cohort.students() + " students wrote"));
+                        predicate + cohort.whichOnly(students, "wrote")));
+            } else if (elaborate && students > 1) {
+                notes.add(cohort.passedOver(students, predicate));
             }
         });
         return matches;

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -94,14 +95,13 @@ final class SharedLayouts {
         return matches;
     }
 
-    /** The most students who share a layout that was passed over only because so many have it; 0 if there is none. */
-    int takenForHandedOut() {
+    /** The most students who share a layout that was passed over only because so many have it. */
+    OptionalInt takenForHandedOut() {
         return shapes.values().stream()
                 .filter(shape -> cohort.isHandedOut(Cohort.authors(shape.holders))
                         && odds.ofShape(shape.spots, shape.regular(), 1) > 0)
                 .mapToInt(shape -> Cohort.authors(shape.holders))
-                .max()
-                .orElse(0);
+                .max();
     }
 
     private void add(Work work, Drawing drawing) {
@@ -159,7 +159,7 @@ final class SharedLayouts {
         }
         String all = "have all " + shape.spots.size() + " states ";
         if (shape.byOrigin.size() > 1) {
-            report(shape.holders, bits, all + "in the same layout, only shifted");
+            report(shape.holders, bits, all + "in the same layout, shifted");
         }
         shape.byOrigin.forEach((origin, holders) -> report(
                 holders,
@@ -200,7 +200,8 @@ final class SharedLayouts {
         if (bits <= 0) {
             return;
         }
-        String some = "have " + shared.size() + " of their states ";
+        String some = "have " + shared.size() + " of their "
+                + (one.spots.size() == other.spots.size() ? one.spots.size() + " " : "") + "states ";
         report(both(one.holders, other.holders), bits, some + "in the same layout");
         one.byOrigin.forEach((origin, holders) -> {
             List<Work> unshifted = other.byOrigin.get(origin.minus(shift));

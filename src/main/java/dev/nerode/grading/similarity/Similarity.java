@@ -7,7 +7,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -22,7 +21,7 @@ public final class Similarity {
     final Map<Pair, Map<Match.Kind, Match>> pairs = new HashMap<>();
 
     final int students;
-    private final int handedOut;
+    private final List<String> notes = new ArrayList<>();
 
     private Similarity(List<Work> answers, Budget budget) {
         Cohort all = Cohort.of(answers);
@@ -33,16 +32,20 @@ public final class Similarity {
                 .flatMap(baseline -> baseline.givens().stream())
                 .toList();
         SharedLayouts layouts = new SharedLayouts(all, givens, budget);
-        handedOut = layouts.takenForHandedOut();
+        layouts.takenForHandedOut().ifPresent(holders -> notes.add(all.passedOver(holders, "have the same layout")));
         List<Match> matches = new ArrayList<>(layouts.matches());
-        matches.addAll(StateNames.matches(all, givens));
+        matches.addAll(StateNames.matches(all, List.copyOf(variants.keySet()), notes));
         variants.forEach((baseline, alike) -> {
             Cohort cohort = Cohort.of(alike);
             WrongLanguages languages = new WrongLanguages(cohort, baseline, budget);
             matches.addAll(languages.matches());
             matches.addAll(UselessStates.matches(cohort, baseline, languages::isRight));
-            matches.addAll(LongRegex.matches(cohort, baseline));
+            matches.addAll(LongRegex.matches(cohort, baseline, notes));
         });
+        if (students > 1 && students < WrongLanguages.FEWEST_STUDENTS) {
+            notes.add("With under " + WrongLanguages.FEWEST_STUDENTS
+                    + " students no mistake is known to be rare, so wrong languages were not compared.");
+        }
         matches.stream().filter(match -> match.bits() > 0).forEach(match -> add(match, budget));
     }
 
@@ -67,12 +70,8 @@ public final class Similarity {
         }
     }
 
-    /** Tells of a layout that was passed over because so many have it, since that may also be one widely copied file. */
-    public Optional<String> note() {
-        return handedOut == 0
-                ? Optional.empty()
-                : Optional.of(
-                        handedOut + " of " + students
-                                + " students have the same layout. It was taken for a file that was handed out, and not counted.");
+    /** What was passed over, with code between backticks. */
+    public List<String> notes() {
+        return List.copyOf(notes);
     }
 }

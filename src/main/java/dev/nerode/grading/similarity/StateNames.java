@@ -23,6 +23,9 @@ final class StateNames {
     private static final int LONGEST_NAME = 60;
     private static final int MOST_WORDS = 20;
 
+    /** This many unusual names are more than a topic suggests to several students. */
+    private static final int ELABORATE = 3;
+
     /** A run of letters, which ends where camel case starts a new word. */
     private static final Pattern WORD = Pattern.compile("\\p{Lu}?[\\p{L}&&[^\\p{Lu}]]+|\\p{Lu}+(?!\\p{Ll})");
 
@@ -38,6 +41,7 @@ final class StateNames {
             partial almost middle mid loop idle ready reset step stage phase level left right top bottom upper lower \
             low high pos neg positive negative plus minus sign digit number num letter char symbol bit string word \
             input pair double single triple consecutive row run new old main base home open close lock check \
+            complete half way near nearly already again still yet correct wrong stuck continue back \
             q s e o ev od st is in at of to by so far too \
             zustand anfang ende fehler falle fang müll gerade ungerade état etat début debut fin puits poubelle impair \
             estado inicio inicial par impar trampa muerto sumidero erro stato inizio fine pozzo pari dispari\
@@ -96,40 +100,45 @@ final class StateNames {
     }
 
     /** Words count together if the same students have them. One name alone may be a habit, and does not count. */
-    static List<Match> matches(Cohort cohort, List<Traits> givens) {
-        Set<String> given = givens.stream()
-                .flatMap(traits -> traits.words.keySet().stream())
-                .collect(Collectors.toSet());
+    static List<Match> matches(Cohort cohort, List<Baseline> baselines, List<String> notes) {
         Map<String, List<Work>> holders = cohort.buckets(work -> work.traits().words.keySet().stream());
         holders.entrySet()
-                .removeIf(word -> given.contains(word.getKey()) || !cohort.isRare(Cohort.authors(word.getValue())));
+                .removeIf(word -> Cohort.authors(word.getValue()) < 2
+                        || baselines.stream().anyMatch(baseline -> baseline.mentions(word.getKey())));
         Map<Set<Long>, List<String>> byStudents = new LinkedHashMap<>();
         holders.forEach((word, answers) -> byStudents
                 .computeIfAbsent(
                         answers.stream().map(Work::author).collect(Collectors.toSet()), key -> new ArrayList<>())
                 .add(word));
-        return byStudents.values().stream()
-                .map(words -> match(cohort, words, holders))
-                .filter(match -> match.bits() > BITS_A_WORD)
-                .toList();
+        List<Match> matches = new ArrayList<>();
+        byStudents.forEach((students, words) -> {
+            List<String> names = names(words, holders);
+            String predicate = "share the unusual state names " + Sentences.firstFew(names, 4);
+            boolean elaborate = names.size() >= ELABORATE;
+            if (elaborate ? cohort.isFew(students.size()) : names.size() > 1 && cohort.isRare(students.size())) {
+                matches.add(Match.of(
+                        Match.Kind.NAMES,
+                        words.stream()
+                                .flatMap(word -> holders.getOrDefault(word, List.of()).stream())
+                                .toList(),
+                        BITS_A_WORD * names.size(),
+                        cohort.tries(cohort.students()),
+                        predicate));
+            } else if (elaborate) {
+                notes.add(cohort.passedOver(students.size(), predicate));
+            }
+        });
+        return matches;
     }
 
     /** A name of several unusual words is one choice, and so is a word that stands in several names. */
-    private static Match match(Cohort cohort, List<String> words, Map<String, List<Work>> holders) {
-        List<String> names = words.stream()
+    private static List<String> names(List<String> words, Map<String, List<Work>> holders) {
+        return words.stream()
                 .flatMap(word -> holders.getOrDefault(word, List.of()).stream()
                         .limit(1)
                         .flatMap(work -> Stream.ofNullable(work.traits().words.get(word))))
                 .distinct()
                 .map(Text::quote)
                 .toList();
-        return Match.of(
-                Match.Kind.NAMES,
-                words.stream()
-                        .flatMap(word -> holders.getOrDefault(word, List.of()).stream())
-                        .toList(),
-                BITS_A_WORD * names.size(),
-                cohort.tries(cohort.students()),
-                "share the unusual state names " + Sentences.firstFew(names, 4));
     }
 }

@@ -4,9 +4,12 @@ import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
-import dev.nerode.theory.automata.Shortlex;
+import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.equivalence.Difference;
+import dev.nerode.theory.equivalence.Equivalence;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +19,7 @@ import java.util.OptionalInt;
 /** Finds students of one variant who describe the same wrong language, which few others do. */
 final class WrongLanguages {
     /** In a smaller class, no language is known to be rare. */
-    private static final int FEWEST_STUDENTS = 8;
+    static final int FEWEST_STUDENTS = 8;
 
     private static final int MOST_HOLDERS = 5;
     private static final int FEWEST_STATES = 3;
@@ -25,6 +28,18 @@ final class WrongLanguages {
     private static final double MOST_BITS = 30;
     /** Each further student who has a language makes it likelier to be a natural mistake. */
     private static final double BITS_A_HOLDER = 2;
+
+    /** Comparing two homework DFAs takes a few hundred. */
+    private static final long STEPS_A_COMPARISON = 100_000;
+
+    /** How students come on a language by themselves. A match by chance needs two mistakes of one kind. */
+    private enum Origin {
+        STRICT_REGEX,
+        SLIPS,
+        OTHER
+    }
+
+    private record Mistake(Language language, Origin origin, double bits) {}
 
     private final Cohort cohort;
     private final Baseline baseline;
@@ -48,8 +63,12 @@ final class WrongLanguages {
         return right.isPresent() && work.traits().language.equals(right);
     }
 
+    private List<Work> holders(Language language) {
+        return buckets.getOrDefault(language, List.of());
+    }
+
     private int students(Language language) {
-        return Cohort.authors(buckets.getOrDefault(language, List.of()));
+        return Cohort.authors(holders(language));
     }
 
     List<Match> matches() {
@@ -60,13 +79,19 @@ final class WrongLanguages {
                 .filter(language -> isRareMistake(language, right.get()))
                 .toList();
         return rare.stream().anyMatch(language -> students(language) > 1)
-                ? matchesAmong(rare, new Slips(right.get().minimal(), budget))
+                ? matchesAmong(mistakes(rare, right.get().minimal()))
                 : List.of();
     }
 
-    /** Without a target, the commonest language stands for it only if much of the class agrees. */
+    /**
+     * Without a target, the commonest language stands for it only if most of the class agrees, or a third and it has no
+     * close rival. On a hard exercise it may be a mistake, and then the few right answers would look alike.
+     */
     private boolean isCredible(Language language) {
-        return isKnown() || (students(language) >= 6 && 3 * students(language) > cohort.students());
+        int agreeing = students(language);
+        boolean unrivalled =
+                buckets.keySet().stream().allMatch(other -> other.equals(language) || 3 * students(other) <= agreeing);
+        return isKnown() || (agreeing >= 6 && (unrivalled ? 3 : 2) * agreeing > cohort.students());
     }
 
     /** An answer in other symbols may well be right in those. */
@@ -78,33 +103,61 @@ final class WrongLanguages {
                 && baseline.givens().stream().noneMatch(given -> given.language.equals(Optional.of(language)));
     }
 
-    private List<Match> matchesAmong(List<Language> rare, Slips slips) {
+    private List<Mistake> mistakes(List<Language> rare, Dfa target) {
+        Slips slips = new Slips(target, budget);
+        return rare.stream().map(language -> mistake(language, slips)).toList();
+    }
+
+    /**
+     * The commonest wrong regex is a short one that covers too few cases. Its DFA may be large and far from the right one,
+     * so it counts a bit for each symbol that its author chose.
+     */
+    private Mistake mistake(Language language, Slips slips) {
+        OptionalInt distance = slips.distanceTo(language);
+        double bits = distance.isPresent()
+                ? BITS_A_SLIP * distance.getAsInt()
+                : Math.min(MOST_BITS, BITS_A_STATE * language.liveStates());
+        int choices = holders(language).stream()
+                .flatMap(work -> work.traits().regex.stream())
+                .mapToInt(LongRegex::choices)
+                .min()
+                .orElse(Integer.MAX_VALUE);
+        return choices < bits
+                        && difference(language)
+                                .filter(found -> found.extra().isEmpty())
+                                .isPresent()
+                ? new Mistake(language, Origin.STRICT_REGEX, choices)
+                : new Mistake(language, distance.isPresent() ? Origin.SLIPS : Origin.OTHER, bits);
+    }
+
+    private List<Match> matchesAmong(List<Mistake> rare) {
         Map<Long, Integer> mistakesOf = new HashMap<>();
-        Map<Boolean, Integer> byNearness = new HashMap<>();
-        for (Language language : rare) {
-            byNearness.merge(slips.distanceTo(language).isPresent(), 1, Integer::sum);
-            buckets.getOrDefault(language, List.of()).stream()
+        Map<Origin, Integer> byOrigin = new EnumMap<>(Origin.class);
+        for (Mistake mistake : rare) {
+            byOrigin.merge(mistake.origin(), 1, Integer::sum);
+            holders(mistake.language()).stream()
                     .map(Work::author)
                     .distinct()
                     .forEach(author -> mistakesOf.merge(author, 1, Integer::sum));
         }
         List<Match> matches = new ArrayList<>();
-        for (Language language : rare) {
-            List<Work> holders = buckets.getOrDefault(language, List.of());
+        for (Mistake mistake : rare) {
+            Language language = mistake.language();
             int students = students(language);
-            OptionalInt distance = slips.distanceTo(language);
             // A student who tried many wrong answers meets other students' mistakes more often.
-            int attempts = holders.stream()
+            int attempts = holders(language).stream()
                     .mapToInt(work -> mistakesOf.getOrDefault(work.author(), 1))
                     .max()
                     .orElse(1);
-            double bits = bits(language, distance) - BITS_A_HOLDER * (students - 2) - Cohort.log2(attempts);
+            double bits = (baseline.mechanical() ? Math.min(mistake.bits(), Match.SUPPORTING) : mistake.bits())
+                    - BITS_A_HOLDER * (students - 2)
+                    - Cohort.log2(attempts);
             if (students > 1 && bits > 0 && !isMisreading(language)) {
                 matches.add(Match.of(
                         Match.Kind.LANGUAGE,
-                        holders,
+                        holders(language),
                         bits,
-                        cohort.tries(byNearness.getOrDefault(distance.isPresent(), 0) + 1),
+                        cohort.tries(byOrigin.getOrDefault(mistake.origin(), 0) + 1),
                         predicate(language, students)));
             }
         }
@@ -123,25 +176,25 @@ final class WrongLanguages {
         return baseline.target().flatMap(Target::minimal).isPresent();
     }
 
-    private double bits(Language language, OptionalInt slips) {
-        double bits = slips.isPresent()
-                ? BITS_A_SLIP * slips.getAsInt()
-                : Math.min(MOST_BITS, BITS_A_STATE * language.liveStates());
-        return baseline.mechanical() ? Math.min(bits, Match.SUPPORTING) : bits;
-    }
-
     private String predicate(Language language, int students) {
         return "describe the same " + (isKnown() ? "wrong language" : "language, not the class's usual one")
-                + ", which only " + students + " of " + cohort.students() + " students have"
-                + firstWords(language.minimal());
+                + cohort.whichOnly(students, "have")
+                + difference(language).map(WrongLanguages::firstFault).orElse("");
     }
 
-    private String firstWords(Dfa language) {
-        return budget.attempt(100_000, share -> Shortlex.first(language, 3, share))
-                .map(words -> words.stream()
-                        .map(word -> Sentences.quoteWord(word.text()))
-                        .toList())
-                .map(words -> " (shortest words: " + String.join(", ", words) + ")")
-                .orElse("");
+    private static String firstFault(Difference difference) {
+        Word word = difference.counterexample();
+        return (difference.missing().equals(Optional.of(word)) ? ": it lacks " : ": it adds ")
+                + Sentences.quoteWord(word.text());
+    }
+
+    /** Empty if the two are too large to compare in both directions. */
+    private Optional<Difference> difference(Language language) {
+        Dfa target = right.orElseThrow().minimal();
+        return budget.attempt(
+                        STEPS_A_COMPARISON,
+                        share -> Equivalence.compare(target, language.over(target.alphabet(), share), share))
+                .flatMap(found -> found)
+                .filter(Difference::complete);
     }
 }

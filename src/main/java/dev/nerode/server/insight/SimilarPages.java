@@ -27,6 +27,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -48,9 +49,13 @@ public class SimilarPages {
     private static final int MOST_ATTEMPTS = 30_000;
 
     /** Pages are numbered from 1. {@code leftOut} counts the course's assignments that were not compared. */
-    public record Listing(List<Group> groups, int total, int page, int pages, List<String> notes, int leftOut) {}
+    public record Listing(List<Group> groups, int total, int page, int pages, Map<String, String> notes, int leftOut) {}
 
     public record Group(List<Member> students, List<Alike> exercises) {
+        public String titles() {
+            return exercises.stream().map(Alike::title).collect(Collectors.joining(", "));
+        }
+
         /** What follows a name in the list of the group's students. */
         public String afterName(int index) {
             return index + 2 < students.size() ? "," : index + 2 == students.size() ? " and" : "";
@@ -113,17 +118,21 @@ public class SimilarPages {
                 .limit(GROUPS_A_PAGE)
                 .map(group -> group(group, id, compared, students))
                 .toList();
-        List<String> notes = compared.stream()
+
+        return Pages.show(Templates.similar(
+                assignment, new Listing(listed, groups.size(), shown, pages, notes(compared, id), leftOut)));
+    }
+
+    /** What was passed over in assignment {@code id}, each with the titles of the exercises that it is about. */
+    private Map<String, String> notes(List<Compared> compared, long id) {
+        Map<String, String> notes = new LinkedHashMap<>();
+        compared.stream()
                 .filter(one -> one.assignment().id == id)
-                .flatMap(one ->
-                        one
-                                .similarity()
-                                .note()
-                                .map(note -> versions.title(one.item().versionId) + ": " + note)
-                                .stream())
-                .toList();
-        return Pages.show(
-                Templates.similar(assignment, new Listing(listed, groups.size(), shown, pages, notes, leftOut)));
+                .forEach(one -> one.similarity()
+                        .notes()
+                        .forEach(note -> notes.merge(
+                                note, versions.title(one.item().versionId), (some, next) -> some + ", " + next)));
+        return notes;
     }
 
     /** Fills {@code compared}, starting with assignment {@code id}. Returns how many others there was no room for. */

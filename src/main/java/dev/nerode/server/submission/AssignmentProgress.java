@@ -90,6 +90,11 @@ public record AssignmentProgress(
         return Submission.hasOwnAnswer(line.mark().memberId, line.item().id);
     }
 
+    /** Whether their only readable answers are saved work that was handed in for them. */
+    public boolean wasHandedIn(Line line) {
+        return terms.needsStart() && answered(line) && !answeredByHand(line);
+    }
+
     /** Whether their saved work is newer than their latest answer, and says something else. */
     public boolean hasUnsentWork(Line line) {
         return savedWork(line).stream().anyMatch(work -> {

@@ -65,7 +65,7 @@ class SharedLayoutsTest {
         assertThat(groups).hasSize(1);
         assertThat(groups.get(0).authors()).hasSize(size).allMatch(author -> author < size);
         assertThat(groups.get(0).exercises().get(0).sentences())
-                .containsExactly("They have all 5 states in the same layout, only shifted.");
+                .containsExactly("They have all 5 states in the same layout, shifted.");
     }
 
     @Test
@@ -94,14 +94,14 @@ class SharedLayoutsTest {
                         .add(original, students.disguised(once))
                         .add(58, () -> students.independent(SEVEN))
                         .groups())
-                .containsExactly("[0, 1] They have 6 of their states in the same layout.");
+                .containsExactly("[0, 1] They have 6 of their 7 states in the same layout.");
         assertThat(new Answers()
                         .add(original, students.dragged(once))
                         .add(58, () -> students.independent(SEVEN))
                         .groups())
                 .singleElement()
                 .asString()
-                .matches("\\[0, 1] They have [56] of their states at exactly the same coordinates\\.");
+                .matches("\\[0, 1] They have [56] of their 7 states at exactly the same coordinates\\.");
     }
 
     @Test
@@ -195,6 +195,9 @@ class SharedLayoutsTest {
                         .add(10, () -> extended(starter)),
                 20);
         assertThat(answers.groups()).isEmpty();
-        assertThat(answers.compared(Baseline.UNKNOWN).note().orElseThrow()).startsWith("20 of 60 students");
+        assertThat(answers.compared(Baseline.UNKNOWN).notes())
+                .singleElement()
+                .asString()
+                .startsWith("20 of 60 students");
     }
 }

@@ -27,6 +27,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The evidence other than layouts, and how it adds up. */
@@ -35,7 +36,7 @@ class SimilarityTest {
     private static final NamedAutomaton RIGHT = dfa(TARGET);
     private static final Dfa MINIMAL = Minimisation.minimise(RIGHT.toNfa(Budget.standard()), Budget.standard());
     private static final Baseline KNOWN =
-            new Baseline(Optional.of(new Target(MINIMAL, Optional.empty(), Dialect.TEXTBOOK)), List.of(), false);
+            new Baseline(Optional.of(new Target(MINIMAL, Optional.empty(), Dialect.TEXTBOOK)), List.of(), false, "");
     private static final String ODD_MISTAKE = "(ab+bba)*abb+baa";
     private static final String LONG = "(b*a(a+ba)*bb)(a(a+ba)*bb+bb*aa*b(aa*b)*b)*";
 
@@ -64,6 +65,7 @@ class SimilarityTest {
                 "{q0} {q0,q1} q0q2 ACD",
                 "nothing sawa seen_ab endsWithABB",
                 "initial waiting almost accepted",
+                "start halfway nearly complete",
                 "knoten0 knoten1 knoten2 knoten3",
                 "ε a ab abb"
             })
@@ -77,7 +79,55 @@ class SimilarityTest {
         Baseline given = Baseline.UNKNOWN.with(List.of(Answers.read(Students.jflap(fruit))), Budget.standard());
         assertThat(new Answers().add(fruit, fruit).groups()).hasSize(1);
         assertThat(new Answers().add(fruit, fruit).groups(given)).isEmpty();
-        assertThat(withClass(new Answers().add(12, () -> fruit)).groups()).isEmpty();
+        Answers many = withClass(new Answers().add(12, () -> fruit));
+        assertThat(many.groups()).isEmpty();
+        assertThat(many.compared(KNOWN).notes())
+                .singleElement()
+                .asString()
+                .startsWith("12 of 50 students share the unusual state names");
+    }
+
+    @Test
+    void wordsOfThePromptDoNotCount() {
+        NamedAutomaton turnstile = named("Coin push unlocked q3");
+        Exercise exercise = ExerciseFile.read(
+                "title: Coins\nprompt: Push when it is unlocked.\nalphabet: ab\nanswer: dfa\ntarget:\n  regex: "
+                        + TARGET,
+                SourceJson.NO_FILES);
+        assertThat(new Answers().add(turnstile, turnstile).groups()).hasSize(1);
+        assertThat(new Answers().add(turnstile, turnstile).groups(Baseline.of(exercise, Budget.standard())))
+                .isEmpty();
+    }
+
+    @Test
+    void fiveInASmallClassAreAGroupIfWhatTheyShareIsElaborate() {
+        String regex = LONG + "+bbab(aab)*babb";
+        Answers answers = new Answers()
+                .add(5, () -> named("frodo sam pippin merry"))
+                .add(regex, regex, regex, regex, regex)
+                .add(4, () -> named("q0 q1 kiwi mango"))
+                .add(10, () -> students.independent(RIGHT));
+        assertThat(answers.groups(KNOWN))
+                .satisfiesExactlyInAnyOrder(
+                        group -> assertThat(group).startsWith("[0, 1, 2, 3, 4] They share the unusual state names"),
+                        group -> assertThat(group).startsWith("[5, 6, 7, 8, 9] They have the same long regex"));
+        assertThat(answers.add(regex).compared(KNOWN).notes())
+                .singleElement()
+                .asString()
+                .startsWith("6 of 25 students have the same long regex");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "(aa+bb+(ab+ba)(aa+bb)*(ab+ba))*, (aa)*(bb)*",
+        "(aa+bb+(ab+ba)(aa+bb)*(ab+ba))*, (aa+bb)*",
+        "(a+b)*aba(a+b)*, a*b*abaa*b*",
+        "(a+b)*aba(a+b)*, (ab)*aba(ab)*",
+        "(a+b)*abb, a*b*abb"
+    })
+    void aShortRegexThatCoversTooFewCasesDoesNotCountAlone(String target, String wrong) {
+        assertThat(new Answers().add(wrong, wrong).add(14, () -> dfa(target)).groups())
+                .isEmpty();
     }
 
     private static NamedAutomaton withStates(int count, Arrow... more) {
@@ -109,7 +159,7 @@ class SimilarityTest {
         Answers answers = withClass(new Answers().add(ODD_MISTAKE).add(dfa(ODD_MISTAKE)));
         assertThat(answers.groups(KNOWN))
                 .containsExactly("[0, 1] They describe the same wrong language, which only 2 of 40 students have"
-                        + " (shortest words: `abb`, `baa`, `ababb`).");
+                        + ": it adds `baa`.");
         assertThat(answers.groups()).singleElement().asString().contains("[0, 1]", "not the class's usual one");
         assertThat(answers.add(8, () -> dfa(ODD_MISTAKE)).groups(KNOWN)).isEmpty();
     }
@@ -172,6 +222,16 @@ class SimilarityTest {
     }
 
     @Test
+    void withoutATargetTheCommonestMistakeOnAHardExerciseIsNotTakenForIt() {
+        Answers answers = new Answers()
+                .add(2, () -> dfa("(aa+bb+(ab+ba)(aa+bb)*(ab+ba))*"))
+                .add(8, () -> dfa("(aa+bb)*"))
+                .add(5, () -> dfa("(aa)*(bb)*"))
+                .add(5, () -> dfa("(aa+bb+abab+baba)*"));
+        assertThat(answers.groups()).isEmpty();
+    }
+
+    @Test
     void languagesAreEqualWhateverAlphabetTheyWereReadOver() {
         Random random = new Random(5);
         Budget budget = Budget.standard();
@@ -192,7 +252,7 @@ class SimilarityTest {
     void aLongRegexCountsWhateverItsSpacingAndBrackets() {
         Answers answers = withClass(new Answers().add(LONG, " ( " + LONG.replace("+", " ∪ ") + " )"));
         assertThat(answers.groups(KNOWN)).singleElement().asString().startsWith("[0, 1] They have the same long regex");
-        assertThat(answers.groups(new Baseline(KNOWN.target(), List.of(), true)))
+        assertThat(answers.groups(new Baseline(KNOWN.target(), List.of(), true, "")))
                 .isEmpty();
         assertThat(answers.add(LONG, LONG, LONG, LONG, LONG, LONG).groups(KNOWN))
                 .isEmpty();

@@ -155,6 +155,9 @@ class SavedWorkTest {
     void afterAddedTimeTheHandInHasUsedNoAttemptAndLaterWorkCounts() {
         save("regex", "b");
         answersAfterTheEnd();
+        assertThat(student.get(room.assignment).text())
+                .contains("Your saved work was handed in")
+                .doesNotContain("attempts used");
         room.teacher.api("POST", room.assignment + "/time", "{'minutes':10,'member':" + student.memberId(room) + "}");
         assertThat(student.get(room.item).text("#allowance")).isEqualTo("0 of 1 attempts used");
         save("regex", Classroom.RIGHT);

@@ -67,7 +67,7 @@ class SimilarPagesTest {
                 .contains(bo.account.name)
                 .doesNotContain(ada.account.name);
         assertThat(room.mark(bo)).isEqualTo("10");
-        assertThat(room.teacher.get(room.assignment + "/insight").page().select("a[href$=/similar]"))
+        assertThat(room.teacher.get(room.assignment).page().select("a[href$=/similar]"))
                 .hasSize(1);
         assertThat(room.assistant().get(room.assignment + "/similar").status()).isEqualTo(200);
         assertThat(ada.get(room.assignment + "/similar").status()).isEqualTo(403);
@@ -110,7 +110,11 @@ class SimilarPagesTest {
         send(otherItem, drawing(), all.get(24), all.get(25));
         Reply first = page();
         assertThat(first.text("#total")).startsWith("12 groups");
-        assertThat(first.page().select(".similar")).hasSize(10);
+        assertThat(first.page().select(".similar").eachAttr("id"))
+                .hasSize(10)
+                .isEqualTo(first.page().select("#overview a").eachAttr("href").stream()
+                        .map(link -> link.substring(1))
+                        .toList());
         assertThat(first.page().select(".similar").get(0).text())
                 .contains(all.get(22).account.name, "Alike on 2 exercises", "in Other sheet", "the same long regex");
         assertThat(first.page().select(".similar pre")).hasSize(2);
