@@ -3,7 +3,6 @@ package dev.nerode.cli;
 import dev.nerode.cli.AnswerFiles.AnswerFile;
 import dev.nerode.format.lms.Sender;
 import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.grading.exercise.UnsoundFileException;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
@@ -11,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -62,13 +62,11 @@ final class GradeCommand extends Subcommand {
         if (json && csv) {
             throw misuse("Choose either --json or --csv.");
         }
-        Exercise exercise;
-        try {
-            exercise = variant.read(exerciseFile, this);
-        } catch (UnsoundFileException e) {
-            e.faults().forEach(fault -> err().println(fault.in(exerciseFile.toString())));
+        Optional<Exercise> sound = variant.read(exerciseFile, this);
+        if (sound.isEmpty()) {
             return NerodeCommand.TROUBLE;
         }
+        Exercise exercise = sound.get();
         GradeReport report = grade(exercise);
         if (gradescope != null) {
             write(gradescope, GradescopeResults.merged(gradescope, exerciseFile, exercise, report.files(), only));

@@ -7,7 +7,6 @@ import dev.nerode.format.model.Source;
 import dev.nerode.format.text.Decoder;
 import dev.nerode.format.text.Json;
 import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.grading.exercise.UnsoundFileException;
 import dev.nerode.grading.similarity.Baseline;
 import dev.nerode.grading.similarity.Evidence;
 import dev.nerode.grading.similarity.SimilarGroup;
@@ -81,11 +80,8 @@ final class SimilarCommand extends Subcommand {
                             ? "--parameter needs --exercise."
                             : "The exercise sets the alphabet and dialect, so leave out --alphabet and --dialect.");
         }
-        Optional<Exercise> exercise;
-        try {
-            exercise = Optional.ofNullable(exerciseFile).map(file -> variant.read(file, this));
-        } catch (UnsoundFileException e) {
-            e.faults().forEach(fault -> err().println(fault.in(String.valueOf(exerciseFile))));
+        Optional<Exercise> exercise = Optional.ofNullable(exerciseFile).flatMap(file -> variant.read(file, this));
+        if (exerciseFile != null && exercise.isEmpty()) {
             return NerodeCommand.TROUBLE;
         }
         if (exercise.filter(asked -> asked.rules().forms().isEmpty()).isPresent()) {

@@ -37,7 +37,15 @@ public final class Layout {
 
     private static final int LONGEST_ROW = 6;
     private static final int LARGEST_RING = 10;
-    private static final double GAP = 68;
+
+    /** The space between states in a row. */
+    public static final double GAP = 68;
+
+    /** The space between states in a column or a lattice. */
+    public static final double LATTICE_GAP = GAP + 12;
+
+    /** The radius of a state with a short name. */
+    public static final double LEAST_RADIUS = 22;
 
     /** The difference in {@link Clutter} that a reader would notice. */
     private static final double MARGIN = 1.2;
@@ -68,14 +76,14 @@ public final class Layout {
         Optional<List<Point>> product = ProductGrid.arrange(automaton);
         if (product.isPresent()) {
             return product.get().stream()
-                    .map(point -> point.times(2 * radius + GAP + 12))
+                    .map(point -> point.times(2 * radius + LATTICE_GAP))
                     .toList();
         }
         List<Point> layers = layered(automaton, radius);
         boolean isRow = layers.stream().map(Point::y).distinct().count() == 1;
         return count <= ROW_SIZED || (isRow && count <= LONGEST_ROW) || !Diagram.fits(automaton)
                 ? layers
-                : clearest(automaton, layers, 2 * radius + GAP + 12);
+                : clearest(automaton, layers, 2 * radius + LATTICE_GAP);
     }
 
     /** The radius that the longest name needs. */
@@ -84,7 +92,7 @@ public final class Layout {
                 .mapToInt(state -> state.name().length())
                 .max()
                 .orElse(1);
-        return Math.max(22, 11 + 3.8 * Math.min(longest, Diagram.LONGEST_NAME));
+        return Math.max(LEAST_RADIUS, 11 + 3.8 * Math.min(longest, Diagram.LONGEST_NAME));
     }
 
     /** Whether every state has a place of its author's choosing, and none hides another. */
@@ -145,7 +153,7 @@ public final class Layout {
         graph.setProperty(LayeredOptions.DIRECTION, Direction.RIGHT);
         graph.setProperty(LayeredOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
         graph.setProperty(LayeredOptions.NODE_PLACEMENT_STRATEGY, NodePlacementStrategy.SIMPLE);
-        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, GAP + 12);
+        graph.setProperty(LayeredOptions.SPACING_NODE_NODE, LATTICE_GAP);
         graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, GAP / 2);
         graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, GAP);
         graph.setProperty(LayeredOptions.LAYERING_STRATEGY, LayeringStrategy.LONGEST_PATH_SOURCE);

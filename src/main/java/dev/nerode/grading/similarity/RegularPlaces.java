@@ -1,5 +1,6 @@
 package dev.nerode.grading.similarity;
 
+import dev.nerode.format.diagram.Layout;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -15,15 +16,10 @@ import java.util.stream.IntStream;
  * student may tidy a diagram and then go on drawing. Quadratic in the states, of which there are at most a hundred.
  */
 final class RegularPlaces {
-    /** The radii of a state in a JFLAP file that we write, and of one with a short name in the editor. */
+    /** The radius of a state in a JFLAP file that we write. */
     private static final double JFLAP_RADIUS = 20;
 
-    private static final double LEAST_RADIUS = 22;
-
-    /** The space between states in {@code Layout}'s rows, in its columns and lattices, and on the editor's grid. */
-    private static final double ROW_GAP = 68;
-
-    private static final double LATTICE_GAP = 80;
+    /** The space between states on the editor's grid. */
     private static final double EDITOR_GAP = 96;
 
     /** States that stand closer than this on an axis are not on neighbouring lines of a grid. */
@@ -37,10 +33,10 @@ final class RegularPlaces {
     /** The states that stand on one of our grids, in our layers, on a ring or in an evenly spaced line. */
     static Set<Spot> in(List<Spot> shape, double radius) {
         Set<Spot> regular = new HashSet<>();
-        for (double step : steps(radius, ROW_GAP, LATTICE_GAP, EDITOR_GAP)) {
+        for (double step : steps(radius, Layout.GAP, Layout.LATTICE_GAP, EDITOR_GAP)) {
             shape.forEach(anchor -> addGrid(shape, anchor, step, regular));
         }
-        for (double step : steps(radius, LATTICE_GAP)) {
+        for (double step : steps(radius, Layout.LATTICE_GAP)) {
             shape.forEach(anchor -> addLayers(shape, anchor, step / 2, regular));
         }
         for (Spot middle : shape) {
@@ -56,13 +52,13 @@ final class RegularPlaces {
 
     /** Tidying lays out states of the least radius, and scales the result to the real one. */
     private static double[] steps(double radius, double... gaps) {
-        double scale = (2 * radius + LATTICE_GAP) / (2 * LEAST_RADIUS + LATTICE_GAP);
+        double scale = (2 * radius + Layout.LATTICE_GAP) / (2 * Layout.LEAST_RADIUS + Layout.LATTICE_GAP);
         return DoubleStream.of(gaps)
                 .flatMap(gap -> DoubleStream.of(
                         2 * JFLAP_RADIUS + gap,
-                        2 * LEAST_RADIUS + gap,
+                        2 * Layout.LEAST_RADIUS + gap,
                         2 * radius + gap,
-                        (2 * LEAST_RADIUS + gap) * scale))
+                        (2 * Layout.LEAST_RADIUS + gap) * scale))
                 .distinct()
                 .toArray();
     }

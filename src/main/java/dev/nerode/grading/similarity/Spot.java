@@ -4,7 +4,6 @@ import dev.nerode.format.model.Point;
 
 /** A place in a diagram, or the offset between two, in whole pixels. The order is from left to right. */
 record Spot(int x, int y) implements Comparable<Spot> {
-    static final Spot ZERO = new Spot(0, 0);
 
     /** The small bias keeps a half from rounding either way after a shift. */
     static Spot of(Point point) {

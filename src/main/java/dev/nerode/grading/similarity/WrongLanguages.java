@@ -72,7 +72,7 @@ final class WrongLanguages {
     }
 
     List<Match> matches() {
-        if (right.isEmpty() || cohort.students() < FEWEST_STUDENTS || !isCredible(right.get())) {
+        if (right.isEmpty() || cohort.students() < FEWEST_STUDENTS || !(isKnown() || isCredible(right.get()))) {
             return List.of();
         }
         List<Language> rare = buckets.keySet().stream()
@@ -91,7 +91,7 @@ final class WrongLanguages {
         int agreeing = students(language);
         boolean unrivalled =
                 buckets.keySet().stream().allMatch(other -> other.equals(language) || 3 * students(other) <= agreeing);
-        return isKnown() || (agreeing >= 6 && (unrivalled ? 3 : 2) * agreeing > cohort.students());
+        return agreeing >= 6 && (unrivalled ? 3 : 2) * agreeing > cohort.students();
     }
 
     /** An answer in other symbols may well be right in those. */

@@ -7,18 +7,23 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
 
-/** A try at a password that was wrong, or is still being checked. */
+/** A try at a password or an access code that was wrong, or is still being checked. */
 @Entity
 public class FailedSignIn extends PanacheEntityBase {
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
     public long id;
 
-    /** A digest of what the try counts against: the login, or the login together with a {@link KnownBrowser}. */
+    /** A digest of what the try counts against, such as a login, or a login together with a {@link KnownBrowser}. */
     public String bucket = "";
 
     /** A digest of the network address that it came from. */
     public String address = "";
 
     public Instant triedAt = Instant.now();
+
+    /** The stored tries in this one's bucket. */
+    public long triesSince(Instant since) {
+        return count("bucket = ?1 and triedAt > ?2", bucket, since);
+    }
 }

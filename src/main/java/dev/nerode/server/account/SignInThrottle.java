@@ -44,8 +44,7 @@ public class SignInThrottle {
         QuarkusTransaction.requiringNew().run(attempt::persist);
         Instant since = Instant.now().minus(WINDOW);
         boolean noisy = !known && FailedSignIn.count("address = ?1 and triedAt > ?2", attempt.address, since) > NOISY;
-        if (FailedSignIn.count("bucket = ?1 and triedAt > ?2", attempt.bucket, since)
-                > (noisy ? TRIES_FROM_A_NOISY_ADDRESS : TRIES)) {
+        if (attempt.triesSince(since) > (noisy ? TRIES_FROM_A_NOISY_ADDRESS : TRIES)) {
             QuarkusTransaction.requiringNew().run(() -> FailedSignIn.delete("id", attempt.id));
             routing.response().putHeader("Retry-After", String.valueOf(WINDOW.toSeconds()));
             throw new Refusal(

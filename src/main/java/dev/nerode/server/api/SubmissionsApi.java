@@ -128,11 +128,11 @@ public class SubmissionsApi {
             summary = "List submissions: your own, or everyone's for staff",
             description = "200 at a time, by id. Pass the last id as `after`.")
     public List<SubmissionJson> list(@RestPath long course, @RestPath long id, @RestQuery long after) {
-        Assignment.listedFor(current, id);
+        AssignmentVisibility visible = visibilityOf(Assignment.listedFor(current, id));
         String query = "itemId in (select i.id from Item i where i.assignmentId = ?1) and id > ?2 and "
                 + (current.staff() ? "(memberId = ?3 or not trial)" : "memberId = ?3") + " order by id";
         return Submission.find(query, id, after, current.member().id).range(0, PAGE - 1).<Submission>list().stream()
-                .map(this::json)
+                .map(submission -> json(submission, visible))
                 .toList();
     }
 
@@ -143,17 +143,26 @@ public class SubmissionsApi {
         return json(Submission.seenFrom(current, submission));
     }
 
+    /** A student is given only their own submissions, so this holds for all of a page. */
+    private AssignmentVisibility visibilityOf(Assignment assignment) {
+        return AssignmentVisibility.of(current, assignment, assignment.termsFor(current.member().id));
+    }
+
     private SubmissionJson json(Submission submission) {
+        return json(
+                submission, visibilityOf(Item.<Item>findById(submission.itemId).assignment()));
+    }
+
+    private SubmissionJson json(Submission submission, AssignmentVisibility visible) {
         Item item = Item.findById(submission.itemId);
         Assignment assignment = Assignment.findById(item.assignmentId);
         Terms terms = assignment.termsFor(submission.memberId);
         FeedbackVisibility visibility = current.staff()
                 ? FeedbackVisibility.FULL
-                : AssignmentVisibility.of(current, assignment, terms)
-                        .feedback(
-                                assignment,
-                                versions.family(item.versionId).first(),
-                                Mark.of(submission.memberId, item.id).attemptsUsed);
+                : visible.feedback(
+                        assignment,
+                        versions.family(item.versionId).first(),
+                        Mark.of(submission.memberId, item.id).attemptsUsed);
         return new SubmissionJson(
                 submission.id,
                 submission.memberId,

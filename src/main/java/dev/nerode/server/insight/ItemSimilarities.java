@@ -42,7 +42,7 @@ class ItemSimilarities {
     private static final int BATCH = 250;
 
     /** A submission without its text. */
-    record Sent(long id, long memberId, long versionId) {}
+    record Sent(Long id, Long memberId, Long versionId) {}
 
     private record Answered(long id, long memberId, Source source, Asked asked) {}
 
@@ -65,14 +65,14 @@ class ItemSimilarities {
         }
         Map<Long, Integer> counts = new HashMap<>();
         List<Sent> attempts = new ArrayList<>();
-        for (Object[] row : Submission.getEntityManager()
+        for (Sent sent : Submission.getEntityManager()
                 .createQuery(
                         "select id, memberId, versionId from Submission"
                                 + " where itemId = ?1 and not trial and verdict <> 'unreadable' order by id desc",
-                        Object[].class)
+                        Sent.class)
                 .setParameter(1, item.id)
                 .getResultList()) {
-            Sent sent = new Sent((Long) row[0], (Long) row[1], (Long) row[2]);
+
             if (students.contains(sent.memberId()) && counts.merge(sent.memberId(), 1, Integer::sum) <= MOST_ATTEMPTS) {
                 attempts.add(sent);
             }

@@ -88,11 +88,7 @@ public class Sittings {
         }
         FailedSignIn failure = new FailedSignIn();
         failure.bucket = Secrets.digest("access code " + assignmentId + " " + member.id + " " + code);
-        if (FailedSignIn.count(
-                        "bucket = ?1 and triedAt > ?2",
-                        failure.bucket,
-                        Instant.now().minus(WINDOW))
-                >= TRIES) {
+        if (failure.triesSince(Instant.now().minus(WINDOW)) >= TRIES) {
             throw new Refusal(
                     429,
                     "Too many tries",
