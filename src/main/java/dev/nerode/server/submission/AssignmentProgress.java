@@ -85,6 +85,10 @@ public record AssignmentProgress(
                 > 0;
     }
 
+    public boolean awaitsResult(Line line) {
+        return !visible.results() && answered(line);
+    }
+
     /** Whether they have sent such an answer themselves, so that their saved work will not be handed in. */
     public boolean answeredByHand(Line line) {
         return Submission.hasOwnAnswer(line.mark().memberId, line.item().id);

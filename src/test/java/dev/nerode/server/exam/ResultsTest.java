@@ -60,7 +60,10 @@ class ResultsTest {
                         .text())
                 .contains("cannot see their results");
 
+        assertThat(punctual.get(room.assignment).text(".badge.saved")).isEqualTo("Answered");
+
         extend(extended, "{}");
+        assertThat(punctual.get(room.assignment).text(".badge.saved")).isEmpty();
         assertThat(room.mark(punctual)).isEqualTo("0");
         assertThat(seesTheSolution(punctual)).isTrue();
     }

@@ -28,6 +28,9 @@ class TemplateLayoutTest {
                     + "|<(?:\\{[^}]*+}|\"[^\"]*+\"|[^>])*+>|\\{[^}]*+}",
             Pattern.DOTALL);
 
+    /** Qute ignores the first operand of {@code else if !a && b}, and of the same with "or". */
+    private static final Pattern MISREAD = Pattern.compile("\\{#else\\s+if\\s+![^}]*?\\s(?:&&|\\|\\||and|or)\\s");
+
     private static final Pattern CLOSING = Pattern.compile("</|\\{/");
     private static final Pattern BRANCH = Pattern.compile("\\{#(else|is)\\b");
     private static final Pattern CONDITION = Pattern.compile("\\{[#/]if");
@@ -54,6 +57,8 @@ class TemplateLayoutTest {
         assertThat(faults("<ul>\n  <li>x</li>\n  </ul>\n")).containsExactly("3: indent by 0");
         assertThat(faults("<input a\nb>\n")).containsExactly("2: indent by 2");
         assertThat(faults("<div>\n")).containsExactly("2: 1 left open");
+        assertThat(faults("{#if x}{#else if !a && b}{/if}")).containsExactly("1: Qute drops the negated operand");
+        assertThat(faults("{#if !a && b}{#else if !a}{#else if b && !a}{/if}")).isEmpty();
         assertThat(faults("x".repeat(121))).containsExactly("1: over 120 columns");
         assertThat(faults("<p>\n  <textarea>\n{text}</textarea>\n</p>\n")).isEmpty();
     }
@@ -92,6 +97,10 @@ class TemplateLayoutTest {
             }
             start += line.length() + 1;
         }
+        MISREAD.matcher(template)
+                .results()
+                .forEach(found -> faults.add(
+                        template.substring(0, found.end()).lines().count() + ": Qute drops the negated operand"));
         if (depth != 0) {
             faults.add(number + ": " + depth + " left open");
         }
