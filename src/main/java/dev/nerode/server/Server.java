@@ -28,12 +28,12 @@ public final class Server {
     public static int run(String host, int port, Path data, PrintWriter err) {
         // Quarkus would set this too late: the database's driver starts Java's logging when it is first used.
         System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
-        int freePort = claim(host, port);
+        requireFree(host, port);
         configureKeycloak();
         Environment.get("nerode.proxies").ifPresent(Server::trustProxies);
         try (Database database = Database.open(data)) {
             System.setProperty("quarkus.http.host", host);
-            System.setProperty("quarkus.http.port", String.valueOf(freePort));
+            System.setProperty("quarkus.http.port", String.valueOf(port));
             System.setProperty("quarkus.datasource.jdbc.url", database.url);
             database.user.ifPresent(user -> System.setProperty("quarkus.datasource.username", user));
             // A dollar sign would begin an expression in Quarkus's configuration.
@@ -99,7 +99,7 @@ public final class Server {
         });
     }
 
-    private static int claim(String host, int port) {
+    private static void requireFree(String host, int port) {
         try (ServerSocket probe = new ServerSocket()) {
             InetAddress address = InetAddress.getByName(host);
             if (!address.isAnyLocalAddress()
@@ -108,7 +108,6 @@ public final class Server {
                 throw new UnknownHostException(host);
             }
             probe.bind(new InetSocketAddress(address, port));
-            return probe.getLocalPort();
         } catch (UnknownHostException e) {
             throw new StartupException(host + " is not an address of this machine. Try --host 127.0.0.1.");
         } catch (IOException e) {

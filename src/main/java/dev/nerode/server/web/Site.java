@@ -1,5 +1,6 @@
 package dev.nerode.server.web;
 
+import io.quarkus.vertx.http.HttpServer;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Named;
 import java.util.List;
@@ -10,23 +11,29 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Named
 @ApplicationScoped
 public class Site {
-    private final String address;
+    private final Optional<String> configured;
+    private final String host;
+    private final int port;
+    private final HttpServer server;
     private final boolean demo;
 
     Site(
             @ConfigProperty(name = "nerode.url") Optional<String> configured,
             @ConfigProperty(name = "quarkus.http.host") String host,
             @ConfigProperty(name = "quarkus.http.port") int port,
+            HttpServer server,
             @ConfigProperty(name = "nerode.demo", defaultValue = "false") boolean demo) {
-        this.demo = demo;
-        String shown =
+        this.configured = configured.map(address -> address.replaceFirst("/+$", ""));
+        this.host =
                 List.of("0.0.0.0", "::").contains(host) ? "localhost" : host.contains(":") ? "[" + host + "]" : host;
-        this.address = configured.orElse("http://" + shown + ":" + port).replaceFirst("/+$", "");
+        this.port = port;
+        this.server = server;
+        this.demo = demo;
     }
 
-    /** Without a closing slash. */
+    /** The address has no closing slash. With port 0, the port is known only once the server listens. */
     public String address() {
-        return address;
+        return configured.orElseGet(() -> "http://" + host + ":" + (port == 0 ? server.getPort() : port));
     }
 
     /** Whether its people and answers are generated. */
@@ -35,6 +42,6 @@ public class Site {
     }
 
     public boolean isSecure() {
-        return address.startsWith("https:");
+        return address().startsWith("https:");
     }
 }
