@@ -25,7 +25,7 @@ class ExamIT {
 
     @Test
     void aWholeExam(@TempDir Path folder) throws Exception {
-        ProcessBuilder command = RunningJar.command(folder, "serve", "--port", KeycloakServer.freePort());
+        ProcessBuilder command = RunningJar.command(folder, "serve", "--port", Ports.next());
         RunningJar nerode = new RunningJar(command);
         try (Chromium chromium = new Chromium()) {
             Page teacher = chromium.open(nerode.address(), new Browser.NewContextOptions().setTimezoneId("UTC"));

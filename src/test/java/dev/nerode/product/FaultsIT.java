@@ -24,7 +24,7 @@ class FaultsIT {
     Path folder;
 
     private ProcessBuilder node() throws IOException {
-        return RunningJar.command(folder, "serve", "--port", KeycloakServer.freePort());
+        return RunningJar.command(folder, "serve", "--port", Ports.next());
     }
 
     /** The last stop is a polite one, which must let the answers under way finish. */

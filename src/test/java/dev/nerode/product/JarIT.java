@@ -90,7 +90,7 @@ class JarIT {
 
     @Test
     void behindAProxyCookiesAreSecureAndMetricsNeedTheToken() throws Exception {
-        ProcessBuilder command = RunningJar.command(folder, "serve", "--port", KeycloakServer.freePort());
+        ProcessBuilder command = RunningJar.command(folder, "serve", "--port", Ports.next());
         command.environment()
                 .putAll(Map.of(
                         "NERODE_URL",

@@ -36,8 +36,8 @@ final class KeycloakDeployment implements AutoCloseable {
 
     KeycloakDeployment(Path folder) throws Exception {
         this.folder = folder;
-        int port = KeycloakServer.freePort();
-        int keycloakPort = KeycloakServer.freePort();
+        int port = Ports.next();
+        int keycloakPort = Ports.next();
         direct = "http://127.0.0.1:" + port;
         try {
             chromium = new Chromium();

@@ -13,8 +13,6 @@ import dev.nerode.server.Visitor.Reply;
 import dev.nerode.server.web.Secrets;
 import dev.nerode.theory.input.UnreadableException;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.URI;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
@@ -83,12 +81,6 @@ final class KeycloakServer implements AutoCloseable {
                 throw new IllegalStateException("Keycloak did not start: " + Files.readString(log));
             }
             Thread.sleep(500);
-        }
-    }
-
-    static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 0, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
         }
     }
 

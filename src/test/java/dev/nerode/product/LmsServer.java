@@ -16,7 +16,7 @@ abstract class LmsServer {
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
-        nerode = new RunningJar(LmsClass.command(folder, KeycloakServer.freePort()));
+        nerode = new RunningJar(LmsClass.command(folder, Ports.next()));
         administrator = LmsClass.administrator(nerode);
     }
 

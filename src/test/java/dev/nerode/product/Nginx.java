@@ -33,9 +33,9 @@ final class Nginx implements AutoCloseable {
             "Forwarded: for=192.0.2.7;host=forged.invalid;proto=http");
 
     /** The two names are different sites to a browser, as they may be in a deployment. */
-    final String nerode = "https://127.0.0.1:" + KeycloakServer.freePort();
+    final String nerode = "https://127.0.0.1:" + Ports.next();
 
-    final String keycloak = "https://localhost:" + KeycloakServer.freePort();
+    final String keycloak = "https://localhost:" + Ports.next();
     final Path certificate;
 
     /** Trusts the throwaway certificate, and no other. */

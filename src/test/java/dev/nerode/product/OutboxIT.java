@@ -17,7 +17,7 @@ class OutboxIT {
 
     @Test
     void fiveHundredMarksArriveThoughTheLmsFailsAndNerodeIsKilled(@TempDir Path folder) throws Exception {
-        ProcessBuilder command = LmsClass.command(folder, KeycloakServer.freePort());
+        ProcessBuilder command = LmsClass.command(folder, Ports.next());
         RunningJar nerode = new RunningJar(command);
         try (LmsClass room = new LmsClass(
                 nerode.address(), LmsClass.administrator(nerode), PlatformDouble.Mode.MOODLE, ASSIGNMENTS)) {
@@ -53,7 +53,7 @@ class OutboxIT {
 
     @Test
     void anExamsMarksReachTheLmsOnlyOnceItsResultsAreOut(@TempDir Path folder) throws Exception {
-        try (RunningJar nerode = new RunningJar(LmsClass.command(folder, KeycloakServer.freePort()));
+        try (RunningJar nerode = new RunningJar(LmsClass.command(folder, Ports.next()));
                 LmsClass room =
                         new LmsClass(nerode.address(), LmsClass.administrator(nerode), PlatformDouble.Mode.MOODLE, 2)) {
             String exam = room.assignments.get(0);
