@@ -136,12 +136,12 @@ class FuzzTest {
         }
     }
 
-    static Stream<Source> soundSources() {
+    static Stream<Source> soundSources() throws IOException {
         NamedAutomaton automaton = Answers.automaton(Answers.jflap("p~a~q", "p~a~p", "q~~p", "q~b~q"));
         Stream<Source> written = Stream.of(OutputFormat.JFLAP, OutputFormat.DOT, OutputFormat.TABLE, OutputFormat.JSON)
                 .map(format -> Source.file(format.write(automaton, new Notes())));
         return Stream.concat(
-                written,
+                Stream.concat(written, FormatSample.all().stream().map(sample -> Source.file(sample.text()))),
                 Stream.of(
                         Source.regex("D = a+b\n$\\left(D^{2} ∪ ε\\right)^* {a,b}·b³ \\emptyset$"),
                         Source.regex("^(?:[a-b]{2,3}|[^a].+|)\\d?$"),

@@ -2,7 +2,6 @@ package dev.nerode.format.read;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.nerode.format.model.State;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Text;
 import java.util.ArrayList;
@@ -14,36 +13,31 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
-/**
- * Automata in Graphviz DOT. A double circle accepts. A state is initial when an unlabelled arrow comes to it from a
- * marker: a node that is a point, invisible or called start, and that no arrow enters.
- */
+/** The statements of a Graphviz DOT file. {@link DotAttributes} says what a node or an edge then stands for. */
 final class DotReader {
-    private static final Set<String> KEPT = Set.of("label", "xlabel", "shape", "style", "peripheries");
-    private static final Set<String> MARKER_SHAPES = Set.of("point", "none", "plaintext", "plain");
-    private static final Pattern MARKER_NAME = Pattern.compile("(?i)_*+(?:start|init|initial|begin)[_\\d]*+");
-
-    private record Edge(String from, String to, String label) {}
-
     /** The default attributes in a graph or subgraph. */
     private record Defaults(Map<String, String> node, Map<String, String> edge) {}
 
     private final DotTokens tokens;
     private final Map<String, Map<String, String>> nodes = new LinkedHashMap<>();
-    private final List<Edge> edges = new ArrayList<>();
+    private final Set<List<String>> joined = new HashSet<>();
+    private final Drawing drawing = new Drawing();
+    private final Sketch sketch = new Sketch(
+            "Draw an arrow to it from a point: `start [shape=point]; start -> q0;`",
+            "Give each accepting state `shape=doublecircle`: a colour marks nothing.");
+    private final boolean strict;
+    private long edgeCount;
     private int depth;
 
     private DotReader(String text) {
         this.tokens = new DotTokens(text);
+        this.strict = tokens.take("strict");
     }
 
     static Notation read(String text) {
         DotReader reader = new DotReader(text);
         DotTokens tokens = reader.tokens;
-        tokens.take("strict");
         if (!tokens.take("digraph")) {
             throw tokens.fault("an automaton needs arrows. Write `digraph`, and `->` between states.");
         }
@@ -52,7 +46,9 @@ final class DotReader {
         if (!tokens.atEnd()) {
             throw tokens.fault("the file goes on after the graph has ended.");
         }
-        return reader.automaton();
+        reader.nodes.forEach(
+                (id, attributes) -> new DotAttributes(attributes).describe(id, reader.drawing.node(id), reader.sketch));
+        return reader.drawing.fill(reader.sketch);
     }
 
     /** An optional name and statements in braces. Returns the nodes that they mention. */
@@ -91,15 +87,21 @@ final class DotReader {
         }
         Map<String, String> edge = new HashMap<>(defaults.edge());
         edge.putAll(own);
-        for (int i = 1; i < chain.size() && !isInvisible(edge); i++) {
+        for (int i = 1; i < chain.size(); i++) {
             Limit.TRANSITIONS.check(
-                    edges.size() + (long) chain.get(i - 1).size() * chain.get(i).size());
+                    edgeCount += (long) chain.get(i - 1).size() * chain.get(i).size());
             for (String from : chain.get(i - 1)) {
-                chain.get(i)
-                        .forEach(to -> edges.add(
-                                new Edge(from, to, edge.getOrDefault("label", edge.getOrDefault("xlabel", "")))));
+                chain.get(i).forEach(to -> edge(from, to, new DotAttributes(edge)));
             }
         }
+    }
+
+    private void edge(String from, String to, DotAttributes attributes) {
+        if (strict && !joined.add(List.of(from, to))) {
+            sketch.note("Every edge from " + Text.quote(from) + " to " + Text.quote(to)
+                    + " was read, although Graphviz draws only one in a `strict` graph.");
+        }
+        attributes.draw(from, to, drawing, sketch);
     }
 
     /** A subgraph or a list of nodes; nothing for a setting such as {@code rankdir=LR}. */
@@ -118,7 +120,7 @@ final class DotReader {
                 tokens.name();
             }
             nodes.computeIfAbsent(name, key -> new HashMap<>(defaults.node()));
-            Limit.STATES.check(nodes.size());
+            drawing.node(name);
             names.add(name);
         } while (tokens.take(","));
         return names;
@@ -131,8 +133,8 @@ final class DotReader {
                 String key = tokens.name().toLowerCase(Locale.ROOT);
                 tokens.expect("=");
                 String value = tokens.name();
-                if (KEPT.contains(key)) {
-                    attributes.put(key, key.endsWith("label") ? value : value.toLowerCase(Locale.ROOT));
+                if (DotAttributes.matters(key)) {
+                    attributes.put(key, value);
                 }
                 if (!tokens.take(",")) {
                     tokens.take(";");
@@ -144,77 +146,5 @@ final class DotReader {
 
     private Map<String, String> attributesOf(String node) {
         return requireNonNull(nodes.get(node));
-    }
-
-    private static boolean isInvisible(Map<String, String> attributes) {
-        return attributes.getOrDefault("style", "").contains("invis");
-    }
-
-    private boolean looksLikeMarker(String node) {
-        Map<String, String> attributes = attributesOf(node);
-        return isInvisible(attributes)
-                || MARKER_SHAPES.contains(attributes.getOrDefault("shape", ""))
-                || node.isBlank();
-    }
-
-    private Sketch automaton() {
-        Set<String> entered = edges.stream().map(Edge::to).collect(Collectors.toSet());
-        Set<String> left = edges.stream().map(Edge::from).collect(Collectors.toSet());
-        Set<String> markers = nodes.keySet().stream()
-                .filter(node -> !(entered.contains(node) && left.contains(node)))
-                .filter(node -> looksLikeMarker(node)
-                        || (!entered.contains(node)
-                                && !accepts(node)
-                                && MARKER_NAME.matcher(node).matches()))
-                .collect(Collectors.toCollection(HashSet::new));
-        for (Edge edge : edges) {
-            if (!edge.label().isBlank()
-                    && !MARKER_NAME.matcher(edge.label().strip()).matches()) {
-                markers.remove(edge.from());
-                markers.remove(edge.to());
-            }
-        }
-        Set<String> initial = edges.stream()
-                .filter(edge -> markers.contains(edge.from()))
-                .map(Edge::to)
-                .collect(Collectors.toSet());
-        Set<String> exits = edges.stream()
-                .filter(edge -> markers.contains(edge.to()))
-                .map(Edge::from)
-                .collect(Collectors.toSet());
-        Sketch sketch = new Sketch(false, "Draw an arrow to it from a point: `start [shape=point]; start -> q0;`");
-        Map<String, Integer> states = new HashMap<>();
-        nodes.forEach((node, attributes) -> {
-            if (!markers.contains(node)) {
-                String label = Text.tidy(attributes
-                        .getOrDefault("label", "")
-                        .replace("\\N", node)
-                        .replace('\n', ' '));
-                states.put(
-                        node,
-                        sketch.add(new State(
-                                DotTokens.decoded(label.isEmpty() ? node : label),
-                                initial.contains(node),
-                                accepts(node) || exits.contains(node))));
-            }
-        });
-        for (Edge edge : edges) {
-            Integer from = states.get(edge.from());
-            Integer to = states.get(edge.to());
-            if (from != null && to != null) {
-                if (edge.label().isBlank()) {
-                    sketch.note("An arrow without a label was read as an ε move.");
-                }
-                for (String line : edge.label().strip().split(",?\\h*+\\n\\s*+", -1)) {
-                    sketch.add(from, DotTokens.decoded(line), to);
-                }
-            }
-        }
-        return sketch;
-    }
-
-    private boolean accepts(String node) {
-        Map<String, String> attributes = attributesOf(node);
-        return attributes.getOrDefault("shape", "").startsWith("double") || "2".equals(attributes.get("peripheries"));
     }
 }

@@ -12,10 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** JFLAP files: automata, regexes and grammars, in the schema of versions 4 to 7 and in that of version 8. */
 final class JflapReader {
+    private static final Pattern XML = Pattern.compile("<[?!]|<[A-Za-z][\\w:]{2,}+[\\s>]");
     private static final Map<String, String> OTHER_MACHINES = Map.of(
             "pda", "a pushdown automaton",
             "turing", "a Turing machine",
@@ -26,13 +28,19 @@ final class JflapReader {
             "moore", "a Moore machine",
             "lsystem", "an L-system");
 
-    private final Sketch sketch = new Sketch(true, "In JFLAP, right-click a state and choose Initial.");
+    private final Sketch sketch = Sketch.ofJflap();
     private final Map<String, Integer> statesById = new HashMap<>();
 
     private JflapReader() {}
 
+    static boolean recognises(String text) {
+        String content = text.strip();
+        return XML.matcher(content).lookingAt()
+                && !Grammar.resembles(content.lines().findFirst().orElse(""));
+    }
+
     static Notation read(String xml) {
-        XmlElement root = XmlElement.parse(xml);
+        XmlElement root = XmlElement.parse(xml.strip());
         if (!root.name().equals("structure")) {
             throw new UnreadableException("This is XML or HTML, but not a JFLAP file.");
         }

@@ -17,16 +17,21 @@ import java.util.stream.Collectors;
 
 /** Automata in JSON: Nerode's own form, with transitions as triples, and the five fields of automata-lib. */
 final class JsonReader {
-    private final Sketch sketch = new Sketch(false, "Name one under `initial`.");
+    static final String NEEDED_KEYS = "An automaton in JSON needs `states`, `initial`, `accepting` and `transitions`.";
+
+    private final Sketch sketch = new Sketch("Name one under `initial`.", "Name them under `accepting`.");
     private final Map<String, Integer> states = new HashMap<>();
 
     private JsonReader() {}
 
+    static boolean recognises(JsonNode json) {
+        return json.has("automaton") || json.has("states") || json.has("transitions");
+    }
+
     static Notation read(JsonNode json) {
         JsonNode automaton = json.has("automaton") ? json.path("automaton") : json;
         if (!automaton.has("states") || !automaton.has("transitions")) {
-            throw new UnreadableException(
-                    "An automaton in JSON needs `states`, `initial`, `accepting` and `transitions`.");
+            throw new UnreadableException(NEEDED_KEYS);
         }
         return new JsonReader().automaton(automaton);
     }

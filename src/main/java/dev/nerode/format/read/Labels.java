@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,8 @@ final class Labels {
     private static final Set<String> EPSILONS =
             Set.of("ε", "ϵ", "ɛ", "λ", "Λ", "eps", "epsilon", "lambda", "\\epsilon", "\\varepsilon", "\\lambda");
     private static final Pattern RANGE = Pattern.compile("\\[(.)-(.)]");
+    private static final Pattern FORMULA = Pattern.compile("\\$.+\\$");
+    private static final Pattern SET = Pattern.compile("\\{([^{}]++)}");
 
     /** Null while the alphabet is being gathered. */
     private final @Nullable Alphabet alphabet;
@@ -41,21 +44,47 @@ final class Labels {
         if (fromJflap && label.length() != typed.length()) {
             notes.add("Spaces around a label were ignored. JFLAP would take them for symbols.");
         }
-        if (!label.contains(",") || label.equals(",") || isWord(label)) {
+        if (isWord(label) || label.length() == 1) {
             return single(label);
+        }
+        String list = unwrapped(label);
+        String separator = list.contains(",") ? "," : list.contains("|") && !isSymbol('|') ? "|" : "";
+        if (separator.isEmpty()) {
+            return single(list);
         }
         if (fromJflap) {
             notes.add("The label " + Text.quote(label) + " was read as a choice between its parts. JFLAP would read it"
                     + " literally: there, each choice needs an arrow of its own.");
         }
         List<String> words = new ArrayList<>();
-        for (String part : label.split(",", -1)) {
+        for (String part : list.split(Pattern.quote(separator), -1)) {
             if (part.isBlank()) {
-                throw new UnreadableException("A comma needs a symbol on each side.");
+                throw new UnreadableException(
+                        (separator.equals(",") ? "A comma" : "A bar") + " needs a symbol on each side.");
             }
             words.addAll(single(part.strip()));
         }
         return words;
+    }
+
+    /** The symbols of the alphabet that none of the labels allows. */
+    List<String> allBut(List<String> labels) {
+        Set<String> excluded =
+                labels.stream().flatMap(label -> words(label).stream()).collect(Collectors.toSet());
+        return alphabet == null
+                ? List.of()
+                : alphabet.symbols().stream()
+                        .filter(symbol -> !excluded.contains(symbol))
+                        .toList();
+    }
+
+    /** Without the dollars of a formula or the braces of a set. */
+    private String unwrapped(String label) {
+        String plain = !isSymbol('$') && FORMULA.matcher(label).matches() ? Latex.plain(label) : label;
+        Matcher set = SET.matcher(plain);
+        String inside =
+                !isSymbol('{') && !fromJflap && set.matches() ? set.group(1).strip() : plain;
+        return inside.isEmpty() ? label : inside;
     }
 
     private List<String> single(String label) {
@@ -63,7 +92,7 @@ final class Labels {
             return List.of(label);
         }
         String plain = label.codePoints()
-                .map(c -> alphabet != null && alphabet.contains(c) ? c : Text.plain(c))
+                .map(c -> isSymbol(c) ? c : Text.plain(c))
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
         if (meansEpsilon(plain)) {
@@ -72,6 +101,17 @@ final class Labels {
                         + " there, an ε move has an empty label.");
             }
             return List.of("");
+        }
+        if (plain.equals("∅")) {
+            notes.add("An arrow labelled `∅` was read as no move.");
+            return List.of();
+        }
+        if (alphabet != null && plain.equals("$")) {
+            notes.add("The label `$` is not in the alphabet, so it was read as an ε move.");
+            return List.of("");
+        }
+        if (alphabet != null && !fromJflap && (plain.equals("Σ") || plain.equals("∑"))) {
+            return alphabet.symbols();
         }
         Matcher range = RANGE.matcher(plain);
         if (range.matches()) {
@@ -107,6 +147,10 @@ final class Labels {
             notes.add("The range " + Text.quote(label) + " was read as those of its symbols that are in the alphabet.");
         }
         return symbols;
+    }
+
+    private boolean isSymbol(int c) {
+        return alphabet != null && alphabet.contains(c);
     }
 
     private boolean isWord(String label) {

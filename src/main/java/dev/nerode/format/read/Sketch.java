@@ -18,16 +18,37 @@ import java.util.Set;
 
 /** An automaton whose labels are still as typed. Every automaton reader fills one in. */
 final class Sketch implements Notation {
+    static final String UNLABELLED_ARROW = "An arrow without a label was read as an ε move.";
+
+    /** An arrow for what its labels allow or, if it is {@code negated}, for each symbol that they do not. */
+    private record Move(int from, List<String> labels, boolean negated, int to) {}
+
     private final boolean fromJflap;
     private final String howToMarkInitial;
+    private final String howToMarkAccepting;
     private final List<State> states = new ArrayList<>();
-    private final List<Arrow> arrows = new ArrayList<>();
+    private final List<Move> moves = new ArrayList<>();
     private final List<String> declaredLabels = new ArrayList<>();
+    private final List<String> prose = new ArrayList<>();
     private final Notes ownNotes = new Notes();
 
-    Sketch(boolean fromJflap, String howToMarkInitial) {
+    /** Each argument is a sentence of advice, for an author who marked no state in that way. */
+    Sketch(String howToMarkInitial, String howToMarkAccepting) {
+        this(false, howToMarkInitial, howToMarkAccepting);
+    }
+
+    private Sketch(boolean fromJflap, String howToMarkInitial, String howToMarkAccepting) {
         this.fromJflap = fromJflap;
         this.howToMarkInitial = howToMarkInitial;
+        this.howToMarkAccepting = howToMarkAccepting;
+    }
+
+    /** Its notes also say where JFLAP would read a label differently. */
+    static Sketch ofJflap() {
+        return new Sketch(
+                true,
+                "In JFLAP, right-click a state and choose Initial.",
+                "In JFLAP, right-click a state and choose Final.");
     }
 
     int add(State state) {
@@ -37,8 +58,18 @@ final class Sketch implements Notation {
     }
 
     void add(int from, String label, int to) {
-        Limit.TRANSITIONS.check(arrows.size() + 1L);
-        arrows.add(new Arrow(from, label, to));
+        add(new Move(from, List.of(label), false, to));
+    }
+
+    /** Adds an arrow for every symbol of the alphabet that none of the labels allows. */
+    void addAllBut(int from, List<String> labels, int to) {
+        labels.forEach(this::declare);
+        add(new Move(from, List.copyOf(labels), true, to));
+    }
+
+    private void add(Move move) {
+        Limit.TRANSITIONS.check(moves.size() + 1L);
+        moves.add(move);
     }
 
     /** A label that counts towards the alphabet even if no arrow has it. */
@@ -48,6 +79,11 @@ final class Sketch implements Notation {
 
     void note(String note) {
         ownNotes.add(note);
+    }
+
+    /** Text beside the automaton. A line that names start or accepting states is read, and any other gets a note. */
+    void addProse(String text) {
+        text.lines().filter(line -> !line.isBlank()).forEach(prose::add);
     }
 
     @Override
@@ -68,7 +104,11 @@ final class Sketch implements Notation {
         if (states.stream().noneMatch(State::initial)) {
             throw new UnreadableException("The automaton has no initial state. " + howToMarkInitial);
         }
+        if (states.stream().noneMatch(State::accepting)) {
+            notes.add("No state is accepting, so the automaton accepts no word. " + howToMarkAccepting);
+        }
         ownNotes.list().forEach(notes::add);
+        prose.forEach(line -> notes.add("This text was not read: " + Text.quote(line.strip()) + "."));
         return new Description.OfAutomaton(
                 new NamedAutomaton(alphabet, states, resolve(new Labels(alphabet, notes, fromJflap))));
     }
@@ -76,19 +116,21 @@ final class Sketch implements Notation {
     private List<Arrow> resolve(Labels labels) {
         Map<String, List<String>> known = new HashMap<>();
         List<Arrow> resolved = new ArrayList<>();
-        for (Arrow arrow : arrows) {
+        for (Move move : moves) {
             List<String> words;
             try {
-                words = known.computeIfAbsent(arrow.label(), labels::words);
+                words = move.negated()
+                        ? labels.allBut(move.labels())
+                        : known.computeIfAbsent(move.labels().get(0), labels::words);
             } catch (UnreadableException e) {
-                throw new UnreadableException(
-                        "The label " + Text.quote(arrow.label().strip()) + " on the arrow from "
-                                + Text.quote(states.get(arrow.from()).name()) + " to "
-                                + Text.quote(states.get(arrow.to()).name())
-                                + " cannot be read. " + e.reason());
+                throw new UnreadableException("The label "
+                        + Text.quote(String.join(",", move.labels()).strip()) + " on the arrow from "
+                        + Text.quote(states.get(move.from()).name()) + " to "
+                        + Text.quote(states.get(move.to()).name())
+                        + " cannot be read. " + e.reason());
             }
             Limit.TRANSITIONS.check((long) resolved.size() + words.size());
-            words.forEach(word -> resolved.add(new Arrow(arrow.from(), word, arrow.to())));
+            words.forEach(word -> resolved.add(new Arrow(move.from(), word, move.to())));
         }
         return resolved;
     }

@@ -22,10 +22,6 @@ import java.util.stream.Stream;
 
 /** Chooses the reader for a source. For a file the content decides, never the name. */
 public final class Sources {
-    private static final Pattern JSON = Pattern.compile(
-            "(?:(?://|#)[^\\n]*+\\s*+){0,100}+\\{\\s*+(?://[^\\n]*+\\s*+){0,100}+[\"'][^\"'\\n]*+[\"']\\s*+:");
-    private static final Pattern XML = Pattern.compile("<[?!]|<[A-Za-z][\\w:]{2,}+[\\s>]");
-
     private static final Pattern CONDITION =
             Pattern.compile("[a-z]\\(\\s*+[\"“]|\\b(length|value\\(\\d+\\)|at\\(-?\\d+\\))\\s*+[%=!<>]");
 
@@ -51,24 +47,10 @@ public final class Sources {
     }
 
     private static Notation recognise(String text, Dialect dialect) {
-        String content = text.strip();
-        if (content.isEmpty()) {
+        if (text.isBlank()) {
             throw new UnreadableException("The file is empty.");
         }
-        if (XML.matcher(content).lookingAt()
-                && !Grammar.resembles(content.lines().findFirst().orElse(""))) {
-            return JflapReader.read(content);
-        }
-        if (JSON.matcher(content).lookingAt()) {
-            return JsonReader.read(Json.parse(text));
-        }
-        if (DotTokens.resembles(text)) {
-            return DotReader.read(text);
-        }
-        if (Grammar.resembles(text)) {
-            return Grammar.parse(text);
-        }
-        return TableText.resembles(text) ? TableText.read(text) : regex(text, dialect);
+        return InputFormat.read(text).orElseGet(() -> regex(text, dialect));
     }
 
     static Notation regex(String text, Dialect dialect) {

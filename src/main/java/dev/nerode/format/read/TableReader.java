@@ -25,8 +25,9 @@ final class TableReader {
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]++");
     private static final Pattern MEMBER = Pattern.compile("\\{[^{}]*+}|\\([^()]*+\\)|[^,;\\s]++");
 
-    private final Sketch sketch =
-            new Sketch(false, "Mark one row as initial; in a text table, put `->` before its name.");
+    private final Sketch sketch = new Sketch(
+            "Mark one row as initial; in a text table, put `->` before its name.",
+            "Mark each as accepting; in a text table, put `*` before its name.");
     private final Map<String, Integer> states = new LinkedHashMap<>();
 
     /** The same, with each name taken as a set. */

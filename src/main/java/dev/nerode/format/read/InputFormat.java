@@ -1,0 +1,79 @@
+package dev.nerode.format.read;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.errorprone.annotations.Immutable;
+import dev.nerode.format.text.Json;
+import dev.nerode.theory.input.UnreadableException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/**
+ * The formats that a file or a pasted text may be in, in the order in which they are asked. The first that recognises a
+ * text reads it, so a format with a signature stands before those that are known only by their shape.
+ */
+public enum InputFormat {
+    JFLAP("JFLAP", text(JflapReader::recognises, JflapReader::read)),
+    JSON("JSON", json(JsonReader::recognises, JsonReader::read)),
+    DOT("Graphviz DOT", text(DotTokens::resembles, DotReader::read)),
+    GRAMMAR("a regular grammar", text(Grammar::resembles, Grammar::parse)),
+    TABLE("a transition table", text(TableText::resembles, TableText::read));
+
+    private static final Pattern JSON_OBJECT = Pattern.compile(
+            "\\s*+(?:(?://|#)[^\\n]*+\\s*+){0,100}+\\{\\s*+(?://[^\\n]*+\\s*+){0,100}+[\"'][^\"'\\n]*+[\"']\\s*+:");
+
+    @Immutable
+    private interface Step<I, O> {
+        O apply(I input);
+    }
+
+    /** {@code json} is the text's tree, or missing if the text is not JSON. */
+    @Immutable
+    private interface Reading {
+        Optional<Notation> read(String text, JsonNode json);
+    }
+
+    private final String title;
+    private final Reading reading;
+
+    InputFormat(String title, Reading reading) {
+        this.title = title;
+        this.reading = reading;
+    }
+
+    private static Reading text(Step<String, Boolean> recognises, Step<String, Notation> reader) {
+        return (text, json) ->
+                json.isMissingNode() && recognises.apply(text) ? Optional.of(reader.apply(text)) : Optional.empty();
+    }
+
+    private static Reading json(Step<JsonNode, Boolean> recognises, Step<JsonNode, Notation> reader) {
+        return (text, json) -> recognises.apply(json) ? Optional.of(reader.apply(json)) : Optional.empty();
+    }
+
+    /** Empty if no format recognises the text, which may then still be a regex. */
+    static Optional<Notation> read(String text) {
+        JsonNode json = JSON_OBJECT.matcher(text).lookingAt() ? Json.parse(text) : MissingNode.getInstance();
+        Optional<Notation> notation = Arrays.stream(values())
+                .map(format -> format.reading.read(text, json))
+                .flatMap(Optional::stream)
+                .findFirst();
+        if (notation.isEmpty() && !json.isMissingNode()) {
+            throw new UnreadableException(unrecognised().reason() + " " + JsonReader.NEEDED_KEYS);
+        }
+        return notation;
+    }
+
+    /** The formats that are read, for a sentence. */
+    public static String titles() {
+        List<String> titles =
+                Arrays.stream(values()).map(format -> format.title).toList();
+        return String.join(", ", titles);
+    }
+
+    static UnreadableException unrecognised() {
+        return new UnreadableException(
+                "This is in no format that Nerode recognises. It reads " + titles() + " and a regex.");
+    }
+}

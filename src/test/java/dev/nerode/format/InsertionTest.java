@@ -1,0 +1,44 @@
+package dev.nerode.format;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.nerode.Property;
+import dev.nerode.theory.Samples;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.UnreadableException;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** No reader skips text in silence: a meaningful character changes the language, brings a note or is refused. */
+class InsertionTest {
+    private static final List<String> MEANINGFUL = List.of("a", "b", "*", "$", "→", "+");
+
+    @ParameterizedTest
+    @MethodSource("dev.nerode.format.FormatSample#all")
+    void anInsertedCharacterIsNeverSkippedInSilence(FormatSample sample) {
+        List<String> notes = Answers.assertDenotes(sample.text(), FormatSample.LANGUAGE);
+        Property.holds(1000, random -> {
+            int at = Property.pick(random, sample.places());
+            String character = Property.pick(random, MEANINGFUL);
+            String text = new StringBuilder(sample.text()).insert(at, character).toString();
+            assertThat(isNoticed(text, notes))
+                    .as("%s at %d of%n%s", character, at, text)
+                    .isTrue();
+        });
+    }
+
+    private static boolean isNoticed(String text, List<String> notesBefore) {
+        Notes notes = new Notes();
+        try {
+            return Samples.counterexample(
+                                    Answers.read(text, "ab", notes).compile(Budget.standard()),
+                                    Samples.regex(FormatSample.LANGUAGE))
+                            .isPresent()
+                    || !notesBefore.containsAll(notes.list());
+        } catch (UnreadableException e) {
+            return true;
+        }
+    }
+}
