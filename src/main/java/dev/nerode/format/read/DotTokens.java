@@ -73,8 +73,12 @@ final class DotTokens {
             throw fault("a name should come here.");
         }
         StringBuilder name = new StringBuilder(token);
+        boolean joins = quoted;
         advance();
         while (take("+")) {
+            if (!joins || !quoted) {
+                throw fault("`+` joins only texts in quotes. For a choice, write `label=\"a,b\"`.");
+            }
             name.append(token);
             advance();
         }
