@@ -13,19 +13,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** No reader skips text in silence: a meaningful character changes the language, brings a note or is refused. */
 class InsertionTest {
-    private static final List<String> MEANINGFUL = List.of("a", "b", "*", "$", "→", "+");
 
     @ParameterizedTest
     @MethodSource("dev.nerode.format.FormatSample#all")
     void anInsertedCharacterIsNeverSkippedInSilence(FormatSample sample) {
         List<String> notes = Answers.assertDenotes(sample.text(), FormatSample.LANGUAGE);
         Property.holds(1000, random -> {
-            int at = Property.pick(random, sample.places());
-            String character = Property.pick(random, MEANINGFUL);
-            String text = new StringBuilder(sample.text()).insert(at, character).toString();
-            assertThat(isNoticed(text, notes))
-                    .as("%s at %d of%n%s", character, at, text)
-                    .isTrue();
+            FormatSample.Insertion insertion = Property.pick(random, sample.insertions());
+            String text = sample.with(insertion);
+            assertThat(isNoticed(text, notes)).as("%s in%n%s", insertion, text).isTrue();
         });
     }
 

@@ -11,6 +11,7 @@ import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.regex.Wrappers;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -20,20 +21,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A right- or left-linear grammar. Its variables are the left sides, and the first of them is the start. */
+/** A right- or left-linear grammar. Its variables are the left sides. Unless another is named, the first is the start. */
 final class Grammar implements Notation {
-    private static final String VARIABLE = "<[^<>\\n]{1,40}+>|\\p{L}[\\p{L}\\p{N}_'′{}]{0,40}+";
-    private static final String ARROW = "-{1,2}>|::=|=>|[→⟶⇒]|\\\\to|\\\\rightarrow";
-    private static final Pattern RULE = Pattern.compile("(?m)^\\h*+(" + VARIABLE + ")\\h*+(?:" + ARROW + ")(.*+)");
-    private static final Pattern NO_CONTENT = Pattern.compile("\\s*+(?:(?:#|//).*+)?");
-    private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\||∣|\\\\mid");
-
     record Rule(String variable, String body) {
         String quoted() {
             return Text.quote(variable + " → " + (body.isEmpty() ? "ε" : body));
@@ -45,20 +38,29 @@ final class Grammar implements Notation {
 
     private final List<Rule> rules;
     private final Set<String> defined = new LinkedHashSet<>();
+    private final boolean startIsNamed;
     private final int longestName;
 
-    private Grammar(List<Rule> rules) {
+    Grammar(List<Rule> rules) {
+        this(rules, Optional.empty());
+    }
+
+    /** {@code start} is the start variable, if its author named one. */
+    Grammar(List<Rule> rules, Optional<String> start) {
         if (rules.isEmpty()) {
             throw new UnreadableException("The grammar has no rules. Write one a line, as in `S -> aS | ε`.");
         }
         this.rules = rules;
+        this.startIsNamed = start.isPresent();
+        start.ifPresent(defined::add);
         rules.forEach(rule -> defined.add(rule.variable()));
         Limit.STATES.check(defined.size());
         longestName = defined.stream().mapToInt(String::length).max().orElse(1);
     }
 
-    static boolean resembles(String text) {
-        return RULE.matcher(text).find();
+    /** For a text's first line, which may begin with a variable that looks like an XML tag. */
+    static boolean resembles(String line) {
+        return GrammarText.isRule(line);
     }
 
     /** JFLAP's convention, where a longer left side is no variable but an unrestricted rule. */
@@ -67,34 +69,6 @@ final class Grammar implements Notation {
             if (rule.variable().codePoints().count() != 1) {
                 throw new UnreadableException("The grammar is not regular: the rule " + rule.quoted()
                         + " needs a single variable on its left.");
-            }
-        }
-        return new Grammar(rules);
-    }
-
-    static Grammar parse(String text) {
-        List<Rule> rules = new ArrayList<>();
-        int number = 0;
-        for (String typed : text.split("\n", -1)) {
-            number++;
-            String line = Text.tidy(typed);
-            Matcher rule = RULE.matcher(line);
-            boolean continues = line.startsWith("|") && !rules.isEmpty();
-            if (rule.matches() || continues) {
-                String variable = continues ? rules.get(rules.size() - 1).variable() : rule.group(1);
-                for (String body : BAR.split(continues ? line.substring(1) : rule.group(2), -1)) {
-                    if (body.isBlank() && BAR.matcher(line).find()) {
-                        throw UnreadableException.onLine(
-                                number, "a `|` needs a choice on each side. For the empty word, write `ε`.");
-                    }
-                    Limit.STATES.check(rules.size() + 1L);
-                    rules.add(new Rule(variable, body.strip()));
-                }
-            } else if (!NO_CONTENT.matcher(line).matches()) {
-                throw UnreadableException.onLine(
-                        number,
-                        Text.quote(line) + " is not a rule. Write one variable, an arrow and its choices, as in"
-                                + " `S -> aS | ε`.");
             }
         }
         return new Grammar(rules);
@@ -127,8 +101,8 @@ final class Grammar implements Notation {
                             + leftLinear.get().rule().quoted()
                             + " on the left. Keep to one side.");
         }
-        String start = rules.get(0).variable();
-        if (!start.equals("S") && defined.contains("S")) {
+        String start = defined.iterator().next();
+        if (!startIsNamed && !start.equals("S") && defined.contains("S")) {
             notes.add(Text.quote(start) + " was taken as the start variable, because its rule comes first.");
         }
         return new Description.OfGrammar(automaton(alphabet, bodies, leftLinear.isPresent()));
@@ -145,7 +119,7 @@ final class Grammar implements Notation {
             return;
         }
         if (!name.startsWith(core)
-                || !(used.contains(name) || name.equals(rules.get(0).variable()))) {
+                || !(used.contains(name) || name.equals(defined.iterator().next()))) {
             throw new UnreadableException(
                     "The grammar is not regular: the rule " + rule.quoted() + " needs a single variable on its left.");
         }
@@ -209,7 +183,9 @@ final class Grammar implements Notation {
             offset += text.startsWith("\\|", offset) ? 1 : 0;
             int c = text.codePointAt(offset);
             offset += Character.charCount(c);
-            if (!Text.isSpace(c) && (isSymbol.test(c) || !Labels.meansEpsilon(Character.toString(c)))) {
+            if (c == '$' && alphabet != null && !isSymbol.test(c)) {
+                notes.add(Wrappers.LONE_DOLLAR);
+            } else if (!Text.isSpace(c) && (isSymbol.test(c) || !Labels.meansEpsilon(Character.toString(c)))) {
                 (variable.isPresent() ? after : before).appendCodePoint(terminal(c, rule, alphabet));
             }
         }

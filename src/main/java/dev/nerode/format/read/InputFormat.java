@@ -18,8 +18,9 @@ public enum InputFormat {
     JFLAP("JFLAP", text(JflapReader::recognises, JflapReader::read)),
     JSON("JSON", json(JsonReader::recognises, JsonReader::read)),
     DOT("Graphviz DOT", text(DotTokens::resembles, DotReader::read)),
-    GRAMMAR("a regular grammar", text(Grammar::resembles, Grammar::parse)),
-    TABLE("a transition table", text(TableText::resembles, TableText::read));
+    TUPLE("a 5-tuple with δ lines", text(TupleReader::recognises, TupleReader::read)),
+    GRAMMAR("a regular grammar", text(GrammarText::recognises, GrammarText::new)),
+    TABLE("a transition table", text(TableText::recognises, TableText::read));
 
     private static final Pattern JSON_OBJECT = Pattern.compile(
             "\\s*+(?:(?://|#)[^\\n]*+\\s*+){0,100}+\\{\\s*+(?://[^\\n]*+\\s*+){0,100}+[\"'][^\"'\\n]*+[\"']\\s*+:");

@@ -93,6 +93,10 @@ final class Sketch implements Notation {
         resolve(labels).forEach(arrow -> arrow.label().codePoints().forEach(symbols::add));
         declaredLabels.forEach(
                 label -> labels.words(label).forEach(word -> word.codePoints().forEach(symbols::add)));
+        new Prose(prose)
+                .members(Declaration.Part.ALPHABET).stream()
+                        .filter(member -> member.codePoints().count() == 1 && !Labels.meansEpsilon(member))
+                        .forEach(member -> symbols.add(member.codePointAt(0)));
         return symbols;
     }
 
@@ -101,16 +105,18 @@ final class Sketch implements Notation {
         if (states.isEmpty()) {
             throw new UnreadableException("The automaton has no states. It needs at least an initial state.");
         }
-        if (states.stream().noneMatch(State::initial)) {
+        Prose beside = new Prose(prose);
+        List<State> marked = new DeclaredMarks(states, beside, notes).apply(alphabet);
+        if (marked.stream().noneMatch(State::initial)) {
             throw new UnreadableException("The automaton has no initial state. " + howToMarkInitial);
         }
-        if (states.stream().noneMatch(State::accepting)) {
+        if (marked.stream().noneMatch(State::accepting)) {
             notes.add("No state is accepting, so the automaton accepts no word. " + howToMarkAccepting);
         }
+        beside.noteUnread(notes);
         ownNotes.list().forEach(notes::add);
-        prose.forEach(line -> notes.add("This text was not read: " + Text.quote(line.strip()) + "."));
         return new Description.OfAutomaton(
-                new NamedAutomaton(alphabet, states, resolve(new Labels(alphabet, notes, fromJflap))));
+                new NamedAutomaton(alphabet, marked, resolve(new Labels(alphabet, notes, fromJflap))));
     }
 
     private List<Arrow> resolve(Labels labels) {

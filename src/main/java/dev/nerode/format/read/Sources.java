@@ -13,10 +13,10 @@ import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.language.ConditionParser;
 import dev.nerode.theory.language.ConditionSymbols;
 import dev.nerode.theory.regex.Dialect;
-import dev.nerode.theory.regex.RegexParser;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -36,13 +36,13 @@ public final class Sources {
         Limit.FILE_BYTES.check(source.text().length());
         String text = source.text();
         return switch (source.kind()) {
-            case REGEX -> regex(text, dialect);
+            case REGEX -> unfenced(text, content -> new RegexText(content, dialect, false));
             case LANGUAGE -> condition(text, dialect);
             case AUTOMATON -> JsonReader.read(Json.parse(text));
-            case TABLE -> TableText.read(Decoder.unixLines(text));
-            case GRAMMAR -> Grammar.parse(Decoder.unixLines(text));
+            case TABLE -> unfenced(Decoder.unixLines(text), TableText::read);
+            case GRAMMAR -> unfenced(Decoder.unixLines(text), GrammarText::new);
             case GRID -> TableReader.readForm(TransitionTable.fromJson(text));
-            case FILE, FIELDS -> recognise(Decoder.unfenced(Decoder.unixLines(text)), dialect);
+            case FILE, FIELDS -> unfenced(Decoder.unixLines(text), content -> recognise(content, dialect));
         };
     }
 
@@ -50,22 +50,36 @@ public final class Sources {
         if (text.isBlank()) {
             throw new UnreadableException("The file is empty.");
         }
-        return InputFormat.read(text).orElseGet(() -> regex(text, dialect));
+        return InputFormat.read(text).orElseGet(() -> new RegexText(text, dialect, true));
+    }
+
+    /** An automaton may get its marks from the prose around its code block. For anything else that is only noted. */
+    private static Notation unfenced(String text, Function<String, Notation> reader) {
+        FencedBlock block = FencedBlock.of(text);
+        Notation inside = reader.apply(block.content());
+        if (inside instanceof Sketch sketch) {
+            sketch.addProse(block.around());
+        }
+        return inside instanceof Sketch || block.around().isBlank() ? inside : new Surrounded(inside, block.around());
+    }
+
+    private record Surrounded(Notation inside, String around) implements Notation {
+        @Override
+        public Set<Integer> symbols() {
+            return inside.symbols();
+        }
+
+        @Override
+        public Description over(Alphabet alphabet, Notes notes) {
+            Prose prose = Prose.of(around);
+            prose.declarations().forEach(prose::leaveUnread);
+            prose.noteUnread(notes);
+            return inside.over(alphabet, notes);
+        }
     }
 
     static Notation regex(String text, Dialect dialect) {
-        return new Notation() {
-            @Override
-            public Set<Integer> symbols() {
-                return RegexParser.symbols(text, dialect);
-            }
-
-            @Override
-            public Description over(Alphabet alphabet, Notes notes) {
-                return new Description.OfRegex(
-                        RegexParser.parse(text, dialect, alphabet, notes), alphabet, text, dialect);
-            }
-        };
+        return new RegexText(text, dialect, false);
     }
 
     private static Notation condition(String text, Dialect dialect) {

@@ -14,58 +14,72 @@ import org.apache.commons.csv.CSVRecord;
 
 /** Ways to cut the lines of a text table into cells, in the order in which they are tried. */
 enum TableCells {
-    TABS('\t'),
-    BARS('|'),
-    SEMICOLONS(';'),
-    COMMAS(','),
-    SPACES(' ');
+    TABS("\t"),
+    /** LaTeX's {@code tabular} and {@code array}. */
+    AMPERSANDS("&"),
+    BARS("|"),
+    SEMICOLONS(";"),
+    COMMAS(","),
+    SPACES(" "),
+    /** Cells among spaces, with a bar as a mere rule after the names. */
+    SPACES_AND_BARS("|"),
+    /** Cells that may hold single spaces, as worded headings do. */
+    WIDE_SPACES("  ");
 
     /** A set, a pair or a name, and any further ones joined by commas. */
     private static final Pattern SPACED_CELL = Pattern.compile("(?:\\{[^{}]*+}|\\([^()]*+\\)|,\\s*+|[^\\s,]){1,1000}+");
 
+    private static final Pattern WIDE_SPACE = Pattern.compile("\\s{2,}+");
     private static final Pattern BRACKETED = Pattern.compile("\\{[^{}]{2,}+}|\\([^()]{2,}+\\)");
-    private static final Pattern BOLD = Pattern.compile("\\*\\*([^*]++)\\*\\*");
+    private static final Pattern TABULAR = Pattern.compile("\\\\(?:hline|toprule|midrule|bottomrule|centering)|\\\\\\\\(?![{}])"
+            + "|\\\\(?:begin|end)\\{(?:tabular|array|table|center)}(?:\\[\\w!?])?(?:\\{[lcr| ]{1,600}+})?|^\\h*+\\$\\$|\\$\\$\\h*+$");
 
-    private final char separator;
+    private final String separator;
 
-    TableCells(char separator) {
+    TableCells(String separator) {
         this.separator = separator;
     }
 
+    /** Whether cells are told apart by spaces, so that none can be empty. */
+    boolean isSpaced() {
+        return compareTo(SPACES) >= 0;
+    }
+
     boolean separates(String line) {
-        return this == SPACES
-                || (this == COMMAS ? BRACKETED.matcher(line).replaceAll("") : line).indexOf(separator) >= 0;
+        return this == SPACES || (this == COMMAS ? BRACKETED.matcher(line).replaceAll("") : line).contains(separator);
+    }
+
+    /** The line without what only draws the table. */
+    String content(String line) {
+        return this == AMPERSANDS ? TABULAR.matcher(line).replaceAll("") : line;
     }
 
     List<String> split(String line) {
-        if (this == SPACES) {
-            return SPACED_CELL.matcher(line).results().map(MatchResult::group).toList();
+        if (this == WIDE_SPACES) {
+            return List.of(WIDE_SPACE.split(line.strip(), -1));
+        }
+        if (isSpaced()) {
+            return SPACED_CELL
+                    .matcher(this == SPACES ? line : line.replace('|', ' '))
+                    .results()
+                    .map(MatchResult::group)
+                    .toList();
         }
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
                 .setIgnoreSurroundingSpaces(true)
+                .setTrailingData(true)
                 .get();
         try (CSVParser parser = CSVParser.parse(line, format)) {
+            // A spreadsheet is kept from seeing a formula by an apostrophe.
             return rejoinSets(parser.getRecords().stream()
                     .flatMap(CSVRecord::stream)
-                    .map(this::plain)
+                    .map(cell -> cell.startsWith("'-") ? cell.substring(1) : cell)
                     .toList());
         } catch (IOException | UncheckedIOException e) {
             throw new UnreadableException("A quote is never closed in the row " + Text.quote(line) + ".");
         }
-    }
-
-    /** Without Markdown's code marks and escapes, or the apostrophe that keeps a spreadsheet from seeing a formula. */
-    private String plain(String cell) {
-        String text = this == BARS
-                ? BOLD.matcher(cell)
-                        .replaceAll("$1")
-                        .replace("`", "")
-                        .replace("\\*", "*")
-                        .replace("\\>", ">")
-                : cell;
-        return text.startsWith("'-") ? text.substring(1) : text;
     }
 
     /** An unquoted {p,q} is one cell, although the separator stands in it. */

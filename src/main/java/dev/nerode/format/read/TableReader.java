@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  * read them the same way.
  */
 final class TableReader {
-    private static final Set<String> NO_MOVE =
+    static final Set<String> NO_MOVE =
             Set.of("", "-", "–", "—", "−", "--", "∅", "Ø", "ø", "φ", "ϕ", "{}", "\\emptyset");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\\s]++");
     private static final Pattern MEMBER = Pattern.compile("\\{[^{}]*+}|\\([^()]*+\\)|[^,;\\s]++");
@@ -133,7 +133,7 @@ final class TableReader {
     }
 
     /** A name that is a set stands for the same state however its members are ordered and spaced. */
-    private static String key(String name) {
+    static String key(String name) {
         if (!isSet(name)) {
             return name;
         }

@@ -8,7 +8,7 @@ public record Span(int start, int end) {
         int offset = Math.min(start, text.length());
         int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
         String character = "character " + (text.codePointCount(lineStart, offset) + 1);
-        if (text.strip().indexOf('\n') < 0) {
+        if (text.stripTrailing().indexOf('\n') < 0) {
             return character;
         }
         return "line "

@@ -29,7 +29,9 @@ public final class RegexParser {
     /** A subtree with its height, and its size once repeats and abbreviations are written out. */
     private record Parsed(Regex regex, int height, long size) {}
 
+    /** As typed, with spaces in place of its {@link Wrappers}. */
     private final String text;
+
     private final Dialect dialect;
     private final @Nullable Alphabet alphabet;
     private final Notes notes;
@@ -39,7 +41,7 @@ public final class RegexParser {
 
     private RegexParser(String text, Dialect dialect, @Nullable Alphabet alphabet, Notes notes) {
         Limit.TEXT_LENGTH.check(text.length());
-        this.text = text;
+        this.text = Wrappers.offRegex(text, dialect, alphabet, notes);
         this.dialect = dialect;
         this.alphabet = alphabet;
         this.notes = notes;
@@ -95,7 +97,7 @@ public final class RegexParser {
             }
             start = body.end();
         }
-        if (text.substring(start).strip().indexOf('\n') >= 0) {
+        if (text.substring(start).strip().lines().count() > 1) {
             notes.add("The lines were read as one regex, one after the other.");
         }
         return new Line(new Span(start, text.length())).read().regex();
@@ -146,10 +148,19 @@ public final class RegexParser {
             while (token.kind() == Token.Kind.UNION
                     || token.kind() == Token.Kind.PLUS
                     || (inSet && token.kind() == Token.Kind.COMMA)) {
-                advance();
+                noteAPlusThatLooksLikeARepeat(advance());
                 options.add(concatenation());
             }
             return join(options, Regex::union);
+        }
+
+        private void noteAPlusThatLooksLikeARepeat(Token union) {
+            if (union.kind() == Token.Kind.PLUS
+                    && !Text.isSpace(text.charAt(union.span().start() - 1))
+                    && union.span().end() < token.span().start()) {
+                notes.add("A `+` between two expressions means “or” here, also with a space after it. For “one or"
+                        + " more”, write `^+`.");
+            }
         }
 
         private Parsed concatenation() {
@@ -175,6 +186,8 @@ public final class RegexParser {
                 if (repeat.kind() == Token.Kind.PLUS) {
                     notes.add("A `+` with nothing after it to join was read as “one or more”.");
                     repeat = Token.repeat(1, Regex.Repeat.UNBOUNDED, repeat.span());
+                } else if (dialect == Dialect.SIPSER && typed(repeat).matches("[+＋]") && token.startsOperand()) {
+                    notes.add("`+` means “one or more” here, also between two expressions. For “or”, write `∪` or `|`.");
                 }
                 long copies = Math.max(1, Math.max(repeat.min(), repeat.max()));
                 parsed = checked(

@@ -25,7 +25,7 @@ final class TextbookLexer extends Lexer {
                     + " emptyset ∅, varnothing ∅, phi ∅, varphi ∅, lbrace {, rbrace }");
 
     private static final List<String> LAYOUT_COMMANDS =
-            List.of("qquad", "quad", "mathtt", "mathrm", "mathbf", "mathit", "texttt", "text");
+            List.of("qquad", "quad", "mathtt", "mathrm", "mathbf", "mathit", "mathsf", "texttt", "textbf", "text");
     private static final List<String> SIZE_COMMANDS = List.of("left", "right", "bigl", "bigr", "Bigl", "Bigr");
 
     private final Dialect dialect;
@@ -130,10 +130,15 @@ final class TextbookLexer extends Lexer {
             case '(', '[', '{' -> bracket(Token.Kind.OPEN, c, start);
             case ')', ']', '}' -> bracket(Token.Kind.CLOSE, c, start);
             case ',' -> token(Token.Kind.COMMA, start);
-            case '$' -> null;
+            case '$' -> loneDollar(start);
             case '\\' -> command(start);
             default -> other(c, start);
         };
+    }
+
+    private Token loneDollar(int start) {
+        notes.add(Wrappers.LONE_DOLLAR);
+        return operand(Regex.EMPTY_WORD, start);
     }
 
     private Token other(int c, int start) {

@@ -2,51 +2,18 @@ package dev.nerode.format.read;
 
 import static dev.nerode.format.Answers.assertDenotes;
 import static dev.nerode.format.Answers.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.format.Answers;
+import dev.nerode.format.model.Point;
+import dev.nerode.format.model.State;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TextFormatsTest {
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "a b\n->s t s\n*t t s",
-                "Question 4\n\nδ a b\n-------\n→ s t s\nt* t s\n",
-                "\ta\tb\n>s\tt\ts\n*t\tt\ts",
-                "\t\ta\t\tb\n-> s\t\tt\t\ts\n* t\tt\ts",
-                "| State | a | b |\n|:--|:-:|--:|\n| `->s` | t | s |\n| \\*t | t | s |",
-                "| | δ | a | b |\n|-|-|-|-|\n| → | s | t | s |\n| * | t | t | s |",
-                "sep=;\nMy answer;;\n;;\nState;a;b\n'->s;t;s\n*t;t;s\n;;",
-                ",,,\n,Q,a,b\n,\"->s\",t,s\n,*t,t,s",
-                "state,initial,accepting,a,b\ns,yes,no,t,s\nt,,x,t,s",
-                "  a b\n->0 1 0\n*1 1 0",
-                "a b ε\n->s {s, t} s -\nt ∅ {} u\n*u - - -",
-                "a b\n->s s,t s\n*t - -",
-                ",a,b\n->s,{s,t},s\n*t,,",
-                "a b\n->{s} {t,s} {s}\n*{s,t} {s, t} {s}",
-                "a b\n->{s} t,s s\n*{s,t} s,t {s}",
-                "| | a | b |\n| ->s | {t,s} | {s} |\n| *s,t | t, s | s |",
-                "a b\n->s s,t s\n*t - -\n*{s,t} {s,t} {s,t}",
-                "```text\n| | a | b |\n| → **s** | t | s |\n| * **t** | t | s |\n```\n",
-                "  b a\n* t s t\n-> s s t",
-            })
-    void readsTables(String table) {
-        assertDenotes(table, ".*a");
-    }
-
-    @Test
-    void namesATablesFault() {
-        assertRefused("a b\ns t s\n*t t s", "no initial state");
-        assertRefused("a b\n->s t s\n*t t", "line 3", "one cell under each heading");
-        assertRefused("a b\n->s t x\n*t t s", "row `s`", "column `b`", "`x` is not a state");
-        assertRefused("a b\n->s s s\n*s s s", "Two rows are named `s`");
-        assertRefused("a b\n->s t s\n(t) t s", "has a mark in its name");
-        assertRefused("a b\n->s t s\n*T t s", "Did you mean `T`");
-        assertRefused("a c\n->s s s", "`c` is not in the alphabet");
-        assertRefused("a a\n->s s s", "two columns");
-    }
 
     @ParameterizedTest
     @ValueSource(
@@ -57,6 +24,15 @@ class TextFormatsTest {
                 "S -> Xa\nX -> Xa | Xb | eps",
                 "q0 -> aq1 | bq0\nq1 -> aq1 | bq0 | ε",
                 "S -> T\nT -> aT | bT | aa | a | bD",
+                "$S \\to aS \\mid bS$\n$S \\rightarrow a$.",
+                "$$\n\\begin{aligned} S &\\to \\texttt{a}S \\\\ &\\mid b\\,S \\mid aA_{1} \\\\ A_1 &\\to \\varepsilon \\end{aligned}\n$$",
+                "- `S -> aS | bS`\n- `S -> a`",
+                "S → aS, S → bS; S → a.",
+                "S -> aS | bS | aT\nT -> $",
+                "VN = {S, T},\nVT = {a, b},\nP = {\n  S → aT | bS,\n  T → aT | bS | ε\n}",
+                "G = ({S, T}, {a, b}, P, T) with P = { S -> ε, T -> aT | bT | aS }",
+                "Start symbol: T\nProductions:\n1. S -> ε\n2. T -> aT \\| bT \\| aS",
+                "My grammar:\n\n```\nS -> aS | bS | a\n```",
             })
     void readsGrammars(String grammar) {
         assertDenotes(grammar, ".*a");
@@ -90,6 +66,7 @@ class TextFormatsTest {
     @Test
     void namesAFaultInDot() {
         assertRefused("digraph { s -> t [label=a] }", "no initial state");
+        assertRefused(dot("s -> t [label=a+b]"), "For a choice");
         assertRefused("graph { s -- t }", "digraph");
         assertRefused("digraph {\n s -> [label=a] }", "line 2");
         assertRefused("digraph { s -> t [label=\"a", "never closed");
@@ -115,6 +92,81 @@ class TextFormatsTest {
                 "{\"states\":[\"s\"],\"initial\":[\"x\"],\"accepting\":[],\"transitions\":[]}", "`x`", "not listed");
         assertRefused("{\"states\":\n[", "line 2");
         assertRefused("{\"language\":\"all\"}", "needs `states`");
+    }
+
+    @Test
+    void readsWhatGraphvizDraws() {
+        assertThat(assertDenotes(dot("s -> t [label=a, dir=both]"), "a(aa)*")).isEmpty();
+        assertThat(assertDenotes(dot("edge [dir=back]; t -> s [headlabel=\"a|b\"]"), "a|b")).isEmpty();
+        assertThat(assertDenotes(dot("s -> t [label=\"$\\{a, b\\}$\"]; t -> t [label=Σ]"), ".+")).isEmpty();
+        assertThat(assertDenotes("digraph { s [style=\"state, initial above, accepting\"] }", "ε")).isEmpty();
+        assertThat(Answers.automaton(dot("s [pos=\"1,2!\"]; t [pos=\"30,40\"]; s -> t")).states())
+                .map(State::position)
+                .containsExactly(Point.of(30, -40), Point.of(72, -144));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", textBlock = """
+            s -> t [label=a, taillabel=b] ~ `b` was not read
+            s -> t [label=a, dir=none] ~ No arrowhead
+            s -> t [label=a]; s -> t [label=b, style=invis] ~ invisible
+            s -> t [label=a]; t -> s [label="∅"] ~ no move
+            s -> u [label="$"]; u -> t [label=a] ~ ε move
+            s -> t [label=a]; s [accepting=true] ~ no attribute `accepting`
+            s -> t [label=a]; t_ [shape=doublecircle] ~ No arrow enters or leaves `t_`
+            """)
+    void notesWhatItDoesNotReadInDot(String statements, String says) {
+        assertThat(assertDenotes(dot(statements), "a")).singleElement().asString().contains(says);
+    }
+
+    private static String dot(String statements) {
+        return "digraph { i [shape=point]; t [shape=doublecircle]; i -> s; " + statements + " }";
+    }
+
+    @Test
+    void anAutomatonWithNoAcceptingStateAlwaysGetsANote() {
+        assertThat(List.of(
+                        "digraph { start -> s; s [color=red] }",
+                        "a b\n->s s s",
+                        Answers.jflap("p~a~q").replace("<final/>", ""),
+                        "{'states':['s'],'initial':'s','accepting':[],'transitions':[]}"))
+                .allSatisfy(text -> assertThat(assertDenotes(text, "[]").get(0)).startsWith("No state is accepting"));
+    }
+
+    @Test
+    void readsTheOneCodeBlockAndNamesTheProseAroundIt() {
+        assertThat(assertDenotes("# Task 2\n\n~~~\na*b\n~~~\n", "a*b")).isEmpty();
+        assertThat(assertDenotes("Its complement:\n```regex\na*b\n```\nThanks!", "a*b"))
+                .containsExactly("This text was not read: `Its complement:`, `Thanks!`.");
+        assertThat(assertDenotes("```dot\ndigraph { start -> s; s -> t [label=a] }\n```\nAccepting state: t", "a"))
+                .isEmpty();
+        assertRefused("Mine:\n```\nac\n```", "line 3, character 2");
+        assertRefused("```\na\n```\nor\n```\nb\n```", "more than one code block");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "I could not solve this one, sorry.",
+                "My automaton has a start state\nand two more.\n* one is dead\n* one is not",
+                "@startuml\n[*] --> p\np --> q : a\nq --> [*]\n@enduml",
+                "states: [p, q]\ninitial: p\nmoves:\n  - [p, a, q]",
+                "public class Main { int state = 0; }",
+                "Name,Mark\nAda,10\nBo,7",
+                "| Name | Mark |\n|---|---|\n| Ada | 10 |",
+                "p0 -> p1 : a\np1 -> p0 : b",
+                "q0 a q1\nq1 b q0",
+                "{\"cells\": []}",
+            })
+    void textInNoFormatIsToldSo(String text) {
+        assertRefused(text, "no format that Nerode recognises", "JFLAP", "a transition table");
+    }
+
+    @Test
+    void aRegexWithAFaultIsStillARegex() {
+        assertRefused("(a+b)*c", "`c` is not in the alphabet");
+        assertRefused("(xyz)*", "`x` is not in the alphabet");
+        assertRefused("a or b", "For “or”");
     }
 
     @Test

@@ -1,0 +1,33 @@
+package dev.nerode.format.read;
+
+import dev.nerode.theory.input.Text;
+import java.util.regex.Pattern;
+
+/** Turns a line or a cell of Markdown, with the LaTeX and HTML in it, into the characters that it shows. */
+final class Markdown {
+    private static final Pattern NO_MARKUP = Pattern.compile("[^*_`$\\\\<&^]*+|.");
+    private static final Pattern BOLD = Pattern.compile("(\\*\\*|(?<!\\w)__)(.{1,200}?)\\1(?![*_])");
+    private static final Pattern STYLE_TAG = Pattern.compile("(?i)</?(?:sub|sup|b|i|u|em|strong|code|ins|center)>");
+    private static final Pattern LINE_BREAK = Pattern.compile("(?i)<br\\h*+/?>");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\([*>|_-])");
+    private static final Pattern EMPHASIS = Pattern.compile(
+            "\\*\\*.{1,200}\\*\\*|__.{1,200}__|(?i:<(?:b|i|u|em|strong|ins)>)|\\\\(?:mathbf|textbf|bm|boldsymbol|underline|boxed)");
+
+    private Markdown() {}
+
+    static String plain(String text) {
+        if (NO_MARKUP.matcher(text).matches() || Labels.meansEpsilon(text)) {
+            return Text.tidy(text);
+        }
+        // The star operator keeps an escaped star from being taken for half of a bold mark.
+        String shown = BOLD.matcher(text.replace("\\*", "∗")).replaceAll("$2");
+        shown = LINE_BREAK.matcher(STYLE_TAG.matcher(shown).replaceAll("")).replaceAll(" ");
+        shown = Latex.plainIfUsed(ESCAPE.matcher(shown.replace("`", "")).replaceAll("$1"));
+        return Text.tidy(DotTokens.decoded(shown).replace('∗', '*').replace('\n', ' '));
+    }
+
+    /** Whether any of it is bold, underlined or the like. */
+    static boolean isEmphasised(String text) {
+        return EMPHASIS.matcher(text).find();
+    }
+}

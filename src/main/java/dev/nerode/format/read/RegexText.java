@@ -1,0 +1,73 @@
+package dev.nerode.format.read;
+
+import dev.nerode.format.model.Description;
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.regex.Dialect;
+import dev.nerode.theory.regex.RegexParser;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+
+/**
+ * A regex, or a text that no other format recognised and that is therefore {@code presumed} to be one. Only the
+ * alphabet tells such a text from prose, and a fault in what was never a regex would mislead its author.
+ */
+record RegexText(String text, Dialect dialect, boolean presumed) implements Notation {
+    private static final Pattern SPELLED_OUT = Pattern.compile("\\\\[a-zA-Z]++|epsilon|lambda|eps|(?m:^\\h*+\\w++\\h*+:?=)");
+    private static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
+    private static final Pattern SENTENCE = Pattern.compile("\\p{L}{2} \\p{L}{2,40}+ \\p{L}{2}");
+    private static final Pattern OPERATOR = Pattern.compile("[*+|∪^∗]");
+    private static final Pattern SIGN_OF_ANOTHER_FORMAT = Pattern.compile("\\p{L}{2},? \\p{L}{2}|[:;\"<>@]");
+    private static final int FOREIGN_LETTERS_OF_A_WORD = 3;
+    private static final int LETTERS_OF_PROSE = 12;
+    private static final int LONGEST_LOOK = 10_000;
+
+    @Override
+    public Set<Integer> symbols() {
+        Set<Integer> symbols;
+        try {
+            symbols = RegexParser.symbols(text, dialect);
+        } catch (UnreadableException e) {
+            throw fault(e, c -> false);
+        }
+        if (presumed
+                && symbols.stream().filter(Character::isLetter).count() >= LETTERS_OF_PROSE
+                && SENTENCE.matcher(text).find()) {
+            throw InputFormat.unrecognised();
+        }
+        return symbols;
+    }
+
+    @Override
+    public Description over(Alphabet alphabet, Notes notes) {
+        try {
+            return new Description.OfRegex(RegexParser.parse(text, dialect, alphabet, notes), alphabet, text, dialect);
+        } catch (UnreadableException e) {
+            throw fault(e, alphabet::contains);
+        }
+    }
+
+    private UnreadableException fault(UnreadableException asRegex, IntPredicate isSymbol) {
+        return presumed && !resemblesARegex(isSymbol) ? InputFormat.unrecognised() : asRegex;
+    }
+
+    /** One line with an operator does, unless it has foreign words among spaces or another format's punctuation. */
+    private boolean resemblesARegex(IntPredicate isSymbol) {
+        String content = SPELLED_OUT
+                .matcher(Text.truncated(text.strip(), LONGEST_LOOK))
+                .replaceAll(" ");
+        boolean hasOperator = OPERATOR.matcher(content).find();
+        boolean isOneLine = content.indexOf('\n') < 0;
+        boolean hasForeignWord = WORD.matcher(content)
+                .results()
+                .anyMatch(word -> word.group().codePoints().filter(isSymbol.negate()).distinct().count()
+                        >= FOREIGN_LETTERS_OF_A_WORD);
+        boolean hasForeignSign = SIGN_OF_ANOTHER_FORMAT.matcher(content).find();
+        return hasForeignWord
+                ? isOneLine && hasOperator && !hasForeignSign
+                : hasOperator || (isOneLine && !hasForeignSign);
+    }
+}
