@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** How the commands read a language that is given as an argument. */
 final class LanguageOptions {
     private static final Pattern FILE_NAME =
-            Pattern.compile("(?i).*\\.(jff|jflap|xml|txt|json|dot|gv|csv|tsv|md)|[\\w.~/-]*/[\\w.-]+");
+            Pattern.compile("(?i).*\\.(jff|jflap|xml|txt|json|dot|gv|csv|tsv|md|tex|mmd|py|ao)|[\\w.~/-]*/[\\w.-]+");
 
     @Option(names = "--alphabet", paramLabel = "SYMBOLS", description = "In order. Default: the symbols that are used.")
     private @Nullable String alphabet;

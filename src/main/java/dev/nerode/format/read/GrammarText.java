@@ -25,7 +25,7 @@ record GrammarText(String text) implements Notation {
     private static final String HEAD = "(" + VARIABLE + ")\\h*+(?:" + ARROW + ")";
     private static final Pattern RULE = Pattern.compile(HEAD + "(.*+)");
     private static final Pattern NEXT_RULE = Pattern.compile("[,;]\\h*+(?=" + HEAD + ")");
-    private static final Pattern LABELLED_EDGE = Pattern.compile("\\h*+\\w++\\h*+(?::|\\[label).*+");
+    private static final Pattern LABELLED_EDGE = Pattern.compile("\\h*+\\w++\\h*+(?::|\\[label)[^|]*+");
     private static final Pattern NO_CONTENT = Pattern.compile("(?:(?:#|//).*+)?");
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\||∣|\\\\mid|\\\\vert");
     private static final Pattern COMMAND = Pattern.compile("\\\\[a-zA-Z]{2}|\\\\[,;: ]|_\\{");

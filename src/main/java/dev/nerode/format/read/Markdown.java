@@ -5,8 +5,8 @@ import java.util.regex.Pattern;
 
 /** Turns a line or a cell of Markdown, with the LaTeX and HTML in it, into the characters that it shows. */
 final class Markdown {
-    private static final Pattern NO_MARKUP = Pattern.compile("[^*_`$\\\\<&^]*+|.");
-    private static final Pattern BOLD = Pattern.compile("(\\*\\*|(?<!\\w)__)(.{1,200}?)\\1(?![*_])");
+    private static final Pattern NO_MARKUP = Pattern.compile("\\*?[^*_`$\\\\<&^]*+|.");
+    private static final Pattern BOLD = Pattern.compile("(\\*\\*|(?<!\\w)__)(?![*_]{2})(.{1,200}?)\\1(?![*_])");
     private static final Pattern STYLE_TAG = Pattern.compile("(?i)</?(?:sub|sup|b|i|u|em|strong|code|ins|center)>");
     private static final Pattern LINE_BREAK = Pattern.compile("(?i)<br\\h*+/?>");
     private static final Pattern ESCAPE = Pattern.compile("\\\\([*>|_-])");

@@ -26,17 +26,23 @@ record MarkedName(String name, boolean initial, boolean accepting) {
     private static final String SHORT_NAME = "\\p{L}|\\p{L}{0,9}+_?\\p{N}{1,9}+";
     private static final Pattern WORDS_AFTER = Pattern.compile("(?:" + SHORT_NAME + ")((?:,|:| -)? (.{4,40}+))");
     private static final Pattern WORDS_BEFORE = Pattern.compile("((.{4,40}?):? )(?:" + SHORT_NAME + ")");
-    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_]*+");
     private static final Pattern USUAL_NAME = Pattern.compile("[\\p{L}\\p{N}\\p{M}_'′’, ∅-]*+|[{(\\[<].*,.*[})\\]>]|[{\\[].*[}\\]]");
     private static final Pattern SPACED_COMMA = Pattern.compile("\\h?,\\h*+");
     private static final int MOST_MARKS = 8;
 
     static MarkedName of(String cell) {
         MarkedName marked = new MarkedName(cell, false, false);
-        for (int i = 0; i < MOST_MARKS && !PLAIN.matcher(marked.name).matches(); i++) {
+        int before = Integer.MAX_VALUE;
+        for (int i = 0; i < MOST_MARKS && marked.name.length() < before && !isPlain(marked.name); i++) {
+            before = marked.name.length();
             marked = marked.withoutAMark();
         }
         return marked;
+    }
+
+    /** Most names are, and need no pattern. */
+    private static boolean isPlain(String name) {
+        return name.chars().allMatch(c -> c < 0x80 && Character.isLetterOrDigit(c));
     }
 
     /** A cell that holds nothing but marks, in signs or in words; empty if it holds anything else. */
@@ -49,6 +55,9 @@ record MarkedName(String name, boolean initial, boolean accepting) {
 
     /** Equal for the spellings of one name: {@code q_0}, {@code q₀} and {@code q0}, or a set in any order. */
     static String key(String name) {
+        if (isPlain(name)) {
+            return name;
+        }
         String folded = Normalizer.normalize(name, Normalizer.Form.NFKC).replace('′', '\'').replace('’', '\'');
         return TableReader.key(SPACED_COMMA.matcher(folded.replace("_", "")).replaceAll(","));
     }

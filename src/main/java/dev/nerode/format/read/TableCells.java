@@ -5,9 +5,11 @@ import dev.nerode.theory.input.UnreadableException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -35,9 +37,11 @@ enum TableCells {
             + "|\\\\(?:begin|end)\\{(?:tabular|array|table|center)}(?:\\[\\w!?])?(?:\\{[lcr| ]{1,600}+})?|^\\h*+\\$\\$|\\$\\$\\h*+$");
 
     private final String separator;
+    private final Pattern separators;
 
     TableCells(String separator) {
         this.separator = separator;
+        this.separators = Pattern.compile(separator, Pattern.LITERAL);
     }
 
     /** Whether cells are told apart by spaces, so that none can be empty. */
@@ -65,6 +69,9 @@ enum TableCells {
                     .map(MatchResult::group)
                     .toList();
         }
+        if (line.indexOf('"') < 0) {
+            return cells(Arrays.stream(separators.split(line, -1)).map(String::strip));
+        }
         CSVFormat format = CSVFormat.DEFAULT
                 .builder()
                 .setDelimiter(separator)
@@ -72,14 +79,15 @@ enum TableCells {
                 .setTrailingData(true)
                 .get();
         try (CSVParser parser = CSVParser.parse(line, format)) {
-            // A spreadsheet is kept from seeing a formula by an apostrophe.
-            return rejoinSets(parser.getRecords().stream()
-                    .flatMap(CSVRecord::stream)
-                    .map(cell -> cell.startsWith("'-") ? cell.substring(1) : cell)
-                    .toList());
+            return cells(parser.getRecords().stream().flatMap(CSVRecord::stream));
         } catch (IOException | UncheckedIOException e) {
             throw new UnreadableException("A quote is never closed in the row " + Text.quote(line) + ".");
         }
+    }
+
+    /** Without the apostrophe that keeps a spreadsheet from seeing a formula. */
+    private List<String> cells(Stream<String> fields) {
+        return rejoinSets(fields.map(cell -> cell.startsWith("'-") ? cell.substring(1) : cell).toList());
     }
 
     /** An unquoted {p,q} is one cell, although the separator stands in it. */

@@ -13,7 +13,10 @@ final class TableFinder {
     private static final Pattern RULE = Pattern.compile("[\\s|;,:+=\"─━═│┼┌┬┐├┤└┴┘-]*+");
     private static final Pattern COMMENT = Pattern.compile("\\s*+(?:#{1,6}\\s|//|sep=).*+");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2,}+");
-    private static final int MOST_TRIES = 20;
+
+    /** Trying a line as the header costs a pass over the table, so a large table may have few lines above it. */
+    private static final long MOST_ROWS_TRIED = 20_000;
+
 
     /** A table and the way to read it. It is {@code certain} if its cells are moves. */
     private record Found(TextTable table, Supplier<Sketch> reading, boolean certain) {}
@@ -138,7 +141,7 @@ final class TableFinder {
 
     private Optional<Found> header(List<TableLine> lines) {
         int tries = 0;
-        for (int i = 0; i + 1 < lines.size() && tries < MOST_TRIES && i < Prose.MOST_LINES; i++) {
+        for (int i = 0; i + 1 < lines.size() && (tries < 3 || (long) tries * lines.size() < MOST_ROWS_TRIED) && i < Prose.MOST_LINES; i++) {
             TableLine header = lines.get(i);
             TableLine below = lines.get(i + 1);
             if (cutting.isSpaced()
@@ -169,7 +172,7 @@ final class TableFinder {
     }
 
     private Optional<Found> table(TextTable table) {
-        if (isInitialRow(table.header)) {
+        if (isInitialRow(table.header) && table.body.stream().noneMatch(TableFinder::isInitialRow)) {
             return Optional.empty();
         }
         Optional<MoveRows> moves = MoveRows.of(table);

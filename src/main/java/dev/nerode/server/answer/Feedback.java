@@ -37,10 +37,16 @@ public record Feedback(
         return visibility
                 .of(grade)
                 .map(shown -> of(exercise, answer, shown, visibility.toCome(), true))
-                .orElseGet(() -> plain(
-                        FeedbackVisibility.SAVED,
-                        heading(FeedbackVisibility.SAVED),
-                        "Your answer is saved. You will see how it did once everyone has finished."));
+                .orElseGet(() -> saved(grade.notes()));
+    }
+
+    /** The notes depend on the answer alone, so they give no result away, and its author may still act on them. */
+    private static Feedback saved(List<String> notes) {
+        return plain(
+                FeedbackVisibility.SAVED,
+                heading(FeedbackVisibility.SAVED),
+                "Your answer is saved. You will see how it did once everyone has finished.",
+                notes);
     }
 
     /** For staff, who are not the answer's author. */
@@ -81,12 +87,12 @@ public record Feedback(
 
     /** For what could not even be taken in as an answer. */
     public static Feedback notTaken(String reason) {
-        return plain("unreadable", "Not checked", reason);
+        return plain("unreadable", "Not checked", reason, List.of());
     }
 
-    private static Feedback plain(String verdict, String heading, String sentence) {
+    private static Feedback plain(String verdict, String heading, String sentence, List<String> notes) {
         return new Feedback(
-                verdict, heading, List.of(sentence), List.of(), "", "", List.of(), Optional.empty(), Alphabet.of(""));
+                verdict, heading, List.of(sentence), List.of(), "", "", notes, Optional.empty(), Alphabet.of(""));
     }
 
     /** A sentence of this feedback, with each word over the alphabet marked so that a script can run it. */

@@ -3,7 +3,6 @@ package dev.nerode.server.answer;
 import dev.nerode.format.diagram.SvgWriter;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Run;
-import dev.nerode.format.model.State;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.input.Text;
@@ -28,7 +27,7 @@ public record Picture(
                 word -> Budget.of(STEPS).attempt(STEPS, budget -> Run.of(automaton, word, budget)));
         Optional<RawString> svg = SvgWriter.write(automaton, run).map(RawString::new);
         String caption = (svg.isPresent() ? "" : "The automaton is too large to draw. ")
-                + (automaton.states().stream().anyMatch(State::accepting) ? "" : "No state is marked as accepting. ")
+                
                 + run.map(path -> caption(automaton, path, counterexample.orElseThrow()))
                         .orElse("");
         return run.filter(path -> !path.arrows().isEmpty() && path.arrows().size() <= MOST_STEPS)

@@ -1,5 +1,8 @@
 package dev.nerode.server.answer;
 
+import dev.nerode.format.model.Description;
+import dev.nerode.format.model.Source;
+import dev.nerode.format.read.Sources;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Shortlex;
@@ -10,7 +13,6 @@ import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Dialect;
 import dev.nerode.theory.regex.Regex;
 import dev.nerode.theory.regex.RegexCompiler;
-import dev.nerode.theory.regex.RegexParser;
 import dev.nerode.theory.regex.RegexPrinter;
 import java.util.List;
 import java.util.Optional;
@@ -30,7 +32,7 @@ public record RegexReading(
     public static RegexReading of(String text, Dialect dialect, Alphabet alphabet) {
         Notes notes = new Notes();
         try {
-            Regex regex = RegexParser.parse(text, dialect, alphabet, notes);
+            Regex regex = ((Description.OfRegex) Sources.read(Source.regex(text), dialect).over(alphabet, notes)).regex();
             Optional<List<Word>> first = Budget.of(STEPS)
                     .attempt(
                             STEPS,

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 final class MathsDelimiters {
     private static final String BEFORE_OPERAND = "\n([{,|∪U=>→";
     private static final String AFTER_OPERAND = "\n)]},|∪U";
+    private static final int WIDEST_GAP = 80;
     private static final Pattern WHOLE =
             Pattern.compile("\\s*+(\\$\\$?+)(?!\\|)(?:[^$\\\\]++|\\\\.)++(\\1)\\.?\\s*+", Pattern.DOTALL);
 
@@ -75,7 +76,7 @@ final class MathsDelimiters {
 
     private int neighbour(int from, int step) {
         int i = from + step;
-        while (at(i) != '\n' && Character.isWhitespace(at(i))) {
+        while (at(i) != '\n' && Character.isWhitespace(at(i)) && Math.abs(i - from) < WIDEST_GAP) {
             i += step;
         }
         return i;

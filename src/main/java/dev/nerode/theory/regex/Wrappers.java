@@ -19,7 +19,7 @@ public final class Wrappers {
 
     public static final String LONE_DOLLAR = "A `$` that opens or closes no formula was read as ε, the empty word.";
 
-    private static final Pattern CODE_SPAN = Pattern.compile("(`++)[^`\\n]++(\\1)");
+    private static final Pattern CODE_SPAN = Pattern.compile("(?<!`)(`{1,3}+)[^`\\n]++(\\1)");
     private static final Pattern BOLD_LINE = Pattern.compile("(?m)^\\h*+(\\*\\*)[^*\\s].*(\\*\\*)\\.?\\h*+$");
     private static final Pattern BRACKETED_FORMULA = Pattern.compile(
             "(?m)^\\h*+(\\\\[(\\[])(?:[^\\\\]++|\\\\[^()\\[\\]])*+(\\\\[)\\]])(?=[.,;]?\\h*+$)");
