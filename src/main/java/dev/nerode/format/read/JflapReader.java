@@ -1,11 +1,16 @@
 package dev.nerode.format.read;
 
+import dev.nerode.format.model.Description;
 import dev.nerode.format.model.Point;
 import dev.nerode.format.model.State;
+import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Dialect;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -14,22 +19,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** JFLAP files: automata, regexes and grammars, in the schema of versions 4 to 7 and in that of version 8. */
 final class JflapReader {
     private static final Pattern XML = Pattern.compile("<[?!]|<[A-Za-z][\\w:]{2,}+[\\s>]");
-    private static final Map<String, String> OTHER_MACHINES = Map.of(
-            "pda", "a pushdown automaton",
-            "turing", "a Turing machine",
-            "turingbb", "a Turing machine",
-            "tm", "a Turing machine",
-            "block_tm", "a Turing machine",
-            "mealy", "a Mealy machine",
-            "moore", "a Moore machine",
-            "lsystem", "an L-system");
 
     private final Sketch sketch = Sketch.ofJflap();
     private final Map<String, Integer> statesById = new HashMap<>();
+    private final Notes skipped = new Notes();
+    private int initialStates;
 
     private JflapReader() {}
 
@@ -52,34 +51,76 @@ final class JflapReader {
         }
         String type =
                 (machine.attribute("type") + machine.textOf("type")).strip().toLowerCase(Locale.ROOT);
-        return switch (type) {
-            case "fa" -> new JflapReader().classic(root.child("automaton").orElse(root));
-            case "fsa" -> new JflapReader().version8(root, machine);
-            case "re", "regex" -> Sources.regex(expression(machine), Dialect.TEXTBOOK);
-            case "grammar" -> grammar(machine);
-            default ->
-                throw new UnreadableException("This JFLAP file holds "
-                        + OTHER_MACHINES.getOrDefault(type, "something of type " + Text.quote(type))
-                        + ", not a finite automaton.");
+        JflapReader reader = new JflapReader();
+        return reader.withNotes(
+                switch (type) {
+                    case "fa" -> reader.classic(root);
+                    case "fsa" -> reader.version8(root, machine);
+                    case "re", "regex" -> reader.regex(machine);
+                    case "grammar" -> reader.grammar(machine);
+                    default -> throw OtherMachine.refusal("JFLAP", type);
+                });
+    }
+
+    private Notation withNotes(Notation notation) {
+        return new Notation() {
+            @Override
+            public Set<Integer> symbols() {
+                return notation.symbols();
+            }
+
+            @Override
+            public Description over(Alphabet alphabet, Notes notes) {
+                skipped.list().forEach(notes::add);
+                return notation.over(alphabet, notes);
+            }
         };
     }
 
-    private Sketch classic(XmlElement automaton) {
+    private Sketch classic(XmlElement root) {
+        Optional<XmlElement> wrapper = root.child("automaton");
+        (wrapper.isPresent() ? JflapSchema.AUTOMATON : JflapSchema.BARE_AUTOMATON).check(root, skipped);
+        XmlElement automaton = wrapper.orElse(root);
         for (XmlElement state : automaton.children("state")) {
             addState(
                     state.attribute("id"),
                     state.attribute("name"),
-                    state.child("initial").isPresent(),
-                    state.child("final").isPresent(),
+                    isMarked(state, "initial"),
+                    isMarked(state, "final"),
                     point(state));
         }
         for (XmlElement arrow : automaton.children("transition")) {
-            sketch.add(state(arrow.textOf("from")), arrow.textOf("read"), state(arrow.textOf("to")));
+            sketch.add(state(arrow.textOf("from")), word(arrow, "read"), state(arrow.textOf("to")));
         }
         return sketch;
     }
 
+    /** JFLAP asks only whether the element is there. */
+    private boolean isMarked(XmlElement state, String mark) {
+        String text = state.textOf(mark).strip();
+        if (!text.isEmpty() && !text.equals("true")) {
+            skipped.add("A state with " + Text.quote("<" + mark + ">" + text + "</" + mark + ">") + " was read as "
+                    + mark + ", as in JFLAP. If it is not, remove that element.");
+        }
+        return state.child(mark).isPresent();
+    }
+
+    /** The text of a child, which may have another name in another version. For ε, JFLAP writes an empty one. */
+    private String word(XmlElement parent, String... names) {
+        List<String> present = Arrays.stream(names)
+                .filter(name -> parent.child(name).isPresent())
+                .toList();
+        if (present.isEmpty()) {
+            skipped.add("A `<" + parent.name() + ">` has no `<" + names[0] + ">`, which was read as ε.");
+        } else if (present.size() > 1) {
+            skipped.add("A `<" + parent.name() + ">` has both `<" + String.join(">` and `<", present)
+                    + ">`, which were joined.");
+        }
+        return present.stream().map(parent::textOf).collect(Collectors.joining());
+    }
+
     private Sketch version8(XmlElement root, XmlElement machine) {
+        JflapSchema.AUTOMATON_8.check(root, skipped);
         Map<String, Point> points = new HashMap<>();
         for (XmlElement entry : root.find(element -> element.name().equals("state_point"))) {
             entry.child("point")
@@ -97,8 +138,13 @@ final class JflapReader {
                     accepting.contains(id),
                     Optional.ofNullable(points.get(id)));
         }
+        Stream.concat(initial.stream(), accepting.stream())
+                .filter(id -> !statesById.containsKey(id))
+                .sorted()
+                .forEach(id -> skipped.add("The initial or final state with the id " + Text.quote(id)
+                        + " is not among the states, and was left out."));
         for (XmlElement arrow : part(machine, "transition_set", "fsa_trans")) {
-            sketch.add(endOf(arrow, "from"), arrow.textOf("input"), endOf(arrow, "to"));
+            sketch.add(endOf(arrow, "from"), word(arrow, "input"), endOf(arrow, "to"));
         }
         return sketch;
     }
@@ -120,6 +166,9 @@ final class JflapReader {
 
     private void addState(String id, String name, boolean initial, boolean accepting, Optional<Point> position) {
         String shown = name.isBlank() ? "q" + id.strip() : Text.tidy(name);
+        if (initial && ++initialStates == 2) {
+            skipped.add("Several states are marked initial, and each was read so. JFLAP would keep only one.");
+        }
         if (statesById.put(id.strip(), sketch.add(new State(shown, initial, accepting, position))) != null) {
             throw new UnreadableException(
                     "Two states have the id " + Text.quote(id) + ". Save the file again from JFLAP.");
@@ -143,20 +192,37 @@ final class JflapReader {
         }
     }
 
-    private static String expression(XmlElement machine) {
-        return machine.find(element -> element.name().equals("expression")).stream()
-                .map(XmlElement::text)
-                .findFirst()
-                .orElse("");
+    private Notation regex(XmlElement machine) {
+        JflapSchema.REGEX.check(machine, skipped);
+        List<XmlElement> expressions = machine.find(element -> element.name().equals("expression"));
+        List<XmlElement> found = expressions.isEmpty() ? part(machine, "exp", "exp") : expressions;
+        if (found.isEmpty()) {
+            throw new UnreadableException("This JFLAP file has no `<expression>`. Save it again from JFLAP.");
+        }
+        return Sources.regex(found.get(0).text(), Dialect.TEXTBOOK);
     }
 
-    private static Grammar grammar(XmlElement machine) {
+    private Grammar grammar(XmlElement machine) {
+        JflapSchema.GRAMMAR.check(machine, skipped);
         List<Grammar.Rule> rules = new ArrayList<>();
         for (XmlElement production : machine.find(element -> element.name().equals("production"))) {
-            String left = production.textOf("left") + production.textOf("lhs");
             rules.add(new Grammar.Rule(
-                    Text.tidy(left), Text.tidy(production.textOf("right") + production.textOf("rhs"))));
+                    Text.tidy(word(production, "left", "lhs")), Text.tidy(word(production, "right", "rhs"))));
         }
+        part(machine, "start_var", "value").stream()
+                .map(value -> Text.tidy(value.text()))
+                .filter(start -> !start.isEmpty() && !rules.isEmpty())
+                .findFirst()
+                .ifPresent(start -> startWith(start, rules));
         return Grammar.ofSingleLetters(rules);
+    }
+
+    /** Version 8 names the start variable and sorts the rules, whereas a {@link Grammar} starts from its first rule. */
+    private void startWith(String start, List<Grammar.Rule> rules) {
+        rules.sort(Comparator.comparing(rule -> !rule.variable().equals(start)));
+        if (!rules.get(0).variable().equals(start)) {
+            skipped.add("The start variable " + Text.quote(start) + " has no rules, so it derives no word.");
+            rules.add(0, new Grammar.Rule(start, start));
+        }
     }
 }

@@ -24,7 +24,8 @@ final class XmlElement {
     private final String name;
     private final Map<String, String> attributes;
     private final List<XmlElement> children = new ArrayList<>();
-    private String text = "";
+    private final StringBuilder text = new StringBuilder(0);
+    private final StringBuilder laterText = new StringBuilder(0);
 
     private XmlElement(String name, Map<String, String> attributes) {
         this.name = name;
@@ -70,8 +71,8 @@ final class XmlElement {
                 current.children.add(open.getFirst());
             } else if (event == XMLStreamConstants.END_ELEMENT) {
                 open.pop();
-            } else if (reader.isCharacters() && current.children.isEmpty()) {
-                current.text += reader.getText();
+            } else if (reader.isCharacters() && (current.children.isEmpty() || !reader.isWhiteSpace())) {
+                (current.children.isEmpty() ? current.text : current.laterText).append(reader.getText());
                 Limit.TEXT_LENGTH.check(current.text.length());
             }
         }
@@ -82,8 +83,22 @@ final class XmlElement {
         return name;
     }
 
+    /** The text before the first child. */
     String text() {
-        return text;
+        return text.toString();
+    }
+
+    /** The text between and after the children, where it is more than spaces. */
+    String laterText() {
+        return laterText.toString();
+    }
+
+    List<String> attributeNames() {
+        return attributes.keySet().stream().sorted().toList();
+    }
+
+    List<XmlElement> children() {
+        return List.copyOf(children);
     }
 
     String attribute(String attribute) {
