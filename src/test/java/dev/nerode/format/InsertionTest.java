@@ -7,12 +7,25 @@ import dev.nerode.theory.Samples;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.format.read.InputFormat;
+import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** No reader skips text in silence: a meaningful character changes the language, brings a note or is refused. */
 class InsertionTest {
+
+    @Test
+    void everyFormatThatIsReadHasASample() throws IOException {
+        List<String> names = FormatSample.all().stream().map(FormatSample::name).toList();
+        assertThat(Stream.of(InputFormat.values()).filter(InputFormat::isRead))
+                .map(format -> format.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .allMatch(id -> names.stream().anyMatch(name -> name.startsWith(id)));
+    }
 
     @ParameterizedTest
     @MethodSource("dev.nerode.format.FormatSample#all")

@@ -46,6 +46,9 @@ final class DotReader {
         if (!tokens.atEnd()) {
             throw tokens.fault("the file goes on after the graph has ended.");
         }
+        if (tokens.readABarePlus()) {
+            reader.sketch.note("A `+` outside quotes was read as a comma, which makes a choice in a label.");
+        }
         reader.nodes.forEach(
                 (id, attributes) -> new DotAttributes(attributes).describe(id, reader.drawing.node(id), reader.sketch));
         return reader.drawing.fill(reader.sketch);

@@ -24,6 +24,7 @@ final class DotTokens {
     private int end;
     private String token = "";
     private boolean quoted;
+    private boolean readABarePlus;
 
     DotTokens(String text) {
         this.text = text;
@@ -76,13 +77,17 @@ final class DotTokens {
         boolean joins = quoted;
         advance();
         while (take("+")) {
-            if (!joins || !quoted) {
-                throw fault("`+` joins only texts in quotes. For a choice, write `label=\"a,b\"`.");
-            }
-            name.append(token);
+            boolean isChoice = !joins || !quoted;
+            readABarePlus |= isChoice;
+            name.append(isChoice ? "," : "").append(token);
             advance();
         }
         return name.toString();
+    }
+
+    /** In DOT a plus joins only texts in quotes. Between others it was read as a comma. */
+    boolean readABarePlus() {
+        return readABarePlus;
     }
 
     /** Graphviz reads HTML's entities in any label. */

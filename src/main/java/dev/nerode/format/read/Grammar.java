@@ -41,10 +41,6 @@ final class Grammar implements Notation {
     private final boolean startIsNamed;
     private final int longestName;
 
-    Grammar(List<Rule> rules) {
-        this(rules, Optional.empty());
-    }
-
     /** {@code start} is the start variable, if its author named one. */
     Grammar(List<Rule> rules, Optional<String> start) {
         if (rules.isEmpty()) {
@@ -58,20 +54,15 @@ final class Grammar implements Notation {
         longestName = defined.stream().mapToInt(String::length).max().orElse(1);
     }
 
-    /** For a text's first line, which may begin with a variable that looks like an XML tag. */
-    static boolean resembles(String line) {
-        return GrammarText.isRule(line);
-    }
-
     /** JFLAP's convention, where a longer left side is no variable but an unrestricted rule. */
-    static Grammar ofSingleLetters(List<Rule> rules) {
+    static Grammar ofSingleLetters(List<Rule> rules, Optional<String> start) {
         for (Rule rule : rules) {
             if (rule.variable().codePoints().count() != 1) {
                 throw new UnreadableException("The grammar is not regular: the rule " + rule.quoted()
                         + " needs a single variable on its left.");
             }
         }
-        return new Grammar(rules);
+        return new Grammar(rules, start);
     }
 
     @Override
@@ -102,6 +93,9 @@ final class Grammar implements Notation {
                             + " on the left. Keep to one side.");
         }
         String start = defined.iterator().next();
+        if (rules.stream().noneMatch(rule -> rule.variable().equals(start))) {
+            notes.add("The start variable " + Text.quote(start) + " has no rules, so it derives no word.");
+        }
         if (!startIsNamed && !start.equals("S") && defined.contains("S")) {
             notes.add(Text.quote(start) + " was taken as the start variable, because its rule comes first.");
         }

@@ -91,9 +91,6 @@ record GrammarText(String text) implements Notation {
                 typed.lines().forEach(line -> line(Text.tidy(line)));
             }
             List<String> variables = rules.stream().map(Grammar.Rule::variable).toList();
-            if (start.isPresent() && !variables.contains(start.get())) {
-                throw new UnreadableException("The start variable " + Text.quote(start.get()) + " has no rules.");
-            }
             // The letters for the sets may be variables too, but the start is last, or else before the rules.
             Optional<String> fromTuple = inTuple.stream()
                     .skip(2)

@@ -15,10 +15,18 @@ import java.util.regex.Pattern;
  * text reads it, so a format with a signature stands before those that are known only by their shape.
  */
 public enum InputFormat {
+    AUTOMATA_TUTOR("", text(AutomataTutorFile::recognises, AutomataTutorFile::read)),
     JFLAP("JFLAP", text(JflapReader::recognises, JflapReader::read)),
+    WALLACE_JSON("Evan Wallace's designer", json(WallaceJsonReader::recognises, WallaceJsonReader::read)),
+    AUTOMATONSIMULATOR("automatonsimulator", json(AutomatonSimulatorReader::recognises, AutomatonSimulatorReader::read)),
+    FLACI("FLACI", json(FlaciReader::recognises, FlaciReader::read)),
+    AUTOMATARIUM("Automatarium", json(AutomatariumReader::recognises, AutomatariumReader::read)),
     JSON("JSON", json(JsonReader::recognises, JsonReader::read)),
     DOT("Graphviz DOT", text(DotTokens::resembles, DotReader::read)),
-    TUPLE("a 5-tuple with δ lines", text(TupleReader::recognises, TupleReader::read)),
+    AUTOMATA_LIB("automata-lib's Python", text(AutomataLibReader::recognises, AutomataLibReader::read)),
+    NOAM("noam", text(NoamReader::recognises, NoamReader::read)),
+    MENTOR("", text(MentorFile::recognises, MentorFile::read)),
+    TUPLE("a 5-tuple", text(TupleReader::recognises, TupleReader::read)),
     GRAMMAR("a regular grammar", text(GrammarText::recognises, GrammarText::new)),
     TABLE("a transition table", text(TableText::recognises, TableText::read));
 
@@ -36,7 +44,9 @@ public enum InputFormat {
         Optional<Notation> read(String text, JsonNode json);
     }
 
+    /** Empty for a format that is recognised only to be refused by name. */
     private final String title;
+
     private final Reading reading;
 
     InputFormat(String title, Reading reading) {
@@ -66,15 +76,22 @@ public enum InputFormat {
         return notation;
     }
 
-    /** The formats that are read, for a sentence. */
-    public static String titles() {
-        List<String> titles =
-                Arrays.stream(values()).map(format -> format.title).toList();
-        return String.join(", ", titles);
+    public boolean isRead() {
+        return !title.isEmpty();
+    }
+
+    /** The formats that hold an automaton, as a list in a sentence. */
+    public static String ofAutomata() {
+        List<String> titles = Arrays.stream(values())
+                .filter(format -> format.isRead() && format != GRAMMAR)
+                .map(format -> format.title)
+                .distinct()
+                .toList();
+        return String.join(", ", titles.subList(0, titles.size() - 1)) + " or " + titles.get(titles.size() - 1);
     }
 
     static UnreadableException unrecognised() {
-        return new UnreadableException(
-                "This is in no format that Nerode recognises. It reads " + titles() + " and a regex.");
+        return new UnreadableException("This is in no format that Nerode recognises. It reads a regex, " + GRAMMAR.title
+                + ", and an automaton as " + ofAutomata() + ".");
     }
 }

@@ -28,7 +28,7 @@ final class Sketch implements Notation {
     private final String howToMarkAccepting;
     private final List<State> states = new ArrayList<>();
     private final List<Move> moves = new ArrayList<>();
-    private final List<String> declaredLabels = new ArrayList<>();
+    private final Set<String> declaredLabels = new HashSet<>();
     private final List<String> prose = new ArrayList<>();
     private final Notes ownNotes = new Notes();
 
@@ -90,7 +90,7 @@ final class Sketch implements Notation {
     public Set<Integer> symbols() {
         Labels labels = new Labels(null, new Notes(), fromJflap);
         Set<Integer> symbols = new HashSet<>();
-        resolve(labels).forEach(arrow -> arrow.label().codePoints().forEach(symbols::add));
+        resolve(labels).stream().map(Arrow::label).distinct().forEach(word -> word.codePoints().forEach(symbols::add));
         declaredLabels.forEach(
                 label -> labels.words(label).forEach(word -> word.codePoints().forEach(symbols::add)));
         new Prose(prose)

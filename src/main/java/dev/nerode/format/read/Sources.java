@@ -36,7 +36,7 @@ public final class Sources {
         Limit.FILE_BYTES.check(source.text().length());
         String text = source.text();
         return switch (source.kind()) {
-            case REGEX -> unfenced(text, content -> new RegexText(content, dialect, false));
+            case REGEX -> unfenced(text, content -> new RegexText(content, dialect));
             case LANGUAGE -> condition(text, dialect);
             case AUTOMATON -> JsonReader.read(Json.parse(text));
             case TABLE -> unfenced(Decoder.unixLines(text), TableText::read);
@@ -50,7 +50,7 @@ public final class Sources {
         if (text.isBlank()) {
             throw new UnreadableException("The file is empty.");
         }
-        return InputFormat.read(text).orElseGet(() -> new RegexText(text, dialect, true));
+        return InputFormat.read(text).orElseGet(() -> new PresumedRegex(new RegexText(text, dialect)));
     }
 
     /** An automaton may get its marks from the prose around its code block. For anything else that is only noted. */
@@ -59,27 +59,13 @@ public final class Sources {
         Notation inside = reader.apply(block.content());
         if (inside instanceof Sketch sketch) {
             sketch.addProse(block.around());
+            return sketch;
         }
-        return inside instanceof Sketch || block.around().isBlank() ? inside : new Surrounded(inside, block.around());
-    }
-
-    private record Surrounded(Notation inside, String around) implements Notation {
-        @Override
-        public Set<Integer> symbols() {
-            return inside.symbols();
-        }
-
-        @Override
-        public Description over(Alphabet alphabet, Notes notes) {
-            Prose prose = Prose.of(around);
-            prose.declarations().forEach(prose::leaveUnread);
-            prose.noteUnread(notes);
-            return inside.over(alphabet, notes);
-        }
-    }
-
-    static Notation regex(String text, Dialect dialect) {
-        return new RegexText(text, dialect, false);
+        Prose prose = Prose.of(block.around());
+        prose.declarations().forEach(prose::leaveUnread);
+        Notes skipped = new Notes();
+        prose.noteUnread(skipped);
+        return new Noted(inside, skipped);
     }
 
     private static Notation condition(String text, Dialect dialect) {
@@ -115,10 +101,10 @@ public final class Sources {
         return notations.stream().map(notation -> notation.over(symbols, notes)).toList();
     }
 
-    /** A condition does, and so does a regex with a sign for any symbol. */
+    /** A condition does, and so does a sign for any symbol or, in Automatarium's labels, for any other symbol. */
     public static boolean dependsOnTheAlphabet(Source source, Dialect dialect) {
         Stream<String> signs =
-                dialect == Dialect.PROGRAMMER ? Stream.of("Σ", ".", "[^") : Stream.of("Σ", "∑", "\\Sigma");
+                dialect == Dialect.PROGRAMMER ? Stream.of("Σ", ".", "[^", "\"!") : Stream.of("Σ", "∑", "\\Sigma", "\"!");
         return source.kind() == Source.Kind.LANGUAGE
                 || (!source.text().startsWith("<") && signs.anyMatch(source.text()::contains));
     }

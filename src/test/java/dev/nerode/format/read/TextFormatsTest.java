@@ -66,7 +66,6 @@ class TextFormatsTest {
     @Test
     void namesAFaultInDot() {
         assertRefused("digraph { s -> t [label=a] }", "no initial state");
-        assertRefused(dot("s -> t [label=a+b]"), "For a choice");
         assertRefused("graph { s -- t }", "digraph");
         assertRefused("digraph {\n s -> [label=a] }", "line 2");
         assertRefused("digraph { s -> t [label=\"a", "never closed");
@@ -108,6 +107,7 @@ class TextFormatsTest {
     @ParameterizedTest
     @CsvSource(delimiterString = " ~ ", textBlock = """
             s -> t [label=a, taillabel=b] ~ `b` was not read
+            s -> t [label=a+a] ~ outside quotes
             s -> t [label=a, dir=none] ~ No arrowhead
             s -> t [label=a]; s -> t [label=b, style=invis] ~ invisible
             s -> t [label=a]; t -> s [label="∅"] ~ no move
