@@ -25,7 +25,7 @@ final class ConvertCommand extends Subcommand {
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
-            description = "jflap, dot, tikz, svg, table or json. Default: by the output's extension.")
+            description = "jflap, dot, tikz, mermaid, svg, table or json. Default: by the output's extension.")
     private @Nullable String to;
 
     @Option(

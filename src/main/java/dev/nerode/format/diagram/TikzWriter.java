@@ -1,13 +1,18 @@
 package dev.nerode.format.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Point;
 import dev.nerode.format.model.State;
+import dev.nerode.theory.automata.Numbering;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The diagram as a picture for TikZ's automata library. No name or label can become a TeX command. */
 public final class TikzWriter {
@@ -40,23 +45,34 @@ public final class TikzWriter {
                             ? "$" + indexed.group(1) + "_{" + indexed.group(2) + "}$"
                             : escaped(state.name())));
         }
+        Map<Long, List<String>> texts = ArrowTexts.of(automaton);
         for (Diagram.Label label : diagram.labels) {
             Diagram.Edge edge = label.edge();
-            Point outward = label.centre().minus(edge.curve().at(label.along()));
-            Point left = edge.curve().leftAt(label.along());
             tex.append(String.format(
                     Locale.ROOT,
-                    "  \\path[->] (s%d) edge[out=%.0f, in=%.0f%s] node[auto=%s, pos=%.1f] {\\texttt{%s}} (s%d);\n",
+                    "  \\path[->] (s%d) edge[out=%.0f, in=%.0f%s]%s (s%d);\n",
                     edge.from(),
                     degrees(diagram.centres.get(edge.from()), edge.curve().start),
                     degrees(diagram.centres.get(edge.to()), edge.curve().end),
                     edge.from() == edge.to() ? ", loop, looseness=6" : "",
-                    outward.x() * left.x() + outward.y() * left.y() >= 0 ? "left" : "right",
-                    label.along(),
-                    escaped(edge.label()),
+                    nodes(label, requireNonNull(texts.get(Numbering.pair(edge.from(), edge.to())))),
                     edge.to()));
         }
         return Optional.of(tex.append("\\end{tikzpicture}\n").toString());
+    }
+
+    /** One text stands where the diagram has its label, and several are spread along the arrow. */
+    private static String nodes(Diagram.Label label, List<String> texts) {
+        Point outward = label.centre().minus(label.edge().curve().at(label.along()));
+        Point left = label.edge().curve().leftAt(label.along());
+        return IntStream.range(0, texts.size())
+                .mapToObj(i -> String.format(
+                        Locale.ROOT,
+                        " node[auto=%s, pos=%.2f] {\\texttt{%s}}",
+                        outward.x() * left.x() + outward.y() * left.y() >= 0 ? "left" : "right",
+                        texts.size() == 1 ? label.along() : (i + 1.0) / (texts.size() + 1),
+                        escaped(texts.get(i))))
+                .collect(Collectors.joining());
     }
 
     private static String entry(Diagram diagram, int state) {
@@ -82,6 +98,7 @@ public final class TikzWriter {
                     case '<', '>', '|' -> "$" + (char) c + "$";
                     case 'ε' -> "$\\varepsilon$";
                     case 'λ' -> "$\\lambda$";
+                    case 'Λ' -> "$\\Lambda$";
                     case '∅' -> "$\\emptyset$";
                     default -> Character.isISOControl(c) ? " " : Character.toString(c);
                 })

@@ -16,6 +16,7 @@ public enum OutputFormat {
     JFLAP("JFLAP", "jff", JflapWriter::write),
     DOT("Graphviz DOT", "dot", DotWriter::write),
     TIKZ("TikZ", "tex", (automaton, notes) -> TikzWriter.write(automaton).orElseThrow(OutputFormat::tooLarge)),
+    MERMAID("Mermaid", "mmd", (automaton, notes) -> MermaidWriter.write(automaton)),
     SVG(
             "SVG",
             "svg",
@@ -47,7 +48,7 @@ public enum OutputFormat {
                 .filter(format -> format.id().equalsIgnoreCase(name) || format.extension.equalsIgnoreCase(name))
                 .findFirst()
                 .orElseThrow(() -> new UnreadableException("There is no format " + Text.quote(name)
-                        + ". Choose `jflap`, `dot`, `tikz`, `svg`, `table` or `json`."));
+                        + ". Choose `jflap`, `dot`, `tikz`, `mermaid`, `svg`, `table` or `json`."));
     }
 
     public String write(NamedAutomaton automaton, Notes notes) {

@@ -83,8 +83,14 @@ class RoundTripTest {
                 .automaton();
     }
 
+    private static List<State> unplaced(NamedAutomaton automaton) {
+        return automaton.states().stream()
+                .map(state -> new State(state.name(), state.initial(), state.accepting()))
+                .toList();
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"jflap", "dot", "table", "json"})
+    @ValueSource(strings = {"jflap", "dot", "table", "json", "mermaid", "tikz"})
     void comesBackTheSameUnlessANoteSaysOtherwise(String id) {
         OutputFormat format = OutputFormat.named(id);
         Property.holds(600, random -> {
@@ -99,12 +105,9 @@ class RoundTripTest {
             assertThat(odd || notes.list().isEmpty()).as(text).isTrue();
             if (notes.list().isEmpty()) {
                 boolean placed = format == OutputFormat.JFLAP || format == OutputFormat.JSON;
-                assertThat(back.states())
+                assertThat(format == OutputFormat.TIKZ ? unplaced(back) : back.states())
                         .as(text)
-                        .isEqualTo(automaton.states().stream()
-                                .map(state ->
-                                        placed ? state : new State(state.name(), state.initial(), state.accepting()))
-                                .toList());
+                        .isEqualTo(placed ? automaton.states() : unplaced(automaton));
                 assertThat(back.arrows()).as(text).containsExactlyInAnyOrderElementsOf(automaton.arrows());
             }
         });
@@ -117,6 +120,14 @@ class RoundTripTest {
         NamedAutomaton back = readBack(OutputFormat.JFLAP.write(large, new Notes()), Samples.AB);
         assertThat(back.states()).map(State::position).hasSize(5000).doesNotHaveDuplicates();
         assertThatThrownBy(() -> OutputFormat.TIKZ.write(large, new Notes())).hasMessageContaining("40 states");
+    }
+
+    @Test
+    void namesStayTextInMermaid() {
+        NamedAutomaton automaton = new NamedAutomaton(
+                Alphabet.of("|"), List.of(new State("\"<b>%%", true, true)), List.of(new Arrow(0, "|", 0)));
+        assertThat(OutputFormat.MERMAID.write(automaton, new Notes()))
+                .contains("s0(((\"#34;#60;b#62;#37;#37;\")))", "s0 -->|\"#124;\"| s0");
     }
 
     @Test
