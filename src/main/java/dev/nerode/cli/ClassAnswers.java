@@ -2,8 +2,8 @@ package dev.nerode.cli;
 
 import dev.nerode.cli.AnswerFiles.AnswerFile;
 import dev.nerode.format.model.Description;
+import dev.nerode.format.model.Notation;
 import dev.nerode.format.model.Source;
-import dev.nerode.format.read.Notation;
 import dev.nerode.format.read.Sources;
 import dev.nerode.grading.similarity.Baseline;
 import dev.nerode.grading.similarity.Similarity;

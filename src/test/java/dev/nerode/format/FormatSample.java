@@ -59,7 +59,9 @@ record FormatSample(String name, String text, List<Insertion> insertions) {
     }
 
     String with(Insertion insertion) {
-        return new StringBuilder(text).insert(insertion.offset(), insertion.character()).toString();
+        return new StringBuilder(text)
+                .insert(insertion.offset(), insertion.character())
+                .toString();
     }
 
     @Override

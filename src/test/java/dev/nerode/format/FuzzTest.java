@@ -192,6 +192,12 @@ class FuzzTest {
                 "a,",
                 "/*",
                 "X=a\n",
+                "$ ",
+                "`",
+                "**",
+                "δ(a,a)=",
+                "F = {a}, ",
+                "a|b\n",
                 "^"
             })
     void longRepetitionsDoNotOverflowTheStack(String unit) {

@@ -3,11 +3,11 @@ package dev.nerode.format;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.Property;
+import dev.nerode.format.read.InputFormat;
 import dev.nerode.theory.Samples;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
-import dev.nerode.format.read.InputFormat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;

@@ -19,7 +19,8 @@ record FencedBlock(String content, String around) {
             return new FencedBlock(text, "");
         }
         if (fences.size() > 2) {
-            throw new UnreadableException("This text has more than one code block. Send only the one with your answer.");
+            throw new UnreadableException(
+                    "This text has more than one code block. Send only the one with your answer.");
         }
         MatchResult opening = fences.get(0);
         MatchResult closing = fences.get(1);

@@ -3,12 +3,33 @@ package dev.nerode.format.read;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.errorprone.annotations.Immutable;
+import dev.nerode.format.model.Notation;
+import dev.nerode.format.read.expression.GrammarText;
+import dev.nerode.format.read.picture.DotReader;
+import dev.nerode.format.read.picture.DotTokens;
+import dev.nerode.format.read.picture.MermaidFlowchartReader;
+import dev.nerode.format.read.picture.MermaidStateReader;
+import dev.nerode.format.read.picture.TikzReader;
+import dev.nerode.format.read.picture.WallaceLatexReader;
+import dev.nerode.format.read.python.AutomataLibReader;
+import dev.nerode.format.read.table.TableText;
+import dev.nerode.format.read.table.TupleReader;
+import dev.nerode.format.read.tool.AutomataTutorFile;
+import dev.nerode.format.read.tool.AutomatariumReader;
+import dev.nerode.format.read.tool.AutomatonSimulatorReader;
+import dev.nerode.format.read.tool.FlaciReader;
+import dev.nerode.format.read.tool.JflapReader;
+import dev.nerode.format.read.tool.JsonReader;
+import dev.nerode.format.read.tool.MentorFile;
+import dev.nerode.format.read.tool.NoamReader;
+import dev.nerode.format.read.tool.WallaceJsonReader;
 import dev.nerode.format.text.Json;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The formats that a file or a pasted text may be in, in the order in which they are asked. The first that recognises a
@@ -18,7 +39,8 @@ public enum InputFormat {
     AUTOMATA_TUTOR("", text(AutomataTutorFile::recognises, AutomataTutorFile::read)),
     JFLAP("JFLAP", text(JflapReader::recognises, JflapReader::read)),
     WALLACE_JSON("Evan Wallace's designer", json(WallaceJsonReader::recognises, WallaceJsonReader::read)),
-    AUTOMATONSIMULATOR("automatonsimulator", json(AutomatonSimulatorReader::recognises, AutomatonSimulatorReader::read)),
+    AUTOMATONSIMULATOR(
+            "automatonsimulator", json(AutomatonSimulatorReader::recognises, AutomatonSimulatorReader::read)),
     FLACI("FLACI", json(FlaciReader::recognises, FlaciReader::read)),
     AUTOMATARIUM("Automatarium", json(AutomatariumReader::recognises, AutomatariumReader::read)),
     JSON("JSON", json(JsonReader::recognises, JsonReader::read)),
@@ -84,9 +106,9 @@ public enum InputFormat {
         return !title.isEmpty();
     }
 
-    /** The formats that hold an automaton, as a list in a sentence. */
+    /** The formats that hold an automaton, as a list in a sentence that begins with the commonest. */
     public static String ofAutomata() {
-        List<String> titles = Arrays.stream(values())
+        List<String> titles = Stream.concat(Stream.of(JFLAP, TABLE, TUPLE, TIKZ, DOT), Arrays.stream(values()))
                 .filter(format -> format.isRead() && format != GRAMMAR)
                 .map(format -> format.title)
                 .distinct()

@@ -1,6 +1,8 @@
 package dev.nerode.format.read;
 
 import dev.nerode.format.model.Description;
+import dev.nerode.format.model.Notation;
+import dev.nerode.format.read.expression.RegexText;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
@@ -14,7 +16,8 @@ import java.util.regex.Pattern;
  * in what was never a regex would mislead its author.
  */
 record PresumedRegex(RegexText regex) implements Notation {
-    private static final Pattern SPELLED_OUT = Pattern.compile("\\\\[a-zA-Z]++|epsilon|lambda|eps|(?m:^\\h*+\\w++\\h*+:?=)");
+    private static final Pattern SPELLED_OUT =
+            Pattern.compile("\\\\[a-zA-Z]++|epsilon|lambda|eps|(?m:^\\h*+\\w++\\h*+:?=)");
     private static final Pattern WORD = Pattern.compile("\\p{L}{3,}+");
     private static final Pattern SENTENCE = Pattern.compile("\\p{L}{2} \\p{L}{2,40}+ \\p{L}{2}");
     private static final Pattern OPERATOR = Pattern.compile("[*+|∪^∗]");
@@ -60,7 +63,11 @@ record PresumedRegex(RegexText regex) implements Notation {
         boolean isOneLine = content.indexOf('\n') < 0;
         boolean hasForeignWord = WORD.matcher(content)
                 .results()
-                .anyMatch(word -> word.group().codePoints().filter(isSymbol.negate()).distinct().count()
+                .anyMatch(word -> word.group()
+                                .codePoints()
+                                .filter(isSymbol.negate())
+                                .distinct()
+                                .count()
                         >= FOREIGN_LETTERS_OF_A_WORD);
         boolean hasForeignSign = SIGN_OF_ANOTHER_FORMAT.matcher(content).find();
         return hasForeignWord

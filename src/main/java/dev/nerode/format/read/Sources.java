@@ -1,8 +1,17 @@
 package dev.nerode.format.read;
 
 import dev.nerode.format.model.Description;
+import dev.nerode.format.model.Notation;
 import dev.nerode.format.model.Source;
 import dev.nerode.format.model.TransitionTable;
+import dev.nerode.format.read.expression.GrammarText;
+import dev.nerode.format.read.expression.RegexText;
+import dev.nerode.format.read.sketch.Noted;
+import dev.nerode.format.read.sketch.Prose;
+import dev.nerode.format.read.sketch.Sketch;
+import dev.nerode.format.read.table.TableReader;
+import dev.nerode.format.read.table.TableText;
+import dev.nerode.format.read.tool.JsonReader;
 import dev.nerode.format.text.Decoder;
 import dev.nerode.format.text.Json;
 import dev.nerode.theory.automata.Alphabet;
@@ -103,8 +112,9 @@ public final class Sources {
 
     /** A condition does, and so does a sign for any symbol or, in Automatarium's labels, for any other symbol. */
     public static boolean dependsOnTheAlphabet(Source source, Dialect dialect) {
-        Stream<String> signs =
-                dialect == Dialect.PROGRAMMER ? Stream.of("Σ", ".", "[^", "\"!") : Stream.of("Σ", "∑", "\\Sigma", "\"!");
+        Stream<String> signs = dialect == Dialect.PROGRAMMER
+                ? Stream.of("Σ", ".", "[^", "\"!")
+                : Stream.of("Σ", "∑", "\\Sigma", "\"!");
         return source.kind() == Source.Kind.LANGUAGE
                 || (!source.text().startsWith("<") && signs.anyMatch(source.text()::contains));
     }

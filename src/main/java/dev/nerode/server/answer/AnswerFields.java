@@ -2,6 +2,7 @@ package dev.nerode.server.answer;
 
 import dev.nerode.format.model.Source;
 import dev.nerode.format.model.TransitionTable;
+import dev.nerode.format.read.InputFormat;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.grading.task.Question;
@@ -207,6 +208,10 @@ public record AnswerFields(
 
     public boolean offers(String id) {
         return tabs().stream().anyMatch(offered -> offered.id().equals(id));
+    }
+
+    public String formats() {
+        return InputFormat.ofAutomata();
     }
 
     public int mostBytes() {

@@ -27,7 +27,6 @@ public record Picture(
                 word -> Budget.of(STEPS).attempt(STEPS, budget -> Run.of(automaton, word, budget)));
         Optional<RawString> svg = SvgWriter.write(automaton, run).map(RawString::new);
         String caption = (svg.isPresent() ? "" : "The automaton is too large to draw. ")
-                
                 + run.map(path -> caption(automaton, path, counterexample.orElseThrow()))
                         .orElse("");
         return run.filter(path -> !path.arrows().isEmpty() && path.arrows().size() <= MOST_STEPS)

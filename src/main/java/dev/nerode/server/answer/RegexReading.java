@@ -32,7 +32,9 @@ public record RegexReading(
     public static RegexReading of(String text, Dialect dialect, Alphabet alphabet) {
         Notes notes = new Notes();
         try {
-            Regex regex = ((Description.OfRegex) Sources.read(Source.regex(text), dialect).over(alphabet, notes)).regex();
+            Regex regex = ((Description.OfRegex)
+                            Sources.read(Source.regex(text), dialect).over(alphabet, notes))
+                    .regex();
             Optional<List<Word>> first = Budget.of(STEPS)
                     .attempt(
                             STEPS,

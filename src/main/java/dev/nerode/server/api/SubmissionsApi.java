@@ -1,6 +1,7 @@
 package dev.nerode.server.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nerode.format.model.Source;
 import dev.nerode.format.read.SourceJson;
 import dev.nerode.format.text.Json;
@@ -175,10 +176,15 @@ public class SubmissionsApi {
                 visibility
                         .of(submission.grade())
                         .map(shown -> shown.writeTo(Json.object()))
-                        .orElseGet(() -> Json.object().put("verdict", FeedbackVisibility.SAVED)),
+                        .orElseGet(() -> saved(submission.grade().notes())),
                 submission.credit == null || visibility.withheld()
                         ? null
                         : terms.score(item.points, submission.credit, submission.receivedAt),
                 submission.automatic);
+    }
+
+    private static ObjectNode saved(List<String> notes) {
+        ObjectNode result = Json.object().put("verdict", FeedbackVisibility.SAVED);
+        return notes.isEmpty() ? result : result.set("notes", Json.array(notes));
     }
 }

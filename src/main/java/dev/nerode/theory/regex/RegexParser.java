@@ -187,7 +187,8 @@ public final class RegexParser {
                     notes.add("A `+` with nothing after it to join was read as “one or more”.");
                     repeat = Token.repeat(1, Regex.Repeat.UNBOUNDED, repeat.span());
                 } else if (dialect == Dialect.SIPSER && typed(repeat).matches("[+＋]") && token.startsOperand()) {
-                    notes.add("`+` means “one or more” here, also between two expressions. For “or”, write `∪` or `|`.");
+                    notes.add(
+                            "`+` means “one or more” here, also between two expressions. For “or”, write `∪` or `|`.");
                 }
                 long copies = Math.max(1, Math.max(repeat.min(), repeat.max()));
                 parsed = checked(

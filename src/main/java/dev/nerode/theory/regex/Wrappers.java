@@ -21,10 +21,11 @@ public final class Wrappers {
 
     private static final Pattern CODE_SPAN = Pattern.compile("(?<!`)(`{1,3}+)[^`\\n]++(\\1)");
     private static final Pattern BOLD_LINE = Pattern.compile("(?m)^\\h*+(\\*\\*)[^*\\s].*(\\*\\*)\\.?\\h*+$");
-    private static final Pattern BRACKETED_FORMULA = Pattern.compile(
-            "(?m)^\\h*+(\\\\[(\\[])(?:[^\\\\]++|\\\\[^()\\[\\]])*+(\\\\[)\\]])(?=[.,;]?\\h*+$)");
-    private static final Pattern ENVIRONMENT = Pattern.compile("(\\\\(?:begin|end)\\{(?:align(?:ed)?|equation|gather(?:ed)?"
-            + "|eqnarray|array|split|displaymath|math|center)\\*?}(?:\\{[lcr ]{1,9}})?|\\\\nonumber)");
+    private static final Pattern BRACKETED_FORMULA =
+            Pattern.compile("(?m)^\\h*+(\\\\[(\\[])(?:[^\\\\]++|\\\\[^()\\[\\]])*+(\\\\[)\\]])(?=[.,;]?\\h*+$)");
+    private static final Pattern ENVIRONMENT =
+            Pattern.compile("(\\\\(?:begin|end)\\{(?:align(?:ed)?|equation|gather(?:ed)?"
+                    + "|eqnarray|array|split|displaymath|math|center)\\*?}(?:\\{[lcr ]{1,9}})?|\\\\nonumber)");
     private static final String RELATION = "[=|+→]|->|\\\\(?:to|rightarrow|longrightarrow|mid|cup)";
     private static final Pattern ALIGNMENT =
             Pattern.compile("(?m)(?<!\\\\)(&)(?=\\h*+(?:" + RELATION + "))|(?:^|" + RELATION + ")\\h{0,40}+(&)");

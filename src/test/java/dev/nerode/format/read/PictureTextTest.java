@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 
 import dev.nerode.format.Answers;
+import dev.nerode.format.read.picture.MermaidFlowchartReader;
+import dev.nerode.format.read.picture.MermaidStateReader;
+import dev.nerode.format.read.picture.TikzReader;
+import dev.nerode.format.read.picture.WallaceLatexReader;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
 import java.time.Duration;

@@ -3,6 +3,10 @@ package dev.nerode.format.read;
 import static dev.nerode.format.Answers.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.format.read.python.AutomataLibReader;
+import dev.nerode.format.read.tool.AutomataTutorFile;
+import dev.nerode.format.read.tool.MentorFile;
+import dev.nerode.format.read.tool.NoamReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -34,7 +34,8 @@ class TableTextTest {
                 "a b\n->s s,t s\n*t - -\n*{s,t} {s,t} {s,t}",
                 "```text\n| | a | b |\n| → **s** | t | s |\n| * **t** | t | s |\n```\n",
                 "  b a\n* t s t\n-> s s t",
-                "| $\\delta$ | $a$ | $b$ |" + RULE + "| $\\to q_{0}$ | $\\{q_0, q_1\\}$ | $\\{q_0\\}$ |\n| $q_1^*$ | $\\emptyset$ | $\\varnothing$ |",
+                "| $\\delta$ | $a$ | $b$ |" + RULE
+                        + "| $\\to q_{0}$ | $\\{q_0, q_1\\}$ | $\\{q_0\\}$ |\n| $q_1^*$ | $\\emptyset$ | $\\varnothing$ |",
                 "| | a | b |" + RULE + "| $\\rightarrow$ $s$ | $t^{*}$ | s |\n| $^*t$ | $*t$ | s |",
                 "| | a | b |" + RULE + "| &rarr; q<sub>0</sub> | q₁ | q0 |\n| **\\*q_1** | q1 | q₀ |",
                 "| Estado | Entrada $a$ | on `b` |" + RULE + "| s (Start) | t | s |\n| t (ACCEPTING) | t | s |",
@@ -45,7 +46,8 @@ class TableTextTest {
                 "| Role | State | a | b |\n|-|-|-|-|\n| start | s | t | s |\n| final | t | t | s |",
                 "| State | a | b | Start? | Is final |\n|-|-|-|-|-|\n| s | t | s | ✓ | ✗ |\n| t | t | s | | ✅ |",
                 "a;b;Zustand;start;final\nt;s;s;ja;nein\nt;s;t;nein;ja",
-                "## Table\n\n**Start state:** $s$\n\n| δ | a | b |" + RULE + "| s | t | s |\n| t | t | s |\n\n- Accepting states: `t`",
+                "## Table\n\n**Start state:** $s$\n\n| δ | a | b |" + RULE
+                        + "| s | t | s |\n| t | t | s |\n\n- Accepting states: `t`",
                 "M = ({s, t}, {a, b}, δ, s, {t})\n\n  a b\ns t s\nt t s",
                 "  a b\ns t s\nt t s\ns is the start state and t is accepting.",
                 "state,a,b\ns,t,s\nt,t,s\nStart:,s,\nF = {t},,",
@@ -74,7 +76,8 @@ class TableTextTest {
                 "§a b\n->s t s\n*t t s\nThe star marks acceptance.§ ~ `The star marks acceptance.`",
                 "§a b\n->s t s\n*t t s\n* accepting§ ~ accepting`",
                 "§,a,b\n->s,t,s\n*t,t,s\nStars accept, as in class,§ ~ Stars accept",
-                "§|δ|a|b|" + RULE + "|→s|t|s|\n|*t|t|s|\n\nOne.\n\nTwo lines.\nThree lines.\nFour lines.\nFive lines.§ ~ and 2 more",
+                "§|δ|a|b|" + RULE
+                        + "|→s|t|s|\n|*t|t|s|\n\nOne.\n\nTwo lines.\nThree lines.\nFour lines.\nFive lines.§ ~ and 2 more",
                 "§|δ|Meaning|a|b|\n|-|-|-|-|\n|→s|no a yet|t|s|\n|*t|\"a\" came last|t|s|§ ~ `Meaning` was taken for remarks",
                 "§|δ|a|b|What a state knows|\n|-|-|-|-|\n|→s|t|s|not much|\n|*t|t|s|more|§ ~ taken for remarks",
                 "§|#|State|a|b|\n|-|-|-|-|\n|1|→s|t|s|\n|2|*t|t|s|§ ~ `#` was taken for remarks",
@@ -105,7 +108,8 @@ class TableTextTest {
 
     @Test
     void namesAreAsTheyAreShown() {
-        assertThat(Answers.automaton("|δ|a|" + RULE + "|$\\to q_{10}$|x_y|\n|x_y (final)|$q_{10}$|").states())
+        assertThat(Answers.automaton("|δ|a|" + RULE + "|$\\to q_{10}$|x_y|\n|x_y (final)|$q_{10}$|")
+                        .states())
                 .containsExactly(new State("q10", true, false), new State("x_y", false, true));
     }
 
@@ -124,7 +128,8 @@ class TableTextTest {
         assertRefused("|δ|a|not a|" + RULE + "|→s|t|s|\n|*t|t|s|", "`not a` holds states");
         assertRefused("|δ|one|two|" + RULE + "|→s|t|s|\n|*t|t|s|", "needs a header row");
         assertRefused("Start: x\n|δ|a|b|" + RULE + "|q0|q0|q0|", "`Start: x` names none");
-        assertRefused("|δ|a|b|" + RULE + "|→s|s|s|\n\n|δ|a|b|" + RULE + "|→*t|t|t|", "line 5", "second transition table");
+        assertRefused(
+                "|δ|a|b|" + RULE + "|→s|s|s|\n\n|δ|a|b|" + RULE + "|→*t|t|t|", "line 5", "second transition table");
         assertRefused("from,input,to,final\n->s,a,t,yes\ns,b,s,no", "rows of `s` disagree");
     }
 }

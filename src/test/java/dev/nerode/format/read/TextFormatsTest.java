@@ -96,10 +96,14 @@ class TextFormatsTest {
     @Test
     void readsWhatGraphvizDraws() {
         assertThat(assertDenotes(dot("s -> t [label=a, dir=both]"), "a(aa)*")).isEmpty();
-        assertThat(assertDenotes(dot("edge [dir=back]; t -> s [headlabel=\"a|b\"]"), "a|b")).isEmpty();
-        assertThat(assertDenotes(dot("s -> t [label=\"$\\{a, b\\}$\"]; t -> t [label=Σ]"), ".+")).isEmpty();
-        assertThat(assertDenotes("digraph { s [style=\"state, initial above, accepting\"] }", "ε")).isEmpty();
-        assertThat(Answers.automaton(dot("s [pos=\"1,2!\"]; t [pos=\"30,40\"]; s -> t")).states())
+        assertThat(assertDenotes(dot("edge [dir=back]; t -> s [headlabel=\"a|b\"]"), "a|b"))
+                .isEmpty();
+        assertThat(assertDenotes(dot("s -> t [label=\"$\\{a, b\\}$\"]; t -> t [label=Σ]"), ".+"))
+                .isEmpty();
+        assertThat(assertDenotes("digraph { s [style=\"state, initial above, accepting\"] }", "ε"))
+                .isEmpty();
+        assertThat(Answers.automaton(dot("s [pos=\"1,2!\"]; t [pos=\"30,40\"]; s -> t"))
+                        .states())
                 .map(State::position)
                 .containsExactly(Point.of(30, -40), Point.of(72, -144));
     }
@@ -116,7 +120,10 @@ class TextFormatsTest {
             s -> t [label=a]; t_ [shape=doublecircle] ~ No arrow enters or leaves `t_`
             """)
     void notesWhatItDoesNotReadInDot(String statements, String says) {
-        assertThat(assertDenotes(dot(statements), "a")).singleElement().asString().contains(says);
+        assertThat(assertDenotes(dot(statements), "a"))
+                .singleElement()
+                .asString()
+                .contains(says);
     }
 
     private static String dot(String statements) {

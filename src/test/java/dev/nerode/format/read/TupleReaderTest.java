@@ -49,7 +49,10 @@ class TupleReaderTest {
                 .containsExactly("No start state is stated, so `q0` was taken.");
         assertThat(assertDenotes("s = p\nF = {q}\nδ(p,a) = q, since one came", "a"))
                 .containsExactly("This text was not read: `since one came`.");
-        assertThat(assertDenotes("Q = {p}\ns = p\nF = {q}\nδ(p,a) = q", "a")).singleElement().asString().contains("lacks `q`");
+        assertThat(assertDenotes("Q = {p}\ns = p\nF = {q}\nδ(p,a) = q", "a"))
+                .singleElement()
+                .asString()
+                .contains("lacks `q`");
         assertThat(assertDenotes("s = p\nF = Q \\ {p}\nδ(p,a) = q", "[]"))
                 .anyMatch(note -> note.startsWith("No state is accepting"))
                 .anyMatch(note -> note.contains("`F = Q \\ {p}`"));

@@ -81,6 +81,15 @@ class ResultsTest {
     }
 
     @Test
+    void aSavedAnswerStillSaysHowItWasRead() {
+        room.set(24, ",'results':'afterClose'");
+        JsonNode result = room.submit(punctual, "a+$").json().path("result");
+        assertThat(result.path("verdict").asText()).isEqualTo("saved");
+        assertThat(result.path("notes").toString()).contains("read as ε");
+        assertThat(punctual.get(room.item).text(".notes")).contains("read as ε");
+    }
+
+    @Test
     void aRightAnswersReplyIsHeldBack() {
         room.set(24, ",'results':'afterClose'");
         room.submit(punctual, Classroom.RIGHT);

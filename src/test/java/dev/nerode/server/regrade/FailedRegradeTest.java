@@ -10,6 +10,7 @@ import dev.nerode.server.marks.Ledger;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
+import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.function.Supplier;
@@ -33,18 +34,14 @@ class FailedRegradeTest {
 
     /** Publishes a version for which words that end in b are right, and returns the address of its progress. */
     private static String correctTheKey(Classroom room) {
+        return publish(
+                room, "title: Last letter\nprompt: P\nalphabet: ab\nanswer: regex\ntarget:\n  language: ends('b')\n");
+    }
+
+    private static String publish(Classroom room, String yaml) {
         Reply studio = room.teacher.postTo(room.item + "/studio");
         String file = studio.uri().getPath();
-        room.teacher.postTo(
-                file,
-                "do",
-                "save",
-                "as-text",
-                "yes",
-                "revision",
-                revision(studio),
-                "yaml",
-                "title: Last letter\nprompt: P\nalphabet: ab\nanswer: regex\ntarget:\n  language: ends('b')\n");
+        room.teacher.postTo(file, "do", "save", "as-text", "yes", "revision", revision(studio), "yaml", yaml);
         return room.teacher
                 .postTo(file + "/publish", "revision", revision(room.teacher.get(file)))
                 .uri()
@@ -53,6 +50,21 @@ class FailedRegradeTest {
 
     private static String revision(Reply studio) {
         return studio.page().expectFirst("[name=revision]").val();
+    }
+
+    @Test
+    void anAnswerThatWasMisreadKeepsItsMarkUntilARegrade() {
+        Classroom room = new Classroom();
+        Someone student = room.student();
+        JsonNode stored = room.submit(student, Classroom.RIGHT).json();
+        execute("update submission set answer_text = '(a+b)*a+$' where id = " + stored.path("id"));
+        assertThat(student.get(room.item).text("#verdict")).isEqualTo("Correct");
+        job.work();
+        assertThat(room.mark(student)).isEqualTo("10");
+
+        publish(room, Classroom.YAML + "# To regrade.\n");
+        job.work();
+        assertThat(new BigDecimal(room.mark(student))).isLessThan(BigDecimal.TEN);
     }
 
     @Test

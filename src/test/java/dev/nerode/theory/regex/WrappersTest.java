@@ -66,7 +66,8 @@ class WrappersTest {
     void aFaultKeepsItsPlaceInTheTextAsTyped() {
         assertThatThrownBy(() -> RegexParser.parse("`L(a\\*c)`", Dialect.TEXTBOOK, Alphabet.of("ab"), new Notes()))
                 .isInstanceOfSatisfying(
-                        UnreadableException.class, fault -> assertThat(fault.span()).contains(new Span(6, 7)));
+                        UnreadableException.class,
+                        fault -> assertThat(fault.span()).contains(new Span(6, 7)));
     }
 
     @Test
