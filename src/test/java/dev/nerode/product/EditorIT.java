@@ -236,7 +236,7 @@ class EditorIT extends OnOneServer {
         EditorPage editor = open(DFA);
         Page page = editor.page;
         page.getByLabel("File or text").check();
-        page.getByLabel("A JFLAP or text file")
+        page.getByLabel("A file of your answer")
                 .setInputFiles(new FilePayload(
                         "mine.jff", "text/xml", Answers.jflap("p~a~q").getBytes(UTF_8)));
         editor.check("Not yet");

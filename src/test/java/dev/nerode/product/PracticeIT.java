@@ -76,7 +76,7 @@ class PracticeIT extends OnOneServer {
         assertThat(page.locator(".prompt")).containsText("over {a,b}");
         page.getByLabel("File or text").check();
         byte[] file = Answers.jflap("p~a~q", "p~b~p", "q~a~q", "q~b~p").getBytes(UTF_8);
-        page.getByLabel("A JFLAP or text file")
+        page.getByLabel("A file of your answer")
                 .setInputFiles(new FilePayload("réponse.jff", "application/octet-stream", file));
         button(page, "Check my answer").click();
         assertThat(page.locator("#verdict")).hasText("Correct");

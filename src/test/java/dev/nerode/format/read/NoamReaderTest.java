@@ -5,6 +5,7 @@ import static dev.nerode.format.read.Readings.assertClean;
 import static dev.nerode.format.read.Readings.assertNoted;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.nerode.format.read.tool.NoamReader;
 import org.junit.jupiter.api.Test;
 
 class NoamReaderTest {

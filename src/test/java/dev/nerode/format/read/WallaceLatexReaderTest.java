@@ -10,6 +10,7 @@ import dev.nerode.format.model.Arrow;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Point;
 import dev.nerode.format.model.State;
+import dev.nerode.format.read.sketch.Sketch;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 public record Declaration(Part part, String key, String value, String text) {
     private static final String STATE = "states?|state\\(s\\)|estados?|[ée]tats?|stat[oi]|zustände|zustandsmenge";
 
-    /** A part with the words and the symbols for it. */
+    /** The parts other than δ, in the tuple's order, each with the words and the symbols for it. */
     public enum Part {
         STATES("(?:(?:all|finite|the) )?(?:" + STATE + ")(?: set)?", "[QK]"),
         ALPHABET("(?:input )?(?:alphabet|alfabeto|eingabealphabet|symbols)|inputs", "[Σ∑E]|Sigma"),
@@ -154,7 +154,7 @@ public record Declaration(Part part, String key, String value, String text) {
         }
         List<Declaration> declarations = new ArrayList<>();
         for (Part part : Part.values()) {
-            String value = values.get(part.ordinal());
+            String value = values.remove(0);
             if (value.startsWith("{") || part == Part.INITIAL) {
                 declarations.add(new Declaration(part, value, value, statement));
             }

@@ -140,10 +140,8 @@ final class TableFinder {
         boolean isSentence =
                 words > 1 || (words == 1 && (text.matches(".*[=:].*+|.*\\p{IsHan}{4}.*+") || isLegend(line)));
         if (cutting.isSpaced()) {
-            return isSentence
-                    && (line.cells().size() != above.cells().size()
-                            || line.number() > above.number() + 1
-                            || words > 2 && text.strip().endsWith("."));
+            boolean continues = line.cells().size() == above.cells().size() && line.number() == above.number() + 1;
+            return isSentence && (!continues || text.strip().endsWith("."));
         }
         return isSentence
                 && line.cells().stream().filter(cell -> !cell.isEmpty()).skip(1).allMatch(cell -> cell.contains(" "));
