@@ -70,8 +70,6 @@ record PresumedRegex(RegexText regex) implements Notation {
                                 .count()
                         >= FOREIGN_LETTERS_OF_A_WORD);
         boolean hasForeignSign = SIGN_OF_ANOTHER_FORMAT.matcher(content).find();
-        return hasForeignWord
-                ? isOneLine && hasOperator && !hasForeignSign
-                : hasOperator || (isOneLine && !hasForeignSign);
+        return hasForeignWord ? isOneLine && hasOperator && !hasForeignSign : hasOperator || isOneLine;
     }
 }

@@ -23,10 +23,12 @@ import dev.nerode.theory.language.ConditionParser;
 import dev.nerode.theory.language.ConditionSymbols;
 import dev.nerode.theory.regex.Dialect;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Chooses the reader for a source. For a file the content decides, never the name. */
@@ -62,19 +64,25 @@ public final class Sources {
         return InputFormat.read(text).orElseGet(() -> new PresumedRegex(new RegexText(text, dialect)));
     }
 
-    /** An automaton may get its marks from the prose around its code block. For anything else that is only noted. */
+    /** The prose around a code block may give an automaton its marks and a grammar its start. The rest is noted. */
     private static Notation unfenced(String text, Function<String, Notation> reader) {
-        FencedBlock block = FencedBlock.of(text);
+        // Pasted text can bring a byte-order mark along.
+        FencedBlock block = FencedBlock.of(text.replaceFirst("^\uFEFF", " "));
         Notation inside = reader.apply(block.content());
         if (inside instanceof Sketch sketch) {
             sketch.addProse(block.around());
             return sketch;
         }
-        Prose prose = Prose.of(block.around());
+        boolean isGrammar = inside instanceof GrammarText;
+        Map<Boolean, String> around = block.around()
+                .lines()
+                .collect(Collectors.partitioningBy(
+                        line -> isGrammar && GrammarText.namesTheStart(line), Collectors.joining("\n")));
+        Prose prose = Prose.of(around.getOrDefault(false, ""));
         prose.declarations().forEach(prose::leaveUnread);
         Notes skipped = new Notes();
         prose.noteUnread(skipped);
-        return new Noted(inside, skipped);
+        return new Noted(isGrammar ? new GrammarText(block.content() + "\n" + around.get(true)) : inside, skipped);
     }
 
     private static Notation condition(String text, Dialect dialect) {

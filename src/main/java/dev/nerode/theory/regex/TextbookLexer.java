@@ -24,8 +24,8 @@ final class TextbookLexer extends Lexer {
             "cup ∪, mid ∪, vert ∪, cdot ·, circ ·, ast *, star *, Sigma Σ, epsilon ε, varepsilon ε, lambda ε, Lambda ε,"
                     + " emptyset ∅, varnothing ∅, phi ∅, varphi ∅, lbrace {, rbrace }");
 
-    private static final List<String> LAYOUT_COMMANDS =
-            List.of("qquad", "quad", "mathtt", "mathrm", "mathbf", "mathit", "mathsf", "texttt", "textbf", "text");
+    private static final List<String> LAYOUT_COMMANDS = List.of(
+            "qquad", "quad", "boxed", "mathtt", "mathrm", "mathbf", "mathit", "mathsf", "texttt", "textbf", "text");
     private static final List<String> SIZE_COMMANDS = List.of("left", "right", "bigl", "bigr", "Bigl", "Bigr");
 
     private final Dialect dialect;

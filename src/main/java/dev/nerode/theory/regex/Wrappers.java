@@ -2,7 +2,6 @@ package dev.nerode.theory.regex;
 
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Notes;
-import dev.nerode.theory.input.Text;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,11 +28,9 @@ public final class Wrappers {
     private static final String RELATION = "[=|+→]|->|\\\\(?:to|rightarrow|longrightarrow|mid|cup)";
     private static final Pattern ALIGNMENT =
             Pattern.compile("(?m)(?<!\\\\)(&)(?=\\h*+(?:" + RELATION + "))|(?:^|" + RELATION + ")\\h{0,40}+(&)");
+    private static final Pattern TAG = Pattern.compile("</?sup>|<br ?/?>(?=\\h*+(?:\\n|$))");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
-    private static final Pattern HEADING = Pattern.compile("(?m)^(#{1,6}\\h(?=.*\\p{L}{3}).*+)(?=\\s*+\\S)");
-    private static final Pattern INTRODUCTION = Pattern.compile("(?iu)\\A\\s*+([\\p{L}\\d*., ]{0,40}?"
-            + "\\b(?:regexp?|expression|answer|solution)\\b[\\p{L}\\d* ]{0,40}?(?::\\**+|\\bis\\b:?))");
     private static final Pattern SCRIPT_L = Pattern.compile("(\\\\math(?:cal|scr)\\h*+\\{)L(})");
     private static final Pattern NAME_WITH_ARGUMENT =
             Pattern.compile("\\A\\s*+\\p{L}((?:_\\{\\w{1,9}})?+\\h?+(?:\\(\\p{L}[\\w']{0,9}\\))?+)\\h*+:?=");
@@ -41,7 +38,8 @@ public final class Wrappers {
     private static final Pattern ABBREVIATION_L = Pattern.compile("(?m)^\\h*+L\\h*+:?=.*+\\s++\\S");
 
     private static final Pattern BULLET = Pattern.compile("(?m)^\\h*+([-*•]|\\d{1,3}[.)])\\h");
-    private static final Pattern CLOSING_PUNCTUATION = Pattern.compile("(?m)([.,;])\\h*+$");
+    private static final Pattern CLOSING_PUNCTUATION = Pattern.compile("(?m)([.,;\\\\])\\h*+$");
+    private static final Pattern COMMENT = Pattern.compile("\\h((?://|#\\h).*+)");
 
     private final String typed;
     private final StringBuilder text;
@@ -55,12 +53,7 @@ public final class Wrappers {
 
     static String offRegex(String typed, Dialect dialect, @Nullable Alphabet alphabet, Notes notes) {
         Wrappers wrappers = new Wrappers(typed, alphabet);
-        if (!wrappers.isSymbol('#')) {
-            wrappers.blankAndNote(HEADING, notes);
-        }
-        if (alphabet == null || !"aeinorsx".chars().allMatch(alphabet::contains)) {
-            wrappers.blankAndNote(INTRODUCTION, notes);
-        }
+        RegexProse.blank(wrappers.text, alphabet, notes);
         wrappers.blankMarkup(dialect);
         wrappers.blankNames();
         wrappers.blankFullStop(dialect, notes);
@@ -70,6 +63,9 @@ public final class Wrappers {
     public static String offGrammar(String typed, @Nullable Alphabet alphabet) {
         Wrappers wrappers = new Wrappers(typed, alphabet);
         wrappers.blank(BULLET);
+        if (wrappers.isNoSymbol('/') && wrappers.isNoSymbol('#')) {
+            wrappers.blank(COMMENT);
+        }
         wrappers.blankMarkup(Dialect.SIPSER);
         CLOSING_PUNCTUATION
                 .matcher(wrappers.text.toString())
@@ -80,11 +76,14 @@ public final class Wrappers {
     }
 
     private void blankMarkup(Dialect dialect) {
+        if (!isSymbol('*')) {
+            blank(BOLD_LINE);
+        }
         if (!isSymbol('`')) {
             blank(CODE_SPAN);
         }
-        if (!isSymbol('*')) {
-            blank(BOLD_LINE);
+        if (!isSymbol('<')) {
+            TAG.matcher(text.toString()).results().forEach(this::replaceTag);
         }
         String before = text.toString();
         if (dialect != Dialect.PROGRAMMER && !isSymbol('$')) {
@@ -102,6 +101,13 @@ public final class Wrappers {
             blank(ALIGNMENT);
         }
         blankEscapes(isLatex);
+    }
+
+    private void replaceTag(MatchResult tag) {
+        String meaning =
+                tag.group().equals("<sup>") ? "^{" : tag.group().equals("</sup>") ? "}" : String.valueOf(LINE_BREAK);
+        blank(text, tag.start(), tag.end());
+        text.replace(tag.start(), tag.start() + meaning.length(), meaning);
     }
 
     /** Markdown's backslash before an operator, and LaTeX's line break. */
@@ -141,13 +147,6 @@ public final class Wrappers {
                 notes.add("The `.` at the end was read as a full stop. For any symbol, write `Σ`.");
             }
         }
-    }
-
-    private void blankAndNote(Pattern prose, Notes notes) {
-        prose.matcher(text.toString()).results().forEach(found -> {
-            notes.add("This text was not read: " + Text.quote(found.group(1).strip()) + ".");
-            blankGroups(found);
-        });
     }
 
     private void blank(Pattern wrapper) {

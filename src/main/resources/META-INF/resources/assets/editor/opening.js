@@ -111,7 +111,7 @@ export async function openAutomaton(form, commands, source, mostBytes) {
     canvas.fit();
     messages.show(
       notes.length > 0 ? "caution" : "done",
-      `Opened ${name}${notes.length > 0 ? ", with changes" : ""}.${undo}`,
+      `Opened ${name}${notes.length > 0 ? ", with notes" : ""}.${undo}`,
       notes,
     );
     return true;

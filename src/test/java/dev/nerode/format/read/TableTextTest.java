@@ -60,6 +60,8 @@ class TableTextTest {
                 "Current state\tRead\tNext state\n->s\ta\t{s, t}\n\tb\ts\n*t\t-\t-",
                 "| Stav | Znak | Cíl |" + RULE + "| →s | a | s, t |\n| s | b | s |\n\nF = {t}",
                 "| q | σ | δ(q,σ) |" + RULE + "| →s | a | s, *t |\n| s | b | s |",
+                "| State | a | b | empty string |\n|-|-|-|-|\n| →s | s or t | s | - |\n| t | - | - | u |\n| *u | - | - | - |",
+                "| State | Next (x=a) | Next (x=b) | Final |\n|-|-|-|-|\n| s (S) | t | s | F |\n| t | t | s | T |",
                 "State Input Next\n->s a s\ns b s\ns a t\nAccepting: t",
             })
     void readsWithoutANote(String table) {
@@ -73,7 +75,7 @@ class TableTextTest {
             value = {
                 "§Question 4\n\nδ a b\n-------\n→ s t s\nt* t s\n§ ~ `Question 4`",
                 "§sep=;\nMy answer;;\n;;\nState;a;b\n'->s;t;s\n*t;t;s\n;;§ ~ `My answer`",
-                "§a b\n->s t s\n*t t s\nThe star marks acceptance.§ ~ `The star marks acceptance.`",
+                "§a b\n->s t s\n*t t s\nThe star marks acceptance.§ ~ `The star marks acceptance`",
                 "§a b\n->s t s\n*t t s\n* accepting§ ~ accepting`",
                 "§,a,b\n->s,t,s\n*t,t,s\nStars accept, as in class,§ ~ Stars accept",
                 "§|δ|a|b|" + RULE
@@ -92,6 +94,8 @@ class TableTextTest {
                 "§F = {t, u}\n|δ|a|b|" + RULE + "|→s|t|s|\n|t|t|s|§ ~ names `u`",
                 "§F = {q1}\n|δ|a|b|" + RULE + "|q0|q1|q0|\n|q1|q1|q0|§ ~ `q0` was taken",
                 "§Non-accepting states: s\n|δ|a|b|" + RULE + "|→s|t|s|\n|*t|t|s|§ ~ not read",
+                "§|δ|a|b|" + RULE + "|→s|t|s|\n|*t|t|s|\n\nHere → marks the start.§ ~ `Here → marks the start`",
+                "§from,input,to,final\n->s,a,t,no\ns,b,s,no\nt,a,t,yes\nt,b,s,yes§ ~ state that a move starts from",
                 "§state,a,b,final\n->s,t,s,x\nt,t,s,✓§ ~ `x` was read as “no”",
             })
     void readsWithANote(String table, String says) {

@@ -32,6 +32,9 @@ class TextFormatsTest {
                 "VN = {S, T},\nVT = {a, b},\nP = {\n  S → aT | bS,\n  T → aT | bS | ε\n}",
                 "G = ({S, T}, {a, b}, P, T) with P = { S -> ε, T -> aT | bT | aS }",
                 "Start symbol: T\nProductions:\n1. S -> ε\n2. T -> aT \\| bT \\| aS",
+                "```\nA -> ε\nS -> aS | bS | aA\n```\nStart symbol: S",
+                "G = ({A, S}, {a, b}, {A → ε, S → aS | bS | aA}, S)",
+                "The grammar has these rules:\nA → ε<br>\nS → aS | bS | aA // loops\nwhere S is the start symbol.",
                 "My grammar:\n\n```\nS -> aS | bS | a\n```",
             })
     void readsGrammars(String grammar) {
@@ -112,6 +115,8 @@ class TextFormatsTest {
     @CsvSource(delimiterString = " ~ ", textBlock = """
             s -> t [label=a, taillabel=b] ~ `b` was not read
             s -> t [label=a+a] ~ outside quotes
+            s -> t [label=a]; t -> u [label=a]; u [color=red] ~ marks nothing
+            s -> t [label=a]; t -> u [label=a]; u [label="*u"] ~ not drawn as accepting
             s -> t [label=a, dir=none] ~ No arrowhead
             s -> t [label=a]; s -> t [label=b, style=invis] ~ invisible
             s -> t [label=a]; t -> s [label="∅"] ~ no move
@@ -180,6 +185,8 @@ class TextFormatsTest {
     void takesWhatIsLeftForARegex() {
         assertDenotes("{a,b}*a\n", ".*a");
         assertDenotes("X = a + b\nX* a", ".*a");
+        assertDenotes("Name: Bo\n$a^*b$\nThis needs no proof.", "a*b");
+        assertDenotes("\uFEFF" + dot("s -> t [label=a]"), "a");
         assertRefused(" \n", "empty");
     }
 }

@@ -55,11 +55,10 @@ class ToolJsonTest {
     @Test
     void prairieLearnsLetterIsEpsilonUnlessItIsASymbol() {
         String file = wallace("a,e").replace("{\"nodes\"", "{\"nodeRadius\":30,\"nodes\"");
-        assertNoted(file, "a?", "PrairieLearn");
+        assertNoted(file, "a?", "ε move");
         Notes notes = new Notes();
         Answers.read(file, "ae", notes);
         assertThat(notes.list()).isEmpty();
-        assertRefused(wallace("e"), "`e`");
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TupleReaderTest {
@@ -28,6 +29,13 @@ class TupleReaderTest {
                 "A = ({s,t}, {a,b}, δ, s, {t}) with δ(s,a) = {s,t}, δ(s,b) = {s}; δ(t,a) = ∅",
                 "A = ({s,t}, {a,b}, s, {t}, δ)\nδ(s,a) = s or t   δ(s,b) = s",
                 "Initial state:\ns\nAccepting states:\n- t\n- u\nTransitions:\n(s, a) -> s | t\n(s, b) → s\n(u, a) -> -",
+                "Start: s\nF = Q \\ {s}\n" + MOVES,
+                "S = {s, t}\nA = {t}\ns0 = s\n" + MOVES,
+                "M = (Z, Σ, δ, s, E)\nE = {t,\n  u}\nδ(s,a) = s,\n  t\nδ(s,b) = {s}\nδ(s,a) = {t} ∪ {u}",
+                "Start: s\nδ(s,x) = s for all x ∈ Σ\nδ(s,a) = t (accept)",
+                "Start: s\nF = {t}\n𝛿(𝑠, 𝑎) = [s,t]\nδ（s，b）= s",
+                "Start: s\nF = {t}\ns --a--> t\ns -- a, b --> s",
+                "s = p, F = {t}, δ = {(p,a,p), (p,b,p),\n  ((p,a),t)}",
                 "Estado inicial: s\nEstados finales: t\n" + MOVES,
                 "The start state is s. The only accepting state is t.\n" + MOVES,
                 "s: start state\nF = {t} (accepting states)\n" + MOVES,
@@ -46,16 +54,38 @@ class TupleReaderTest {
     @Test
     void saysWhatItAssumedOrSkipped() {
         assertThat(assertDenotes("F = {q1}\nδ(q1,b) = q0\nδ(q0,a) = q1", "a(ba)*"))
-                .containsExactly("No start state is stated, so `q0` was taken.");
+                .containsExactly("No start state is declared, so `q0` was taken.");
         assertThat(assertDenotes("s = p\nF = {q}\nδ(p,a) = q, since one came", "a"))
                 .containsExactly("This text was not read: `since one came`.");
         assertThat(assertDenotes("Q = {p}\ns = p\nF = {q}\nδ(p,a) = q", "a"))
                 .singleElement()
                 .asString()
                 .contains("lacks `q`");
-        assertThat(assertDenotes("s = p\nF = Q \\ {p}\nδ(p,a) = q", "[]"))
+        assertThat(assertDenotes("s = p\nF = the odd ones\nδ(p,a) = q", "[]"))
                 .anyMatch(note -> note.startsWith("No state is accepting"))
-                .anyMatch(note -> note.contains("`F = Q \\ {p}`"));
+                .anyMatch(note -> note.contains("`F = the odd ones`"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", textBlock = """
+            // δ(q,a) = q ~ move in a comment
+            % δ(q,a) = q ~ move in a comment
+            δ(q,b) = ∅ // not δ(q,a) = q ~ move in a comment
+            q ~ not read: `q`
+            δ(q,b) = Q ~ two states
+            Clearly δ(q,b) = ∅ ~ stands in a sentence
+            """)
+    void aFurtherLineChangesNothingInSilence(String line, String says) {
+        assertThat(assertDenotes("F = {q}\nStart state: p\nδ(p,a) = q\n" + line, "a"))
+                .anyMatch(note -> note.contains(says));
+    }
+
+    @Test
+    void findsTheStartInASentence() {
+        assertThat(assertDenotes("p is both the start state and accepting.\nδ(p,a) = p", "a*"))
+                .isEmpty();
+        assertThat(assertDenotes("It begins in q1.\nF = {q0}\nδ(q1,a) = q0", "a"))
+                .anyMatch(note -> note.contains("`q1` was taken"));
     }
 
     @Test
@@ -63,6 +93,7 @@ class TupleReaderTest {
         assertRefused("F = {t}\n" + MOVES, "no initial state", "Start state: q0");
         assertRefused("Start: x\nF = {q0}\nδ(q0,a) = q0", "`Start: x` names none");
         assertRefused("Start: s\n" + MOVES + "\nδ(t) = s", "line 4", "not a move");
+        assertRefused("Start: s\nδ(s,a) = s = δ(s,b)", "line 2", "not a move");
         assertRefused("Start: s\nδ(s,a) =", "line 2", "needs a state");
         assertRefused("Start: s\nδ(s,a,b) = (s,ab)", "line 2", "no stack");
         assertRefused("Start: s\nδ(s,c) = s", "`c` is not in the alphabet");

@@ -43,8 +43,12 @@ class WrappersTest {
             TEXTBOOK ~ x* ~ x\\* ~ x\\* ~ -
             TEXTBOOK ~ xy ~ x*y. ~ x*y ~ full stop
             TEXTBOOK ~ x. ~ x. ~ x\\. ~ -
-            TEXTBOOK ~ xy ~ The regular expression is $x^*y$. ~ x*y ~ `The regular expression is`
-            TEXTBOOK ~ xy ~ **Answer:** `x*y` ~ x*y ~ not read
+            TEXTBOOK ~ xy ~ The regular expression is $x^*y$. ~ x*y ~ -
+            TEXTBOOK ~ xy ~ **Answer:** `x*y` ~ x*y ~ -
+            TEXTBOOK ~ xy ~ Respuesta: x<sup>+</sup>y ~ x+y ~ `Respuesta:`
+            TEXTBOOK ~ xy ~ a) x*y ~ x*y ~ `a)`
+            TEXTBOOK ~ 01 ~ 1. 0*1 ~ 10*1 ~ part of the regex
+            TEXTBOOK ~ 01 ~ 1. $0^*1$ ~ 0*1 ~ not read
             PROGRAMMER ~ xy ~ x. ~ x. ~ -
             PROGRAMMER ~ xy ~ `x.`. ~ x. ~ -
             PROGRAMMER ~ xy ~ $x*y$ ~ x*y ~ -

@@ -6,6 +6,7 @@ import dev.nerode.format.read.sketch.Brackets;
 import dev.nerode.format.read.sketch.Labels;
 import dev.nerode.format.read.sketch.Latex;
 import dev.nerode.format.read.sketch.Markdown;
+import dev.nerode.format.read.sketch.Prose;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +42,14 @@ public record GrammarText(String text) implements Notation {
     private static final Pattern RULES_CLOSE = Pattern.compile("[,;]?\\h*+\\\\?}(?=\\h*+(?:[,;.](?!.*})|$))");
     private static final Pattern STATEMENT_SEPARATOR = Pattern.compile("[,;.]\\h*+|\\b(?:where|and|with)\\b:?");
     private static final Pattern START = Pattern.compile(
-            "(?:(?i:start(?: symbol| variable)?|axiom)(?: \\(S\\))?|S) ?[=:] ?(?:S ?= ?)?\\{?([^\\s{}]++)}?");
+            "(?:(?i:start(?: symbol| variable)?|axiom)(?: \\(S\\))?|S) ?[=:] ?(?:S ?= ?)?\\{?([^\\s{}]++)}?"
+                    + "|(?:where )?(\\S++) is the start(?: symbol| variable)?");
     private static final Pattern FOUR_TUPLE = Pattern.compile("G\\w{0,3}+ ?= ?[(<](.*)[)>]");
+    private static final Pattern TUPLE_WITH_RULES =
+            Pattern.compile("(?<before>\\h*+G\\w{0,3}+ ?= ?[(<][^)]{0,1000}?)\\\\?\\{(?<rules> ?" + HEAD
+                    + "[^}]*?)\\\\?}(?<after>.*+)");
+    private static final Pattern CONTINUATION = Pattern.compile("\\\\?(?:[|}]|mid)");
+    private static final Pattern SENTENCE = Pattern.compile("\\p{L}{3,}+:?+$|(?:\\p{L}++,? ){3}");
     private static final Pattern SYMBOL_SET =
             Pattern.compile("(?:V_?[NTnt]|[VNTΣ∑]|(?i:variables|(?:non-?)?terminals|alphabet))"
                     + " ?[=:] ?\\{[^{}]*+}|(?i:grammar)(?: G\\w?)?:?");
@@ -54,19 +62,36 @@ public record GrammarText(String text) implements Notation {
     public static boolean recognises(String text) {
         long rules = 0;
         long others = 0;
-        for (String line : Wrappers.offGrammar(Text.truncated(text, Limit.TEXT_LENGTH.maximum()), null)
-                .lines()
-                .toList()) {
+        String head = Wrappers.offGrammar(Text.truncated(text, Limit.TEXT_LENGTH.maximum()), null);
+        for (String line : head.lines().flatMap(GrammarText::withRulesApart).toList()) {
             Matcher open = RULES_OPEN.matcher(line);
             String rest = Text.tidy(open.find() ? line.substring(open.end()) : line);
             Matcher rule = RULE.matcher(rest.replace("\\>", ">"));
             if (rule.matches() && !LABELLED_EDGE.matcher(rule.group(2)).matches()) {
                 rules++;
-            } else if (!NO_CONTENT.matcher(rest).matches() && !rest.matches("\\\\?(?:[|}]|mid).*+|.*=.*+")) {
-                others++;
+            } else if (!NO_CONTENT.matcher(rest).matches()
+                    && (rules == 0 || !CONTINUATION.matcher(rest).lookingAt())) {
+                others += rest.contains("=") ? 0 : 1;
             }
         }
         return rules > 0 && rules >= others;
+    }
+
+    /** Whether a line of prose would name the start variable if it stood among the rules. */
+    public static boolean namesTheStart(String line) {
+        String statement = Prose.plain(line).replaceFirst("\\.$", "");
+        return START.matcher(statement).matches()
+                || FOUR_TUPLE.matcher(statement).matches();
+    }
+
+    /** A tuple that holds its rules becomes a line for each. */
+    private static Stream<String> withRulesApart(String line) {
+        Matcher tuple = TUPLE_WITH_RULES.matcher(line);
+        return tuple.matches()
+                ? Stream.of(
+                        tuple.group("before") + "P" + tuple.group("after"),
+                        tuple.group("rules").strip())
+                : Stream.of(line);
     }
 
     @Override
@@ -97,7 +122,7 @@ public record GrammarText(String text) implements Notation {
             for (String typed : Wrappers.offGrammar(text, alphabet).split("\n", -1)) {
                 number++;
                 Limit.TEXT_LENGTH.check(typed.length());
-                typed.lines().forEach(line -> line(Text.tidy(line)));
+                typed.lines().flatMap(GrammarText::withRulesApart).forEach(line -> line(Text.tidy(line)));
             }
             List<String> variables = rules.stream().map(Grammar.Rule::variable).toList();
             // The letters for the sets may be variables too, but the start is last, or else before the rules.
@@ -169,10 +194,14 @@ public record GrammarText(String text) implements Notation {
                 Matcher named = START.matcher(statement);
                 Matcher tuple = FOUR_TUPLE.matcher(statement);
                 if (named.matches()) {
-                    start = Optional.of(named.group(1));
+                    start = Optional.of(named.group(named.group(1) == null ? 2 : 1));
                 } else if (tuple.matches() && !statement.matches(".*(?:" + ARROW + ").*+")) {
                     inTuple.addAll(Brackets.split(tuple.group(1), STATEMENT_SEPARATOR));
                 } else if (!SYMBOL_SET.matcher(statement).matches()) {
+                    if (SENTENCE.matcher(statement).lookingAt() && !statement.matches(".*(?:" + ARROW + ").*+")) {
+                        notes.add("This text was not read: " + Text.quote(statement) + ".");
+                        continue;
+                    }
                     throw UnreadableException.onLine(
                             number,
                             Text.quote(typed.strip()) + " is not a rule. Write one variable, an arrow and its"

@@ -17,8 +17,18 @@ record DotAttributes(Map<String, String> values) {
     /** In order of precedence. dot2tex shows {@code texlbl} instead of the label. */
     private static final List<String> LABELS = List.of("texlbl", "label", "xlabel", "taillabel", "headlabel");
 
-    private static final Set<String> LOOKS =
-            Set.of("shape", "style", "peripheries", "pos", "dir", "arrowhead", "arrowtail");
+    private static final Set<String> LOOKS = Set.of(
+            "shape",
+            "style",
+            "peripheries",
+            "pos",
+            "dir",
+            "arrowhead",
+            "arrowtail",
+            "width",
+            "color",
+            "fillcolor",
+            "penwidth");
 
     /** Graphviz has no such attributes, so they are in no picture, but their author means something by them. */
     private static final Pattern INVENTED = Pattern.compile("(?:is_?)?(?:accept|accepting|final|initial|start)");
@@ -44,7 +54,11 @@ record DotAttributes(Map<String, String> values) {
         node.initial = hasStyle("initial");
         node.accepting =
                 get("shape").startsWith("double") || get("peripheries").matches("[2-9]") || hasStyle("accepting");
-        node.drawnAsState = !isInvisible() && !MARKER_SHAPES.contains(get("shape")) && !id.isBlank();
+        node.drawnAsState = !isInvisible()
+                && !MARKER_SHAPES.contains(get("shape"))
+                && !id.isBlank()
+                && !get("width").matches("0(?:\\.0*+)?");
+        node.remark(node.name);
         node.position = position();
         if (get("shape").startsWith("double") && !DOUBLE_SHAPES.contains(get("shape"))) {
             sketch.note("The shape " + Text.quote(get("shape")) + " was read as `doublecircle`.");
@@ -53,6 +67,11 @@ record DotAttributes(Map<String, String> values) {
                 .filter(key -> INVENTED.matcher(key).matches())
                 .sorted()
                 .forEach(key -> sketch.note("Graphviz has no attribute " + Text.quote(key) + ", so it was not read."));
+    }
+
+    /** How a node is coloured and stroked, which some authors use to mark it. */
+    String paint() {
+        return get("color") + get("fillcolor") + get("penwidth") + (hasStyle("bold") ? "bold" : "");
     }
 
     void draw(String from, String to, Drawing drawing, Sketch sketch) {

@@ -53,7 +53,24 @@ public final class DotReader {
         }
         reader.nodes.forEach(
                 (id, attributes) -> new DotAttributes(attributes).describe(id, reader.drawing.node(id), reader.sketch));
-        return reader.drawing.fill(reader.sketch);
+        reader.drawing.fill(reader.sketch);
+        reader.notePaint();
+        return reader.sketch;
+    }
+
+    /** Paint that sets one rejecting state apart from another may have been meant to make it accept. */
+    private void notePaint() {
+        Map<String, String> painted = new LinkedHashMap<>();
+        nodes.forEach((id, attributes) -> {
+            if (drawing.node(id).drawnAsState && !drawing.node(id).accepting && !Drawing.saysStart(id)) {
+                painted.putIfAbsent(new DotAttributes(attributes).paint(), id);
+            }
+        });
+        if (painted.size() > 1) {
+            painted.remove("");
+            sketch.note("The colour or stroke of "
+                    + Text.quote(painted.values().iterator().next()) + " marks nothing: only a double circle accepts.");
+        }
     }
 
     /** An optional name and statements in braces. Returns the nodes that they mention. */

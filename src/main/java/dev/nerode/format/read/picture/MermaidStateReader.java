@@ -24,7 +24,7 @@ public final class MermaidStateReader {
     private static final Pattern TEXT = Pattern.compile(
             "\\h*+:((?:[#&]\\w{1,10}+;|\\h(?!%%)|[^;\\n\\h]" + "|;(?!\\h*+(?:\\n|\\z|%%|" + NAME + "\\h*+-->)))*+)");
 
-    private static final Pattern NOTE = Pattern.compile("(?i)note\\h++(?:left|right)\\h++of\\h++" + NAME);
+    private static final Pattern NOTE = Pattern.compile("(?i)note\\h++(?:left|right)\\h++of\\h++(" + NAME + ")");
     private static final Pattern NOTE_LINES = Pattern.compile("(?i)((?:(?!end note)[\\s\\S])*+)end note");
     private static final Pattern FLOATING_NOTE = Pattern.compile("note\\h++(\"[^\"]*+\")\\h*+as\\h++\\w++");
     private static final Pattern SENTENCE =
@@ -75,10 +75,12 @@ public final class MermaidStateReader {
     private void statement() {
         refuseNesting();
         if (text.take(NOTE)) {
+            String id = text.group(1);
             if (!text.take(TEXT) && !text.take(NOTE_LINES)) {
                 throw text.fault("this note never ends. Close it with `end note`.");
             }
-            addNote(text.group(1));
+            String note = text.group(1).strip();
+            addNote(Drawing.saysExit(note) || Drawing.saysEntry(note) ? id + ": " + note : note);
         } else if (text.take(FLOATING_NOTE)) {
             addNote(text.group(1));
         } else if (text.take(SENTENCE)) {

@@ -19,7 +19,7 @@ public final class Brackets {
     }
 
     /** The start and the end of each piece that is not blank. */
-    static List<int[]> bounds(String text, Pattern separator) {
+    public static List<int[]> bounds(String text, Pattern separator) {
         List<int[]> pieces = new ArrayList<>();
         Matcher cut = separator.matcher(text).useTransparentBounds(true);
         int start = 0;

@@ -16,17 +16,17 @@ public record Declaration(Part part, String key, String value, String text) {
 
     /** The parts other than δ, in the tuple's order, each with the words and the symbols for it. */
     public enum Part {
-        STATES("(?:(?:all|finite|the) )?(?:" + STATE + ")(?: set)?", "[QK]"),
-        ALPHABET("(?:input )?(?:alphabet|alfabeto|eingabealphabet|symbols)|inputs", "[Σ∑E]|Sigma"),
+        STATES("(?:(?:all|finite|the) )?(?:" + STATE + ")(?: set)?", "[QKZ]"),
+        ALPHABET("(?:input )?(?:alphabet|alfabeto|eingabealphabet|symbols)|inputs", "[Σ∑]|Sigma"),
         INITIAL(role(MarkedName.INITIAL), "[sSI]|[qQsS](?:0|i|s|start|init)"),
-        ACCEPTING(role(MarkedName.ACCEPTING), "F|[qQ](?:f|F|accept|final)");
+        ACCEPTING(role(MarkedName.ACCEPTING), "[FAE]|[qQ](?:f|F|accept|final)");
 
         private final Pattern words;
         private final Pattern symbol;
 
         Part(String words, String symbol) {
-            this.words =
-                    Pattern.compile("(?iu)(?:(?:the|its|an?|only|finite|set of|conjunto de) ){0,4}(?:" + words + ")");
+            this.words = Pattern.compile(
+                    "(?iu)(?:(?:the|its|an?|only|also|both|finite|set of|conjunto de) ){0,4}(?:" + words + ")");
             this.symbol = Pattern.compile(symbol);
         }
 
@@ -51,6 +51,9 @@ public record Declaration(Part part, String key, String value, String text) {
     private static final Pattern RELATION = Pattern.compile(" ?(?::=|[:=]) ?| (?:is|are) ");
     private static final Pattern ASIDE = Pattern.compile("(.{1,60}?) ?\\(([^()]{1,60})\\)(.{0,20})");
     private static final Pattern MEMBER_SEPARATOR = Pattern.compile(",? and |[,;] ?| ");
+    private static final Pattern AND = Pattern.compile(" and ");
+    private static final Pattern ALL_BUT =
+            Pattern.compile("(?:Q|(?i:all(?: states)?))(?:(?: ?[\\\\∖−-] ?| except | but )(.++))?");
     private static final Pattern COMMA = Pattern.compile(", ?");
     private static final Pattern TUPLE = Pattern.compile("(?:[\\p{L}\\p{N}_' -]{1,60}[:=] ?){0,2}[(<⟨](.*)[)>⟩]");
     private static final Pattern TRANSITION_FUNCTION = Pattern.compile("[δΔ∂d]\\w?'?|delta");
@@ -59,18 +62,24 @@ public record Declaration(Part part, String key, String value, String text) {
 
     /** What a statement declares, with single spaces in it; empty if it is anything else. */
     static Optional<List<Declaration>> parse(String statement) {
-        return ofTuple(statement).or(() -> ofRelation(statement).map(List::of));
+        return ofTuple(statement)
+                .or(() -> ofRoles(statement))
+                .or(() -> ofRelation(statement).map(List::of));
     }
 
     /** Whether this names a part and leaves its value to the lines below, as {@code Final states:} does. */
     static boolean isKey(String text) {
-        return ofRelation(text.replaceFirst(":$", "") + ": ∅")
-                .filter(declaration -> declaration.key.isEmpty() || text.endsWith(":"))
-                .isPresent();
+        String key = text.replaceFirst(":$", "");
+        return !RELATION.matcher(key).find()
+                && ofRelation(key + ": ∅")
+                        .filter(declaration -> declaration.key.isEmpty() || text.endsWith(":"))
+                        .isPresent();
     }
 
     static boolean isValue(String text) {
-        return members(text).stream().allMatch(member -> NAME.matcher(member).matches());
+        return ALL_BUT.matcher(text).matches()
+                || members(text).stream()
+                        .allMatch(member -> NAME.matcher(member).matches());
     }
 
     /** Whether this is the {@code q0} of {@code (Q, Σ, δ, q0, F)}, which may stand for a state of any name. */
@@ -78,8 +87,19 @@ public record Declaration(Part part, String key, String value, String text) {
         return part == Part.INITIAL && key.equals(value) && Part.ofSymbol(key).isPresent();
     }
 
+    /** Where nothing else lists the states, {@code S = {p, q}} does, and is no set of start states. */
+    Declaration withoutASetOfStates() {
+        return key.equals("S") && members().size() > 1 ? new Declaration(Part.STATES, key, value, text) : this;
+    }
+
+    /** The states that {@code Q \ {p}} or {@code all states except p} leaves out; empty for any other value. */
+    Optional<List<String>> allBut() {
+        Matcher all = ALL_BUT.matcher(value);
+        return all.matches() ? Optional.of(all.group(1) == null ? List.of() : members(all.group(1))) : Optional.empty();
+    }
+
     List<String> members() {
-        return members(value);
+        return members(value.replaceAll("} ?∪ ?\\{", ", "));
     }
 
     private static List<String> members(String value) {
@@ -92,20 +112,29 @@ public record Declaration(Part part, String key, String value, String text) {
                 : bare;
     }
 
+    /** {@code p is both the start state and accepting}, where the states come first. */
+    private static Optional<List<Declaration>> ofRoles(String statement) {
+        List<String> sides = Brackets.split(statement, RELATION);
+        if (sides.size() != 2 || isKey(sides.get(0)) || sides.get(0).equals("F") || !isValue(sides.get(0))) {
+            return Optional.empty();
+        }
+        List<Declaration> declarations = new ArrayList<>();
+        for (String role : Brackets.split(sides.get(1), AND)) {
+            Optional<Part> part = Part.inWords(role).filter(named -> named == Part.INITIAL || named == Part.ACCEPTING);
+            if (part.isEmpty()) {
+                return Optional.empty();
+            }
+            declarations.add(new Declaration(part.get(), "", sides.get(0), statement));
+        }
+        return Optional.of(declarations);
+    }
+
     private static Optional<Declaration> ofRelation(String statement) {
         List<String> sides = Brackets.split(statement, RELATION);
         if (sides.size() < 2 || sides.size() > 4) {
             return Optional.empty();
         }
         String last = sides.get(sides.size() - 1);
-        Optional<Part> role = Part.inWords(last).filter(part -> part == Part.INITIAL || part == Part.ACCEPTING);
-        if (sides.size() == 2
-                && role.isPresent()
-                && Part.inWords(sides.get(0)).isEmpty()
-                && !sides.get(0).equals("F")) {
-            return Optional.of(new Declaration(role.get(), "", sides.get(0), statement))
-                    .filter(declaration -> isValue(declaration.value));
-        }
         List<String> keys = new ArrayList<>();
         sides.subList(0, sides.size() - 1).forEach(side -> keys.addAll(withAside(side)));
         Matcher aside = ASIDE.matcher(last);

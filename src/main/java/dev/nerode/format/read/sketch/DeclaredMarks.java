@@ -12,9 +12,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Gives an automaton the start and accepting states that the prose beside it declares. Where the automaton has marks of
@@ -25,16 +27,18 @@ final class DeclaredMarks {
 
     private final List<State> states;
     private final Prose prose;
+    private final Alphabet alphabet;
     private final Notes notes;
     private final Map<String, List<Integer>> named = new HashMap<>();
 
-    DeclaredMarks(List<State> states, Prose prose, Notes notes) {
+    DeclaredMarks(List<State> states, Prose prose, Alphabet alphabet, Notes notes) {
+        this.alphabet = alphabet;
         this.states = states;
         this.prose = prose;
         this.notes = notes;
     }
 
-    List<State> apply(Alphabet alphabet) {
+    List<State> apply() {
         if (prose.declarations().isEmpty()) {
             return states;
         }
@@ -86,16 +90,15 @@ final class DeclaredMarks {
                 .toList();
     }
 
-    /** {@code q0 = …} explains a state if there is one of that name, and otherwise names the start. */
     private BitSet resolve(Declaration declaration) {
         BitSet found = new BitSet();
-        List<String> names = find(declaration.value()).isEmpty() ? declaration.members() : List.of(declaration.value());
-        boolean explainsAState = declaration.part() == Part.INITIAL
-                && !declaration.key().equals(declaration.value())
-                && !find(declaration.key()).isEmpty();
+        Optional<List<String>> allBut =
+                declaration.allBut().filter(but -> find(declaration.value()).isEmpty());
+        List<String> names = allBut.orElseGet(
+                () -> find(declaration.value()).isEmpty() ? declaration.members() : List.of(declaration.value()));
         boolean isSentence = !declaration.value().startsWith("{")
-                && names.stream().anyMatch(name -> find(name).isEmpty());
-        if (explainsAState || isSentence) {
+                && names.stream().anyMatch(name -> find(name).isEmpty() && !name.startsWith("("));
+        if (isSentence || meansSomethingElse(declaration)) {
             prose.leaveUnread(declaration);
             return found;
         }
@@ -106,13 +109,27 @@ final class DeclaredMarks {
             }
             find(name).forEach(found::set);
         }
+        if (allBut.isPresent()) {
+            found.flip(0, states.size());
+        }
         return found;
     }
 
-    /** Without a word on the start it is the one in the tuple, or else q0. A start that is no state is a fault. */
+    /** Only F is safe: {@code q0 = …} may explain the state of that name, and {@code A = {0, 1}} may be the alphabet. */
+    private boolean meansSomethingElse(Declaration declaration) {
+        String key = declaration.key();
+        List<String> members = declaration.members();
+        if (key.isEmpty() || key.equals("F") || key.equals(declaration.value())) {
+            return false;
+        }
+        return !find(key).isEmpty()
+                || (members.size() > 1 && Set.copyOf(members).equals(Set.copyOf(alphabet.symbols())));
+    }
+
+    /** An undeclared start is the one in the tuple, or in a sentence, or else q0. One that is no state is a fault. */
     private void assumeStart(BitSet initial) {
         for (Declaration declaration : declarations(Part.INITIAL)) {
-            if (find(declaration.key()).isEmpty() || declaration.key().equals(declaration.value())) {
+            if (!meansSomethingElse(declaration)) {
                 throw new UnreadableException("The automaton has no initial state: " + Text.quote(declaration.text())
                         + " names none of its states.");
             }
@@ -120,10 +137,13 @@ final class DeclaredMarks {
         prose.declarations().stream()
                 .filter(Declaration::isPlaceholder)
                 .forEach(declaration -> find(declaration.value()).forEach(initial::set));
-        if (initial.isEmpty() && !find(USUAL_START).isEmpty()) {
-            notes.add("No start state is stated, so " + Text.quote(USUAL_START) + " was taken.");
-            find(USUAL_START).forEach(initial::set);
-        }
+        Stream.concat(prose.mentionedStarts().stream(), Stream.of(USUAL_START))
+                .filter(name -> initial.isEmpty() && !find(name).isEmpty())
+                .findFirst()
+                .ifPresent(name -> {
+                    notes.add("No start state is declared, so " + Text.quote(name) + " was taken.");
+                    find(name).forEach(initial::set);
+                });
     }
 
     private void checkStates() {

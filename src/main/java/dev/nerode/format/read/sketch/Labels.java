@@ -106,12 +106,12 @@ public final class Labels {
             notes.add("An arrow labelled `∅` was read as no move.");
             return List.of();
         }
-        if (alphabet != null && plain.equals("$")) {
-            notes.add("The label `$` is not in the alphabet, so it was read as an ε move.");
+        if (alphabet != null && (plain.equals("$") || plain.equals("e") || plain.equals("∈"))) {
+            notes.add("The label " + Text.quote(plain) + " is not in the alphabet, so it was read as an ε move.");
             return List.of("");
         }
-        if (alphabet != null && !fromJflap && (plain.equals("Σ") || plain.equals("∑"))) {
-            return alphabet.symbols();
+        if (!fromJflap && (plain.equals("Σ") || plain.equals("∑"))) {
+            return allBut(List.of());
         }
         Matcher range = RANGE.matcher(plain);
         if (range.matches()) {

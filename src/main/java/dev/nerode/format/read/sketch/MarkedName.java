@@ -2,6 +2,7 @@ package dev.nerode.format.read.sketch;
 
 import dev.nerode.theory.input.Text;
 import java.text.Normalizer;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,7 +14,7 @@ public record MarkedName(String name, boolean initial, boolean accepting) {
             "start(?:ing|zustand)?|initial|init|begin|inicial|inicio|iniziale|anfangszustand";
 
     public static final String ACCEPTING = "accept(?:ing|ed|ance|s|ant|ants)?|final(?:es|e|i)?|finais|finaux|aceptación"
-            + "|aceitação|endzust(?:and|ände)";
+            + "|aceitação|endzust(?:and|ände)|ende";
 
     private static final String NEITHER = "dead|trap|sink|reject(?:ing)?|no[nt][ -]?(?:accepting|accept|final)|normal";
     private static final String ARROW = "-{1,2}>|=>|[→⟶⇒➔➜➡⮕>▶►]";
@@ -30,6 +31,7 @@ public record MarkedName(String name, boolean initial, boolean accepting) {
     private static final Pattern USUAL_NAME =
             Pattern.compile("[\\p{L}\\p{N}\\p{M}_'′’, ∅-]*+|[{(\\[<].*,.*[})\\]>]|[{\\[].*[}\\]]");
     private static final Pattern SPACED_COMMA = Pattern.compile("\\h?,\\h*+");
+    private static final Map<String, String> LETTER_MARKS = Map.of("S", "start", "F", "final");
     private static final int MOST_MARKS = 8;
 
     public static MarkedName of(String cell) {
@@ -92,7 +94,7 @@ public record MarkedName(String name, boolean initial, boolean accepting) {
         }
         Optional<MarkedName> rest = Optional.empty();
         if (found.reset().usePattern(BRACKETS_AFTER).find()) {
-            rest = without(found.group(1).equals("F") ? "final" : found.group(1), found.start(), found.end());
+            rest = without(LETTER_MARKS.getOrDefault(found.group(1), found.group(1)), found.start(), found.end());
         }
         if (rest.isEmpty() && found.reset().usePattern(BRACKETS_BEFORE).lookingAt()) {
             rest = without(found.group(1), 0, found.end());

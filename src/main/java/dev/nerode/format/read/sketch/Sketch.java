@@ -110,7 +110,7 @@ public final class Sketch implements Notation {
             throw new UnreadableException("The automaton has no states. It needs at least an initial state.");
         }
         Prose beside = new Prose(prose);
-        List<State> marked = new DeclaredMarks(states, beside, notes).apply(alphabet);
+        List<State> marked = new DeclaredMarks(states, beside, alphabet, notes).apply();
         if (marked.stream().noneMatch(State::initial)) {
             throw new UnreadableException("The automaton has no initial state. " + howToMarkInitial);
         }

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -23,8 +24,10 @@ import java.util.regex.Pattern;
  * a mark on any occurrence counts. Targets are read last, because {@code {p,q}} may be one state or two.
  */
 final class MoveList {
-    private static final Pattern CHOICE = Pattern.compile("[,;|∪]| or ");
+    private static final Pattern CHOICE = Pattern.compile("[,;|∪]| or |(?<=\\w)[/+](?=\\w)");
     private static final Pattern SPACE = Pattern.compile(" (?:and )?");
+
+    private static final Pattern SET = Pattern.compile("\\{[^{}]*+}|\\[[^\\[\\]]*+]");
 
     private record Move(int line, String from, String label, String targets) {}
 
@@ -58,7 +61,8 @@ final class MoveList {
 
     /** Adds the states and their arrows to the sketch, and returns it. */
     Sketch fill() {
-        boolean setsAreStates = states.keySet().stream().anyMatch(name -> name.startsWith("{"));
+        boolean setsAreStates =
+                states.keySet().stream().anyMatch(name -> SET.matcher(name).matches());
         boolean pairsAreStates = states.keySet().stream().anyMatch(name -> name.startsWith("("));
         List<List<String>> targets = moves.stream()
                 .map(move -> targets(move, setsAreStates).stream()
@@ -68,10 +72,15 @@ final class MoveList {
         Set<String> joined = new HashSet<>();
         moves.forEach(move -> joined.add(move.from()));
         targets.forEach(joined::addAll);
+        Map<String, String> spellings = new HashMap<>();
         Map<String, Integer> numbers = new HashMap<>();
         states.forEach((key, marked) -> {
             numbers.put(key, sketch.add(new State(marked.name(), marked.initial(), marked.accepting())));
             marked.noteUnknownMark(sketch);
+            String other = spellings.putIfAbsent(key.toLowerCase(Locale.ROOT), marked.name());
+            if (other != null) {
+                sketch.note(Text.quote(other) + " and " + Text.quote(marked.name()) + " were read as two states.");
+            }
             if (!joined.contains(key) && states.size() > 1) {
                 sketch.note("No move enters or leaves " + Text.quote(marked.name()) + ".");
             }
@@ -97,7 +106,7 @@ final class MoveList {
         if (TextTable.isNoMove(text)) {
             return List.of();
         }
-        boolean isSet = !setsAreStates && text.startsWith("{") && text.indexOf('}') == text.length() - 1;
+        boolean isSet = !setsAreStates && SET.matcher(text).matches();
         List<String> names = new ArrayList<>();
         for (String member : Brackets.split(isSet ? text.substring(1, text.length() - 1) : text, CHOICE)) {
             List<String> spaced = Brackets.split(member, SPACE);

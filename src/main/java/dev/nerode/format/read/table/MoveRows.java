@@ -68,6 +68,11 @@ record MoveRows(TextTable table, int from, int label, int to) {
         List<MarkedName> names = table.markedNames(from, markColumns);
         if (markColumns.stream().anyMatch(column -> table.headings.get(column).isFlag())) {
             checkFlagsAgree(names, markColumns);
+            markColumns.stream()
+                    .filter(column -> column > to)
+                    .forEach(column -> table.notes.add("The column "
+                            + Text.quote(table.headings.get(column).text())
+                            + " was read as describing the state that a move starts from."));
         }
         MoveList moves = new MoveList(new Sketch(
                 "Put `->` before its name in the first column.", "Put `*` before the name of each accepting state."));

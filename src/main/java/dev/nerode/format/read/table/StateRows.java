@@ -48,7 +48,8 @@ final class StateRows {
         List<Integer> candidates = table.columns()
                 .filter(column -> column == usual
                         || (column > usual
-                                && !last.cell(column).isEmpty()
+                                && table.names(column).size() == table.body.size()
+                                && table.cells(column).stream().noneMatch(TextTable::isNoMove)
                                 && !heading(column).namesASymbol()
                                 && !heading(column).isFlag()))
                 .limit(MOST_NAME_CANDIDATES)
@@ -152,6 +153,8 @@ final class StateRows {
         boolean hasStates = references(keys, column) > 0;
         if (heading.isFlag() || ((isBefore || !heading.namesASymbol()) && !hasStates && table.holdsOnlyMarks(column))) {
             markColumns.add(column);
+        } else if (isBefore && heading.text().equals("#")) {
+            table.noteRemarks(column);
         } else if ((heading.kind() == Kind.SYMBOL && (!isBefore || hasStates))
                 || (heading.namesASymbol() && holdsMoves(column))) {
             symbolColumns.add(column);
@@ -194,7 +197,8 @@ final class StateRows {
         }
         return TextTable.isNoMove(cell)
                 ? ""
-                : MEMBER.matcher(cell).replaceAll(member -> Matcher.quoteReplacement(spelled(member.group())));
+                : MEMBER.matcher(cell.replace(" or ", ", "))
+                        .replaceAll(member -> Matcher.quoteReplacement(spelled(member.group())));
     }
 
     private int rowOf(String typed) {

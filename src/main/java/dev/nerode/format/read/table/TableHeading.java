@@ -28,7 +28,9 @@ record TableHeading(Kind kind, String text, String label) {
             "states?|current|present|from|source|name|estados?|actual|atual|zustand|[ée]tat|stato" + "|состояние|状态";
     private static final Pattern SYMBOLS = Pattern.compile("\\S(?:\\s*+,\\s*+\\S){0,255}+|\\[.-.]");
     private static final Pattern APPLICATION = Pattern.compile("\\p{L}{1,5}'? ?\\([^,()]{1,20}, ?([^()]{1,20})\\)");
-    private static final Pattern ASSIGNMENT = Pattern.compile("\\p{L} ?= ?(\\S)");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(?<!\\p{L})\\p{L} ?= ?([^\\s)])\\)?$");
+    private static final Pattern EPSILON = Pattern.compile("(?iu)(?:empty (?:string|word)|(?:[εϵλ]|epsilon|lambda)"
+            + "(?:[ -](?:move|transition)s?)?)(?: ?\\((?:[εϵλ]|epsilon|lambda|empty(?: string| word)?)\\))?");
     private static final Pattern TOKEN = Pattern.compile("\\p{IsHan}++|[^\\s=:()'\"‘’“”_/\\p{IsHan}]++");
     private static final Pattern NEGATION = Pattern.compile("(?i)\\b(?:not|no|non|except|other|else|but)\\b|[¬≠!]");
     private static final Pattern USUAL_WORD = Pattern.compile("(?iu)" + INPUT + "|" + NEXT + "|" + STATE
@@ -55,9 +57,12 @@ record TableHeading(Kind kind, String text, String label) {
         if (INITIAL_FLAG.matcher(text).matches() || ACCEPTING_FLAG.matcher(text).matches()) {
             return new TableHeading(INITIAL_FLAG.matcher(text).matches() ? Kind.INITIAL : Kind.ACCEPTING, text, "");
         }
+        if (EPSILON.matcher(text).matches()) {
+            return new TableHeading(Kind.WORDED, "ε", "ε");
+        }
         Matcher formula = APPLICATION.matcher(text);
         List<String> tokens =
-                formula.find() || formula.reset().usePattern(ASSIGNMENT).matches()
+                formula.find() || formula.reset().usePattern(ASSIGNMENT).find()
                         ? List.of(formula.group(1))
                         : tokens(text);
         List<String> labels =

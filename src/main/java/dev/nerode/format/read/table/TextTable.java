@@ -5,8 +5,10 @@ import dev.nerode.format.read.sketch.SetNames;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,7 +19,7 @@ final class TextTable {
     private static final Set<String> ALSO_NO_MOVE =
             Set.of("/", "---", "Φ", "⊥", "×", "{∅}", "none", "null", "n/a", "undefined");
     private static final Set<String> TICKS = Set.of("✓", "✔", "✅", "☑");
-    private static final Set<String> YES = Set.of("yes", "y", "x", "true", "1", "ja", "oui", "sí", "si", "sim");
+    private static final Set<String> YES = Set.of("yes", "y", "x", "true", "t", "1", "ja", "oui", "sí", "si", "sim");
     private static final Set<String> NO =
             Set.of("", "no", "n", "false", "0", "-", "–", "—", "✗", "✘", "❌", "nein", "non", "não");
     private static final Pattern MEMBER_SEPARATOR = Pattern.compile("[,;\\s{}]++");
@@ -89,14 +91,14 @@ final class TextTable {
 
     /** Each row's name with the marks from its own cell and from {@code markColumns}. */
     List<MarkedName> markedNames(int nameColumn, List<Integer> markColumns) {
-        Set<Integer> ticked = markColumns.stream()
-                .filter(column -> cells(column).stream().anyMatch(TICKS::contains))
-                .collect(Collectors.toSet());
+        Map<Integer, Set<String>> contents = new HashMap<>();
         List<MarkedName> names = body.stream()
                 .map(line -> {
                     MarkedName name = MarkedName.of(line.cell(nameColumn));
                     for (int column : markColumns) {
-                        name = name.and(marks(line, column, ticked.contains(column)), name.name());
+                        name = name.and(
+                                marks(line, column, contents.computeIfAbsent(column, key -> Set.copyOf(cells(key)))),
+                                name.name());
                     }
                     return name;
                 })
@@ -105,8 +107,8 @@ final class TextTable {
         return names;
     }
 
-    /** Beside ticks, an x is a cross. */
-    private MarkedName marks(TableLine line, int column, boolean hasTicks) {
+    /** Beside ticks, an x is a cross. Only beside a T is an F sure to mean false. */
+    private MarkedName marks(TableLine line, int column, Set<String> inColumn) {
         TableHeading heading = headings.get(column);
         String cell = line.cell(column).toLowerCase(Locale.ROOT);
         MarkedName marks = MarkedName.onlyMarks(cell).orElse(new MarkedName("", false, false));
@@ -118,11 +120,11 @@ final class TextTable {
                 || TICKS.contains(cell)
                 || cell.equals("*")
                 || (isInitial ? marks.initial() : marks.accepting());
-        if (!yes && !NO.contains(cell)) {
+        if (!yes && !NO.contains(cell) && !(cell.equals("f") && inColumn.contains("T"))) {
             throw UnreadableException.onLine(
                     line.number(), "under " + Text.quote(heading.text()) + ", write `yes` or `no`.");
         }
-        if (cell.equals("x") && hasTicks) {
+        if (cell.equals("x") && TICKS.stream().anyMatch(inColumn::contains)) {
             notes.add("Under " + Text.quote(heading.text()) + ", `x` was read as “no”, since other rows have ticks.");
             yes = false;
         }

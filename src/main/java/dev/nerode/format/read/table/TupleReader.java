@@ -1,6 +1,7 @@
 package dev.nerode.format.read.table;
 
 import dev.nerode.format.model.Notation;
+import dev.nerode.format.read.sketch.Brackets;
 import dev.nerode.format.read.sketch.Declaration;
 import dev.nerode.format.read.sketch.MarkedName;
 import dev.nerode.format.read.sketch.Prose;
@@ -21,13 +22,20 @@ public final class TupleReader {
     private static final Pattern HEAD =
             Pattern.compile("(?:(?<![\\p{L}(])" + FUNCTION + "|^|(?<=[,;] ))\\( ?((?:[^,(){}\\[\\]δ]|" + BRACKETED
                     + "){1,80}+)[,;] ?([()]|[^()]{0,600}+) ?\\) ?(?::?=>?|-{1,2}>|[→⟶↦:]) ?");
-    private static final Pattern BEGINS_AS_A_MOVE = Pattern.compile(FUNCTION + "\\(");
+    private static final Pattern BEGINS_AS_A_MOVE = Pattern.compile("(?:= ?)?" + FUNCTION + "\\(");
     private static final String TARGET = "(?:[*→]?+(?:" + BRACKETED + "|[^\\s,;|(){}\\[\\]]++(?<!\\.)|[\\w']++)\\*?+)";
     private static final Pattern FIRST_TARGET = Pattern.compile("\\{(?:" + BRACKETED + "|[^{}]){0,10000}+}|" + TARGET);
     private static final Pattern NEXT_TARGET =
             Pattern.compile("(?: ?([,|∪]) ?| (or) | and | )(" + TARGET + ")(?! ?[=:]| is\\b)");
     private static final Pattern LIKE_A_NAME = Pattern.compile("\\*?(?:\\p{L}|\\p{L}*+_?\\p{N}++)'*+\\*?");
     private static final Pattern PUNCTUATION = Pattern.compile("^(?:[,;.|& ]|and\\b){1,99}+|[,;|& ]{1,99}+$");
+
+    private static final Pattern COMMENT = Pattern.compile("(?:^|\\h)(?://|%|#++\\h|<!--|~~)");
+    private static final Pattern ARROW_LINE = Pattern.compile("^(\\*?[\\w']++) ?-++ ?([^->]{1,40}?) ?-++> ?");
+    private static final Pattern RELATION = Pattern.compile("(?:[δΔ]|\\\\[dD]elta)\\h?=\\h?\\\\?\\{");
+    private static final Pattern TRIPLE = Pattern.compile("\\(\\(?([\\w']++), ?([^\\s(),]++)\\)?, ?([\\w']++)\\)");
+    private static final Pattern FOR_ANY_SYMBOL =
+            Pattern.compile("\\(?(?:for (?:all|any|each|every) |∀ ?)(\\p{L})(?: ?∈ ?| in )[Σ∑]\\)?\\.?");
 
     /** The left sides of a chain, such as {@code δ(p,a) = δ(p,b) = …}, and all that follows them. */
     private record Equation(int line, List<MatchResult> heads, String rest) {}
@@ -38,14 +46,21 @@ public final class TupleReader {
     private final List<Equation> equations = new ArrayList<>();
     private final List<String> prose = new ArrayList<>();
 
-    private TupleReader() {}
+    /** Whether δ is a set of triples. */
+    private final boolean isRelation;
+
+    private TupleReader(String text) {
+        isRelation = RELATION.matcher(text).find();
+    }
 
     /** δ lines beside a Markdown table only explain it. */
     public static boolean recognises(String text) {
+        TupleReader reader = new TupleReader(text);
         List<String> lines = text.lines()
-                .filter(line -> line.contains("(") && line.length() <= Limit.TEXT_LENGTH.maximum())
+                .filter(line -> (line.contains("(") || line.contains("（") || line.contains("->"))
+                        && line.length() <= Limit.TEXT_LENGTH.maximum())
                 .limit(Prose.MOST_LINES)
-                .map(Prose::plain)
+                .map(line -> reader.asEquations(line.substring(0, endOfContent(line))))
                 .filter(line -> HEAD.matcher(line).find())
                 .toList();
         return !lines.isEmpty()
@@ -53,15 +68,14 @@ public final class TupleReader {
     }
 
     public static Notation read(String text) {
-        TupleReader reader = new TupleReader();
+        TupleReader reader = new TupleReader(text);
         int number = 0;
         for (String line : text.split("\n", -1)) {
             reader.line(++number, line);
         }
-        new Prose(reader.prose)
-                .members(Declaration.Part.STATES).stream()
-                        .filter(name -> !name.matches("\\.\\.\\.|…|\\\\l?dots"))
-                        .forEach(name -> reader.moves.state(new MarkedName(name, false, false)));
+        Prose.of(String.join("\n", reader.prose)).members(Declaration.Part.STATES).stream()
+                .filter(name -> !name.matches("\\.\\.\\.|…|\\\\l?dots"))
+                .forEach(name -> reader.moves.state(new MarkedName(name, false, false)));
         for (Equation equation : reader.equations) {
             equation.heads()
                     .forEach(head ->
@@ -73,15 +87,54 @@ public final class TupleReader {
         return reader.moves.fill();
     }
 
+    /** A comment sign inside brackets is a symbol. */
+    private static int endOfContent(String line) {
+        List<int[]> pieces = Brackets.bounds(line, COMMENT);
+        return pieces.isEmpty() || pieces.get(0)[0] > 0 ? 0 : pieces.get(0)[1];
+    }
+
+    /** The line as it is shown, with {@code p --a--> q} and the triple {@code (p, a, q)} written as equations. */
+    private String asEquations(String typed) {
+        String line = ARROW_LINE.matcher(Prose.plain(typed)).replaceFirst("($1, $2) = ");
+        return isRelation ? TRIPLE.matcher(line).replaceAll(" δ($1, $2) = $3 ") : line;
+    }
+
     private void line(int number, String typed) {
-        String line = Prose.plain(typed);
+        int end = endOfContent(typed);
+        String line = asEquations(typed.substring(0, end));
         List<MatchResult> heads = HEAD.matcher(line).results().toList();
-        String before = heads.isEmpty()
-                ? line
-                : withoutPunctuation(line.substring(0, heads.get(0).start()));
+        if (HEAD.matcher(asEquations(COMMENT.matcher(typed.substring(end)).replaceAll(" ")))
+                .find()) {
+            sketch.note("On line " + number + ", the move in a comment was not read.");
+        } else if (!heads.isEmpty() || end == 0) {
+            prose.add(typed.substring(end));
+        }
+        if (!heads.isEmpty()) {
+            addEquations(number, line, heads);
+        } else if (continuesAChoice(number, line)) {
+            Equation last = equations.remove(equations.size() - 1);
+            equations.add(new Equation(number, last.heads(), last.rest() + " " + line));
+        } else if (end > 0) {
+            checkIsNoMove(number, line);
+            prose.add(typed);
+        }
+    }
+
+    private boolean continuesAChoice(int number, String line) {
+        Equation last = equations.isEmpty() ? null : equations.get(equations.size() - 1);
+        return last != null
+                && last.line() == number - 1
+                && last.rest().length() < Limit.TEXT_LENGTH.maximum()
+                && last.rest().endsWith(",")
+                && LIKE_A_NAME.matcher(line.split("[,.}]", -1)[0]).matches();
+    }
+
+    private void addEquations(int number, String line, List<MatchResult> heads) {
+        String before = withoutPunctuation(line.substring(0, heads.get(0).start()));
         checkIsNoMove(number, before);
-        if (!before.isEmpty()) {
-            prose.add(heads.isEmpty() ? typed : before);
+        prose.add(before);
+        if (before.matches(".*\\p{L}{2}") && !Prose.of(before).declares()) {
+            sketch.note("On line " + number + ", the move was read, although it stands in a sentence.");
         }
         int first = 0;
         for (int i = 0; i < heads.size(); i++) {
@@ -110,18 +163,29 @@ public final class TupleReader {
         while (target.usePattern(NEXT_TARGET).region(end, rest.length()).lookingAt()
                 && (moves.has(target.group(3))
                         || target.group(2) != null
+                        || "∪".equals(target.group(1))
                         || (target.group(1) != null
                                 && LIKE_A_NAME.matcher(target.group(3)).matches()))) {
             targets.add(target.group(3));
             end = target.end();
         }
-        for (MatchResult head : equation.heads()) {
-            targets.forEach(
-                    to -> moves.add(equation.line(), MarkedName.of(head.group(1).strip()), label(head), to));
-        }
         String remark = withoutPunctuation(rest.substring(end));
+        if (targets.size() == 1
+                && MarkedName.of(targets.get(0) + " " + remark).equals(new MarkedName(targets.get(0), false, true))) {
+            targets.set(0, "*" + targets.get(0));
+            remark = "";
+        }
+        Matcher any = FOR_ANY_SYMBOL.matcher(remark);
+        String variable = any.matches() ? any.group(1) : "";
+        for (MatchResult head : equation.heads()) {
+            String label = !variable.isEmpty() && label(head).equals(variable) ? "Σ" : label(head);
+            targets.forEach(
+                    to -> moves.add(equation.line(), MarkedName.of(head.group(1).strip()), label, to));
+        }
         checkIsNoMove(equation.line(), remark);
-        sketch.addProse(remark);
+        if (variable.isEmpty()) {
+            sketch.addProse(remark);
+        }
     }
 
     /** δ1 and δ2 are likely to belong to two automata. */

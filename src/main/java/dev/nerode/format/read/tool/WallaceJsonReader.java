@@ -1,18 +1,14 @@
 package dev.nerode.format.read.tool;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.nerode.format.model.Description;
 import dev.nerode.format.model.Notation;
 import dev.nerode.format.model.State;
 import dev.nerode.format.read.sketch.Latex;
 import dev.nerode.format.read.sketch.Sketch;
 import dev.nerode.format.read.tool.JsonFields.Shape;
-import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Limit;
-import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -40,11 +36,8 @@ public final class WallaceJsonReader {
             "In the designer, hold Shift and drag from an empty place to the state.",
             "In the designer, double-click a state to make it accepting.");
     private final StateIds states = new StateIds(sketch, "nodes");
-    private final boolean letterIsEpsilon;
 
-    private WallaceJsonReader(boolean letterIsEpsilon) {
-        this.letterIsEpsilon = letterIsEpsilon;
-    }
+    private WallaceJsonReader() {}
 
     public static boolean recognises(JsonNode json) {
         JsonNode nodes = json.path("nodes");
@@ -54,21 +47,8 @@ public final class WallaceJsonReader {
                         || (nodes.isEmpty() && json.has("links")));
     }
 
-    /** PrairieLearn's fork, which adds {@code nodeRadius}, has {@code e} for ε unless that is a symbol. */
     public static Notation read(JsonNode json) {
-        Sketch usual = new WallaceJsonReader(json.has("nodeRadius")).automaton(json);
-        return new Notation() {
-            @Override
-            public Set<Integer> symbols() {
-                return usual.symbols();
-            }
-
-            @Override
-            public Description over(Alphabet alphabet, Notes notes) {
-                Sketch meant = alphabet.contains('e') ? new WallaceJsonReader(false).automaton(json) : usual;
-                return meant.over(alphabet, notes);
-            }
-        };
+        return new WallaceJsonReader().automaton(json);
     }
 
     private Sketch automaton(JsonNode json) {
@@ -159,14 +139,6 @@ public final class WallaceJsonReader {
             throw new UnreadableException("The label " + Text.quote(typed) + " belongs to a pushdown automaton or a"
                     + " Turing machine. In a finite automaton a label lists symbols, as in `a,b`.");
         }
-        return Arrays.stream(label.split(",", -1)).map(this::choice).collect(Collectors.joining(","));
-    }
-
-    private String choice(String typed) {
-        if (!letterIsEpsilon || !typed.strip().equals("e")) {
-            return typed;
-        }
-        sketch.note("The label `e` was read as an ε move, as in PrairieLearn.");
-        return "ε";
+        return label;
     }
 }
