@@ -37,6 +37,7 @@ export function enhanceFileField(form, editor) {
     open.addEventListener("click", () => {
       chooseTab(form, "table");
       editor.focus();
+      form.querySelector(".drawing")?.scrollIntoView({ block: "nearest" });
       editor.open(file.files?.[0] ?? String(new FormData(form).get("pasted")));
     });
   }

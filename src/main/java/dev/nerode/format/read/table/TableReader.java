@@ -30,7 +30,7 @@ public final class TableReader {
 
     private final Sketch sketch = new Sketch(
             "Mark one row as initial; in a text table, put `->` before its name.",
-            "Mark each as accepting; in a text table, put `*` before its name.");
+            "Mark the states that accept; in a text table, put `*` before their names.");
     private final Map<String, Integer> states = new LinkedHashMap<>();
 
     /** The same, with each name taken as a set. */
