@@ -38,6 +38,7 @@ public final class Wrappers {
     private static final Pattern ABBREVIATION_L = Pattern.compile("(?m)^\\h*+L\\h*+:?=.*+\\s++\\S");
 
     private static final Pattern BULLET = Pattern.compile("(?m)^\\h*+([-*•]|\\d{1,3}[.)])\\h");
+    private static final Pattern BOLD_NAME = Pattern.compile("(\\*\\*)\\w{1,40}+(\\*\\*)");
     private static final Pattern CLOSING_PUNCTUATION = Pattern.compile("(?m)([.,;\\\\])\\h*+$");
     private static final Pattern COMMENT = Pattern.compile("\\h((?://|#\\h).*+)");
 
@@ -65,6 +66,9 @@ public final class Wrappers {
         wrappers.blank(BULLET);
         if (wrappers.isNoSymbol('/') && wrappers.isNoSymbol('#')) {
             wrappers.blank(COMMENT);
+        }
+        if (wrappers.isNoSymbol('*')) {
+            wrappers.blank(BOLD_NAME);
         }
         wrappers.blankMarkup(Dialect.SIPSER);
         CLOSING_PUNCTUATION

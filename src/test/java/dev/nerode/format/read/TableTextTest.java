@@ -62,6 +62,8 @@ class TableTextTest {
                 "| q | σ | δ(q,σ) |" + RULE + "| →s | a | s, *t |\n| s | b | s |",
                 "| State | a | b | empty string |\n|-|-|-|-|\n| →s | s or t | s | - |\n| t | - | - | u |\n| *u | - | - | - |",
                 "| State | Next (x=a) | Next (x=b) | Final |\n|-|-|-|-|\n| s (S) | t | s | F |\n| t | t | s | T |",
+                "Input,Next,State\na,\"s,*t\",->s\nb,s,s",
+                ",a,b\n->s,accept,u\nu,accept,u\n*accept,accept,u\nv,final state,\nw,w,w\n*final state,,",
                 "State Input Next\n->s a s\ns b s\ns a t\nAccepting: t",
             })
     void readsWithoutANote(String table) {
@@ -96,6 +98,7 @@ class TableTextTest {
                 "§Non-accepting states: s\n|δ|a|b|" + RULE + "|→s|t|s|\n|*t|t|s|§ ~ not read",
                 "§|δ|a|b|" + RULE + "|→s|t|s|\n|*t|t|s|\n\nHere → marks the start.§ ~ `Here → marks the start`",
                 "§from,input,to,final\n->s,a,t,no\ns,b,s,no\nt,a,t,yes\nt,b,s,yes§ ~ state that a move starts from",
+                "§So δ(s,a) = t\n a b\n->s t s\n*t t s§ ~ not read",
                 "§state,a,b,final\n->s,t,s,x\nt,t,s,✓§ ~ `x` was read as “no”",
             })
     void readsWithANote(String table, String says) {

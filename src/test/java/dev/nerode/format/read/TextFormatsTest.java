@@ -35,6 +35,9 @@ class TextFormatsTest {
                 "```\nA -> ε\nS -> aS | bS | aA\n```\nStart symbol: S",
                 "G = ({A, S}, {a, b}, {A → ε, S → aS | bS | aA}, S)",
                 "The grammar has these rules:\nA → ε<br>\nS → aS | bS | aA // loops\nwhere S is the start symbol.",
+                "\\[ P = \\{S \\to aS,\\ S \\to bS,\\quad S \\to a\\} \\]",
+                "\\begin{align*}\nS &\\to aS \\mid bS \\\\\n &\\to a\n\\end{align*}",
+                "**S** → a**S** | bS | a",
                 "My grammar:\n\n```\nS -> aS | bS | a\n```",
             })
     void readsGrammars(String grammar) {
@@ -51,6 +54,7 @@ class TextFormatsTest {
         assertRefused("S -> aS, a", "Put `|` between");
         assertRefused("S -> aS | c", "`S → c`", "`c` is not in the alphabet");
         assertRefused("S -> aS\nwhat now", "line 2");
+        assertRefused("S -> aS\nabbS", "line 2");
     }
 
     @ParameterizedTest

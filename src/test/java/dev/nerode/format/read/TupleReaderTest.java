@@ -72,6 +72,7 @@ class TupleReaderTest {
             % δ(q,a) = q ~ move in a comment
             δ(q,b) = ∅ // not δ(q,a) = q ~ move in a comment
             q ~ not read: `q`
+            δ(q,b) = ∅ q was last ~ `q was last`
             δ(q,b) = Q ~ two states
             Clearly δ(q,b) = ∅ ~ stands in a sentence
             """)

@@ -31,7 +31,8 @@ public record GrammarText(String text) implements Notation {
     private static final String ARROW = "-{1,2}>|::=|=>|[→⟶⇒]|\\\\to|\\\\(?:long)?rightarrow";
     private static final String HEAD = "(" + VARIABLE + ")\\h*+(?:" + ARROW + ")";
     private static final Pattern RULE = Pattern.compile(HEAD + "(.*+)");
-    private static final Pattern NEXT_RULE = Pattern.compile("[,;]\\h*+(?=" + HEAD + ")");
+    private static final Pattern HOLDS_AN_ARROW = Pattern.compile(ARROW);
+    private static final Pattern NEXT_RULE = Pattern.compile("[,;](?:\\h|\\\\[ ,;]|\\\\q?quad){0,99}+(?=" + HEAD + ")");
     private static final Pattern LABELLED_EDGE = Pattern.compile("\\h*+\\w++\\h*+(?::|\\[label)[^|]*+");
     private static final Pattern NO_CONTENT = Pattern.compile("(?:(?:#|//).*+)?");
     private static final Pattern BAR = Pattern.compile("(?<!\\\\)\\||∣|\\\\mid|\\\\vert");
@@ -48,7 +49,11 @@ public record GrammarText(String text) implements Notation {
     private static final Pattern TUPLE_WITH_RULES =
             Pattern.compile("(?<before>\\h*+G\\w{0,3}+ ?= ?[(<][^)]{0,1000}?)\\\\?\\{(?<rules> ?" + HEAD
                     + "[^}]*?)\\\\?}(?<after>.*+)");
-    private static final Pattern CONTINUATION = Pattern.compile("\\\\?(?:[|}]|mid)");
+
+    /** An aligned grammar names a variable once, and begins its further lines with a bar or the arrow. */
+    private static final Pattern FURTHER_CHOICE = Pattern.compile("^\\\\(?:mid|to|rightarrow)\\b");
+
+    private static final Pattern CONTINUATION = Pattern.compile("\\\\?(?:[|}]|mid|to\\b|rightarrow)");
     private static final Pattern SENTENCE = Pattern.compile("\\p{L}{3,}+:?+$|(?:\\p{L}++,? ){3}");
     private static final Pattern SYMBOL_SET =
             Pattern.compile("(?:V_?[NTnt]|[VNTΣ∑]|(?i:variables|(?:non-?)?terminals|alphabet))"
@@ -62,11 +67,11 @@ public record GrammarText(String text) implements Notation {
     public static boolean recognises(String text) {
         long rules = 0;
         long others = 0;
-        String head = Wrappers.offGrammar(Text.truncated(text, Limit.TEXT_LENGTH.maximum()), null);
+        String head = Wrappers.offGrammar(Text.truncated(text, Limit.TEXT_LENGTH.maximum()), Alphabet.of(""));
         for (String line : head.lines().flatMap(GrammarText::withRulesApart).toList()) {
             Matcher open = RULES_OPEN.matcher(line);
             String rest = Text.tidy(open.find() ? line.substring(open.end()) : line);
-            Matcher rule = RULE.matcher(rest.replace("\\>", ">"));
+            Matcher rule = RULE.matcher(rest);
             if (rule.matches() && !LABELLED_EDGE.matcher(rule.group(2)).matches()) {
                 rules++;
             } else if (!NO_CONTENT.matcher(rest).matches()
@@ -140,7 +145,7 @@ public record GrammarText(String text) implements Notation {
             if (NO_CONTENT.matcher(line).matches()) {
                 return;
             }
-            String rest = line.replaceFirst("^\\\\mid\\b", "|");
+            String rest = FURTHER_CHOICE.matcher(line).replaceFirst("|");
             Matcher open = RULES_OPEN.matcher(rest);
             if (!isRule(rest) && !rest.startsWith("|") && open.find()) {
                 statements(rest.substring(0, open.start()));
@@ -188,6 +193,15 @@ public record GrammarText(String text) implements Notation {
             return isLatex ? Latex.plain(typed.replaceAll("_\\{(\\w++)}", "_$1")) : typed;
         }
 
+        /** What could be a damaged rule, or a choice that lost its bar, is none. */
+        private boolean isSentence(String statement) {
+            return SENTENCE.matcher(statement).lookingAt()
+                    && !HOLDS_AN_ARROW.matcher(statement).find()
+                    && statement
+                            .chars()
+                            .anyMatch(c -> Character.isLowerCase(c) && (alphabet == null || !alphabet.contains(c)));
+        }
+
         /** The sets of variables and terminals say nothing that the rules do not. */
         private void statements(String typed) {
             for (String statement : Brackets.split(Markdown.plain(typed.strip()), STATEMENT_SEPARATOR)) {
@@ -195,10 +209,10 @@ public record GrammarText(String text) implements Notation {
                 Matcher tuple = FOUR_TUPLE.matcher(statement);
                 if (named.matches()) {
                     start = Optional.of(named.group(named.group(1) == null ? 2 : 1));
-                } else if (tuple.matches() && !statement.matches(".*(?:" + ARROW + ").*+")) {
+                } else if (tuple.matches() && !HOLDS_AN_ARROW.matcher(statement).find()) {
                     inTuple.addAll(Brackets.split(tuple.group(1), STATEMENT_SEPARATOR));
                 } else if (!SYMBOL_SET.matcher(statement).matches()) {
-                    if (SENTENCE.matcher(statement).lookingAt() && !statement.matches(".*(?:" + ARROW + ").*+")) {
+                    if (isSentence(statement)) {
                         notes.add("This text was not read: " + Text.quote(statement) + ".");
                         continue;
                     }

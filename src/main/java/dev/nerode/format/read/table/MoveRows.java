@@ -24,7 +24,11 @@ record MoveRows(TextTable table, int from, int label, int to) {
         if (columns.size() < 3) {
             return Optional.empty();
         }
-        List<Integer> rest = columns.subList(1, columns.size());
+        int from = columns.stream()
+                .filter(column -> table.headings.get(column).namesTheState())
+                .findFirst()
+                .orElse(columns.get(0));
+        List<Integer> rest = columns.stream().filter(column -> column != from).toList();
         Optional<Integer> label = rest.stream()
                 .filter(column -> table.headings.get(column).namesTheInput())
                 .findFirst();
@@ -32,7 +36,7 @@ record MoveRows(TextTable table, int from, int label, int to) {
                 .filter(column -> table.headings.get(column).namesTheNextState())
                 .findFirst();
         if (label.isPresent() && to.isPresent()) {
-            return Optional.of(new MoveRows(table, columns.get(0), label.get(), to.get()));
+            return Optional.of(new MoveRows(table, from, label.get(), to.get()));
         }
         return Optional.of(new MoveRows(table, columns.get(0), columns.get(1), columns.get(2)))
                 .filter(MoveRows::looksLikeMoves);
@@ -75,7 +79,8 @@ record MoveRows(TextTable table, int from, int label, int to) {
                             + " was read as describing the state that a move starts from."));
         }
         MoveList moves = new MoveList(new Sketch(
-                "Put `->` before its name in the first column.", "Put `*` before the name of each accepting state."));
+                "Put `->` before its name in a row that starts from it.",
+                "Put `*` before the name of each accepting state."));
         String above = "";
         for (int row = 0; row < names.size(); row++) {
             TableLine line = table.body.get(row);

@@ -118,7 +118,10 @@ final class TableFinder {
 
     private List<TableLine> withoutProseBelow(List<TableLine> lines) {
         int end = lines.size();
-        while (end > 2 && lines.size() - end < Prose.MOST_LINES && isProse(lines.get(end - 1), lines.get(end - 2))) {
+        while (end > 2
+                && lines.size() - end < Prose.MOST_LINES
+                && isProse(lines.get(end - 1), lines.get(end - 2))
+                && !isATarget(lines.get(end - 1), lines.subList(0, end - 1))) {
             end--;
         }
         return lines.subList(0, end);
@@ -145,6 +148,14 @@ final class TableFinder {
         }
         return isSentence
                 && line.cells().stream().filter(cell -> !cell.isEmpty()).skip(1).allMatch(cell -> cell.contains(" "));
+    }
+
+    /** A row without moves, such as {@code *accept,,}, is known from the cells that name it. */
+    private static boolean isATarget(TableLine line, List<TableLine> above) {
+        List<String> filled =
+                line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        String name = MarkedName.of(filled.size() == 1 ? filled.get(0) : "").name();
+        return !name.isEmpty() && above.stream().anyMatch(row -> row.cells().lastIndexOf(name) > 0);
     }
 
     /** As {@code * accepting} is. */

@@ -25,8 +25,8 @@ public final class TupleReader {
     private static final Pattern BEGINS_AS_A_MOVE = Pattern.compile("(?:= ?)?" + FUNCTION + "\\(");
     private static final String TARGET = "(?:[*→]?+(?:" + BRACKETED + "|[^\\s,;|(){}\\[\\]]++(?<!\\.)|[\\w']++)\\*?+)";
     private static final Pattern FIRST_TARGET = Pattern.compile("\\{(?:" + BRACKETED + "|[^{}]){0,10000}+}|" + TARGET);
-    private static final Pattern NEXT_TARGET =
-            Pattern.compile("(?: ?([,|∪]) ?| (or) | and | )(" + TARGET + ")(?! ?[=:]| is\\b)");
+    private static final Pattern NEXT_TARGET = Pattern.compile(
+            "(?: ?([,|∪]) ?| (or) | and | (?!\\S++ \\p{L}{2,}+(?: |$)))(" + TARGET + ")(?! ?[=:]| is\\b)");
     private static final Pattern LIKE_A_NAME = Pattern.compile("\\*?(?:\\p{L}|\\p{L}*+_?\\p{N}++)'*+\\*?");
     private static final Pattern PUNCTUATION = Pattern.compile("^(?:[,;.|& ]|and\\b){1,99}+|[,;|& ]{1,99}+$");
 
@@ -53,7 +53,7 @@ public final class TupleReader {
         isRelation = RELATION.matcher(text).find();
     }
 
-    /** δ lines beside a Markdown table only explain it. */
+    /** δ lines beside a Markdown table only explain it, and so does one beside any table. */
     public static boolean recognises(String text) {
         TupleReader reader = new TupleReader(text);
         List<String> lines = text.lines()
@@ -64,7 +64,9 @@ public final class TupleReader {
                 .filter(line -> HEAD.matcher(line).find())
                 .toList();
         return !lines.isEmpty()
-                && (lines.get(0).startsWith("|") || !TableText.hasMarkdownRule(text) || !TableText.recognises(text));
+                && (lines.get(0).startsWith("|")
+                        || (lines.size() > 1 && !TableText.hasMarkdownRule(text))
+                        || !TableText.recognises(text));
     }
 
     public static Notation read(String text) {
