@@ -21,7 +21,7 @@ public final class Brackets {
     /** The start and the end of each piece that is not blank. */
     public static List<int[]> bounds(String text, Pattern separator) {
         List<int[]> pieces = new ArrayList<>();
-        Matcher cut = separator.matcher(text).useTransparentBounds(true);
+        Matcher cut = separator.matcher(text).useTransparentBounds(true).useAnchoringBounds(false);
         int start = 0;
         int depth = 0;
         for (int i = 0; i <= text.length(); i++) {

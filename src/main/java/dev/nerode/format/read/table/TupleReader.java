@@ -30,7 +30,7 @@ public final class TupleReader {
     private static final Pattern LIKE_A_NAME = Pattern.compile("\\*?(?:\\p{L}|\\p{L}*+_?\\p{N}++)'*+\\*?");
     private static final Pattern PUNCTUATION = Pattern.compile("^(?:[,;.|& ]|and\\b){1,99}+|[,;|& ]{1,99}+$");
 
-    private static final Pattern COMMENT = Pattern.compile("(?:^|\\h)(?://|%|#++\\h|<!--|~~)");
+    private static final Pattern COMMENT = Pattern.compile("//|(?:^|\\h)(?:%|#{1,6}\\h|<!--|~~)");
     private static final Pattern ARROW_LINE = Pattern.compile("^(\\*?[\\w']++) ?-++ ?([^->]{1,40}?) ?-++> ?");
     private static final Pattern RELATION = Pattern.compile("(?:[δΔ]|\\\\[dD]elta)\\h?=\\h?\\\\?\\{");
     private static final Pattern TRIPLE = Pattern.compile("\\(\\(?([\\w']++), ?([^\\s(),]++)\\)?, ?([\\w']++)\\)");
