@@ -67,7 +67,7 @@ public final class Sources {
     /** The prose around a code block may give an automaton its marks and a grammar its start. The rest is noted. */
     private static Notation unfenced(String text, Function<String, Notation> reader) {
         // Pasted text can bring a byte-order mark along.
-        FencedBlock block = FencedBlock.of(text.replaceFirst("^\uFEFF", " "));
+        FencedBlock block = FencedBlock.of(text.startsWith("\uFEFF") ? " " + text.substring(1) : text);
         Notation inside = reader.apply(block.content());
         if (inside instanceof Sketch sketch) {
             sketch.addProse(block.around());

@@ -96,7 +96,7 @@ final class RegexProse {
             if (isProse.test(words)) {
                 Wrappers.blank(text, found.start(1), found.end(1));
                 if (!USUAL.matcher(words).matches()) {
-                    notes.add("This text was not read: " + Text.quote(words) + ".");
+                    notes.addUnread(List.of(words));
                 }
             }
         }

@@ -213,7 +213,7 @@ public record GrammarText(String text) implements Notation {
                     inTuple.addAll(Brackets.split(tuple.group(1), STATEMENT_SEPARATOR));
                 } else if (!SYMBOL_SET.matcher(statement).matches()) {
                     if (isSentence(statement)) {
-                        notes.add("This text was not read: " + Text.quote(statement) + ".");
+                        notes.addUnread(List.of(statement));
                         continue;
                     }
                     throw UnreadableException.onLine(

@@ -61,7 +61,7 @@ public final class TikzReader {
             scope(outer, END_OF_GROUP);
         } else if (!document.takeDefinition(outer) && !text.take(LAYOUT)) {
             throw text.fault("Nerode does not run TeX, so it cannot tell what " + text.ahead()
-                    + " draws. Write out each" + " state as `\\node[state] (p) {$p$};`. " + TikzPath.ADVICE);
+                    + " draws. Write out each state as `\\node[state] (p) {$p$};`. " + TikzPath.ADVICE);
         }
     }
 

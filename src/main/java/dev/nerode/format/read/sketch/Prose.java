@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** The text beside an answer, as the {@link Declaration}s in it and the rest, which is named in a note. */
 public final class Prose {
@@ -33,7 +32,6 @@ public final class Prose {
     private static final Pattern MENTIONS_THE_START =
             Pattern.compile("(?i)(?:(?:start|initial) state|(?:begin|start)s? (?:in|at)(?: state)?) (\\w++)");
     private static final Pattern BARE_VALUE = Pattern.compile("[^\\s:=]++(?: [^\\s:=]++(?<=[,}\\d'])){0,200}+");
-    private static final int MOST_QUOTED = 3;
 
     /** Past these, text is only named in the note, so that the search for statements stays quick. */
     public static final int MOST_LINES = 500;
@@ -110,15 +108,10 @@ public final class Prose {
 
     /** One note for all that was not read. What may be about the start or accepting states is quoted first. */
     public void noteUnread(Notes notes) {
-        List<String> texts = unread.stream()
+        notes.addUnread(unread.stream()
                 .distinct()
                 .sorted(Comparator.comparing(text -> !ABOUT_MARKS.matcher(text).find()))
-                .toList();
-        if (!texts.isEmpty()) {
-            notes.add("This text was not read: "
-                    + texts.stream().limit(MOST_QUOTED).map(Text::quote).collect(Collectors.joining(", "))
-                    + (texts.size() > MOST_QUOTED ? " and " + (texts.size() - MOST_QUOTED) + " more." : "."));
-        }
+                .toList());
     }
 
     /** Whether a set goes on in the next line. */

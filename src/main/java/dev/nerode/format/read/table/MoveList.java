@@ -48,7 +48,7 @@ final class MoveList {
     }
 
     boolean has(String name) {
-        return states.containsKey(MarkedName.key(MarkedName.of(name).name()));
+        return states.containsKey(TextTable.keyOf(name));
     }
 
     void add(int line, MarkedName from, String label, String targets) {

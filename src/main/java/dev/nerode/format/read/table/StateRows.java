@@ -48,10 +48,10 @@ final class StateRows {
         List<Integer> candidates = table.columns()
                 .filter(column -> column == usual
                         || (column > usual
-                                && table.names(column).size() == table.body.size()
-                                && table.cells(column).stream().noneMatch(TextTable::isNoMove)
                                 && !heading(column).namesASymbol()
-                                && !heading(column).isFlag()))
+                                && !heading(column).isFlag()
+                                && table.names(column).size() == table.body.size()
+                                && table.cells(column).stream().noneMatch(TextTable::isNoMove)))
                 .limit(MOST_NAME_CANDIDATES)
                 .boxed()
                 .toList();

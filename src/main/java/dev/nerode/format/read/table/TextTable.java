@@ -22,6 +22,7 @@ final class TextTable {
     private static final Set<String> YES = Set.of("yes", "y", "x", "true", "t", "1", "ja", "oui", "sí", "si", "sim");
     private static final Set<String> NO =
             Set.of("", "no", "n", "false", "0", "-", "–", "—", "✗", "✘", "❌", "nein", "non", "não");
+    private static final Pattern ITALIC = Pattern.compile("[^*]*+\\*[^*]++\\*");
     private static final Pattern MEMBER_SEPARATOR = Pattern.compile("[,;\\s{}]++");
 
     final TableLine header;
@@ -142,7 +143,7 @@ final class TextTable {
                 notes.add(name
                         + " is bold or underlined, which was not read as a mark. If it accepts, put `*` before it.");
             }
-            if (body.get(row).cell(nameColumn).matches("[^*]*+\\*[^*]++\\*")) {
+            if (ITALIC.matcher(body.get(row).cell(nameColumn)).matches()) {
                 notes.add("The stars around " + name + " were read as its accepting mark, not as italics.");
             }
         }
