@@ -23,6 +23,7 @@ import java.util.Optional;
  *
  * @param prompt Markdown with TeX maths
  * @param solution a model answer, known to be right
+ * @param explanation how to reach a right answer, in Markdown; as secret as {@code solution}
  * @param accepts example words in the language; like {@code rejects}, they are shown to students
  */
 public record Exercise(
@@ -31,12 +32,14 @@ public record Exercise(
         Variant variant,
         String prompt,
         List<String> topics,
+        Optional<Difficulty> difficulty,
         Alphabet alphabet,
         Dialect dialect,
         List<Given> given,
         Optional<Source> target,
         Task task,
         Optional<Source> solution,
+        Optional<String> explanation,
         List<String> accepts,
         List<String> rejects,
         BigDecimal points,

@@ -40,7 +40,9 @@ public final class ExerciseFile {
                     Stream.of(
                             "dialect",
                             "topics",
+                            "difficulty",
                             "parameters",
+                            "unequalSizes",
                             "given",
                             "sameAs",
                             "solution",
@@ -79,6 +81,7 @@ public final class ExerciseFile {
     public static Family family(String yaml, UnaryOperator<String> open) {
         YamlFile keys = keys(yaml);
         String title = keys.as(Variant.NONE).text("title").orElse("");
+        boolean unequalSizes = keys.choice("unequalSizes", "true", "false", false);
         List<Variant> variants = List.of(Variant.NONE);
         if (keys.has("parameters")) {
             variants = keys.read("alphabet", ExerciseFile::alphabet)
@@ -102,7 +105,7 @@ public final class ExerciseFile {
                                 .toList());
             }
         };
-        Family family = new Family(variants.stream().map(compile).toList(), compile);
+        Family family = new Family(variants.stream().map(compile).toList(), compile, unequalSizes);
         if (family.variants().isEmpty()) {
             throw new UnsoundFileException(List.of(keys.about("parameters", family.selection())));
         }
@@ -129,6 +132,7 @@ public final class ExerciseFile {
         }
         Optional<String> prompt = file.text("prompt");
         List<String> topics = file.readEach("topics", Text::tidy);
+        Optional<Difficulty> difficulty = file.oneOf("difficulty", Difficulty.values());
         Optional<Alphabet> alphabet = file.read("alphabet", ExerciseFile::alphabet);
         Dialect dialect = file.read("dialect", json -> Dialect.named(Json.text(json, "It")))
                 .orElse(Dialect.TEXTBOOK);
@@ -157,7 +161,8 @@ public final class ExerciseFile {
                 file.oneOf("feedback", Disclosure.Level.values()).orElse(Disclosure.Level.HINTS),
                 file.whole("counterexampleAfter").orElse(0),
                 file.whole("hintsAfter").orElse(0));
-        Optional<Source> solution = file.read("solution", json -> SourceJson.read(json, open));
+        Optional<WorkedSolution> worked = file.read("solution", json -> WorkedSolution.read(json, open));
+        Optional<Source> solution = worked.flatMap(WorkedSolution::answer);
         task.flatMap(known -> solution.map(answer -> known.grade(answer).verdict()))
                 .filter(verdict -> !verdict.isRight())
                 .ifPresent(verdict -> file.fault("solution", Sentences.verdict(verdict, Sentences.Subject.ANSWER)));
@@ -168,12 +173,14 @@ public final class ExerciseFile {
                 variant,
                 prompt.orElseThrow(),
                 topics,
+                difficulty,
                 alphabet.orElseThrow(),
                 dialect,
                 given,
                 source,
                 task.orElseThrow(),
                 solution,
+                worked.flatMap(WorkedSolution::explanation),
                 accepts,
                 rejects,
                 points,

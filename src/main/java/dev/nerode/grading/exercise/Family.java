@@ -15,20 +15,25 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** What an exercise file gives: its variants, all equally hard. Without parameters there is one. */
+/** What an exercise file gives: its variants, equally hard unless it says otherwise. Without parameters there is one. */
 public final class Family {
     private final List<Exercise> variants;
     private final String selection;
+    private final int droppedForSize;
     private final Function<Variant, Exercise> compile;
     private final Map<Variant, Optional<Exercise>> known = new ConcurrentHashMap<>();
 
-    /** Drops the degenerate and the doubles, and keeps the largest group whose minimal DFAs have one size. */
-    Family(List<Exercise> all, Function<Variant, Exercise> compile) {
+    /**
+     * Drops the degenerate and the doubles. Without {@code unequalSizes}, it keeps only the largest group whose minimal
+     * DFAs have one size.
+     */
+    Family(List<Exercise> all, Function<Variant, Exercise> compile, boolean unequalSizes) {
         this.compile = compile;
         all.forEach(exercise -> known.put(exercise.variant(), Optional.of(exercise)));
         if (all.get(0).variant().equals(Variant.NONE)) {
             variants = all;
             selection = "";
+            droppedForSize = 0;
             return;
         }
         List<Exercise> proper =
@@ -39,18 +44,26 @@ public final class Family {
                         exercise.task().essence(),
                         exercise.given().stream().map(Given::text).toList())))
                 .toList();
-        variants =
-                distinct.stream()
-                        .collect(Collectors.groupingBy(
-                                exercise -> exercise.task().size()))
-                        .values()
-                        .stream()
-                        .max(Comparator.<List<Exercise>>comparingInt(List::size)
-                                .thenComparing(group -> group.get(0).task().size()))
-                        .orElse(List.of());
+        variants = unequalSizes ? distinct : mostOfOneSize(distinct);
+        droppedForSize = distinct.size() - variants.size();
         selection = variants.size() + " of " + all.size() + " variants are kept. Dropped: "
                 + (all.size() - proper.size()) + " empty, universal or too large, " + (proper.size() - distinct.size())
-                + " doubles, " + (distinct.size() - variants.size()) + " of another size.";
+                + " doubles, " + droppedForSize + " of another size.";
+    }
+
+    private static List<Exercise> mostOfOneSize(List<Exercise> exercises) {
+        return exercises.stream()
+                .collect(Collectors.groupingBy(exercise -> exercise.task().size()))
+                .values()
+                .stream()
+                .max(Comparator.<List<Exercise>>comparingInt(List::size)
+                        .thenComparing(group -> group.get(0).task().size()))
+                .orElse(List.of());
+    }
+
+    /** How many more variants {@code unequalSizes} would keep. */
+    public int droppedForSize() {
+        return droppedForSize;
     }
 
     public List<Exercise> variants() {

@@ -92,7 +92,12 @@ public final class Warnings {
                 .distinct()
                 .forEach(name -> add("parameters", Text.quote("{{" + name + "}}") + " is used, but is no parameter."));
         if (family.variants().size() == 1) {
-            add("parameters", "Only one variant is kept, so everyone gets the same.");
+            add(
+                    "parameters",
+                    "Only one variant is kept, so everyone gets the same."
+                            + (family.droppedForSize() == 0
+                                    ? ""
+                                    : " The others differ from it in size. To keep them, add `unequalSizes: true`."));
         } else if (family.variants().stream()
                         .map(exercise -> List.of(
                                 exercise.title(),

@@ -26,11 +26,15 @@ class BundledExercisesTest {
 
     static Stream<String> ids() {
         return LIBRARY.entries().stream()
-                .filter(entry -> !entry.family().varies())
+                .filter(entry -> !isRestatedInJava(entry))
                 .map(Library.Entry::id);
     }
 
-    /** Each family's prompt, said again in Java. */
+    private static boolean isRestatedInJava(Library.Entry entry) {
+        return entry.family().varies() && entry.exercise().solution().isEmpty();
+    }
+
+    /** The prompt of each family that has no solution, said again in Java. */
     private static final Map<String, BiPredicate<Map<String, String>, String>> FAMILIES = Map.of(
             "ends-with-a-word", (p, word) -> word.endsWith(p.get("w")),
             "prefix-and-suffix", (p, word) -> word.startsWith(p.get("u")) && word.endsWith(p.get("v")),
@@ -51,7 +55,7 @@ class BundledExercisesTest {
     @Test
     void everyVariantMatchesItsPromptAndIsAsHardAsTheOthers() {
         List<Library.Entry> families = LIBRARY.entries().stream()
-                .filter(entry -> entry.family().varies())
+                .filter(BundledExercisesTest::isRestatedInJava)
                 .toList();
         assertThat(families).hasSize(FAMILIES.size());
         for (Library.Entry entry : families) {
@@ -74,20 +78,20 @@ class BundledExercisesTest {
     @ParameterizedTest
     @MethodSource("ids")
     void theModelAnswerIsRight(String id) {
-        Exercise exercise = LIBRARY.find(id).orElseThrow().exercise();
-        Source answer = Source.file(Decoder.read(Path.of("src/test/resources/model-answers", id + ".txt")));
-        Grade grade = exercise.grade(answer);
-        assertThat(grade.credit()).as(grade.toJson()).isEqualTo(Credit.FULL);
-        assertThat(grade.notes()).isEmpty();
-        assertThat(Warnings.of(
-                        LIBRARY.find(id).orElseThrow().text().yaml(),
-                        LIBRARY.find(id).orElseThrow().family(),
-                        new Library(List.of(), LIBRARY.folder())))
-                .isEmpty();
-        if (exercise.task() instanceof BuildTask) {
-            assertThat(exercise.accepts()).hasSizeGreaterThan(1);
-            assertThat(exercise.rejects()).hasSizeGreaterThan(1);
+        Library.Entry entry = LIBRARY.find(id).orElseThrow();
+        for (Exercise exercise : entry.family().variants()) {
+            Grade grade = exercise.grade(exercise.solution()
+                    .orElseGet(
+                            () -> Source.file(Decoder.read(Path.of("src/test/resources/model-answers", id + ".txt")))));
+            assertThat(grade.credit()).as(grade.toJson()).isEqualTo(Credit.FULL);
+            assertThat(grade.notes()).isEmpty();
+            if (exercise.task() instanceof BuildTask) {
+                assertThat(exercise.accepts()).hasSizeGreaterThan(1);
+                assertThat(exercise.rejects()).hasSizeGreaterThan(1);
+            }
         }
+        assertThat(Warnings.of(entry.text().yaml(), entry.family(), new Library(List.of(), LIBRARY.folder())))
+                .isEmpty();
     }
 
     @Test
