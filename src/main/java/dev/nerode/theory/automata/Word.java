@@ -1,5 +1,6 @@
 package dev.nerode.theory.automata;
 
+import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +19,23 @@ public final class Word implements Comparable<Word> {
         return new Word(alphabet, symbols.clone());
     }
 
-    /** Reads one symbol per code point; a foreign one is unreadable. */
+    /** Reads symbols that are run together. If some have several characters, spaces may stand between symbols. */
     public static Word parse(Alphabet alphabet, String text) {
-        int[] symbols = text.codePoints().toArray();
-        for (int i = 0; i < symbols.length; i++) {
-            int symbol = alphabet.indexOf(symbols[i]);
-            if (symbol < 0) {
-                throw new UnreadableException(alphabet.notASymbol(symbols[i]));
+        int[] symbols = new int[text.length()];
+        int length = 0;
+        int offset = 0;
+        while (offset < text.length()) {
+            int symbol = alphabet.symbolAt(text, offset);
+            if (symbol >= 0) {
+                symbols[length++] = symbol;
+                offset += alphabet.symbol(symbol).length();
+            } else if (alphabet.hasLongSymbols() && Text.isSpace(text.charAt(offset))) {
+                offset++;
+            } else {
+                throw new UnreadableException(alphabet.notASymbol(text, offset));
             }
-            symbols[i] = symbol;
         }
-        return new Word(alphabet, symbols);
+        return new Word(alphabet, length == symbols.length ? symbols : Arrays.copyOf(symbols, length));
     }
 
     public Word part(int from, int to) {
@@ -59,7 +66,7 @@ public final class Word implements Comparable<Word> {
     public String text() {
         StringBuilder text = new StringBuilder(symbols.length);
         for (int symbol : symbols) {
-            text.appendCodePoint(alphabet.codePoint(symbol));
+            text.append(alphabet.symbol(symbol));
         }
         return text.toString();
     }

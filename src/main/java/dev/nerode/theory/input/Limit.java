@@ -8,6 +8,7 @@ public enum Limit {
     NESTING(250, "levels of nesting"),
     POSITIONS(250_000, "symbols once repeats are written out"),
     SYMBOLS(256, "symbols in an alphabet"),
+    SYMBOL_LENGTH(32, "characters in a symbol"),
     STATES(100_000, "states"),
     TRANSITIONS(1_000_000, "transitions"),
     FILE_BYTES(8 << 20, "bytes in a file"),
