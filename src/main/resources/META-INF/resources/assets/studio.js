@@ -5,6 +5,19 @@ import { renderMaths } from "./maths.js";
 
 const PAUSE_MILLISECONDS = 300;
 
+/**
+ * Tasks may share a key, so the fields of the others must not be sent. They keep what was typed in them.
+ * @param {HTMLFormElement} form
+ */
+function showChosenTask(form) {
+  const chosen = form.querySelector("#key-task :checked")?.getAttribute("data-name");
+  for (const fields of form.querySelectorAll("fieldset")) {
+    if (fields.dataset.task) {
+      fields.hidden = fields.disabled = fields.dataset.task !== chosen;
+    }
+  }
+}
+
 /** @param {HTMLFormElement} form */
 function enhanceStudio(form) {
   let pending = new AbortController();
@@ -13,6 +26,7 @@ function enhanceStudio(form) {
   document.addEventListener("input", (event) => {
     const field = event.target;
     unsaved ||= field instanceof Node && form.contains(field);
+    showChosenTask(form);
     pending.abort();
     pending = new AbortController();
     clearTimeout(timer);
@@ -38,6 +52,7 @@ function enhanceStudio(form) {
       event.preventDefault();
     }
   });
+  showChosenTask(form);
   finish(form);
 }
 

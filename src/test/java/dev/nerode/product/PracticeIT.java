@@ -6,18 +6,10 @@ import static dev.nerode.product.Chromium.link;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import dev.nerode.format.Answers;
-import dev.nerode.format.text.Decoder;
 import dev.nerode.grading.exercise.Library;
-import dev.nerode.grading.task.BuildTask;
-import dev.nerode.grading.task.QuestionTask;
-import dev.nerode.grading.task.Responses;
-import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class PracticeIT extends OnOneServer {
@@ -102,43 +94,6 @@ class PracticeIT extends OnOneServer {
             page.navigate("/practice/" + entry.id());
             assertThat(page.locator(".math:not(:has(.katex))")).hasCount(0);
         }
-    }
-
-    @Test
-    void everyKindOfTaskIsSolvedOnItsPage() {
-        Page page = chromium.open(nerode.address());
-        Set<Class<?>> seen = new HashSet<>(Set.of(BuildTask.class));
-        for (Library.Entry entry : Library.bundled().entries()) {
-            if (seen.add(entry.exercise().task().getClass())) {
-                String answer = Decoder.read(Path.of("src/test/resources/model-answers", entry.id() + ".txt"));
-                page.navigate("/practice/" + entry.id());
-                if (entry.exercise().task() instanceof QuestionTask task) {
-                    fill(page, Responses.read(answer, task.names()));
-                } else {
-                    page.getByLabel("File or text").check();
-                    page.locator("#pasted").fill(answer);
-                }
-                button(page, "Check my answer").click();
-                assertThat(page.locator("#verdict")).hasText("Correct");
-                Chromium.assertUsable(page);
-            }
-        }
-    }
-
-    /** A field that is not there yet comes with the engine's move. */
-    private static void fill(Page page, Responses responses) {
-        responses.values().forEach((name, value) -> {
-            Locator field = page.locator("[name=field-" + name + "]");
-            if (field.count() == 0) {
-                button(page, "Check my answer").click();
-            }
-            if (name.equals("equal")) {
-                page.getByLabel(value, new Page.GetByLabelOptions().setExact(true))
-                        .check();
-            } else {
-                field.fill(value);
-            }
-        });
     }
 
     @Test

@@ -11,6 +11,7 @@ import dev.nerode.format.text.Json;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.task.Given;
 import dev.nerode.grading.task.Task;
+import dev.nerode.grading.task.TaskKeys;
 import dev.nerode.grading.verdict.Disclosure;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.grading.verdict.Verdict;
@@ -36,7 +37,7 @@ import java.util.stream.Stream;
 public final class ExerciseFile {
     private static final List<String> REQUIRED = List.of("title", "prompt", "alphabet");
     private static final List<String> OPTIONAL = Stream.concat(
-                    TaskKeys.ALL.stream(),
+                    Tasks.KEYS.stream(),
                     Stream.of(
                             "dialect",
                             "topics",
@@ -143,7 +144,7 @@ public final class ExerciseFile {
                 .orElse(List.of());
         Optional<Target> stated = reader.flatMap(read ->
                 source.flatMap(text -> file.read("target", json -> Target.of(read.apply(text), dialect, budget))));
-        Optional<Task> task = new TaskKeys(file, alphabet, dialect, given, stated, budget).task();
+        Optional<Task> task = Tasks.read(new TaskKeys(file, alphabet, dialect, given, stated, budget));
         Optional<Target> target = task.flatMap(Task::target).or(() -> stated);
         reader.ifPresent(read -> target.ifPresent(known ->
                 file.readAll("sameAs", json -> agreeing(read.apply(SourceJson.read(json, open)), known))));

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nerode.format.text.Json;
+import dev.nerode.grading.task.KeyReader;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Text;
@@ -40,7 +41,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * The keys of a YAML file. Every scalar is text, so {@code 010} is three symbols and {@code no} two. Faults are
  * gathered with their lines, so that an author sees them all at once.
  */
-final class YamlFile {
+final class YamlFile implements KeyReader {
     private static final LoadSettings SETTINGS =
             LoadSettings.builder().setCodePointLimit(Limit.FILE_BYTES.maximum()).build();
 
@@ -84,11 +85,13 @@ final class YamlFile {
         return file;
     }
 
-    boolean has(String key) {
+    @Override
+    public boolean has(String key) {
         return values.containsKey(key);
     }
 
-    void require(String key) {
+    @Override
+    public void require(String key) {
         if (!has(key)) {
             fault(1, "The key " + Text.quote(key) + " is missing.");
         }
@@ -150,14 +153,14 @@ final class YamlFile {
         return new UnsoundFileException(List.of(new Fault(line, message)));
     }
 
-    /** The value of a key, if it is there and {@code reader} takes it. What the reader refuses becomes a fault. */
-    <T> Optional<T> read(String key, Function<JsonNode, T> reader) {
+    @Override
+    public <T> Optional<T> read(String key, Function<JsonNode, T> reader) {
         Node node = values.get(key);
         return node == null ? Optional.empty() : read(key, node, reader);
     }
 
-    /** Reads each item of a list, or a lone value as a list of one, with faults on the item's own line. */
-    <T> List<T> readEach(String key, Function<String, T> reader) {
+    @Override
+    public <T> List<T> readEach(String key, Function<String, T> reader) {
         return readAll(key, json -> reader.apply(Json.text(json, "Each entry")));
     }
 
@@ -168,8 +171,8 @@ final class YamlFile {
         return items.stream().flatMap(item -> read(key, item, reader).stream()).toList();
     }
 
-    /** A text that may not be blank. */
-    Optional<String> text(String key) {
+    @Override
+    public Optional<String> text(String key) {
         return read(key, json -> {
             String text = Json.text(json, "It").strip();
             if (text.isEmpty()) {
@@ -188,7 +191,8 @@ final class YamlFile {
         }
     }
 
-    void fault(String key, String message) {
+    @Override
+    public void fault(String key, String message) {
         faults.add(about(key, message));
     }
 
@@ -197,8 +201,8 @@ final class YamlFile {
         return new Fault(node == null ? 1 : lineOf(node), key + ": " + message);
     }
 
-    /** True for the first of two allowed words. */
-    boolean choice(String key, String first, String second, boolean otherwise) {
+    @Override
+    public boolean choice(String key, String first, String second, boolean otherwise) {
         return read(key, json -> {
                     String text = Json.text(json, "It").strip();
                     if (!text.equalsIgnoreCase(first) && !text.equalsIgnoreCase(second)) {
@@ -220,14 +224,15 @@ final class YamlFile {
         });
     }
 
-    OptionalInt whole(String key) {
+    @Override
+    public OptionalInt whole(String key) {
         return number(key, "[1-9]\\d{0,5}", "a whole number from 1").stream()
                 .mapToInt(BigDecimal::intValue)
                 .findFirst();
     }
 
-    /** One of the constants, written in lower case with hyphens. */
-    <E extends Enum<E>> Optional<E> oneOf(String key, E[] constants) {
+    @Override
+    public <E extends Enum<E>> Optional<E> oneOf(String key, E[] constants) {
         List<String> names = Arrays.stream(constants)
                 .map(constant -> constant.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                 .toList();
@@ -245,7 +250,8 @@ final class YamlFile {
         faults.add(new Fault(line, message));
     }
 
-    boolean hasFaultsIn(String... keys) {
+    @Override
+    public boolean hasFaultsIn(String... keys) {
         return faults.stream()
                 .anyMatch(fault ->
                         Arrays.stream(keys).anyMatch(key -> fault.message().startsWith(key + ": ")));

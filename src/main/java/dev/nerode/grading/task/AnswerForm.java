@@ -1,6 +1,9 @@
 package dev.nerode.grading.task;
 
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
@@ -15,6 +18,23 @@ public enum AnswerForm {
 
     AnswerForm(String phrase) {
         this.phrase = phrase;
+    }
+
+    /** The forms that the key {@code answer} lists. */
+    static List<AnswerForm> named(List<String> names) {
+        if (names.isEmpty()) {
+            throw new UnreadableException("Name at least one of `regex`, `dfa`, `nfa` and `grammar`.");
+        }
+        return names.stream().map(AnswerForm::withId).distinct().toList();
+    }
+
+    private static AnswerForm withId(String name) {
+        return Arrays.stream(values())
+                .filter(form -> form.id().equalsIgnoreCase(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new UnreadableException(Text.quote(name)
+                        + " is not one of `regex`, `dfa`, `nfa` and `grammar`. For several, write a list:"
+                        + " `[dfa, regex]`."));
     }
 
     public String id() {

@@ -22,7 +22,27 @@ import java.util.Optional;
 
 /** Describe a language, in one of the forms that the rules allow. */
 public record BuildTask(Target goal, Dialect dialect, Rules rules) implements Task {
+    public static final TaskType TYPE =
+            new TaskType("build", "describe a language", List.of(Key.TARGET), BuildTask::of).withRules();
+
     private static final Credit TOO_LARGE = new Credit(50, "it breaks a rule, so it can earn half at most.");
+
+    private static BuildTask of(TaskKeys keys) {
+        keys.file().require("target");
+        Rules rules = Rules.read(keys.file());
+        return of(keys.stated().orElseThrow(keys::stop), rules, keys);
+    }
+
+    /** {@code rules} are those that {@link Rules#read} gave. */
+    public static BuildTask of(Target goal, Rules rules, TaskKeys keys) {
+        if (rules.minimal() && goal.minimal().isEmpty()) {
+            keys.file().fault("minimal", "The target's minimal DFA is too large to build.");
+        }
+        if (rules.forms().isEmpty()) {
+            throw keys.stop();
+        }
+        return new BuildTask(goal, keys.dialect(), rules);
+    }
 
     @Override
     public Optional<Target> target() {
@@ -124,5 +144,10 @@ public record BuildTask(Target goal, Dialect dialect, Rules rules) implements Ta
         } catch (OverBudgetException e) {
             return Verdict.overBudget("comparing the answer with the language");
         }
+    }
+
+    @Override
+    public Optional<String> workbench() {
+        return Optional.of("builds it");
     }
 }

@@ -15,10 +15,8 @@ import java.util.Optional;
 
 /** Give one word for each Myhill–Nerode class of a language whose minimal DFA is known. */
 public record ClassesTask(Target language) implements QuestionTask {
-    @Override
-    public List<String> names() {
-        return List.of("words");
-    }
+    public static final TaskType TYPE =
+            new TaskType("classes", "give a word from each Myhill–Nerode class", List.of(Key.TARGET), keys -> new ClassesTask(keys.minimisedLanguage()));
 
     @Override
     public List<Question> questions(Responses soFar) {
@@ -64,5 +62,10 @@ public record ClassesTask(Target language) implements QuestionTask {
     @Override
     public String summary() {
         return "words";
+    }
+
+    @Override
+    public Optional<String> workbench() {
+        return Optional.of("lists a word for each class");
     }
 }

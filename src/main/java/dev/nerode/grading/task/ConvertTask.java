@@ -6,6 +6,7 @@ import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Closure;
 import dev.nerode.theory.equivalence.Equivalence;
 import dev.nerode.theory.input.Notes;
 import java.util.List;
@@ -13,6 +14,23 @@ import java.util.Optional;
 
 /** Describe a given language in another form, or the result of an operation on given ones. */
 public record ConvertTask(BuildTask build, List<Target> operands) implements Task {
+    public static final TaskType TYPE =
+            new TaskType("convert", "convert what is given, or apply an operation", List.of(Key.text("operation", "Operation")), ConvertTask::read).withRules();
+
+    private static ConvertTask read(TaskKeys keys) {
+        Optional<Closure> operation = keys.file().oneOf("operation", Closure.values());
+        Rules rules = Rules.read(keys.file());
+        keys.requireSound("operation");
+        List<Target> operands = keys.operands(operation.map(Closure::operands).orElse(1));
+        Target target = operation
+                .map(closure -> new Target(
+                        closure.apply(operands.stream().map(Target::language).toList(), keys.budget()),
+                        Optional.empty(),
+                        keys.dialect()))
+                .orElse(operands.get(0));
+        return new ConvertTask(BuildTask.of(target, rules, keys), operands);
+    }
+
     @Override
     public Grade grade(Source answer) {
         Grade grade = build.grade(answer);
@@ -43,5 +61,10 @@ public record ConvertTask(BuildTask build, List<Target> operands) implements Tas
     @Override
     public Rules rules() {
         return build.rules();
+    }
+
+    @Override
+    public Optional<String> workbench() {
+        return Optional.of("builds it");
     }
 }

@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** Give a regex for w⁻¹L: what may follow the word w in the language. */
 public record DerivativeTask(ConvertTask convert, Word word) implements Task {
+    public static final TaskType TYPE =
+            new TaskType("derivative", "give a regex for a derivative", List.of(Key.TARGET, Key.text("word", "The word to derive by")), DerivativeTask::read);
+
     public static DerivativeTask of(Target language, Word word, Dialect dialect, Budget budget) {
         Nfa prefix = RegularOperations.words(language.language().alphabet(), List.of(word), budget);
         Target derivative = new Target(
@@ -24,6 +27,10 @@ public record DerivativeTask(ConvertTask convert, Word word) implements Task {
         return new DerivativeTask(
                 new ConvertTask(new BuildTask(derivative, dialect, Rules.only(AnswerForm.REGEX)), List.of(language)),
                 word);
+    }
+
+    private static DerivativeTask read(TaskKeys keys) {
+        return of(keys.language(), keys.words("word", 1).get(0), keys.dialect(), keys.budget());
     }
 
     @Override
@@ -52,5 +59,10 @@ public record DerivativeTask(ConvertTask convert, Word word) implements Task {
     @Override
     public Rules rules() {
         return convert.rules();
+    }
+
+    @Override
+    public Optional<String> workbench() {
+        return Optional.of("works out the derivative");
     }
 }

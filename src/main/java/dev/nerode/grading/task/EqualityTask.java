@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** Say whether two descriptions have one language, and if not, give a word that separates them. */
 public record EqualityTask(Target first, Target second, boolean equal) implements QuestionTask {
+    public static final TaskType TYPE =
+            new TaskType("equality", "say whether two languages are equal", List.of(), EqualityTask::read);
+
     private static final Credit WITHOUT_A_WITNESS = new Credit(30, "they do differ, but not on that word.");
 
     public static EqualityTask of(Target first, Target second, Budget budget) {
@@ -26,9 +29,9 @@ public record EqualityTask(Target first, Target second, boolean equal) implement
                         .isEmpty());
     }
 
-    @Override
-    public List<String> names() {
-        return List.of("equal", "word");
+    private static EqualityTask read(TaskKeys keys) {
+        List<Target> operands = keys.operands(2);
+        return of(operands.get(0), operands.get(1), keys.budget());
     }
 
     @Override
@@ -80,5 +83,10 @@ public record EqualityTask(Target first, Target second, boolean equal) implement
     @Override
     public String summary() {
         return "yes or no";
+    }
+
+    @Override
+    public Optional<String> workbench() {
+        return Optional.of("compares the two languages");
     }
 }

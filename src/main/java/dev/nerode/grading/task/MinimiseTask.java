@@ -11,6 +11,7 @@ import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.grading.verdict.Verdict;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
+import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
@@ -23,6 +24,9 @@ import java.util.OptionalInt;
 
 /** Give the minimal DFA for a given one, which has {@code givenStates}. */
 public record MinimiseTask(BuildTask build, int givenStates) implements Task {
+    public static final TaskType TYPE =
+            new TaskType("minimize", "minimise a DFA", List.of(), MinimiseTask::read);
+
     public static MinimiseTask of(Target language, int givenStates, Dialect dialect) {
         return new MinimiseTask(
                 new BuildTask(
@@ -30,6 +34,16 @@ public record MinimiseTask(BuildTask build, int givenStates) implements Task {
                         dialect,
                         new Rules(List.of(AnswerForm.DFA), false, true, OptionalInt.empty(), OptionalInt.empty())),
                 givenStates);
+    }
+
+    private static MinimiseTask read(TaskKeys keys) {
+        NamedAutomaton given = keys.givenAutomaton();
+        given.nondeterminism().ifPresent(why -> keys.file().fault("given", "It must be a DFA, but " + why + "."));
+        Target language = keys.operands(1).get(0);
+        if (language.minimal().isEmpty()) {
+            throw new OverBudgetException();
+        }
+        return of(language, given.states().size(), keys.dialect());
     }
 
     @Override
@@ -88,5 +102,10 @@ public record MinimiseTask(BuildTask build, int givenStates) implements Task {
     @Override
     public Rules rules() {
         return build.rules();
+    }
+
+    @Override
+    public Optional<String> workbench() {
+        return Optional.of("builds the minimal DFA");
     }
 }

@@ -4,10 +4,12 @@ import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.pumping.PatternLanguage;
 import dev.nerode.theory.pumping.Split;
 import dev.nerode.theory.pumping.Splitter;
 import java.util.List;
@@ -18,8 +20,26 @@ import java.util.Optional;
  * length and the split.
  */
 public record NonRegularTask(Splitter splitter, String definition) implements QuestionTask {
+    private static final int LONGEST_PUMPING_LENGTH = 8;
     private static final int LARGEST_EXPONENT = 200;
     private static final int LONGEST_WORD = 200;
+
+    static NonRegularTask read(TaskKeys keys) {
+        if (keys.file().has("target")) {
+            keys.file().fault("target", "It does not go with a `pattern`.");
+        }
+        int length = keys.file().whole("length").orElse(4);
+        if (length > LONGEST_PUMPING_LENGTH) {
+            keys.file().fault("length", "It may be at most " + LONGEST_PUMPING_LENGTH + ".");
+        }
+        Alphabet alphabet = keys.alphabet();
+        String pattern = keys.file().text("pattern").orElseThrow(keys::stop);
+        String where = keys.file().text("where").orElse("");
+        PatternLanguage unconstrained = keys.required("pattern", text -> new PatternLanguage(text, "", alphabet));
+        PatternLanguage language = keys.optional("where", text -> new PatternLanguage(pattern, text, alphabet))
+                .orElse(unconstrained);
+        return new NonRegularTask(new Splitter(language, length), pattern + " | " + where + " | " + length);
+    }
 
     @Override
     public List<String> names() {

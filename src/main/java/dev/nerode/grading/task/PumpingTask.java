@@ -20,6 +20,9 @@ import java.util.OptionalInt;
  * exponent.
  */
 public record PumpingTask(Target language) implements QuestionTask {
+    public static final TaskType TYPE =
+            new TaskType("pumping", "play the pumping game", List.of(Key.TARGET, Key.text("pattern", "Pattern"), Key.text("where", "Where"), Key.text("length", "The length that Nerode claims")), PumpingTask::read);
+
     static final String NO_PROOF = " Winning a round is not a proof: that must hold against every move.";
 
     private static final int LONGEST = 30;
@@ -34,6 +37,10 @@ public record PumpingTask(Target language) implements QuestionTask {
 
     private RegularOpponent opponent() {
         return new RegularOpponent(language.minimal().orElseThrow(), Budget.standard());
+    }
+
+    private static Task read(TaskKeys keys) {
+        return keys.file().has("pattern") ? NonRegularTask.read(keys) : new PumpingTask(keys.minimisedLanguage());
     }
 
     @Override

@@ -15,6 +15,7 @@ import dev.nerode.theory.regex.Dialect;
 import dev.nerode.theory.regex.Regex;
 import dev.nerode.theory.regex.RegexCompiler;
 import dev.nerode.theory.regex.RegexParser;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -22,67 +23,93 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
-/** The answers to a task's questions, by name. In a file, each is a line {@code name: value}. */
+/** The answers to a task's questions, by name. In a file, each begins with {@code name:}. */
 public record Responses(Map<String, String> values) {
     public static final Responses NONE = new Responses(Map.of());
 
     static final int LONGEST_WORD = 1000;
 
-    private static final Pattern LINE = Pattern.compile("\\s*+([A-Za-z]++)\\s*+[:=](.*+)");
+    private static final Pattern LINE = Pattern.compile("\\s*+([A-Za-z][A-Za-z0-9]*+)\\s*+([:=])(.*+)");
     private static final Pattern LETTER_AS_EXPONENT = Pattern.compile("\\^[{(]?[^\\P{L}ε]");
     private static final int MOST_WORDS = 200;
 
     /** With only one question, its name may be left out. */
     public static Responses read(String text, List<String> names) {
+        return read(text, names, List.of());
+    }
+
+    /**
+     * The response to one of {@code withLines} goes on until a line that begins with a name and a colon, and is indented
+     * no further than its own name.
+     */
+    static Responses read(String text, List<String> names, List<String> withLines) {
         Limit.TEXT_LENGTH.check(text.length());
-        Map<String, String> values = new LinkedHashMap<>();
-        List<String> lines = Decoder.unfenced(Decoder.unixLines(text))
-                .lines()
-                .map(Text::tidy)
-                .toList();
+        Map<String, List<String>> parts = new LinkedHashMap<>();
+        List<String> lines = Decoder.unfenced(Decoder.unixLines(text)).lines().toList();
+        String open = names.size() == 1 ? names.get(0) : "";
+        int depth = Integer.MAX_VALUE;
         for (int i = 0; i < lines.size(); i++) {
-            Matcher line = LINE.matcher(lines.get(i));
+            String tidy = Text.tidy(lines.get(i));
+            int indent = lines.get(i).length() - lines.get(i).stripLeading().length();
+            Matcher line = LINE.matcher(tidy);
             String name = line.matches() ? line.group(1).toLowerCase(Locale.ROOT) : "";
-            if (names.contains(name)) {
-                values.merge(name, line.group(2).strip(), (before, more) -> before + " " + more);
-            } else if (names.size() == 1 && !lines.get(i).isEmpty()) {
-                values.merge(names.get(0), lines.get(i), (before, more) -> before + " " + more);
-            } else if (!lines.get(i).isEmpty()) {
-                throw UnreadableException.onLine(
-                        i + 1,
-                        "begin the line with "
-                                + Sentences.listed(
-                                        names.stream()
-                                                .map(known -> "`" + known + ":`")
-                                                .toList(),
-                                        "or") + ".");
+            if (names.contains(name)
+                    && (!withLines.contains(open) || (line.group(2).equals(":") && indent <= depth))) {
+                String value = line.group(3).strip();
+                boolean block = withLines.contains(name) && value.matches("\\|-?");
+                parts.computeIfAbsent(name, key -> new ArrayList<>()).add(block ? "" : value);
+                open = name;
+                depth = indent;
+            } else if (withLines.contains(open) || (names.size() == 1 && !tidy.isEmpty())) {
+                parts.computeIfAbsent(open, key -> new ArrayList<>()).add(tidy);
+            } else if (!tidy.isEmpty()) {
+                List<String> starts =
+                        names.stream().map(known -> "`" + known + ":`").toList();
+                throw UnreadableException.onLine(i + 1, "begin the line with " + Sentences.listed(starts, "or") + ".");
             }
         }
+        Map<String, String> values = new LinkedHashMap<>();
+        parts.forEach((name, all) -> values.put(
+                name, String.join(withLines.contains(name) ? "\n" : " ", all).strip()));
         return new Responses(values);
     }
 
+    /** A response of several lines stands indented under its name. */
     public Source toSource() {
         return new Source(
                 Source.Kind.FIELDS,
                 values.entrySet().stream()
                         .filter(value -> !value.getValue().isEmpty())
-                        .map(value -> value.getKey() + ": " + value.getValue().replaceAll("\\R", " ") + "\n")
+                        .map(value -> value.getKey()
+                                + (value.getValue().contains("\n")
+                                        ? ":\n" + value.getValue().indent(2)
+                                        : ": " + value.getValue() + "\n"))
                         .collect(Collectors.joining()));
+    }
+
+    /** Those that are not blank. */
+    public List<Line> lines(String name) {
+        List<String> lines = get(name).lines().map(Text::tidy).toList();
+        return IntStream.range(0, lines.size())
+                .filter(i -> !lines.get(i).isEmpty())
+                .mapToObj(i -> new Line(i + 1, lines.get(i)))
+                .toList();
     }
 
     public String get(String name) {
         return values.getOrDefault(name, "");
     }
 
-    String required(String name) {
+    public String required(String name) {
         if (get(name).isEmpty()) {
             throw new UnreadableException("Give the " + name + " first. The empty word is written `ε`.");
         }
         return get(name);
     }
 
-    int number(String name, int least, int most) {
+    public int number(String name, int least, int most) {
         String text = required(name);
         if (!text.matches("\\d{1,9}") || Integer.parseInt(text) < least || Integer.parseInt(text) > most) {
             throw new UnreadableException(
@@ -91,12 +118,12 @@ public record Responses(Map<String, String> values) {
         return Integer.parseInt(text);
     }
 
-    Word word(String name, Alphabet alphabet) {
+    public Word word(String name, Alphabet alphabet) {
         return parse(required(name), alphabet);
     }
 
     /** With spaces or commas between them, and perhaps braces around them. */
-    List<Word> words(String name, Alphabet alphabet) {
+    public List<Word> words(String name, Alphabet alphabet) {
         String text = required(name);
         String list = text.startsWith("{") && text.endsWith("}") && !alphabet.contains('{')
                 ? text.substring(1, text.length() - 1)

@@ -2,6 +2,7 @@ package dev.nerode.grading.task;
 
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.format.text.Json;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.regex.Regex;
@@ -17,12 +18,48 @@ import java.util.OptionalInt;
  */
 public record Rules(
         List<AnswerForm> forms, boolean complete, boolean minimal, OptionalInt maxStates, OptionalInt maxLength) {
+    public static final List<Key> KEYS = List.of(
+            new Key("answer", Key.Kind.LIST, "Students answer with"),
+            Key.text("complete", "Every arrow must be drawn"),
+            Key.text("minimal", "The DFA must be minimal"),
+            Key.text("maxStates", "Most states"),
+            Key.text("maxLength", "Most symbols in a regex"));
+
     public Rules {
         forms = List.copyOf(forms);
     }
 
     public static Rules only(AnswerForm... forms) {
         return new Rules(List.of(forms), false, false, OptionalInt.empty(), OptionalInt.empty());
+    }
+
+    /** They allow no form if {@code answer} is missing or has a fault. */
+    public static Rules read(KeyReader file) {
+        file.require("answer");
+        List<AnswerForm> forms = file.read("answer", json -> AnswerForm.named(Json.texts(json, "it")))
+                .orElse(List.of());
+        Rules rules = new Rules(
+                forms,
+                file.choice("complete", "true", "false", false),
+                file.choice("minimal", "true", "false", false),
+                file.whole("maxStates"),
+                file.whole("maxLength"));
+        if (!forms.isEmpty()) {
+            rules.refuseThoseOfOtherForms(file);
+        }
+        return rules;
+    }
+
+    private void refuseThoseOfOtherForms(KeyReader file) {
+        if (!allowsAutomata() && (complete || maxStates.isPresent())) {
+            file.fault(complete ? "complete" : "maxStates", "This is a rule for automata, but `answer` allows none.");
+        }
+        if (minimal && !forms.equals(List.of(AnswerForm.DFA))) {
+            file.fault("minimal", "This is a rule for DFAs, so it needs `answer: dfa`.");
+        }
+        if (maxLength.isPresent() && !allows(AnswerForm.REGEX)) {
+            file.fault("maxLength", "This is a rule for regexes, but `answer` allows none.");
+        }
     }
 
     public boolean allows(AnswerForm form) {

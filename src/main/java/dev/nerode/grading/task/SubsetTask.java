@@ -1,5 +1,6 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.format.construction.Machines;
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Source;
@@ -31,10 +32,20 @@ import java.util.stream.Collectors;
 
 /** Run the subset construction on a given NFA, naming each state by its subset. The empty subset may be left out. */
 public record SubsetTask(Machine nfa, Target language, int reachable) implements Task {
+    public static final TaskType TYPE =
+            new TaskType("subset", "run the subset construction", List.of(), SubsetTask::read);
+
     public static SubsetTask of(Machine nfa, Target language, Budget budget) {
         return new SubsetTask(nfa, language, (int) SubsetConstruction.of(nfa, new Board(budget)).names().stream()
                 .filter(name -> !name.equals("∅"))
                 .count());
+    }
+
+    private static SubsetTask read(TaskKeys keys) {
+        return of(
+                Machines.of(keys.givenAutomaton(), keys.budget()),
+                keys.operands(1).get(0),
+                keys.budget());
     }
 
     @Override
@@ -158,5 +169,10 @@ public record SubsetTask(Machine nfa, Target language, int reachable) implements
     @Override
     public String summary() {
         return "a DFA, with states named by subsets";
+    }
+
+    @Override
+    public Optional<String> workbench() {
+        return Optional.of("runs the subset construction");
     }
 }

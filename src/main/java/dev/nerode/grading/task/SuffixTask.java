@@ -13,6 +13,9 @@ import java.util.Optional;
 
 /** Give a suffix that puts one of two words in the language, and not the other. */
 public record SuffixTask(Target language, Word first, Word second) implements QuestionTask {
+    public static final TaskType TYPE =
+            new TaskType("suffix", "separate two words by a suffix", List.of(Key.TARGET, Key.words("words", "The two words to separate")), SuffixTask::read);
+
     public SuffixTask {
         Dfa minimal = language.minimal().orElseThrow();
         if (minimal.stateAfter(first) == minimal.stateAfter(second)) {
@@ -20,9 +23,10 @@ public record SuffixTask(Target language, Word first, Word second) implements Qu
         }
     }
 
-    @Override
-    public List<String> names() {
-        return List.of("suffix");
+    private static SuffixTask read(TaskKeys keys) {
+        Target language = keys.minimisedLanguage();
+        List<Word> words = keys.words("words", 2);
+        return new SuffixTask(language, words.get(0), words.get(1));
     }
 
     @Override
@@ -61,5 +65,10 @@ public record SuffixTask(Target language, Word first, Word second) implements Qu
     @Override
     public String summary() {
         return "a word";
+    }
+
+    @Override
+    public Optional<String> workbench() {
+        return Optional.of("finds a separating suffix");
     }
 }

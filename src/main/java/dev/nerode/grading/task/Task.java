@@ -37,6 +37,11 @@ public interface Task {
         return rules().forms().stream().map(AnswerForm::label).collect(Collectors.joining(" · "));
     }
 
+    /** What the workbench does that solves it, such as "builds the minimal DFA". An instructor is warned of that. */
+    default Optional<String> workbench() {
+        return Optional.empty();
+    }
+
     /** A reason to think that no answer is right. It may be slow. */
     default Optional<String> doubt() {
         return Optional.empty();

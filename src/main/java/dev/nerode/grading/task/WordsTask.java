@@ -16,6 +16,9 @@ import java.util.stream.Stream;
  * Give so many words in a language and so many outside it. With {@code shortest}, one word that is as short as can be.
  */
 public record WordsTask(Target language, int inside, int outside, boolean shortest) implements QuestionTask {
+    public static final TaskType TYPE =
+            new TaskType("words", "give words in and outside a language", List.of(Key.TARGET, Key.text("inside", "How many words in it"), Key.text("outside", "How many outside it"), Key.text("shortest", "A shortest one")), WordsTask::read);
+
     public WordsTask {
         for (boolean in : List.of(true, false)) {
             int asked = in ? inside : outside;
@@ -24,6 +27,19 @@ public record WordsTask(Target language, int inside, int outside, boolean shorte
                 throw new UnreadableException("There are not that many words " + side(in) + ": only " + found + ".");
             }
         }
+    }
+
+    private static WordsTask read(TaskKeys keys) {
+        boolean shortest = keys.file().choice("shortest", "true", "false", false);
+        int outside = keys.file().whole("outside").orElse(0);
+        int inside = keys.file().whole("inside").orElse(outside == 0 ? 1 : 0);
+        if (Math.max(inside, outside) > (shortest ? 1 : 20)) {
+            throw keys.refusal(
+                    inside > outside ? "inside" : "outside",
+                    "`inside` and `outside` may be at most 20, and with `shortest`, 1.");
+        }
+        keys.refuseExamples();
+        return new WordsTask(keys.language(), inside, outside, shortest);
     }
 
     @Override
@@ -92,5 +108,10 @@ public record WordsTask(Target language, int inside, int outside, boolean shorte
     @Override
     public String summary() {
         return "words";
+    }
+
+    @Override
+    public Optional<String> workbench() {
+        return Optional.of("lists and tests words");
     }
 }

@@ -66,7 +66,7 @@ public record Answer(Source source, String fileName) {
                 ? "(nothing)"
                 : Text.quote(
                         source.kind() == Source.Kind.FIELDS
-                                ? source.text().strip().replace("\n", "; ")
+                                ? source.text().strip().replace(":\n  ", ": ").replaceAll("\\n\\s*", "; ")
                                 : source.text().strip());
     }
 }

@@ -61,7 +61,7 @@ public record AnswerFields(
             String regex,
             String grammar,
             String pasted,
-            @FormField(name = "field-", tidy = true) Map<String, String> responses,
+            @FormField(name = "field-", tidy = true) Map<String, List<String>> responses,
             String asked,
             boolean addState) {}
 
@@ -76,7 +76,7 @@ public record AnswerFields(
         if (exercise.task() instanceof QuestionTask task) {
             try {
                 return new AnswerFields(
-                        exercise, Tab.FIELDS, "", blank.table, "", "", "", Responses.read(text, task.names()));
+                        exercise, Tab.FIELDS, "", blank.table, "", "", "", task.responses(text));
             } catch (UnreadableException e) {
                 return blank;
             }
@@ -113,15 +113,18 @@ public record AnswerFields(
     }
 
     /** Keeps only what the task now asks, since a later move in a game means nothing once the first one is illegal. */
-    private static Responses responses(Exercise exercise, Map<String, String> typed) {
+    private static Responses responses(Exercise exercise, Map<String, List<String>> sent) {
         if (!(exercise.task() instanceof QuestionTask task)) {
             return Responses.NONE;
         }
-        List<String> asked = task.questions(new Responses(typed)).stream()
-                .map(Question::name)
-                .toList();
+        Map<String, String> typed = new LinkedHashMap<>();
+        sent.forEach((name, all) -> typed.put(name, String.join(Question.BETWEEN_CHOICES, all)));
         Map<String, String> values = new LinkedHashMap<>();
-        task.names().forEach(name -> values.put(name, asked.contains(name) ? typed.getOrDefault(name, "") : ""));
+        task.names().forEach(name -> values.put(name, ""));
+        for (Question question : task.questions(new Responses(typed))) {
+            String value = typed.getOrDefault(question.name(), "");
+            values.put(question.name(), value.replaceAll("\\R", question.hasLines() ? "\n" : " "));
+        }
         return new Responses(values);
     }
 
@@ -133,6 +136,11 @@ public record AnswerFields(
     /** A game begins by saying who moves how. */
     public boolean isGame() {
         return questions().stream().limit(1).anyMatch(first -> !first.preface().isEmpty());
+    }
+
+    /** Whether the form must say how the empty word is written. */
+    public boolean asksForWords() {
+        return questions().stream().anyMatch(question -> question.kind() == Question.Kind.WORD);
     }
 
     /** Whether the question follows a move of Nerode's, and has no response yet. */

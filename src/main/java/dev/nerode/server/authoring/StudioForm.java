@@ -6,13 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.format.read.AlphabetJson;
 import dev.nerode.format.text.Json;
 import dev.nerode.grading.exercise.ExerciseText;
-import dev.nerode.grading.exercise.TaskKeys;
+import dev.nerode.grading.exercise.Tasks;
 import dev.nerode.grading.exercise.YamlText;
 import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
 import dev.nerode.theory.automata.Alphabet;
-import dev.nerode.theory.automata.Closure;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.Arrays;
@@ -50,7 +49,7 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
     static StudioForm of(ExerciseText text, boolean asText) {
         Optional<JsonNode> values = YamlText.values(text.yaml());
         JsonNode json = values.orElseGet(Json::object);
-        Map<String, String> fields = StudioKey.ALL.stream()
+        Map<String, String> fields = StudioKey.all(json.path("task").asText()).stream()
                 .collect(Collectors.toMap(StudioKey::name, key -> key.shown(json.path(key.name()))));
         JsonNode target = json.path("target").isEmpty() ? json.path("") : json.path("target");
         return new StudioForm(
@@ -71,13 +70,15 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
         if (before.asText) {
             return inputs.view().equals("fields") ? of(withFiles.apply(before.yaml), false) : before;
         }
-        Map<String, String> fields = StudioKey.ALL.stream()
+        String task = String.join("", inputs.values("task")).strip();
+        List<StudioKey> keys = StudioKey.all(task);
+        Map<String, String> fields = keys.stream()
                 .collect(Collectors.toMap(
                         StudioKey::name,
                         key -> String.join(", ", inputs.values(key.name())).strip()));
         TargetField target = TargetField.posted(form, alphabet(fields));
         String yaml = before.yaml;
-        for (StudioKey key : StudioKey.ALL) {
+        for (StudioKey key : keys) {
             String typed = requireNonNull(fields.get(key.name()));
             boolean same = key.name().equals("answer")
                     ? Set.copyOf(inputs.values("answer"))
@@ -92,7 +93,7 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
             yaml = YamlText.with(yaml, "target", target.value());
         }
         // The fields of other tasks are hidden. They keep what was typed, for a change of mind, but the file does not.
-        for (String key : TaskKeys.foreignTo(fields.getOrDefault("task", ""))) {
+        for (String key : Tasks.named(task).map(Tasks::foreignTo).orElse(List.of())) {
             yaml = YamlText.with(yaml, key, Json.object().path(key));
         }
         return new StudioForm(yaml, inputs.view().equals("text"), fields, target);
@@ -112,11 +113,19 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
     }
 
     public String label(String key) {
-        return StudioKey.label(key).orElseThrow();
+        return StudioKey.label(key, field("task")).orElseThrow();
     }
 
-    public String trialPlaceholder() {
-        return field("task").isEmpty() ? "A regex, table or grammar" : "A line name: value for each field";
+    public String id(String key) {
+        return key;
+    }
+
+    public List<TaskFields> tasks() {
+        return Tasks.ALL.stream().map(type -> new TaskFields(this, type)).toList();
+    }
+
+    public boolean hasUnknownTask() {
+        return Tasks.named(field("task")).isEmpty();
     }
 
     public boolean allows(AnswerForm form) {
@@ -125,10 +134,6 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
 
     public List<AnswerForm> forms() {
         return List.of(AnswerForm.values());
-    }
-
-    public String operations() {
-        return Arrays.stream(Closure.values()).map(Closure::id).collect(Collectors.joining(" "));
     }
 
     /** The usual choices, and what the file has if that is none of them. */

@@ -4,74 +4,69 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.nerode.format.read.Sources;
 import dev.nerode.format.text.Json;
+import dev.nerode.grading.exercise.Tasks;
 import dev.nerode.grading.exercise.YamlText;
+import dev.nerode.grading.task.Key;
+import dev.nerode.grading.task.Key.Kind;
 import dev.nerode.grading.verdict.Sentences;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The keys of an exercise file that have a field in the studio, and how each field's text stands for its value. */
 record StudioKey(String name, Kind kind, String label) {
-    enum Kind {
-        TEXT,
-        WORDS,
-        LIST,
-        SOURCE,
-        YAML
-    }
-
-    /** In the order in which a new file has them. The target comes after the alphabet. */
-    static final List<StudioKey> ALL = List.of(
+    /** Those of every exercise, in the order in which a new file has them. */
+    private static final List<StudioKey> COMMON = List.of(
             new StudioKey("title", Kind.TEXT, "Title"),
             new StudioKey("prompt", Kind.TEXT, "Prompt"),
             new StudioKey("alphabet", Kind.TEXT, "Alphabet"),
-            new StudioKey("answer", Kind.LIST, "Students answer with"),
             new StudioKey("accepts", Kind.WORDS, "Words in the language"),
             new StudioKey("rejects", Kind.WORDS, "Words not in it"),
-            new StudioKey("words", Kind.WORDS, "The two words to separate"),
             new StudioKey("sameAs", Kind.SOURCE, "A second definition"),
             new StudioKey("given", Kind.SOURCE, "Given to the students"),
             new StudioKey("solution", Kind.SOURCE, "Model answer"),
             new StudioKey("topics", Kind.LIST, "Topics"),
             new StudioKey("parameters", Kind.YAML, "Parameters"),
             new StudioKey("task", Kind.TEXT, "Task"),
-            new StudioKey("operation", Kind.TEXT, "Operation"),
-            new StudioKey("word", Kind.TEXT, "The word to derive by"),
-            new StudioKey("inside", Kind.TEXT, "How many words in it"),
-            new StudioKey("outside", Kind.TEXT, "How many outside it"),
-            new StudioKey("shortest", Kind.TEXT, "A shortest one"),
-            new StudioKey("pattern", Kind.TEXT, "Pattern"),
-            new StudioKey("where", Kind.TEXT, "Where"),
-            new StudioKey("length", Kind.TEXT, "The length that Nerode claims"),
             new StudioKey("examples", Kind.TEXT, "How many of the first words to show"),
             new StudioKey("dialect", Kind.TEXT, "Regex dialect"),
             new StudioKey("points", Kind.TEXT, "Points"),
             new StudioKey("credit", Kind.TEXT, "Credit"),
             new StudioKey("feedback", Kind.TEXT, "Students see up to"),
             new StudioKey("counterexampleAfter", Kind.TEXT, "Counterexample after attempt"),
-            new StudioKey("hintsAfter", Kind.TEXT, "Hints after attempt"),
-            new StudioKey("complete", Kind.TEXT, "Every arrow must be drawn"),
-            new StudioKey("minimal", Kind.TEXT, "The DFA must be minimal"),
-            new StudioKey("maxStates", Kind.TEXT, "Most states"),
-            new StudioKey("maxLength", Kind.TEXT, "Most symbols in a regex"));
+            new StudioKey("hintsAfter", Kind.TEXT, "Hints after attempt"));
 
     private static final Pattern ABOUT = Pattern.compile("(?s)(?:(\\w+): (.*)|The key `(\\w+)` is missing\\.)");
     private static final Pattern MENTION =
-            Pattern.compile("(?<=under |with |but |needs a )`(given|target|answer|pattern|words?)`");
+            Pattern.compile("(?<=under |with |but |needs a )`(\\w+)`");
 
-    static Optional<String> label(String name) {
-        return name.equals("target")
-                ? Optional.of("The language")
-                : ALL.stream()
+    /** With the keys of every task, apart from the target. Where tasks share a key, it is as {@code task} has it. */
+    static List<StudioKey> all(String task) {
+        Map<String, StudioKey> keys = new LinkedHashMap<>();
+        COMMON.forEach(key -> keys.put(key.name, key));
+        Stream.concat(Tasks.named(task).stream(), Tasks.ALL.stream())
+                .flatMap(type -> type.keys().stream())
+                .filter(key -> !key.equals(Key.TARGET))
+                .forEach(key -> keys.putIfAbsent(key.name(), new StudioKey(key.name(), key.kind(), key.label())));
+        return List.copyOf(keys.values());
+    }
+
+    static Optional<String> label(String name, String task) {
+        return name.equals(Key.TARGET.name())
+                ? Optional.of(Key.TARGET.label())
+                : all(task).stream()
                         .filter(key -> key.name.equals(name))
                         .map(StudioKey::label)
                         .findFirst();
     }
 
     /** A fault of the file, for someone who sees fields and no keys. */
-    static String relabelled(String fault) {
+    static String relabelled(String fault, String task) {
         Matcher about = ABOUT.matcher(fault);
         if (!about.matches()) {
             return fault;
@@ -80,8 +75,10 @@ record StudioKey(String name, Kind kind, String label) {
         String what = missing
                 ? "It is needed."
                 : MENTION.matcher(about.group(2))
-                        .replaceAll(key -> "“" + label(key.group(1)).orElseThrow() + "”");
-        return label(about.group(missing ? 3 : 1))
+                        .replaceAll(key -> label(key.group(1), task)
+                                .map(label -> Matcher.quoteReplacement("“" + label + "”"))
+                                .orElse("$0"));
+        return label(about.group(missing ? 3 : 1), task)
                 .map(label -> label + ": " + what)
                 .orElse(fault);
     }

@@ -58,8 +58,12 @@ public record StudioPreview(List<String> faults, List<String> warnings, String d
 
     /** {@code variant} counts from 0, and {@code trial} is an answer to try. */
     static StudioPreview of(ExerciseText text, boolean withLines, Library practice, int variant, String trial) {
-        Function<Fault, String> say = fault ->
-                withLines ? "Line " + fault.line() + ": " + fault.message() : StudioKey.relabelled(fault.message());
+        String task = YamlText.values(text.yaml())
+                .map(values -> values.path("task").asText())
+                .orElse("");
+        Function<Fault, String> say = fault -> withLines
+                ? "Line " + fault.line() + ": " + fault.message()
+                : StudioKey.relabelled(fault.message(), task);
         try {
             Family family = text.compile();
             return new StudioPreview(

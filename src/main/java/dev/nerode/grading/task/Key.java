@@ -1,0 +1,25 @@
+package dev.nerode.grading.task;
+
+/** A key of an exercise file, with the label of its field in the studio. */
+public record Key(String name, Kind kind, String label) {
+    public static final Key TARGET = new Key("target", Kind.SOURCE, "The language");
+
+    /** How the text of its field stands for its value. */
+    public enum Kind {
+        TEXT,
+        /** Words with spaces between them. */
+        WORDS,
+        /** Texts with commas between them. */
+        LIST,
+        SOURCE,
+        YAML
+    }
+
+    public static Key text(String name, String label) {
+        return new Key(name, Kind.TEXT, label);
+    }
+
+    public static Key words(String name, String label) {
+        return new Key(name, Kind.WORDS, label);
+    }
+}

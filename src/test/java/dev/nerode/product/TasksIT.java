@@ -1,0 +1,94 @@
+package dev.nerode.product;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.nerode.product.Chromium.button;
+
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import dev.nerode.format.model.Source;
+import dev.nerode.format.text.Decoder;
+import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.exercise.Library;
+import dev.nerode.grading.task.BuildTask;
+import dev.nerode.grading.task.QuestionTask;
+import dev.nerode.grading.task.Responses;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each task on its practice page. Answers are in the form of a file, with {@code /} for the end of a line. */
+class TasksIT extends OnOneServer {
+    private static final Library LIBRARY = Library.bundled();
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '~',
+            value = {
+                "words/in-and-out; in: a ab abb/out: b eps bb; ab is not in the language.",
+            })
+    void aMistakeIsExplainedAndThenMended(String id, String wrong, String feedback) {
+        Library.Entry entry = LIBRARY.find(id).orElseThrow();
+        Page page = chromium.open(nerode.address());
+        page.navigate("/practice/" + id);
+        send(page, entry.exercise(), wrong.replace('/', '\n'));
+        assertThat(page.locator("#feedback")).containsText(feedback);
+        Chromium.assertUsable(page);
+        send(page, entry.exercise(), modelAnswer(entry));
+        assertThat(page.locator("#verdict")).hasText("Correct");
+    }
+
+    @Test
+    void everyKindOfTaskIsSolvedOnItsPage() {
+        Page page = chromium.open(nerode.address());
+        Set<Class<?>> seen = new HashSet<>(Set.of(BuildTask.class));
+        for (Library.Entry entry : LIBRARY.entries()) {
+            if (!entry.family().varies() && seen.add(entry.exercise().task().getClass())) {
+                page.navigate("/practice/" + entry.id());
+                send(page, entry.exercise(), modelAnswer(entry));
+                assertThat(page.locator("#verdict")).hasText("Correct");
+                Chromium.assertUsable(page);
+            }
+        }
+    }
+
+    private static String modelAnswer(Library.Entry entry) {
+        return entry.exercise()
+                .solution()
+                .map(Source::text)
+                .orElseGet(() -> Decoder.read(Path.of("src/test/resources/model-answers", entry.id() + ".txt")));
+    }
+
+    private static void send(Page page, Exercise exercise, String answer) {
+        if (exercise.task() instanceof QuestionTask task) {
+            fill(page, task, task.responses(answer));
+        } else {
+            page.getByLabel("File or text").check();
+            page.locator("#pasted").fill(answer);
+        }
+        button(page, "Check my answer").click();
+    }
+
+    /** A field that is not there yet comes with the engine's move. */
+    private static void fill(Page page, QuestionTask task, Responses responses) {
+        task.questions(responses).forEach(question -> {
+            Locator field = page.locator("[name=field-" + question.name() + "]");
+            String response = responses.get(question.name());
+            if (field.count() == 0) {
+                button(page, "Check my answer").click();
+            }
+            if (question.choices().isEmpty()) {
+                field.fill(response);
+            }
+            for (int i = 0; i < question.choices().size(); i++) {
+                boolean ticked = question.isTicked(question.choices().get(i), response);
+                if (ticked || question.takesSeveral()) {
+                    field.nth(i).setChecked(ticked);
+                }
+            }
+        });
+    }
+}
