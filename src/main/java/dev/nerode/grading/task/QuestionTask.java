@@ -44,6 +44,11 @@ public interface QuestionTask extends Task {
     }
 
     @Override
+    default boolean isDescription(Source answer) {
+        return false;
+    }
+
+    @Override
     default String label() {
         return summary();
     }

@@ -76,6 +76,19 @@ public record Responses(Map<String, String> values) {
         return new Responses(values);
     }
 
+    /** With a colon, since a regex may define a name with {@code =}. */
+    static boolean beginsWithOneOf(List<String> names, String text) {
+        return Decoder.unfenced(Decoder.unixLines(text))
+                .lines()
+                .map(Text::tidy)
+                .filter(line -> !line.isEmpty())
+                .limit(1)
+                .map(LINE::matcher)
+                .anyMatch(line -> line.matches()
+                        && line.group(2).equals(":")
+                        && names.contains(line.group(1).toLowerCase(Locale.ROOT)));
+    }
+
     /** A response of several lines stands indented under its name. */
     public Source toSource() {
         return new Source(

@@ -17,6 +17,11 @@ public interface Task {
     /** The forms of automaton, regex or grammar that answer it. */
     Rules rules();
 
+    /** Whether it takes this answer for a regex, an automaton or a grammar. */
+    default boolean isDescription(Source answer) {
+        return true;
+    }
+
     /** How hard it is, for comparing variants: the states of its minimal DFA, or 0 if that is too large. */
     default int size() {
         return target().flatMap(Target::minimal).map(Dfa::stateCount).orElse(0);

@@ -5,6 +5,7 @@ import dev.nerode.format.model.TransitionTable;
 import dev.nerode.format.read.InputFormat;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.task.AnswerForm;
+import dev.nerode.grading.task.EitherTask;
 import dev.nerode.grading.task.Question;
 import dev.nerode.grading.task.QuestionTask;
 import dev.nerode.grading.task.Responses;
@@ -73,7 +74,7 @@ public record AnswerFields(
     public static AnswerFields of(Exercise exercise, Answer answer) {
         AnswerFields blank = blank(exercise);
         String text = answer.source().text();
-        if (exercise.task() instanceof QuestionTask task) {
+        if (exercise.task() instanceof QuestionTask task && !task.isDescription(answer.source())) {
             try {
                 return new AnswerFields(
                         exercise, Tab.FIELDS, "", blank.table, "", "", "", task.responses(text));
@@ -214,6 +215,17 @@ public record AnswerFields(
         return tabs(exercise);
     }
 
+    /** Present if the choice of a tab is itself a claim. */
+    public Optional<EitherTask.Sides> sides() {
+        return exercise.task() instanceof EitherTask task ? Optional.of(task.sides()) : Optional.empty();
+    }
+
+    public String label(Tab of) {
+        return sides().filter(sides -> of == Tab.FIELDS)
+                .map(EitherTask.Sides::fields)
+                .orElse(of.label());
+    }
+
     public boolean offers(String id) {
         return tabs().stream().anyMatch(offered -> offered.id().equals(id));
     }
@@ -240,7 +252,7 @@ public record AnswerFields(
     }
 
     private static List<Tab> tabs(Exercise exercise) {
-        if (exercise.task() instanceof QuestionTask) {
+        if (exercise.rules().forms().isEmpty()) {
             return List.of(Tab.FIELDS);
         }
         Stream<Tab> own = exercise.rules().forms().stream().map(form -> switch (form) {
@@ -248,7 +260,9 @@ public record AnswerFields(
             case DFA, NFA -> Tab.TABLE;
             case GRAMMAR -> Tab.GRAMMAR;
         });
-        return Stream.concat(own, Stream.of(Tab.FILE)).distinct().toList();
+        Stream<Tab> rest =
+                exercise.task() instanceof EitherTask ? Stream.of(Tab.FILE, Tab.FIELDS) : Stream.of(Tab.FILE);
+        return Stream.concat(own, rest).distinct().toList();
     }
 
     private static TableField blankTable(Exercise exercise) {

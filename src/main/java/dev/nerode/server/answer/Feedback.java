@@ -3,7 +3,6 @@ package dev.nerode.server.answer;
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.Source;
 import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.grading.task.QuestionTask;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.grading.verdict.Hint;
 import dev.nerode.grading.verdict.Sentences;
@@ -57,7 +56,7 @@ public record Feedback(
     private static Feedback of(Exercise exercise, Answer answer, Grade result, String toCome, boolean own) {
         Verdict verdict = result.verdict();
         Optional<Description> description =
-                verdict instanceof Verdict.Unreadable || exercise.task() instanceof QuestionTask
+                verdict instanceof Verdict.Unreadable || !exercise.task().isDescription(answer.source())
                         ? Optional.empty()
                         : read(exercise, answer);
         Sentences.Subject subject =

@@ -78,7 +78,7 @@ public record WorkInProgress(AnswerFields fields) {
     /** The label of the tab that would be handed in; empty unless several hold something. */
     public String handedInFrom() {
         List<AnswerFields.Tab> filled = filledTabs().toList();
-        return filled.size() > 1 ? filled.get(0).label() : "";
+        return filled.size() > 1 ? fields.label(filled.get(0)) : "";
     }
 
     /** The chosen tab comes first. An automaton without arrows comes last, since one stray click makes one. */

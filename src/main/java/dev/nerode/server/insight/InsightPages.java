@@ -152,7 +152,7 @@ public class InsightPages {
 
     private static Optional<RawString> minimalDfa(Exercise exercise, Submission sample) {
         return Optional.of(exercise)
-                .filter(asked -> !asked.rules().forms().isEmpty())
+                .filter(asked -> asked.task().isDescription(sample.answer().source()))
                 .flatMap(asked -> Budget.standard()
                         .attempt(
                                 200_000,

@@ -131,6 +131,9 @@ class ItemSimilarities {
 
     private static Optional<Work> work(
             Answered answer, Exercise exercise, Map<Asked, Baseline> baselines, Budget budget) {
+        if (!exercise.task().isDescription(answer.source())) {
+            return Optional.empty();
+        }
         try {
             return Optional.of(new Work(
                     answer.id(),
