@@ -65,7 +65,7 @@ public final class Naive {
         } else if (!(regex instanceof Regex.EmptySet)) {
             starts.stream()
                     .filter(at -> at < word.length())
-                    .filter(at -> !(regex instanceof Regex.Symbol symbol) || symbol.codePoint() == word.charAt(at))
+                    .filter(at -> !(regex instanceof Regex.Symbol symbol) || word.startsWith(symbol.text(), at))
                     .forEach(at -> ends.add(at + 1));
         }
         return ends;

@@ -22,20 +22,19 @@ public final class ArrowTexts {
         Map<Long, List<String>> texts = new LinkedHashMap<>();
         automaton.arrows().stream()
                 .sorted(Comparator.comparingInt(Arrow::from)
-                        .thenComparingInt(arrow -> arrow.label().isEmpty()
-                                ? -1
-                                : alphabet.indexOf(arrow.label().codePointAt(0))))
+                        .thenComparingInt(arrow -> alphabet.symbolAt(arrow.label(), 0)))
                 .forEach(arrow -> texts.computeIfAbsent(
                                 Numbering.pair(arrow.from(), arrow.to()), pair -> new ArrayList<>())
                         .add(arrow.label().isEmpty() ? emptyWord(alphabet) : arrow.label()));
-        texts.replaceAll((pair, labels) ->
-                labels.stream().anyMatch(label -> label.contains(",")) ? labels : List.of(String.join(", ", labels)));
+        // Between longer symbols a space is ignored, so it would not mark a comma as a separator.
+        boolean neverLists = alphabet.hasLongSymbols() && alphabet.contains(',');
+        texts.replaceAll((pair, labels) -> neverLists || labels.stream().anyMatch(label -> label.contains(",")) ? labels : List.of(String.join(", ", labels)));
         return texts;
     }
 
     private static String emptyWord(Alphabet alphabet) {
         return Stream.of("ε", "λ", "Λ", "epsilon", "lambda", "ϵ", "ɛ")
-                .filter(sign -> !sign.codePoints().allMatch(alphabet::contains))
+                .filter(sign -> !alphabet.spells(sign))
                 .findFirst()
                 .orElseThrow(() -> new UnreadableException(
                         "Every sign for an ε move is a symbol of the alphabet. Write the automaton as JFLAP instead."));

@@ -31,12 +31,16 @@ final class Diagram {
     private static final int[] ENTRY_SIDES = {4, 5, 3, 6, 2, 7, 1, 0};
 
     /** An arrow as drawn. {@code from} is {@link #ENTRY} for the mark of an initial state. */
-    record Edge(int from, int to, String label, Curve curve) {}
+    record Edge(int from, int to, Lettering label, Curve curve) {}
 
     /** {@code along} is its place on the curve, from 0 to 1. */
     record Label(Edge edge, Point centre, double along) {
         double halfWidth() {
-            return CHARACTER_WIDTH * edge.label().length() / 2;
+            return edge.label().halfWidth();
+        }
+
+        double halfHeight() {
+            return edge.label().halfHeight();
         }
     }
 
@@ -56,13 +60,13 @@ final class Diagram {
     Diagram(NamedAutomaton automaton, int longestLabel) {
         radius = Layout.radius(automaton);
         centres = Layout.centres(automaton, radius);
-        automaton.initialStates().forEach(state -> edges.add(route(ENTRY, state, "", false)));
+        automaton.initialStates().forEach(state -> edges.add(route(ENTRY, state, new Lettering(List.of()), false)));
         Map<Long, List<String>> pairs = pairs(automaton);
         // Short arrows choose first, and loops, which can turn any way, last.
         pairs.keySet().stream().sorted(Comparator.comparingDouble(this::length)).forEach(pair -> {
             int from = Numbering.first(pair);
             int to = Numbering.second(pair);
-            String label = shortened(String.join(", ", pairs.get(pair)), longestLabel);
+            Lettering label = Lettering.of(pairs.get(pair), automaton.alphabet(), longestLabel);
             edges.add(route(from, to, label, pairs.containsKey(Numbering.pair(to, from))));
         });
         for (int i = 0; i < edges.size(); i++) {
@@ -87,9 +91,7 @@ final class Diagram {
     private static Map<Long, List<String>> pairs(NamedAutomaton automaton) {
         Map<Long, List<String>> pairs = new LinkedHashMap<>();
         automaton.arrows().stream()
-                .sorted(Comparator.comparingInt(arrow -> arrow.label().isEmpty()
-                        ? -1
-                        : automaton.alphabet().indexOf(arrow.label().codePointAt(0))))
+                .sorted(Comparator.comparingInt(arrow -> automaton.alphabet().symbolAt(arrow.label(), 0)))
                 .forEach(arrow -> pairs.computeIfAbsent(
                                 Numbering.pair(arrow.from(), arrow.to()), pair -> new ArrayList<>())
                         .add(arrow.label().isEmpty() ? "ε" : arrow.label()));
@@ -101,7 +103,7 @@ final class Diagram {
         return distance == 0 ? Double.MAX_VALUE : distance;
     }
 
-    private Edge route(int from, int to, String label, boolean hasOpposite) {
+    private Edge route(int from, int to, Lettering label, boolean hasOpposite) {
         List<Curve> candidates = new ArrayList<>();
         if (from == ENTRY || from == to) {
             for (int side : from == ENTRY ? ENTRY_SIDES : LOOP_SIDES) {
@@ -136,7 +138,7 @@ final class Diagram {
     private Label placeLabel(Edge edge) {
         List<Label> candidates = new ArrayList<>();
         Curve curve = edge.curve();
-        double halfWidth = new Label(edge, curve.start, 0).halfWidth();
+        double halfWidth = edge.label().halfWidth();
         // The outer side of an arc comes first; on a straight arrow, the upper side.
         Point bulge =
                 curve.at(0.5).minus(curve.start.plus(curve.end).times(0.5)).plus(new Point(0.05, -0.5));
@@ -148,7 +150,7 @@ final class Diagram {
         for (int side : edge.from() == edge.to() ? List.of(outer) : List.of(outer, -outer)) {
             for (double t : new double[] {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}) {
                 Point away = curve.leftAt(t).times(side);
-                double distance = 4 + Math.abs(away.x()) * halfWidth + Math.abs(away.y()) * 7;
+                double distance = 4 + Math.abs(away.x()) * halfWidth + Math.abs(away.y()) * edge.label().halfHeight();
                 candidates.add(new Label(edge, curve.at(t).plus(away.times(distance)), t));
             }
         }
@@ -167,7 +169,7 @@ final class Diagram {
         }
         for (Label other : labels) {
             Point apart = other.centre().minus(label.centre());
-            cost += Math.abs(apart.x()) < label.halfWidth() + other.halfWidth() + 6 && Math.abs(apart.y()) < 16
+            cost += Math.abs(apart.x()) < label.halfWidth() + other.halfWidth() + 6 && Math.abs(apart.y()) < label.halfHeight() + other.halfHeight() + 2
                     ? 25
                     : 0;
         }

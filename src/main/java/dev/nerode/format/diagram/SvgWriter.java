@@ -69,7 +69,7 @@ public final class SvgWriter {
         diagram.centres.forEach(centre -> extremes.addAll(List.of(centre.minus(corner), centre.plus(corner))));
         diagram.edges.forEach(edge -> extremes.addAll(edge.curve().samples()));
         for (Diagram.Label label : diagram.labels) {
-            Point half = new Point(label.halfWidth(), 9);
+            Point half = new Point(label.halfWidth(), label.halfHeight() + 2);
             extremes.addAll(List.of(label.centre().minus(half), label.centre().plus(half)));
         }
         DoubleSummaryStatistics xs = extremes.stream().mapToDouble(Point::x).summaryStatistics();
@@ -91,15 +91,33 @@ public final class SvgWriter {
                 height);
         diagram.edges.forEach(this::drawArrow);
         IntStream.range(0, diagram.centres.size()).forEach(this::drawState);
-        for (Diagram.Label label : diagram.labels) {
-            add(
-                    "<text class=\"label%s\" x=\"%.1f\" y=\"%.1f\" font-family=\"monospace\" font-size=\"14\">%s</text>",
-                    isTaken(label.edge()) ? " on-path" : "",
-                    label.centre().x(),
-                    label.centre().y() + 4.5,
-                    Xml.escape(label.edge().label()));
-        }
+        diagram.labels.forEach(this::drawLabel);
         return svg.append("</svg>\n").toString();
+    }
+
+    private void drawLabel(Diagram.Label label) {
+        String classes = isTaken(label.edge()) ? "label on-path" : "label";
+        double left = label.centre().x() - label.halfWidth();
+        for (List<String> piece : label.edge().label().pieces()) {
+            double width = Lettering.width(piece);
+            double height = Lettering.ROW_HEIGHT * piece.size();
+            double top = label.centre().y() - height / 2;
+            for (int row = 0; row < piece.size(); row++) {
+                add(
+                        "<text class=\"%s\" x=\"%.1f\" y=\"%.1f\" font-family=\"monospace\" font-size=\"14\">%s</text>",
+                        classes,
+                        left + width / 2,
+                        top + Lettering.ROW_HEIGHT * (row + 0.5) + 4.5,
+                        Xml.escape(piece.get(row)));
+            }
+            if (piece.size() > 1) {
+                add(
+                        "<path class=\"%s brackets\" d=\"M%.1f,%.1fh-3v%.1fh3m%.1f,0h3v%.1fh-3\" fill=\"none\""
+                                + " stroke=\"currentColor\"/>",
+                        classes, left + 5, top - 1, height + 2, width - 10, -height - 2);
+            }
+            left += width;
+        }
     }
 
     private boolean isTaken(Diagram.Edge edge) {

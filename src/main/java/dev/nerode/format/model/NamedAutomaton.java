@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** An automaton as a person sees it. Every label is a word over the alphabet, and no arrow occurs twice. */
+/** An automaton as a person sees it. Every label is a word over the alphabet, run together, and no arrow occurs twice. */
 public record NamedAutomaton(Alphabet alphabet, List<State> states, List<Arrow> arrows) {
 
     public NamedAutomaton {
@@ -59,7 +59,7 @@ public record NamedAutomaton(Alphabet alphabet, List<State> states, List<Arrow> 
         for (Arrow arrow : arrows) {
             moves[
                     arrow.from() * alphabet.size()
-                            + alphabet.indexOf(arrow.label().codePointAt(0))] = arrow.to();
+                            + alphabet.indexOf(arrow.label())] = arrow.to();
         }
         BitSet accepting = new BitSet();
         IntStream.range(0, dead).filter(state -> states.get(state).accepting()).forEach(accepting::set);
@@ -77,21 +77,25 @@ public record NamedAutomaton(Alphabet alphabet, List<State> states, List<Arrow> 
         return nfa.build();
     }
 
+    public boolean readsSeveral(Arrow arrow) {
+        return !arrow.label().isEmpty() && alphabet.indexOf(arrow.label()) < 0;
+    }
+
     /** The same, with each label of several symbols replaced by a path through new states. */
     public NamedAutomaton spelledOut() {
         List<State> allStates = new ArrayList<>(states);
         List<Arrow> allArrows = new ArrayList<>();
         for (Arrow arrow : arrows) {
-            int[] symbols = arrow.label().codePoints().toArray();
+            List<String> symbols = Word.parse(alphabet, arrow.label()).symbols();
             int from = arrow.from();
-            for (int i = 0; i + 1 < symbols.length; i++) {
+            for (int i = 0; i + 1 < symbols.size(); i++) {
                 Limit.STATES.check(allStates.size() + 1L);
-                allArrows.add(new Arrow(from, Character.toString(symbols[i]), allStates.size()));
+                allArrows.add(new Arrow(from, symbols.get(i), allStates.size()));
                 from = allStates.size();
                 allStates.add(new State("m" + (from - states.size() + 1), false, false));
             }
             allArrows.add(new Arrow(
-                    from, symbols.length == 0 ? "" : Character.toString(symbols[symbols.length - 1]), arrow.to()));
+                    from, symbols.isEmpty() ? "" : symbols.get(symbols.size() - 1), arrow.to()));
         }
         return new NamedAutomaton(alphabet, allStates, allArrows);
     }
@@ -126,7 +130,7 @@ public record NamedAutomaton(Alphabet alphabet, List<State> states, List<Arrow> 
             if (label.isEmpty()) {
                 return Optional.of(describe(arrow) + " is an ε move");
             }
-            if (label.codePointCount(0, label.length()) > 1) {
+            if (readsSeveral(arrow)) {
                 return Optional.of(describe(arrow) + " reads " + Text.quote(label) + ", which is several symbols");
             }
             if (!moves.add(moveKey(arrow.from(), label))) {
@@ -154,7 +158,7 @@ public record NamedAutomaton(Alphabet alphabet, List<State> states, List<Arrow> 
     }
 
     private long moveKey(int state, String label) {
-        return (long) state * alphabet.size() + alphabet.indexOf(label.codePointAt(0));
+        return (long) state * alphabet.size() + alphabet.symbolAt(label, 0);
     }
 
     private String describe(Arrow arrow) {

@@ -1,7 +1,9 @@
 package dev.nerode.format.model;
 
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Numbering;
+import dev.nerode.theory.automata.Word;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One path of an automaton on a word: an accepting path if there is one, else one that reads as much as any can.
  *
- * @param symbolsRead how much of the word the path reads, in code points
+ * @param symbolsRead how many of the word's symbols the path reads
  */
 public record Run(int start, List<Arrow> arrows, int symbolsRead, boolean accepted) {
 
@@ -35,7 +37,7 @@ public record Run(int start, List<Arrow> arrows, int symbolsRead, boolean accept
             Step step = steps.get(i);
             if (step.offset == word.length()
                     && automaton.states().get(step.state).accepting()) {
-                return step.run(word, true);
+                return step.run(automaton.alphabet(), word, true);
             }
             furthest = step.offset > furthest.offset ? step : furthest;
             for (Arrow arrow : outgoing.getOrDefault(step.state, List.of())) {
@@ -48,7 +50,7 @@ public record Run(int start, List<Arrow> arrows, int symbolsRead, boolean accept
                 }
             }
         }
-        return furthest.run(word, false);
+        return furthest.run(automaton.alphabet(), word, false);
     }
 
     private record Step(
@@ -56,14 +58,15 @@ public record Run(int start, List<Arrow> arrows, int symbolsRead, boolean accept
             int offset,
             @Nullable Step before,
             @Nullable Arrow arrow) {
-        Run run(String word, boolean accepted) {
+        Run run(Alphabet alphabet, String word, boolean accepted) {
             Deque<Arrow> arrows = new ArrayDeque<>();
             Step step = this;
             while (step.before != null && step.arrow != null) {
                 arrows.addFirst(step.arrow);
                 step = step.before;
             }
-            return new Run(step.state, List.copyOf(arrows), word.codePointCount(0, offset), accepted);
+            int read = Word.parse(alphabet, word.substring(0, offset)).length();
+            return new Run(step.state, List.copyOf(arrows), read, accepted);
         }
     }
 }

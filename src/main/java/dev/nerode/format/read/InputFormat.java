@@ -24,6 +24,7 @@ import dev.nerode.format.read.tool.MentorFile;
 import dev.nerode.format.read.tool.NoamReader;
 import dev.nerode.format.read.tool.WallaceJsonReader;
 import dev.nerode.format.text.Json;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.Arrays;
 import java.util.List;
@@ -42,7 +43,9 @@ public enum InputFormat {
     AUTOMATONSIMULATOR(
             "automatonsimulator", json(AutomatonSimulatorReader::recognises, AutomatonSimulatorReader::read)),
     FLACI("FLACI", json(FlaciReader::recognises, FlaciReader::read)),
-    AUTOMATARIUM("Automatarium", json(AutomatariumReader::recognises, AutomatariumReader::read)),
+    AUTOMATARIUM("Automatarium", (text, json, alphabet) -> AutomatariumReader.recognises(json)
+                    ? Optional.of(AutomatariumReader.read(json, alphabet))
+                    : Optional.empty()),
     JSON("JSON", json(JsonReader::recognises, JsonReader::read)),
     MERMAID_STATE("Mermaid", text(MermaidStateReader::recognises, MermaidStateReader::read)),
     MERMAID_FLOWCHART("Mermaid", text(MermaidFlowchartReader::recognises, MermaidFlowchartReader::read)),
@@ -52,9 +55,13 @@ public enum InputFormat {
     AUTOMATA_LIB("automata-lib's Python", text(AutomataLibReader::recognises, AutomataLibReader::read)),
     NOAM("noam", text(NoamReader::recognises, NoamReader::read)),
     MENTOR("", text(MentorFile::recognises, MentorFile::read)),
-    TUPLE("a 5-tuple", text(TupleReader::recognises, TupleReader::read)),
+    TUPLE("a 5-tuple", (text, json, alphabet) -> json.isMissingNode() && TupleReader.recognises(text, alphabet)
+                    ? Optional.of(TupleReader.read(text))
+                    : Optional.empty()),
     GRAMMAR("a regular grammar", text(GrammarText::recognises, GrammarText::new)),
-    TABLE("a transition table", text(TableText::recognises, TableText::read));
+    TABLE("a transition table", (text, json, alphabet) -> json.isMissingNode() && TableText.recognises(text, alphabet)
+                    ? Optional.of(TableText.read(text, alphabet))
+                    : Optional.empty());
 
     private static final Pattern JSON_OBJECT = Pattern.compile(
             "\\s*+(?:(?://|#)[^\\n]*+\\s*+){0,100}+\\{\\s*+(?://[^\\n]*+\\s*+){0,100}+[\"'][^\"'\\n]*+[\"']\\s*+:");
@@ -67,7 +74,7 @@ public enum InputFormat {
     /** {@code json} is the text's tree, or missing if the text is not JSON. */
     @Immutable
     private interface Reading {
-        Optional<Notation> read(String text, JsonNode json);
+        Optional<Notation> read(String text, JsonNode json, Alphabet alphabet);
     }
 
     /** Empty for a format that is recognised only to be refused by name. */
@@ -81,19 +88,19 @@ public enum InputFormat {
     }
 
     private static Reading text(Step<String, Boolean> recognises, Step<String, Notation> reader) {
-        return (text, json) ->
+        return (text, json, alphabet) ->
                 json.isMissingNode() && recognises.apply(text) ? Optional.of(reader.apply(text)) : Optional.empty();
     }
 
     private static Reading json(Step<JsonNode, Boolean> recognises, Step<JsonNode, Notation> reader) {
-        return (text, json) -> recognises.apply(json) ? Optional.of(reader.apply(json)) : Optional.empty();
+        return (text, json, alphabet) -> recognises.apply(json) ? Optional.of(reader.apply(json)) : Optional.empty();
     }
 
     /** Empty if no format recognises the text, which may then still be a regex. */
-    static Optional<Notation> read(String text) {
+    static Optional<Notation> read(String text, Alphabet alphabet) {
         JsonNode json = JSON_OBJECT.matcher(text).lookingAt() ? Json.parse(text) : MissingNode.getInstance();
         Optional<Notation> notation = Arrays.stream(values())
-                .map(format -> format.reading.read(text, json))
+                .map(format -> format.reading.read(text, json, alphabet))
                 .flatMap(Optional::stream)
                 .findFirst();
         if (notation.isEmpty() && !json.isMissingNode()) {

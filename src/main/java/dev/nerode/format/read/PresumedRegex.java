@@ -46,7 +46,7 @@ record PresumedRegex(RegexText regex) implements Notation {
         try {
             return regex.over(alphabet, notes);
         } catch (UnreadableException e) {
-            throw fault(e, alphabet::contains);
+            throw fault(e, alphabet::uses);
         }
     }
 

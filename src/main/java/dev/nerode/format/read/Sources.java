@@ -50,18 +50,18 @@ public final class Sources {
             case REGEX -> unfenced(text, content -> new RegexText(content, dialect));
             case LANGUAGE -> condition(text, dialect);
             case AUTOMATON -> JsonReader.read(Json.parse(text));
-            case TABLE -> unfenced(Decoder.unixLines(text), TableText::read);
+            case TABLE -> new DeferredNotation(alphabet -> unfenced(Decoder.unixLines(text), content -> TableText.read(content, alphabet)));
             case GRAMMAR -> unfenced(Decoder.unixLines(text), GrammarText::new);
             case GRID -> TableReader.readForm(TransitionTable.fromJson(text));
-            case FILE, FIELDS -> unfenced(Decoder.unixLines(text), content -> recognise(content, dialect));
+            case FILE, FIELDS -> new DeferredNotation(alphabet -> unfenced(Decoder.unixLines(text), content -> recognise(content, dialect, alphabet)));
         };
     }
 
-    private static Notation recognise(String text, Dialect dialect) {
+    private static Notation recognise(String text, Dialect dialect, Alphabet alphabet) {
         if (text.isBlank()) {
             throw new UnreadableException("The file is empty.");
         }
-        return InputFormat.read(text).orElseGet(() -> new PresumedRegex(new RegexText(text, dialect)));
+        return InputFormat.read(text, alphabet).orElseGet(() -> new PresumedRegex(new RegexText(text, dialect)));
     }
 
     /** The prose around a code block may give an automaton its marks and a grammar its start. The rest is noted. */

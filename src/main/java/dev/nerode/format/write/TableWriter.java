@@ -23,6 +23,8 @@ public final class TableWriter {
     private static final String PLAIN = "[\\p{L}\\p{N}_][\\p{L}\\p{N}_'′]*+";
     private static final Pattern PLAIN_NAME = Pattern.compile("(?![ØøφϕΦ]$)" + PLAIN);
 
+    private static final Pattern PLAIN_SYMBOL = Pattern.compile("[\\p{L}\\p{Nd}]++|\\[[\\p{L}\\p{Nd}]++]");
+
     /** The subset and product constructions name states so. They are safe while no cell names several states. */
     private static final Pattern COMPOUND_NAME = Pattern.compile("\\{[\\p{L}\\p{N}_',]++}|\\([\\p{L}\\p{N}_',]++\\)|∅");
 
@@ -31,7 +33,7 @@ public final class TableWriter {
     /** With a column for ε if there are such moves. A cell is empty, a name, or names with commas between them. */
     public static TransitionTable table(NamedAutomaton given, Notes notes) {
         NamedAutomaton automaton = given;
-        if (given.arrows().stream().anyMatch(arrow -> arrow.label().codePoints().count() > 1)) {
+        if (given.arrows().stream().anyMatch(given::readsSeveral)) {
             notes.add("A table has a column for each symbol, so longer labels were spelled out through new states.");
             automaton = given.spelledOut();
         }
@@ -77,7 +79,7 @@ public final class TableWriter {
 
     static String write(NamedAutomaton automaton, Notes notes) {
         TransitionTable table = table(automaton, notes);
-        boolean plain = automaton.alphabet().text().codePoints().allMatch(Character::isLetterOrDigit);
+        boolean plain = automaton.alphabet().symbols().stream().allMatch(PLAIN_SYMBOL.asMatchPredicate());
         List<List<String>> lines = new ArrayList<>();
         lines.add(Stream.concat(
                         Stream.of(plain ? "    state" : "state"),

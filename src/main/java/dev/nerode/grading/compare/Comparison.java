@@ -6,6 +6,7 @@ import dev.nerode.format.model.Description;
 import dev.nerode.format.model.Notation;
 import dev.nerode.format.model.Source;
 import dev.nerode.format.read.AlphabetJson;
+import dev.nerode.format.read.RunTogether;
 import dev.nerode.format.read.SourceJson;
 import dev.nerode.format.read.Sources;
 import dev.nerode.format.text.Json;
@@ -80,6 +81,8 @@ public record Comparison(Source target, Source answer, Optional<Alphabet> alphab
                 notes.add("No alphabet was given, so it was taken to be " + Text.quote(symbols.toString()) + ".");
             } else if (symbols.size() == 3 && symbols.indexOf(',') == 1) {
                 notes.add("The comma in the alphabet was taken for a symbol. Write `ab` if it is not one.");
+            } else {
+                doubt().ifPresent(notes::add);
             }
             FiniteAutomaton targetLanguage = on(TARGET, () -> targetRead.compile(budget));
             activity = "building the answer";
@@ -87,10 +90,16 @@ public record Comparison(Source target, Source answer, Optional<Alphabet> alphab
             activity = "comparing the two languages";
             return new Result(Verdict.of(targetLanguage, answerLanguage, budget), notes.list());
         } catch (UnreadableException e) {
-            return Result.unreadable(e);
+            return new Result(Result.unreadable(e).verdict(), doubt().stream().toList());
         } catch (OverBudgetException e) {
             return new Result(Verdict.overBudget(activity), notes.list());
         }
+    }
+
+    /** A warning if the alphabet looks like a list that was run together, as {@code 0-9} does. */
+    private Optional<String> doubt() {
+        return alphabet.filter(symbols -> !symbols.hasLongSymbols())
+                .flatMap(symbols -> RunTogether.warning(symbols.text(), sign -> true, AlphabetJson::spacedList));
     }
 
     /** Says which side a fault is on. */

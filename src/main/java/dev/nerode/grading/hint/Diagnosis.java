@@ -172,8 +172,9 @@ public final class Diagnosis {
                             budget))
                     .orElse(List.of())
                     .stream()
+                    .filter(word -> word.length() <= LONGEST_WORD)
                     .map(Word::text)
-                    .filter(word -> word.length() <= LONGEST_WORD && !shown.equals(Optional.of(word)))
+                    .filter(word -> !shown.equals(Optional.of(word)))
                     .limit(MORE_WORDS)
                     .map(Sentences::quoteWord)
                     .toList();

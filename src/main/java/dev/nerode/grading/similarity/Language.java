@@ -6,6 +6,7 @@ import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.FiniteAutomaton;
 import dev.nerode.theory.automata.Minimisation;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,10 +30,11 @@ record Language(Dfa minimal) {
                 used.add(symbol);
             }
         }
-        used.sort(Comparator.comparingInt(dfa.alphabet()::codePoint));
+        used.sort(Comparator.comparing(
+ symbol -> dfa.alphabet().symbol(symbol).codePoints().toArray(), Arrays::compare));
         // Dropping symbols that lead only to the dead state merges no states, and exploring numbers them canonically.
         return new Language(Dfa.explore(
-                Alphabet.of(used.stream().map(dfa.alphabet()::codePoint).toList()),
+                Alphabet.ofSymbols(used.stream().map(dfa.alphabet()::symbol).toList()),
                 dfa.initial(),
                 (state, symbol) -> dfa.next((int) state, used.get(symbol)),
                 state -> dfa.isAccepting((int) state),
@@ -48,7 +50,7 @@ record Language(Dfa minimal) {
     Dfa over(Alphabet alphabet, Budget budget) {
         long dead = minimal.stateCount();
         Dfa.Step step = (state, symbol) -> {
-            int own = minimal.alphabet().indexOf(alphabet.codePoint(symbol));
+            int own = minimal.alphabet().indexOf(alphabet.symbol(symbol));
             return state == dead || own < 0 ? dead : minimal.next((int) state, own);
         };
         return Minimisation.minimise(
@@ -68,6 +70,6 @@ record Language(Dfa minimal) {
     }
 
     boolean hasOnlySymbolsOf(Language other) {
-        return minimal.alphabet().text().codePoints().allMatch(other.minimal.alphabet()::contains);
+        return other.minimal.alphabet().symbols().containsAll(minimal.alphabet().symbols());
     }
 }

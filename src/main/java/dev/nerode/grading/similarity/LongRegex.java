@@ -72,7 +72,7 @@ record LongRegex(String form, int choices) {
 
     private static String leaf(Regex regex) {
         if (regex instanceof Regex.Symbol symbol) {
-            return "'" + Character.toString(symbol.codePoint());
+            return "'" + symbol.text();
         }
         return regex instanceof Regex.AnySymbol ? "Σ" : regex instanceof Regex.EmptyWord ? "ε" : "∅";
     }

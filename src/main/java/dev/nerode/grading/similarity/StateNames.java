@@ -52,7 +52,7 @@ final class StateNames {
     private StateNames() {}
 
     static Map<String, String> unusualWords(NamedAutomaton automaton) {
-        String symbols = automaton.alphabet().text().toLowerCase(Locale.ROOT);
+        String symbols = String.join("", automaton.alphabet().symbols()).toLowerCase(Locale.ROOT);
         Map<String, String> words = new TreeMap<>();
         for (State state : automaton.states()) {
             String name = Text.truncated(state.name(), LONGEST_NAME);

@@ -100,7 +100,7 @@ public record Feedback(
                 sentence,
                 code -> code.equals("ε")
                         ? Optional.of("")
-                        : Optional.of(code).filter(word -> word.codePoints().allMatch(alphabet::contains)));
+                        : Optional.of(code).filter(alphabet::spells));
     }
 
     /** Only these two kinds of hint quote words; what the others quote is a part of the answer. */

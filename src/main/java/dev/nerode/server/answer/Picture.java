@@ -5,6 +5,7 @@ import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Run;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.input.Text;
 import io.quarkus.qute.RawString;
 import java.util.List;
@@ -23,7 +24,8 @@ public record Picture(
     public record Step(String label, String state) {}
 
     static Picture of(NamedAutomaton automaton, Optional<String> counterexample) {
-        Optional<Run> run = counterexample.flatMap(
+        // A stored counterexample may be older than the alphabet.
+        Optional<Run> run = counterexample.filter(automaton.alphabet()::spells).flatMap(
                 word -> Budget.of(STEPS).attempt(STEPS, budget -> Run.of(automaton, word, budget)));
         Optional<RawString> svg = SvgWriter.write(automaton, run).map(RawString::new);
         String caption = (svg.isPresent() ? "" : "The automaton is too large to draw. ")
@@ -46,10 +48,10 @@ public record Picture(
         String end = Text.quote(name(automaton, run.end()));
         boolean deterministic = automaton.nondeterminism().isEmpty();
         String noOther = deterministic || run.accepted() ? "" : " No other path accepts it either.";
-        int read = word.offsetByCodePoints(0, run.symbolsRead());
-        if (read < word.length()) {
+        List<String> symbols = Word.parse(automaton.alphabet(), word).symbols();
+        if (run.symbolsRead() < symbols.size()) {
             return "On " + quoted + ", the marked path gets stuck in " + end + ", which has no way on for "
-                    + Text.quote(word.codePointAt(read)) + "." + noOther;
+                    + Text.quote(symbols.get(run.symbolsRead())) + "." + noOther;
         }
         String which = run.accepted() ? ", which is accepting." : ", which is not accepting.";
         return word.isEmpty() && run.arrows().isEmpty()

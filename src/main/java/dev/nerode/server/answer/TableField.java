@@ -11,6 +11,7 @@ import dev.nerode.format.write.TableWriter;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
 import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
@@ -99,7 +100,7 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
      */
     public TableField holding(NamedAutomaton automaton, Notes notes) {
         long inLabels = automaton.arrows().stream()
-                .mapToLong(arrow -> Math.max(0, arrow.label().codePoints().count() - 1))
+                .mapToLong(arrow -> Math.max(0, Word.parse(alphabet, arrow.label()).length() - 1))
                 .sum();
         if (automaton.states().size() + inLabels > MOST_ROWS) {
             throw new UnreadableException("The editor holds at most " + MOST_ROWS + " states.");

@@ -2,9 +2,11 @@ package dev.nerode.server.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.nerode.format.read.AlphabetJson;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.ExerciseText;
 import dev.nerode.grading.exercise.Library;
@@ -63,7 +65,10 @@ public class AssignmentsApi {
             String title,
             String prompt,
             List<String> given,
-            String alphabet,
+            @Schema(
+                    description = "The symbols run together, or a list if one has several characters.",
+                    oneOf = {String.class, String[].class})
+            JsonNode alphabet,
             String dialect,
             List<String> answer,
             BigDecimal points) {}
@@ -242,7 +247,7 @@ public class AssignmentsApi {
                 exercise.title(),
                 exercise.prompt(),
                 exercise.given().stream().map(Given::text).toList(),
-                exercise.alphabet().text(),
+                AlphabetJson.write(exercise.alphabet()),
                 exercise.dialect().id(),
                 exercise.rules().forms().stream().map(AnswerForm::id).toList(),
                 item.points);

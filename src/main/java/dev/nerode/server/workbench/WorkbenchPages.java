@@ -15,6 +15,7 @@ import dev.nerode.server.web.Feature;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Closure;
 import dev.nerode.theory.construction.ProductConstruction;
@@ -95,7 +96,7 @@ public class WorkbenchPages {
         if (!editor.tab().equals("table")) {
             return go(typed);
         }
-        TableField posted = blank(editor.drawnAlphabet()).posted(form);
+        TableField posted = blank(AlphabetJson.typed(Alphabet.of(editor.drawnAlphabet()))).posted(form);
         return form.handle(
                 () -> {
                     TableField drawing = over(typed.alphabet(), posted);
@@ -107,7 +108,7 @@ public class WorkbenchPages {
                             .asAutomaton(Budget.standard());
                     return go(typed.withFirst(
                             JsonWriter.write(automaton, new Notes()).toString(),
-                            drawing.alphabet().text()));
+                            AlphabetJson.typed(drawing.alphabet())));
                 },
                 () -> page(typed, true, posted));
     }
@@ -117,7 +118,7 @@ public class WorkbenchPages {
      * drop a column that has arrows.
      */
     private TableField over(String alphabet, TableField posted) {
-        TableField blank = blank(alphabet.isEmpty() ? posted.alphabet().text() : alphabet);
+        TableField blank = blank(alphabet.isEmpty() ? AlphabetJson.typed(posted.alphabet()) : alphabet);
         List<String> gone = posted.alphabet().symbols().stream()
                 .filter(symbol -> !blank.columns().contains(symbol))
                 .toList();

@@ -10,6 +10,7 @@ import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Point;
 import dev.nerode.format.model.Source;
 import dev.nerode.format.model.State;
+import dev.nerode.format.read.WordList;
 import dev.nerode.grading.task.Responses;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.answer.Download;
@@ -253,9 +254,7 @@ public record WorkbenchView(
             head.add("The result");
         });
         List<List<String>> rows = new ArrayList<>(List.of(head));
-        for (String text : Pattern.compile(descriptions.get(0).alphabet().contains(',') ? "\\s+" : "[\\s,]+")
-                .splitAsStream(input.words())
-                .filter(word -> !word.isEmpty())
+        for (String text : WordList.split(input.words(), descriptions.get(0).alphabet()).stream()
                 .limit(MOST_WORDS)
                 .toList()) {
             try {

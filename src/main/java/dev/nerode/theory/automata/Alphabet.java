@@ -27,9 +27,12 @@ public final class Alphabet {
         this.hasLongSymbols = Arrays.stream(symbols).anyMatch(Alphabet::isLong);
     }
 
-    /** The code points of {@code symbols}, in order of first appearance. */
-    public static Alphabet of(String symbols) {
-        return of(Text.tidy(symbols).codePoints().boxed().toList());
+    /** Reads what {@link #text()} writes. Of characters that are run together, the first appearance counts. */
+    public static Alphabet of(String text) {
+        String symbols = Text.tidy(text);
+        return symbols.startsWith("{ ") && symbols.endsWith(" }") && symbols.length() > 4
+                ? ofSymbols(List.of(symbols.substring(2, symbols.length() - 2).split(" ", -1)))
+                : of(symbols.codePoints().boxed().toList());
     }
 
     public static Alphabet of(Collection<Integer> codePoints) {
@@ -135,6 +138,18 @@ public final class Alphabet {
         return indexOf(codePoint) >= 0;
     }
 
+    /** Whether the character is a symbol or a part of one, so that it may not be taken for punctuation. */
+    public boolean uses(int codePoint) {
+        return hasLongSymbols
+                ? Arrays.stream(symbols).anyMatch(symbol -> symbol.indexOf(codePoint) >= 0)
+                : contains(codePoint);
+    }
+
+    /** Whether {@link Word#parse} can read the text. */
+    public boolean spells(String text) {
+        return Word.read(this, text).isPresent();
+    }
+
     /** The entries of a column such as {@code [010]} or {@code [10,3]}, from the top down; none for another symbol. */
     public List<String> rows(int symbol) {
         String column = symbols[symbol];
@@ -151,9 +166,12 @@ public final class Alphabet {
         return List.of(symbols);
     }
 
-    /** The symbols run together, as {@link #of(String)} reads them. */
+    /**
+     * The alphabet as one string, for a form field or a fingerprint: {@code ab}, or {@code { if then id }} if a symbol
+     * is long. No symbol holds a space, so the two forms cannot be confused.
+     */
     public String text() {
-        return String.join("", symbols);
+        return hasLongSymbols ? "{ " + String.join(" ", symbols) + " }" : String.join("", symbols);
     }
 
     /** Says that no symbol starts at that offset, and points to one that what stands there is easily taken for. */

@@ -3,6 +3,8 @@ package dev.nerode.theory.automata;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A finite sequence of symbols. Words sort by length, then in alphabet order (shortlex). */
@@ -22,6 +24,22 @@ public final class Word implements Comparable<Word> {
     /** Reads symbols that are run together. If some have several characters, spaces may stand between symbols. */
     public static Word parse(Alphabet alphabet, String text) {
         int[] symbols = new int[text.length()];
+        int length = scan(alphabet, text, symbols);
+        if (length < 0) {
+            throw new UnreadableException(alphabet.notASymbol(text, -1 - length));
+        }
+        return new Word(alphabet, Arrays.copyOf(symbols, length));
+    }
+
+    /** Empty if the text is no word over the alphabet. */
+    public static Optional<Word> read(Alphabet alphabet, String text) {
+        int[] symbols = new int[text.length()];
+        int length = scan(alphabet, text, symbols);
+        return length < 0 ? Optional.empty() : Optional.of(new Word(alphabet, Arrays.copyOf(symbols, length)));
+    }
+
+    /** Fills {@code symbols} and returns their number, or returns -1 minus the offset of what is no symbol. */
+    private static int scan(Alphabet alphabet, String text, int[] symbols) {
         int length = 0;
         int offset = 0;
         while (offset < text.length()) {
@@ -32,10 +50,10 @@ public final class Word implements Comparable<Word> {
             } else if (alphabet.hasLongSymbols() && Text.isSpace(text.charAt(offset))) {
                 offset++;
             } else {
-                throw new UnreadableException(alphabet.notASymbol(text, offset));
+                return -1 - offset;
             }
         }
-        return new Word(alphabet, length == symbols.length ? symbols : Arrays.copyOf(symbols, length));
+        return length;
     }
 
     public Word part(int from, int to) {
@@ -60,6 +78,10 @@ public final class Word implements Comparable<Word> {
 
     public int symbolAt(int index) {
         return symbols[index];
+    }
+
+    public List<String> symbols() {
+        return Arrays.stream(symbols).mapToObj(alphabet::symbol).toList();
     }
 
     /** The symbols run together; empty for ε. */

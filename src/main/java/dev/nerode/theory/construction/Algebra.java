@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 final class Algebra {
     private static final int LONGEST_SHOWN = 150;
 
-    private record Shape(Term.Kind kind, List<Term> parts, int codePoint) {}
+    private record Shape(Term.Kind kind, List<Term> parts, String symbol) {}
 
     final Term none;
     final Term epsilon;
@@ -39,22 +39,22 @@ final class Algebra {
     Algebra(Alphabet alphabet, Budget budget) {
         this.alphabet = alphabet;
         this.budget = budget;
-        none = term(Term.Kind.EMPTY_SET, List.of(), 0);
-        epsilon = term(Term.Kind.EMPTY_WORD, List.of(), 0);
+        none = term(Term.Kind.EMPTY_SET, List.of(), "");
+        epsilon = term(Term.Kind.EMPTY_WORD, List.of(), "");
         IntStream.range(0, alphabet.size()).forEach(this::label);
     }
 
-    private Term term(Term.Kind kind, List<Term> parts, int codePoint) {
+    private Term term(Term.Kind kind, List<Term> parts, String symbol) {
         budget.spend(20L + 4L * parts.size());
-        return terms.computeIfAbsent(new Shape(kind, parts, codePoint), shape -> {
+        return terms.computeIfAbsent(new Shape(kind, parts, symbol), shape -> {
             budget.store(40L + 3L * parts.size());
-            return new Term(terms.size(), kind, parts, codePoint);
+            return new Term(terms.size(), kind, parts, symbol);
         });
     }
 
     /** A symbol's index, or ε. */
     Term label(int label) {
-        return label == Nfa.EPSILON ? epsilon : term(Term.Kind.SYMBOL, List.of(), alphabet.codePoint(label));
+        return label == Nfa.EPSILON ? epsilon : term(Term.Kind.SYMBOL, List.of(), alphabet.symbol(label));
     }
 
     /** {@code regex} has been through {@link Plain}. */
@@ -70,7 +70,7 @@ final class Algebra {
                     : repeat.min() == 1 ? concat(List.of(body, star(body))) : star(body);
         }
         return regex instanceof Regex.Symbol symbol
-                ? label(alphabet.indexOf(symbol.codePoint()))
+                ? label(alphabet.indexOf(symbol.text()))
                 : regex instanceof Regex.EmptyWord ? epsilon : none;
     }
 
@@ -92,7 +92,7 @@ final class Algebra {
         if (kept.stream().filter(term -> term.nullable).count() > 1) {
             kept.remove(epsilon);
         }
-        return kept.size() < 2 ? kept.stream().findFirst().orElse(none) : term(Term.Kind.UNION, List.copyOf(kept), 0);
+        return kept.size() < 2 ? kept.stream().findFirst().orElse(none) : term(Term.Kind.UNION, List.copyOf(kept), "");
     }
 
     /** The r* of rr* or r*r, which with ε makes r*. */
@@ -126,7 +126,7 @@ final class Algebra {
         }
         return kept.size() < 2
                 ? kept.stream().findFirst().orElse(epsilon)
-                : term(Term.Kind.CONCAT, List.copyOf(kept), 0);
+                : term(Term.Kind.CONCAT, List.copyOf(kept), "");
     }
 
     /** r* takes in an r* or an ε+r beside it. */
@@ -142,7 +142,7 @@ final class Algebra {
                 .filter(option -> option.kind != Term.Kind.EMPTY_WORD)
                 .map(option -> option.kind == Term.Kind.STAR ? option.parts.get(0) : option)
                 .toList());
-        return inner.kind == Term.Kind.EMPTY_SET ? epsilon : term(Term.Kind.STAR, List.of(inner), 0);
+        return inner.kind == Term.Kind.EMPTY_SET ? epsilon : term(Term.Kind.STAR, List.of(inner), "");
     }
 
     /** In the textbook dialect. A long one is only described. */

@@ -91,6 +91,6 @@ abstract class Exploration<S> {
     }
 
     final String symbol(int symbol) {
-        return Text.quote(alphabet.codePoint(symbol));
+        return Text.quote(alphabet.symbol(symbol));
     }
 }

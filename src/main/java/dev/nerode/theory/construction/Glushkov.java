@@ -43,7 +43,7 @@ public final class Glushkov {
         if (regex instanceof Regex.Symbol symbol) {
             first.set(symbols.size());
             last.set(symbols.size());
-            symbols.add(alphabet.indexOf(symbol.codePoint()));
+            symbols.add(alphabet.indexOf(symbol.text()));
             follow.add(new BitSet());
             text.append("This is the position ")
                     .append(Board.code(position(symbols.size() - 1)))
@@ -123,7 +123,7 @@ public final class Glushkov {
     }
 
     private String position(int position) {
-        StringBuilder name = new StringBuilder().appendCodePoint(alphabet.codePoint(symbols.get(position)));
+        StringBuilder name = new StringBuilder(alphabet.symbol(symbols.get(position)));
         String.valueOf(position).chars().forEach(digit -> name.append((char) (digit - '0' + '₀')));
         return name.toString();
     }

@@ -78,7 +78,7 @@ public record Machine(Nfa nfa, List<String> names) {
     }
 
     String label(int label) {
-        return label == Nfa.EPSILON ? "ε" : Character.toString(alphabet().codePoint(label));
+        return label == Nfa.EPSILON ? "ε" : alphabet().symbol(label);
     }
 
     /** For a deterministic machine. If it has a missing move, the DFA has one more state, which is dead. */

@@ -35,9 +35,7 @@ final class Plain {
             return Regex.concat(copies);
         }
         if (regex instanceof Regex.AnySymbol) {
-            return Regex.union(alphabet.text()
-                    .codePoints()
-                    .<Regex>mapToObj(Regex.Symbol::new)
+            return Regex.union(alphabet.symbols().stream().<Regex>map(Regex.Symbol::new)
                     .toList());
         }
         List<Regex> parts = new ArrayList<>();

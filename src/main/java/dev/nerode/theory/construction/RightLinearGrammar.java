@@ -34,7 +34,7 @@ public final class RightLinearGrammar {
                 .filter(letter -> !machine.names().contains(letter))
                 .toList();
         boolean lettered = states.size() + offset <= letters.size()
-                && IntStream.rangeClosed('A', 'Z').noneMatch(machine.alphabet()::contains);
+                && IntStream.rangeClosed('A', 'Z').noneMatch(machine.alphabet()::uses);
         IntFunction<String> letter = index -> lettered ? letters.get(index) : "<v" + index + ">";
         Map<Integer, String> variables = new HashMap<>();
         // A state that is named like a variable keeps its name, and lends it to no other.

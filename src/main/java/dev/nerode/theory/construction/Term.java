@@ -30,7 +30,7 @@ final class Term {
     /** It shares what this shares, so it must not be walked unless {@link #size} is small. */
     final Regex regex;
 
-    Term(int id, Kind kind, List<Term> parts, int codePoint) {
+    Term(int id, Kind kind, List<Term> parts, String symbol) {
         this.id = id;
         this.kind = kind;
         this.parts = parts;
@@ -45,7 +45,7 @@ final class Term {
                                 && parts.stream().allMatch(part -> part.nullable));
         List<Regex> regexes = parts.stream().map(part -> part.regex).toList();
         regex = switch (kind) {
-            case SYMBOL -> new Regex.Symbol(codePoint);
+            case SYMBOL -> new Regex.Symbol(symbol);
             case EMPTY_SET, UNION -> Regex.union(regexes);
             case EMPTY_WORD, CONCAT -> Regex.concat(regexes);
             case STAR -> Regex.star(regexes.get(0));

@@ -96,7 +96,7 @@ public final class Thompson {
             return "No word at all: nothing leads from the entry to the exit.";
         }
         nfa.move(
-                entry, regex instanceof Regex.Symbol symbol ? alphabet.indexOf(symbol.codePoint()) : Nfa.EPSILON, exit);
+                entry, regex instanceof Regex.Symbol symbol ? alphabet.indexOf(symbol.text()) : Nfa.EPSILON, exit);
         return "One arrow leads from the entry to the exit.";
     }
 

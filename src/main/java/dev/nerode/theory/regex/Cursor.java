@@ -105,6 +105,32 @@ final class Cursor {
         return true;
     }
 
+    /**
+     * How many characters the symbol takes up if it stands {@code ahead} of here, or else 0. A programmer or a Markdown
+     * editor may have put a backslash before any of its signs.
+     */
+    int lengthOf(String symbol, int ahead) {
+        int end = ahead;
+        for (int offset = 0; offset < symbol.length(); end++) {
+            int c = symbol.codePointAt(offset);
+            offset += Character.charCount(c);
+            end += peek(end) == '\\' && c != '\\' && !Character.isLetterOrDigit(c) ? 1 : 0;
+            if (peek(end) != c) {
+                return 0;
+            }
+        }
+        return end - ahead;
+    }
+
+    void skip(int characters) {
+        position += characters;
+    }
+
+    /** Enough of the text from the character at {@code from} to name what is wrong there. */
+    String excerpt(int from) {
+        return new String(characters, from, Math.min(count - from, 2 * Limit.SYMBOL_LENGTH.maximum()));
+    }
+
     void skipSpace() {
         while (position < count && Text.isSpace(characters[position])) {
             position++;

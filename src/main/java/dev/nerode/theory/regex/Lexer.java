@@ -19,12 +19,17 @@ abstract sealed class Lexer permits TextbookLexer, ProgrammerLexer {
     /** Longest first, so that {@code AB} wins over {@code A}. */
     private final List<String> names;
 
+    private final List<String> longSymbols;
+
     Lexer(String text, Span part, @Nullable Alphabet alphabet, List<String> names, Set<Integer> used, Notes notes) {
         this.alphabet = alphabet;
         this.names = names;
         this.used = used;
         this.notes = notes;
-        this.cursor = new Cursor(text, part, c -> alphabet != null && alphabet.contains(c), notes);
+        this.cursor = new Cursor(text, part, c -> alphabet != null && alphabet.uses(c), notes);
+        this.longSymbols = alphabet == null || !alphabet.hasLongSymbols()
+                ? List.of()
+                : alphabet.symbols().stream().filter(Alphabet::isLong).toList();
     }
 
     /** Reads one token, or returns null after characters that mean nothing. */
@@ -42,13 +47,36 @@ abstract sealed class Lexer permits TextbookLexer, ProgrammerLexer {
                 return Token.of(Token.Kind.END, cursor.spanFrom(start));
             }
             for (String name : names) {
-                if (cursor.take(name)) {
+                if (name.length() >= symbolLength(0) && cursor.take(name)) {
                     return Token.of(Token.Kind.NAME, cursor.spanFrom(start));
                 }
             }
             token = read(start);
         }
         return token;
+    }
+
+    /** Takes the symbol of several characters that stands here, if one does. It has no other meaning. */
+    final @Nullable Regex takeLongSymbol() {
+        for (String symbol : longSymbols) {
+            int length = cursor.lengthOf(symbol, 0);
+            if (length > 0) {
+                cursor.skip(length);
+                return new Regex.Symbol(symbol);
+            }
+        }
+        return null;
+    }
+
+    /** The number of characters of the symbol that starts {@code ahead} of the cursor, or 0 if none does. */
+    final int symbolLength(int ahead) {
+        for (String symbol : longSymbols) {
+            int length = cursor.lengthOf(symbol, ahead);
+            if (length > 0) {
+                return length;
+            }
+        }
+        return inAlphabet(cursor.peek(ahead)) ? 1 : 0;
     }
 
     final boolean inAlphabet(int c) {
@@ -61,9 +89,18 @@ abstract sealed class Lexer permits TextbookLexer, ProgrammerLexer {
         } else if (!inAlphabet(c)) {
             throw cursor.fault(
                     start,
-                    alphabet == null ? Text.quote(c) + " cannot be a symbol." : alphabet.notASymbol(c) + remedy(c));
+                    alphabet == null ? Text.quote(c) + " cannot be a symbol." : foreign(alphabet, c, start) + remedy(c));
         }
         return new Regex.Symbol(c);
+    }
+
+    /** The bracket of a mistyped column was taken for an operator, and is quoted with the rest of it. */
+    private String foreign(Alphabet known, int c, int start) {
+        if (!known.hasLongSymbols() || cursor.position() != start + 1) {
+            return known.notASymbol(c);
+        }
+        boolean inColumn = cursor.peek(-2) == '[' && longSymbols.stream().anyMatch(symbol -> symbol.startsWith("["));
+        return known.notASymbol(cursor.excerpt(inColumn ? start - 1 : start), 0);
     }
 
     final Token operand(Regex operand, int start) {

@@ -10,7 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,12 +30,21 @@ final class ProgrammerLexer extends Lexer {
     @Override
     @Nullable
     Token read(int start) {
-        int c = cursor.take();
+        Regex longSymbol = takeLongSymbol();
+        Token token = longSymbol != null ? operand(longSymbol, start) : meaning(cursor.take(), start);
+        if (token != null) {
+            afterRepeat = token.kind() == Token.Kind.REPEAT;
+            atBranchStart = token.kind() == Token.Kind.UNION;
+        }
+        return token;
+    }
+
+    private @Nullable Token meaning(int c, int start) {
         if (afterRepeat && (c == '?' || c == '+')) {
             notes.add(
                     "A " + Text.quote(c) + " after a repeat was read as a further repeat, not as lazy or possessive.");
         }
-        Token token = switch (c) {
+        return switch (c) {
             case '|' -> token(Token.Kind.UNION, start);
             case '*', '∗' -> repeat(0, UNBOUNDED, start);
             case '+' -> repeat(1, UNBOUNDED, start);
@@ -49,11 +58,6 @@ final class ProgrammerLexer extends Lexer {
             case '\\' -> operand(escape(start), start);
             default -> operand(constantOrSymbol(c, start), start);
         };
-        if (token != null) {
-            afterRepeat = token.kind() == Token.Kind.REPEAT;
-            atBranchStart = token.kind() == Token.Kind.UNION;
-        }
-        return token;
     }
 
     @Override
@@ -139,6 +143,11 @@ final class ProgrammerLexer extends Lexer {
         Set<Regex> members = new LinkedHashSet<>();
         for (cursor.skipSpace(); !cursor.take(']'); cursor.skipSpace()) {
             int at = cursor.position();
+            Regex longSymbol = takeLongSymbol();
+            if (longSymbol != null) {
+                members.add(longSymbol);
+                continue;
+            }
             if (cursor.take("\\d")) {
                 members.addAll(range('0', '9', at));
                 continue;
@@ -154,7 +163,7 @@ final class ProgrammerLexer extends Lexer {
         if (!negated) {
             return Regex.union(List.copyOf(members));
         }
-        return Regex.union(symbolsWhere(c -> !members.contains(new Regex.Symbol(c))));
+        return Regex.union(symbolsWhere(symbol -> !members.contains(new Regex.Symbol(symbol))));
     }
 
     private int member(int classStart) {
@@ -176,7 +185,8 @@ final class ProgrammerLexer extends Lexer {
                     .mapToObj(c -> symbol(c, start))
                     .toList();
         }
-        List<Regex> members = symbolsWhere(c -> c >= first && c <= last);
+        List<Regex> members = symbolsWhere(
+                symbol -> !Alphabet.isLong(symbol) && symbol.codePointAt(0) >= first && symbol.codePointAt(0) <= last);
         if (members.isEmpty()) {
             throw cursor.fault(start, "no symbol of this range is in the alphabet " + alphabet + ".");
         }
@@ -187,13 +197,12 @@ final class ProgrammerLexer extends Lexer {
         return members;
     }
 
-    private List<Regex> symbolsWhere(IntPredicate test) {
+    private List<Regex> symbolsWhere(Predicate<String> test) {
         return alphabet == null
                 ? List.of()
-                : alphabet.text()
-                        .codePoints()
+                : alphabet.symbols().stream()
                         .filter(test)
-                        .<Regex>mapToObj(Regex.Symbol::new)
+                        .<Regex>map(Regex.Symbol::new)
                         .toList();
     }
 }

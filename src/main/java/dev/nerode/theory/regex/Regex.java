@@ -14,7 +14,11 @@ public sealed interface Regex {
 
     record AnySymbol() implements Regex {}
 
-    record Symbol(int codePoint) implements Regex {}
+    record Symbol(String text) implements Regex {
+        public Symbol(int codePoint) {
+            this(Character.toString(codePoint));
+        }
+    }
 
     record Union(List<Regex> options) implements Regex {
         public Union {

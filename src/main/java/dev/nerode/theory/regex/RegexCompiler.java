@@ -37,9 +37,9 @@ public final class RegexCompiler {
 
     private void lay(Regex regex, int from, int to) {
         if (regex instanceof Regex.Symbol symbol) {
-            int index = alphabet.indexOf(symbol.codePoint());
+            int index = alphabet.indexOf(symbol.text());
             if (index < 0) {
-                throw new UnreadableException(alphabet.notASymbol(symbol.codePoint()));
+                throw new UnreadableException(alphabet.notASymbol(symbol.text(), 0));
             }
             nfa.move(from, index, to);
         } else if (regex instanceof Regex.AnySymbol) {

@@ -27,7 +27,7 @@ public final class RegexEdits {
         this.dialect = dialect;
         this.tokens = RegexParser.tokens(text, dialect, alphabet);
         Stream.concat(
-                        alphabet.text().codePoints().mapToObj(Regex.Symbol::new),
+                        alphabet.symbols().stream().map(Regex.Symbol::new),
                         Stream.of(Regex.ANY_SYMBOL, Regex.EMPTY_WORD))
                 .forEach(operand -> operands.add(RegexPrinter.print(operand, dialect, alphabet)));
         tokens.stream()

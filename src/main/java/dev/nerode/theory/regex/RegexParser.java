@@ -69,7 +69,7 @@ public final class RegexParser {
     private Regex lines() {
         int start = 0;
         boolean mayDefine = text.indexOf('=') >= 0
-                && (text.strip().indexOf('\n') >= 0 || alphabet == null || !alphabet.contains('='));
+                && (text.strip().indexOf('\n') >= 0 || alphabet == null || !alphabet.uses('='));
         Matcher definition = mayDefine ? DEFINITION.matcher(text) : null;
         while (definition != null && definition.find()) {
             String name = definition.group(1);
@@ -78,7 +78,7 @@ public final class RegexParser {
                 notes.add(Text.quote(name + " =") + " was read as a name for the whole answer.");
                 return new Line(body).read().regex();
             }
-            if (alphabet != null && name.codePoints().allMatch(alphabet::contains)) {
+            if (alphabet != null && alphabet.spells(name)) {
                 throw UnreadableException.at(
                         text,
                         new Span(definition.start(1), definition.end(1)),
@@ -222,7 +222,7 @@ public final class RegexParser {
             if (++depth > Limit.NESTING.maximum()) {
                 throw fault(open, Limit.NESTING.refusal());
             }
-            int opener = ((Regex.Symbol) open.operand()).codePoint();
+            int opener = ((Regex.Symbol) open.operand()).text().charAt(0);
             int closer = ")]}".charAt("([{".indexOf(opener));
             Parsed inner = token.kind() == Token.Kind.CLOSE
                     ? leaf(opener == '{' ? Regex.EMPTY_SET : Regex.EMPTY_WORD)

@@ -3,6 +3,7 @@ package dev.nerode.theory.regex;
 import dev.nerode.theory.automata.Alphabet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Writes a regex so that {@link RegexParser} reads the same tree back, avoiding any spelling that the alphabet has
@@ -14,12 +15,18 @@ public final class RegexPrinter {
     private final Dialect dialect;
     private final Alphabet alphabet;
     private final boolean explicit;
+    /** Symbols such as {@code if} are hard to read without spaces between them. Columns have their brackets. */
+    private final boolean spacesFactors;
+
     private final StringBuilder out = new StringBuilder();
 
     private RegexPrinter(Dialect dialect, Alphabet alphabet, boolean explicit) {
         this.dialect = dialect;
         this.alphabet = alphabet;
         this.explicit = explicit;
+        this.spacesFactors = alphabet.hasLongSymbols()
+                && IntStream.range(0, alphabet.size())
+                        .anyMatch(symbol -> alphabet.rows(symbol).isEmpty());
     }
 
     public static String print(Regex regex, Dialect dialect, Alphabet alphabet) {
@@ -40,30 +47,35 @@ public final class RegexPrinter {
         if (regex instanceof Regex.Union union) {
             for (int i = 0; i < union.options().size(); i++) {
                 Regex option = union.options().get(i);
-                out.append(i == 0 ? "" : unionSign());
+                sign(i == 0 ? "" : unionSign());
                 write(option, option instanceof Regex.Union || (explicit && option instanceof Regex.Concat));
             }
         } else if (regex instanceof Regex.Concat concat) {
-            concat.parts().forEach(part -> write(part, part instanceof Regex.Union || part instanceof Regex.Concat));
+            for (int i = 0; i < concat.parts().size(); i++) {
+                Regex part = concat.parts().get(i);
+                out.append(i > 0 && spacesFactors ? " " : "");
+                write(part, part instanceof Regex.Union || part instanceof Regex.Concat);
+            }
         } else if (regex instanceof Regex.Repeat repeat) {
             writeRepeat(repeat);
         } else if (regex instanceof Regex.Symbol symbol) {
-            boolean isOperator = isProgrammer() && "|*∗+?{}()[].^$\\".indexOf(symbol.codePoint()) >= 0;
-            out.append(isOperator ? "\\" : "").appendCodePoint(symbol.codePoint());
+            boolean isOperator =
+                    isProgrammer() && !Alphabet.isLong(symbol.text()) && "|*∗+?{}()[].^$\\".contains(symbol.text());
+            out.append(isOperator ? "\\" : "").append(symbol.text());
         } else if (regex instanceof Regex.AnySymbol) {
-            out.append(isProgrammer() ? "." : spelling("Σ", "∑", "\\Sigma "));
+            sign(isProgrammer() ? "." : spelling("Σ", "∑", "\\Sigma "));
         } else if (regex instanceof Regex.EmptyWord) {
-            out.append(isProgrammer() ? spelling("ε", "()") : spelling("ε", "λ", "\\varepsilon "));
+            sign(isProgrammer() ? spelling("ε", "()") : spelling("ε", "λ", "\\varepsilon "));
         } else {
-            out.append(isProgrammer() ? spelling("∅", "[]") : spelling("∅", "Ø", "\\emptyset "));
+            sign(isProgrammer() ? spelling("∅", "[]") : spelling("∅", "Ø", "\\emptyset "));
         }
     }
 
     private void write(Regex regex, boolean grouped) {
         boolean plain = isProgrammer() || isFree("()");
-        out.append(!grouped ? "" : plain ? "(" : isFree("[]") ? "[" : "\\left(");
+        sign(!grouped ? "" : plain ? "(" : isFree("[]") ? "[" : "\\left(");
         write(regex);
-        out.append(!grouped ? "" : plain ? ")" : isFree("[]") ? "]" : "\\right)");
+        sign(!grouped ? "" : plain ? ")" : isFree("[]") ? "]" : "\\right)");
     }
 
     private void writeRepeat(Regex.Repeat repeat) {
@@ -82,21 +94,27 @@ public final class RegexPrinter {
         }
         write(body, body instanceof Regex.Union || body instanceof Regex.Concat || body instanceof Regex.Repeat);
         if (max == UNBOUNDED && min == 0) {
-            out.append(isProgrammer() ? "*" : spelling("*", "^*", "∗", "\\ast "));
+            sign(isProgrammer() ? "*" : spelling("*", "^*", "∗", "\\ast "));
         } else if (max == UNBOUNDED && min == 1) {
-            out.append(isProgrammer() ? "+" : explicit ? "⁺" : spelling("^+", "⁺", "ˆ+"));
+            sign(isProgrammer() ? "+" : explicit ? "⁺" : spelling("^+", "⁺", "ˆ+"));
         } else if (min == 0 && max == 1) {
-            out.append('?');
+            sign("?");
         } else if (isProgrammer() || min != max) {
-            out.append('{')
-                    .append(min)
-                    .append(min == max ? "" : max == UNBOUNDED ? "," : "," + max)
-                    .append('}');
+            sign("{" + min + (min == max ? "" : max == UNBOUNDED ? "," : "," + max) + "}");
         } else if (explicit || !isFree("^")) {
             String.valueOf(min).chars().forEach(digit -> out.append(Cursor.SUPERSCRIPT_DIGITS.charAt(digit - '0')));
         } else {
-            out.append("^{").append(min).append('}');
+            sign("^{" + min + "}");
         }
+    }
+
+    /** A space after its first character keeps an operator from reading as the start of a longer symbol. */
+    private void sign(String sign) {
+        boolean startsASymbol = alphabet.hasLongSymbols()
+                && !sign.isEmpty()
+                && sign.charAt(0) != '\\'
+                && alphabet.symbols().stream().anyMatch(symbol -> symbol.charAt(0) == sign.charAt(0));
+        out.append(startsASymbol ? sign.charAt(0) + " " + sign.substring(1) : sign);
     }
 
     private static Regex power(Regex body, int exponent) {

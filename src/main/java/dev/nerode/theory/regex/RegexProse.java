@@ -39,14 +39,14 @@ final class RegexProse {
 
     static void blank(StringBuilder text, @Nullable Alphabet alphabet, Notes notes) {
         RegexProse prose = new RegexProse(text, notes);
-        prose.blank(HEADING, heading -> alphabet == null || !alphabet.contains('#'));
+        prose.blank(HEADING, heading -> alphabet == null || !alphabet.uses('#'));
         if (alphabet == null) {
             prose.blank(INTRODUCTION, words -> true);
             return;
         }
         prose.blankItem(alphabet);
         prose.blank(INTRODUCTION, words -> foreignLetters(words, alphabet) >= FOREIGN_LETTERS_OF_A_SENTENCE);
-        prose.blank(LABEL, label -> !alphabet.contains(':') && foreignLetters(label, alphabet) > 0);
+        prose.blank(LABEL, label -> !alphabet.uses(':') && foreignLetters(label, alphabet) > 0);
         if (OPERATOR.matcher(text).find()) {
             prose.blank(SENTENCE, line -> isSentence(line, alphabet));
         }
@@ -60,7 +60,7 @@ final class RegexProse {
     /** Capitals do not count, because they name abbreviations. */
     private static long foreignLetters(String words, Alphabet alphabet) {
         return words.codePoints()
-                .filter(c -> Character.isLetter(c) && !alphabet.contains(c) && "εϵλφϕ".indexOf(c) < 0)
+                .filter(c -> Character.isLetter(c) && !alphabet.uses(c) && "εϵλφϕ".indexOf(c) < 0)
                 .filter(c -> !Character.isUpperCase(c) || words.contains(":"))
                 .distinct()
                 .count();
@@ -74,16 +74,16 @@ final class RegexProse {
         }
         String item = found.group(1);
         boolean isRegex = item.length() == 1
-                ? alphabet.contains(item.charAt(0))
+                ? alphabet.uses(item.charAt(0))
                 : item.matches("\\(\\w++\\)|\\w++\\.")
-                        && item.chars().filter(Character::isLetterOrDigit).allMatch(alphabet::contains);
+                        && item.chars().filter(Character::isLetterOrDigit).allMatch(alphabet::uses);
         if (!isRegex
                 || (item.length() > 1
                         && DELIMITED
                                 .matcher(text)
                                 .region(found.end(), text.length())
                                 .matches())) {
-            blank(ITEM, any -> item.chars().noneMatch(c -> "*)".indexOf(c) >= 0 && alphabet.contains(c)));
+            blank(ITEM, any -> item.chars().noneMatch(c -> "*)".indexOf(c) >= 0 && alphabet.uses(c)));
         } else if (item.length() > 1) {
             notes.add(Text.quote(item) + " was read as part of the regex. If it numbers the exercise, remove it.");
         }

@@ -4,6 +4,7 @@ import dev.nerode.theory.automata.Budget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /**
  * Writes a syntax tree so that two are equal if they differ only in brackets and in the order of a union's options. It
@@ -26,7 +27,7 @@ public final class RegexShape {
         } else if (regex instanceof Regex.Repeat repeat) {
             shape = "[" + of(repeat.body(), budget) + "]{" + repeat.min() + "," + repeat.max() + "}";
         } else if (regex instanceof Regex.Symbol symbol) {
-            shape = symbol.codePoint() + ";";
+            shape = symbol.text().codePoints().mapToObj(String::valueOf).collect(Collectors.joining(" ", "", ";"));
         } else {
             shape = regex instanceof Regex.EmptySet ? "∅" : regex instanceof Regex.EmptyWord ? "ε" : "Σ";
         }

@@ -53,9 +53,13 @@ final class TextbookLexer extends Lexer {
     @Override
     @Nullable
     Token read(int start) {
+        Regex longSymbol = takeLongSymbol();
+        if (longSymbol != null) {
+            return operand(longSymbol, start);
+        }
         if (cursor.peek() == 'e' || cursor.peek() == 'l') {
             for (String word : WORDS_FOR_EPSILON) {
-                if (!word.chars().allMatch(this::inAlphabet) && !isInsideAWord(word.length()) && cursor.take(word)) {
+                if (!areSymbols(word.length()) && !isInsideAWord(word.length()) && cursor.take(word)) {
                     return operand(Regex.EMPTY_WORD, start);
                 }
             }
@@ -71,6 +75,15 @@ final class TextbookLexer extends Lexer {
                     + (c == 'e' ? "ε, the empty word." : "∪, union."));
         }
         return meaning(c, start);
+    }
+
+    /** Whether the next characters, as many as {@code length}, all belong to symbols. */
+    private boolean areSymbols(int length) {
+        int ahead = 0;
+        while (ahead < length && symbolLength(ahead) > 0) {
+            ahead += symbolLength(ahead);
+        }
+        return ahead >= length;
     }
 
     /** With no alphabet to go by, the e of "hello" and the eps of "steps" are letters like their neighbours. */
@@ -144,7 +157,7 @@ final class TextbookLexer extends Lexer {
     private Token other(int c, int start) {
         int exponent = Cursor.SUPERSCRIPT_DIGITS.indexOf(c);
         if (exponent >= 0) {
-            while (Cursor.SUPERSCRIPT_DIGITS.indexOf(cursor.peek()) >= 0 && !inAlphabet(cursor.peek())) {
+            while (Cursor.SUPERSCRIPT_DIGITS.indexOf(cursor.peek()) >= 0 && symbolLength(0) == 0) {
                 exponent = Cursor.appendDigit(exponent, Cursor.SUPERSCRIPT_DIGITS.indexOf(cursor.take()));
             }
             return repeat(exponent, exponent, start);
@@ -171,7 +184,7 @@ final class TextbookLexer extends Lexer {
         int min;
         int max = UNBOUNDED;
         if (cursor.atDigit()) {
-            min = cursor.takeNumber(digit -> !bare || !inAlphabet(digit));
+            min = cursor.takeNumber(digit -> !bare || symbolLength(0) == 0);
             max = min;
             if (bare && cursor.atDigit()) {
                 notes.add("The exponent in " + Text.quote(cursor.typedFrom(start) + Character.toString(cursor.peek()))

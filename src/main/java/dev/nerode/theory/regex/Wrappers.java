@@ -170,10 +170,10 @@ public final class Wrappers {
     }
 
     private boolean isSymbol(int c) {
-        return alphabet != null && alphabet.contains(c);
+        return alphabet != null && alphabet.uses(c);
     }
 
     private boolean isNoSymbol(int c) {
-        return alphabet != null && !alphabet.contains(c);
+        return alphabet != null && !alphabet.uses(c);
     }
 }

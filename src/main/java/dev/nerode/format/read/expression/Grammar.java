@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -107,10 +106,7 @@ public final class Grammar implements Notation {
     /** Sa may be a name, or the variable S in the context of an a. It is a name only if it is used as one. */
     private void checkLeftSide(Rule rule, Alphabet alphabet, Set<String> used, Notes notes) {
         String name = rule.variable();
-        String core = name.codePoints()
-                .filter(c -> !alphabet.contains(c))
-                .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
-                .toString();
+        String core = withoutSymbols(name, alphabet);
         if (core.equals(name) || !defined.contains(core)) {
             return;
         }
@@ -120,6 +116,19 @@ public final class Grammar implements Notation {
                     "The grammar is not regular: the rule " + rule.quoted() + " needs a single variable on its left.");
         }
         notes.add(Text.quote(name) + " was read as one variable, not as " + Text.quote(core) + " and a symbol.");
+    }
+
+    private static String withoutSymbols(String name, Alphabet alphabet) {
+        StringBuilder rest = new StringBuilder();
+        int offset = 0;
+        while (offset < name.length()) {
+            int symbol = alphabet.symbolAt(name, offset);
+            if (symbol < 0) {
+                rest.append(name.charAt(offset));
+            }
+            offset += symbol < 0 ? 1 : alphabet.symbol(symbol).length();
+        }
+        return rest.toString();
     }
 
     /** A state per variable and one more, where a derivation ends. A left-linear grammar runs from there backwards. */
@@ -154,11 +163,10 @@ public final class Grammar implements Notation {
     }
 
     private Body body(Rule rule, @Nullable Alphabet alphabet, Notes notes) {
-        String text = rule.body();
+        String text = rule.body().replace("\\|", "|");
         Limit.TEXT_LENGTH.check(text.length());
-        IntPredicate isSymbol = c -> alphabet != null && alphabet.contains(c);
         boolean isEpsilon = Labels.meansEpsilon(text) || text.equals("!") || (alphabet != null && text.equals("e"));
-        if (isEpsilon && !text.codePoints().allMatch(isSymbol) && !defined.contains(text)) {
+        if (isEpsilon && (alphabet == null || !alphabet.spells(text)) && !defined.contains(text)) {
             return new Body(rule, "", Optional.empty(), "");
         }
         StringBuilder before = new StringBuilder();
@@ -166,7 +174,9 @@ public final class Grammar implements Notation {
         Optional<String> variable = Optional.empty();
         int offset = 0;
         while (offset < text.length()) {
-            Optional<String> name = variableAt(text, offset, isSymbol, notes);
+            int index = alphabet == null ? -1 : alphabet.symbolAt(text, offset);
+            String symbol = alphabet == null || index < 0 ? "" : alphabet.symbol(index);
+            Optional<String> name = variableAt(text, offset, symbol, notes);
             if (name.isPresent() && variable.isPresent()) {
                 throw new UnreadableException(
                         "The grammar is not regular: the rule " + rule.quoted() + " has two variables on its right.");
@@ -176,14 +186,16 @@ public final class Grammar implements Notation {
                 offset += name.get().length();
                 continue;
             }
-            offset += text.startsWith("\\|", offset) ? 1 : 0;
+            StringBuilder terminals = variable.isPresent() ? after : before;
             int c = text.codePointAt(offset);
-            offset += Character.charCount(c);
-            if (c == '$' && alphabet != null && !isSymbol.test(c)) {
+            if (!symbol.isEmpty()) {
+                terminals.append(symbol);
+            } else if (c == '$' && alphabet != null) {
                 notes.add(Wrappers.LONE_DOLLAR);
-            } else if (!Text.isSpace(c) && (isSymbol.test(c) || !Labels.meansEpsilon(Character.toString(c)))) {
-                (variable.isPresent() ? after : before).appendCodePoint(terminal(c, rule, alphabet));
+            } else if (!Text.isSpace(c) && !Labels.meansEpsilon(Character.toString(c))) {
+                terminals.appendCodePoint(terminal(text, offset, rule, alphabet));
             }
+            offset += Math.max(symbol.length(), Character.charCount(c));
         }
         if (!before.isEmpty() && !after.isEmpty()) {
             throw new UnreadableException("The grammar is not regular: the rule " + rule.quoted()
@@ -192,12 +204,14 @@ public final class Grammar implements Notation {
         return new Body(rule, before.toString(), variable, after.toString());
     }
 
-    private static int terminal(int c, Rule rule, @Nullable Alphabet alphabet) {
-        if (alphabet == null || alphabet.contains(c)) {
+    /** For a character that starts no symbol as it stands. */
+    private static int terminal(String text, int offset, Rule rule, @Nullable Alphabet alphabet) {
+        int c = text.codePointAt(offset);
+        if (alphabet == null) {
             return c;
         }
         if (!alphabet.contains(Text.plain(c))) {
-            throw new UnreadableException("In the rule " + rule.quoted() + ", " + alphabet.notASymbol(c)
+            throw new UnreadableException("In the rule " + rule.quoted() + ", " + alphabet.notASymbol(text, offset)
                     + (",/+".indexOf(c) >= 0
                             ? " Put `|` between choices."
                             : "\"'".indexOf(c) >= 0 ? " Write symbols without quotes." : ""));
@@ -205,15 +219,19 @@ public final class Grammar implements Notation {
         return Text.plain(c);
     }
 
-    /** The longest defined name here; else a capital outside the alphabet, which is a variable without rules. */
-    private Optional<String> variableAt(String text, int offset, IntPredicate isSymbol, Notes notes) {
-        for (int end = Math.min(text.length(), offset + longestName); end > offset; end--) {
+    /**
+     * The longest defined name here, unless the {@code symbol} that starts here is longer; else a capital that starts no
+     * symbol, which is a variable without rules.
+     */
+    private Optional<String> variableAt(String text, int offset, String symbol, Notes notes) {
+        int shortest = Math.max(1, symbol.length());
+        for (int end = Math.min(text.length(), offset + longestName); end >= offset + shortest; end--) {
             if (defined.contains(text.substring(offset, end))) {
                 return Optional.of(text.substring(offset, end));
             }
         }
         char c = text.charAt(offset);
-        if (c < 'A' || c > 'Z' || isSymbol.test(c)) {
+        if (c < 'A' || c > 'Z' || !symbol.isEmpty()) {
             return Optional.empty();
         }
         notes.add("The variable " + Text.quote(c) + " has no rules, so it derives no word.");

@@ -7,6 +7,7 @@ import dev.nerode.format.read.sketch.Labels;
 import dev.nerode.format.read.sketch.Latex;
 import dev.nerode.format.read.sketch.Markdown;
 import dev.nerode.format.read.sketch.Prose;
+import dev.nerode.format.read.sketch.Separators;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
@@ -172,7 +173,7 @@ public record GrammarText(String text) implements Notation {
             Matcher rule = RULE.matcher(line);
             boolean continues = !rule.matches();
             String variable = continues ? rules.get(rules.size() - 1).variable() : plain(rule.group(1));
-            for (String body : BAR.split(continues ? line.substring(1) : rule.group(2), -1)) {
+            for (String body : Separators.split(continues ? line.substring(1) : rule.group(2), BAR, alphabet)) {
                 if (body.isBlank() && BAR.matcher(line).find()) {
                     throw UnreadableException.onLine(
                             number, "a `|` needs a choice on each side. For the empty word, write `ε`.");
@@ -187,7 +188,7 @@ public record GrammarText(String text) implements Notation {
 
         /** {@code A_{1}} becomes {@code A_1}, as the same variable may be spelled elsewhere. */
         private String plain(String typed) {
-            boolean isLatex = (alphabet == null || !alphabet.contains('\\'))
+            boolean isLatex = (alphabet == null || !alphabet.uses('\\'))
                     && !Labels.meansEpsilon(typed)
                     && (COMMAND.matcher(typed).find() || typed.contains("\\$"));
             return isLatex ? Latex.plain(typed.replaceAll("_\\{(\\w++)}", "_$1")) : typed;
@@ -199,7 +200,7 @@ public record GrammarText(String text) implements Notation {
                     && !HOLDS_AN_ARROW.matcher(statement).find()
                     && statement
                             .chars()
-                            .anyMatch(c -> Character.isLowerCase(c) && (alphabet == null || !alphabet.contains(c)));
+                            .anyMatch(c -> Character.isLowerCase(c) && (alphabet == null || !alphabet.uses(c)));
         }
 
         /** The sets of variables and terminals say nothing that the rules do not. */

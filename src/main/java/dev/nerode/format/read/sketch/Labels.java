@@ -1,6 +1,7 @@
 package dev.nerode.format.read.sketch;
 
 import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 public final class Labels {
     private static final Set<String> EPSILONS =
             Set.of("ε", "ϵ", "ɛ", "λ", "Λ", "eps", "epsilon", "lambda", "\\epsilon", "\\varepsilon", "\\lambda");
+    private static final Pattern COMMA = Pattern.compile(",");
+    private static final Pattern BAR = Pattern.compile("\\|");
     private static final Pattern RANGE = Pattern.compile("\\[(.)-(.)]");
     private static final Pattern FORMULA = Pattern.compile("\\$.+\\$");
     private static final Pattern SET = Pattern.compile("\\{([^{}]++)}");
@@ -48,8 +51,12 @@ public final class Labels {
             return single(label);
         }
         String list = unwrapped(label);
-        String separator = list.contains(",") ? "," : list.contains("|") && !isSymbol('|') ? "|" : "";
-        if (separator.isEmpty()) {
+        List<String> parts = Separators.split(list, COMMA, alphabet);
+        boolean hasCommas = parts.size() > 1;
+        if (!hasCommas && !isSymbol('|')) {
+            parts = Separators.split(list, BAR, alphabet);
+        }
+        if (parts.size() == 1) {
             return single(list);
         }
         if (fromJflap) {
@@ -57,10 +64,10 @@ public final class Labels {
                     + " literally: there, each choice needs an arrow of its own.");
         }
         List<String> words = new ArrayList<>();
-        for (String part : list.split(Pattern.quote(separator), -1)) {
+        for (String part : parts) {
             if (part.isBlank()) {
                 throw new UnreadableException(
-                        (separator.equals(",") ? "A comma" : "A bar") + " needs a symbol on each side.");
+                        (hasCommas ? "A comma" : "A bar") + " needs a symbol on each side.");
             }
             words.addAll(single(part.strip()));
         }
@@ -89,10 +96,10 @@ public final class Labels {
 
     private List<String> single(String label) {
         if (isWord(label)) {
-            return List.of(label);
+            return List.of(runTogether(label));
         }
         String plain = label.codePoints()
-                .map(c -> isSymbol(c) ? c : Text.plain(c))
+                .map(c -> alphabet != null && alphabet.uses(c) ? c : Text.plain(c))
                 .collect(StringBuilder::new, StringBuilder::appendCodePoint, StringBuilder::append)
                 .toString();
         if (meansEpsilon(plain)) {
@@ -117,6 +124,9 @@ public final class Labels {
         if (range.matches()) {
             return range(label, range.group(1).codePointAt(0), range.group(2).codePointAt(0));
         }
+        if (alphabet != null && alphabet.hasLongSymbols()) {
+            return List.of(runTogether(plain));
+        }
         for (int c : plain.codePoints().toArray()) {
             if (!Alphabet.canBeSymbol(c)) {
                 throw new UnreadableException("A space is not a symbol. Put a comma between choices.");
@@ -129,13 +139,27 @@ public final class Labels {
         return List.of(plain);
     }
 
+    /** Its author may have meant a space to separate choices, so a label that has one gets a note. */
+    private String runTogether(String label) {
+        if (alphabet == null || !alphabet.hasLongSymbols()) {
+            return label;
+        }
+        String word = Word.parse(alphabet, label).text();
+        if (word.length() < label.length()) {
+            notes.add("The label " + Text.quote(label) + " was read as one symbol after another. For a choice, put"
+                    + " commas between them.");
+        }
+        return word;
+    }
+
     private List<String> range(String label, int first, int last) {
         if (alphabet == null) {
             Limit.SYMBOLS.check(last - first + 1L);
         }
         IntStream candidates = alphabet == null
                 ? IntStream.rangeClosed(first, last)
-                : alphabet.text().codePoints();
+                : alphabet.symbols().stream()
+.filter(symbol -> !Alphabet.isLong(symbol)).mapToInt(symbol -> symbol.codePointAt(0));
         List<String> symbols = candidates
                 .filter(c -> c >= first && c <= last && Alphabet.canBeSymbol(c))
                 .mapToObj(Character::toString)
@@ -154,6 +178,6 @@ public final class Labels {
     }
 
     private boolean isWord(String label) {
-        return label.isEmpty() || (alphabet != null && label.codePoints().allMatch(alphabet::contains));
+        return label.isEmpty() || (alphabet != null && alphabet.spells(label));
     }
 }

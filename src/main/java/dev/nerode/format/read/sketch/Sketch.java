@@ -13,6 +13,7 @@ import dev.nerode.theory.input.UnreadableException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -32,6 +33,7 @@ public final class Sketch implements Notation {
     private final Set<String> declaredLabels = new HashSet<>();
     private final List<String> prose = new ArrayList<>();
     private final Notes ownNotes = new Notes();
+    private final Map<String, String> notesOnSymbols = new LinkedHashMap<>();
 
     /** Each argument is a sentence of advice, for an author who marked no state in that way. */
     public Sketch(String howToMarkInitial, String howToMarkAccepting) {
@@ -82,6 +84,11 @@ public final class Sketch implements Notation {
         ownNotes.add(note);
     }
 
+    /** A note that is given only if the alphabet turns out not to have that symbol. */
+    public void noteUnlessSymbol(String symbol, String note) {
+        notesOnSymbols.put(symbol, note);
+    }
+
     /** Text beside the automaton. A line that names start or accepting states is read, and any other gets a note. */
     public void addProse(String text) {
         text.lines().filter(line -> !line.isBlank()).forEach(prose::add);
@@ -118,6 +125,11 @@ public final class Sketch implements Notation {
             notes.add("No state is accepting, so the automaton accepts no word. " + howToMarkAccepting);
         }
         beside.noteUnread(notes);
+        notesOnSymbols.forEach((symbol, note) -> {
+            if (alphabet.indexOf(symbol) < 0) {
+                notes.add(note);
+            }
+        });
         ownNotes.list().forEach(notes::add);
         return new Description.OfAutomaton(
                 new NamedAutomaton(alphabet, marked, resolve(new Labels(alphabet, notes, fromJflap))));

@@ -52,7 +52,7 @@ record MoveRows(TextTable table, int from, int label, int to) {
         List<String> labels = table.cells(label);
         return labels.size() == table.body.size()
                 && labels.stream()
-                        .allMatch(cell -> TableHeading.isLabel(cell)
+                        .allMatch(cell -> TableHeading.isLabel(cell, table.alphabet)
                                 && !TextTable.isNoMove(cell)
                                 && !TextTable.refersTo(names, cell))
                 && table.cells(to).stream().anyMatch(cell -> TextTable.refersTo(names, cell));

@@ -3,6 +3,7 @@ package dev.nerode.format.read.table;
 import dev.nerode.format.read.sketch.MarkedName;
 import dev.nerode.format.read.sketch.Prose;
 import dev.nerode.format.read.sketch.Sketch;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.ArrayList;
@@ -25,13 +26,15 @@ final class TableFinder {
 
     private final String text;
     private final TableCells cutting;
+    private final Alphabet alphabet;
 
     /** One list of lines for each Markdown table, or one for the whole text. */
     private final List<List<TableLine>> blocks = new ArrayList<>();
 
     private final List<String> prose = new ArrayList<>();
 
-    TableFinder(String text, TableCells cutting) {
+    TableFinder(String text, TableCells cutting, Alphabet alphabet) {
+        this.alphabet = alphabet;
         this.text = text;
         this.cutting = cutting;
     }
@@ -108,7 +111,7 @@ final class TableFinder {
                     blocks.add(new ArrayList<>());
                 }
                 List<TableLine> lines = blocks.get(blocks.size() - 1);
-                lines.add(TableLine.of(i + 1, line, cutting));
+                lines.add(TableLine.of(i + 1, line, cutting, alphabet));
                 cellCount += lines.get(lines.size() - 1).cells().size();
                 Limit.TRANSITIONS.check(cellCount);
                 Limit.STATES.check(lines.size() - 2L);
@@ -175,7 +178,7 @@ final class TableFinder {
             if (cutting.isSpaced()
                     && header.cells().size() < below.cells().size()
                     && header.cells().stream()
-                            .map(TableHeading::of)
+                            .map(cell -> TableHeading.of(cell, alphabet))
                             .allMatch(heading -> heading.namesASymbol() || heading.isFlag())) {
                 header = header.shifted();
             }
@@ -188,7 +191,7 @@ final class TableFinder {
                     && !Prose.of(header.asProse(cutting)).declares()
                     && !(cutting.isSpaced() && header.cell(1).matches(":?="))) {
                 tries++;
-                Optional<Found> found = table(new TextTable(header, lines.subList(i + 1, lines.size())));
+                Optional<Found> found = table(new TextTable(header, lines.subList(i + 1, lines.size()), alphabet));
                 if (found.isPresent()) {
                     return found;
                 }

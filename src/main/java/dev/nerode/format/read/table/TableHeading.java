@@ -2,6 +2,8 @@ package dev.nerode.format.read.table;
 
 import dev.nerode.format.read.sketch.Labels;
 import dev.nerode.format.read.sketch.MarkedName;
+import dev.nerode.format.read.sketch.Separators;
+import dev.nerode.theory.automata.Alphabet;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -27,6 +29,7 @@ record TableHeading(Kind kind, String text, String label) {
     private static final String STATE =
             "states?|current|present|from|source|name|estados?|actual|atual|zustand|[ée]tat|stato" + "|состояние|状态";
     private static final Pattern SYMBOLS = Pattern.compile("\\S(?:\\s*+,\\s*+\\S){0,255}+|\\[.-.]");
+    private static final Pattern COMMA = Pattern.compile(",");
     private static final Pattern APPLICATION = Pattern.compile("\\p{L}{1,5}'? ?\\([^,()]{1,20}, ?([^()]{1,20})\\)");
     private static final Pattern ASSIGNMENT = Pattern.compile("(?<!\\p{L})\\p{L} ?= ?([^\\s)])\\)?$");
     private static final Pattern EPSILON = Pattern.compile("(?iu)(?:empty (?:string|word)|(?:[εϵλ]|epsilon|lambda)"
@@ -50,8 +53,9 @@ record TableHeading(Kind kind, String text, String label) {
                 "(?iu)(?:is[ _]?)?(?:(?:" + STATE + ") )?(?:" + words + ")(?:[ _]?(?:" + STATE + "))? ?\\??");
     }
 
-    static TableHeading of(String text) {
-        if (text.isEmpty() || isLabel(text)) {
+    /** {@code alphabet} tells a heading such as {@code if} from an ordinary word. */
+    static TableHeading of(String text, Alphabet alphabet) {
+        if (text.isEmpty() || isLabel(text, alphabet)) {
             return new TableHeading(text.isEmpty() ? Kind.EMPTY : Kind.SYMBOL, text, text);
         }
         if (INITIAL_FLAG.matcher(text).matches() || ACCEPTING_FLAG.matcher(text).matches()) {
@@ -66,18 +70,23 @@ record TableHeading(Kind kind, String text, String label) {
                         ? List.of(formula.group(1))
                         : tokens(text);
         List<String> labels =
-                tokens.stream().filter(TableHeading::isLabelAmongWords).toList();
+                tokens.stream().filter(token -> isLabelAmongWords(token, alphabet)).toList();
         return labels.size() == 1 && !NEGATION.matcher(text).find()
                 ? new TableHeading(Kind.WORDED, text, labels.get(0))
                 : new TableHeading(Kind.OTHER, text, "");
     }
 
-    static boolean isLabel(String text) {
-        return SYMBOLS.matcher(text).matches() || Labels.meansEpsilon(text);
+    static boolean isLabel(String text, Alphabet alphabet) {
+        return SYMBOLS.matcher(text).matches()
+                || Labels.meansEpsilon(text)
+                || (alphabet.hasLongSymbols()
+                        && Separators.split(text, COMMA, alphabet).stream()
+                                .allMatch(part -> alphabet.indexOf(part.strip()) >= 0));
     }
 
-    private static boolean isLabelAmongWords(String token) {
-        return isLabel(token) && !USUAL_WORD.matcher(token).matches();
+    private static boolean isLabelAmongWords(String token, Alphabet alphabet) {
+        return (Alphabet.isLong(token) && alphabet.indexOf(token) >= 0)
+                || (isLabel(token, alphabet) && !USUAL_WORD.matcher(token).matches());
     }
 
     private static List<String> tokens(String text) {
@@ -109,10 +118,15 @@ record TableHeading(Kind kind, String text, String label) {
     }
 
     boolean namesTheInput() {
-        return kind != Kind.WORDED && NAMES_THE_INPUT.matcher(text).find() && !namesTheNextState();
+        return !namesALongSymbol() && kind != Kind.WORDED && NAMES_THE_INPUT.matcher(text).find() && !namesTheNextState();
     }
 
     boolean namesTheNextState() {
-        return NAMES_THE_NEXT_STATE.matcher(text).find();
+        return !namesALongSymbol() && NAMES_THE_NEXT_STATE.matcher(text).find();
+    }
+
+    /** A symbol such as {@code to} or {@code read} loses its meaning as a heading. */
+    private boolean namesALongSymbol() {
+        return kind == Kind.SYMBOL && Alphabet.isLong(text);
     }
 }

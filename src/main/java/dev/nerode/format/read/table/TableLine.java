@@ -2,21 +2,25 @@ package dev.nerode.format.read.table;
 
 import dev.nerode.format.read.sketch.Markdown;
 import dev.nerode.format.read.sketch.MarkedName;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A line of a text table, with its cells as they were {@code typed} and as they are shown. */
 record TableLine(int number, String text, List<String> typed, List<String> cells) {
 
-    static TableLine of(int number, String text, TableCells cutting) {
-        List<String> typed = cutting.split(text).stream().map(Text::tidy).toList();
-        return of(number, text, cutting.isSpaced() ? withMarksAttached(typed) : typed);
-    }
-
-    private static TableLine of(int number, String text, List<String> typed) {
+    static TableLine of(int number, String text, TableCells cutting, Alphabet alphabet) {
+        List<String> cut = cutting.split(text).stream().map(Text::tidy).toList();
+        List<String> typed = cutting.isSpaced() ? withMarksAttached(cut) : cut;
         return new TableLine(
-                number, text, typed, typed.stream().map(Markdown::plain).toList());
+                number,
+                text,
+                typed,
+                typed.stream()
+                        .map(cell -> alphabet.indexOf(cell) >= 0 ? cell : Markdown.plain(cell))
+                        .toList());
     }
 
     /** Among spaces, the signs before a name and the bracketed marks after it are part of its cell. */
@@ -48,9 +52,11 @@ record TableLine(int number, String text, List<String> typed, List<String> cells
 
     /** The line with an empty cell in front, as a header needs that has no heading above the names. */
     TableLine shifted() {
-        List<String> longer = new ArrayList<>(List.of(""));
-        longer.addAll(typed);
-        return of(number, text, longer);
+        return new TableLine(number, text, shifted(typed), shifted(cells));
+    }
+
+    private static List<String> shifted(List<String> cells) {
+        return Stream.concat(Stream.of(""), cells.stream()).toList();
     }
 
     /** The line as text beside the table. A spreadsheet pads it with empty cells, or puts a key in a cell of its own. */

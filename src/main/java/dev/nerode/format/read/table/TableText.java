@@ -2,6 +2,7 @@ package dev.nerode.format.read.table;
 
 import dev.nerode.format.model.Notation;
 import dev.nerode.format.read.sketch.Sketch;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,20 +22,20 @@ public final class TableText {
     }
 
     /** It has a header with moves below, or else a row that is marked as initial. */
-    public static boolean recognises(String text) {
+    public static boolean recognises(String text, Alphabet alphabet) {
         if (text.strip().indexOf('\n') < 0) {
             return false;
         }
         return INITIAL_ROW.matcher(text).find()
-                || cuttings(text).stream().anyMatch(cutting -> new TableFinder(text, cutting).findsMoves());
+                || cuttings(text).stream().anyMatch(cutting -> new TableFinder(text, cutting, alphabet).findsMoves());
     }
 
     /** Tries each way of cutting that fits; if none gives a table, the fault of the first is the one reported. */
-    public static Notation read(String text) {
+    public static Notation read(String text, Alphabet alphabet) {
         UnreadableException fault = null;
         for (TableCells cutting : cuttings(text)) {
             try {
-                Optional<Sketch> sketch = new TableFinder(text, cutting).read();
+                Optional<Sketch> sketch = new TableFinder(text, cutting, alphabet).read();
                 if (sketch.isPresent()) {
                     return sketch.get();
                 }

@@ -2,6 +2,7 @@ package dev.nerode.format.read.table;
 
 import dev.nerode.format.read.sketch.MarkedName;
 import dev.nerode.format.read.sketch.SetNames;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
@@ -25,19 +26,21 @@ final class TextTable {
     private static final Pattern ITALIC = Pattern.compile("[^*]*+\\*[^*]++\\*");
     private static final Pattern MEMBER_SEPARATOR = Pattern.compile("[,;\\s{}]++");
 
+    final Alphabet alphabet;
     final TableLine header;
     final List<TableLine> body;
     final List<TableHeading> headings;
     final Notes notes = new Notes();
 
-    TextTable(TableLine header, List<TableLine> body) {
+    TextTable(TableLine header, List<TableLine> body, Alphabet alphabet) {
+        this.alphabet = alphabet;
         this.header = header;
         this.body = body;
         int width = Math.max(
                 header.cells().size(),
                 body.stream().mapToInt(line -> line.cells().size()).max().orElse(0));
         headings = IntStream.range(0, width)
-                .mapToObj(column -> TableHeading.of(header.cell(column)))
+                .mapToObj(column -> TableHeading.of(header.cell(column), alphabet))
                 .toList();
     }
 

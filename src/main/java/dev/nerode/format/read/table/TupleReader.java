@@ -6,6 +6,7 @@ import dev.nerode.format.read.sketch.Declaration;
 import dev.nerode.format.read.sketch.MarkedName;
 import dev.nerode.format.read.sketch.Prose;
 import dev.nerode.format.read.sketch.Sketch;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
@@ -54,7 +55,7 @@ public final class TupleReader {
     }
 
     /** δ lines beside a Markdown table only explain it, and so does one beside any table. */
-    public static boolean recognises(String text) {
+    public static boolean recognises(String text, Alphabet alphabet) {
         TupleReader reader = new TupleReader(text);
         List<String> lines = text.lines()
                 .filter(line -> (line.contains("(") || line.contains("（") || line.contains("->"))
@@ -66,7 +67,7 @@ public final class TupleReader {
         return !lines.isEmpty()
                 && (lines.get(0).startsWith("|")
                         || (lines.size() > 1 && !TableText.hasMarkdownRule(text))
-                        || !TableText.recognises(text));
+                        || !TableText.recognises(text, alphabet));
     }
 
     public static Notation read(String text) {

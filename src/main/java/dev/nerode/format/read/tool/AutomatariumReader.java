@@ -5,6 +5,7 @@ import dev.nerode.format.model.Notation;
 import dev.nerode.format.model.State;
 import dev.nerode.format.read.sketch.Sketch;
 import dev.nerode.format.read.tool.JsonFields.Shape;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
@@ -34,7 +35,11 @@ public final class AutomatariumReader {
             "In Automatarium, right-click a state and make it final.");
     private final StateIds states = new StateIds(sketch, "states");
 
-    private AutomatariumReader() {}
+    private final Alphabet alphabet;
+
+    private AutomatariumReader(Alphabet alphabet) {
+        this.alphabet = alphabet;
+    }
 
     public static boolean recognises(JsonNode json) {
         return json.has("projectType")
@@ -48,7 +53,8 @@ public final class AutomatariumReader {
         return json.path("transitions").path(0).has("read");
     }
 
-    public static Notation read(JsonNode json) {
+    /** A label is a choice of characters, except that the longer symbols of {@code alphabet} stay whole. */
+    public static Notation read(JsonNode json, Alphabet alphabet) {
         if (json.has("projects")) {
             throw new UnreadableException(
                     "This is an Automatarium module, which holds several projects. Export only your answer's project.");
@@ -59,7 +65,7 @@ public final class AutomatariumReader {
                 throw OtherMachine.refusal("Automatarium", type.asText());
             }
         }
-        return new AutomatariumReader().automaton(json);
+        return new AutomatariumReader(alphabet).automaton(json);
     }
 
     private Sketch automaton(JsonNode json) {
@@ -111,9 +117,18 @@ public final class AutomatariumReader {
 
     private List<String> choices(String read) {
         List<String> choices = new ArrayList<>();
-        Matcher choice = CHOICE.matcher(Text.tidy(read));
-        while (choice.find()) {
-            choices.addAll(choice.group(1) == null ? List.of(choice.group()) : ranges(choice));
+        String label = Text.tidy(read);
+        Matcher choice = CHOICE.matcher(label);
+        int offset = 0;
+        while (choice.find(offset)) {
+            int symbol = alphabet.symbolAt(label, choice.start());
+            if (symbol >= 0) {
+                choices.add(alphabet.symbol(symbol));
+                offset = choice.start() + alphabet.symbol(symbol).length();
+            } else {
+                choices.addAll(choice.group(1) == null ? List.of(choice.group()) : ranges(choice));
+                offset = choice.end();
+            }
         }
         List<String> distinct = choices.stream().distinct().toList();
         if (distinct.size() < choices.size()) {

@@ -22,8 +22,10 @@ final class ListedSymbols {
         for (String symbol : symbols) {
             sketch.declare(symbol);
             if (Text.tidy(symbol).codePoints().count() > 1 && !Labels.meansEpsilon(symbol)) {
-                sketch.note(this.list + " lists " + Text.quote(symbol)
-                        + ", which was not read as one symbol: a symbol is one character.");
+                sketch.noteUnlessSymbol(
+                        Text.tidy(symbol),
+                        this.list + " lists " + Text.quote(symbol)
+                                + ", which was not read as one symbol: the alphabet has no such symbol.");
             }
         }
     }
