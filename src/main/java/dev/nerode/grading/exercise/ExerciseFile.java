@@ -237,14 +237,14 @@ public final class ExerciseFile {
     }
 
     private static String example(String text, boolean inLanguage, FiniteAutomaton language) {
-        String word = text.equals("ε") ? "" : text;
+        Word word = Word.parse(language.alphabet(), text.equals("ε") ? "" : text);
         boolean accepted = Budget.standard()
-                .attempt(Budget.STANDARD_STEPS, share -> language.accepts(Word.parse(language.alphabet(), word), share))
+                .attempt(Budget.STANDARD_STEPS, share -> language.accepts(word, share))
                 .orElseThrow(() -> new UnreadableException("This word is too long to check."));
         if (accepted != inLanguage) {
             throw new UnreadableException("The target " + (accepted ? "accepts " : "rejects ")
-                    + Sentences.quoteWord(word) + ". Correct the example or the target.");
+                    + Sentences.quoteWord(word.text()) + ". Correct the example or the target.");
         }
-        return word;
+        return word.text();
     }
 }

@@ -1,5 +1,8 @@
 package dev.nerode.grading.exercise;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.nerode.format.read.AlphabetJson;
+import dev.nerode.format.read.RunTogether;
 import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.grading.task.Given;
 import dev.nerode.grading.task.Rules;
@@ -12,10 +15,15 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What is allowed in an exercise, but is probably not meant. */
 public final class Warnings {
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+
     private final YamlFile file;
     private final List<Fault> found = new ArrayList<>();
 
@@ -29,6 +37,7 @@ public final class Warnings {
         for (int i = 0; i < family.variants().size() && warnings.found.isEmpty(); i++) {
             warnings.examine(family.variants().get(i));
         }
+        warnings.examineAlphabet(family.first());
         practice.twinOf(family)
                 .ifPresent(twin -> warnings.add(
                         "target",
@@ -71,11 +80,31 @@ public final class Warnings {
         }
     }
 
+    private void examineAlphabet(Exercise exercise) {
+        file.read("alphabet", json -> json)
+                .filter(JsonNode::isTextual)
+                .flatMap(typed -> RunTogether.warning(typed.asText(), sign -> uses(exercise, sign), AlphabetJson::list))
+                .ifPresent(warning -> found.add(0, file.about("alphabet", warning)));
+    }
+
+    /** Whether the sign stands as a symbol in an example, in the target or, as code by itself, in the prompt. */
+    private static boolean uses(Exercise exercise, int sign) {
+        Stream<String> inTarget = exercise.target().stream().flatMap(target -> switch (target.kind()) {
+            case LANGUAGE -> QUOTED.matcher(target.text()).results().map(MatchResult::group);
+            case REGEX -> Stream.of(target.text());
+            default -> Stream.empty();
+        });
+        return exercise.prompt().contains(Text.quote(sign))
+                || Stream.of(exercise.accepts().stream(), exercise.rejects().stream(), inTarget)
+                        .flatMap(texts -> texts)
+                        .anyMatch(text -> text.indexOf(sign) >= 0);
+    }
+
     private void examineSymbols(Dfa dfa) {
         BitSet live = Reachability.productive(dfa.toNfa(Budget.standard()), Budget.standard());
         List<String> unused = IntStream.range(0, dfa.alphabet().size())
                 .filter(symbol -> live.stream().noneMatch(state -> live.get(dfa.next(state, symbol))))
-                .mapToObj(symbol -> Text.quote(dfa.alphabet().codePoint(symbol)))
+                .mapToObj(symbol -> Text.quote(dfa.alphabet().symbol(symbol)))
                 .toList();
         if (!unused.isEmpty()) {
             add("alphabet", "No word of the language has " + Sentences.listed(unused, "or") + ".");

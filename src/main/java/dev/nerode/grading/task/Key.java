@@ -7,6 +7,8 @@ public record Key(String name, Kind kind, String label) {
     /** How the text of its field stands for its value. */
     public enum Kind {
         TEXT,
+        /** Characters run together, or a list in square brackets. */
+        ALPHABET,
         /** Words with spaces between them. */
         WORDS,
         /** Texts with commas between them. */

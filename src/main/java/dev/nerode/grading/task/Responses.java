@@ -1,6 +1,7 @@
 package dev.nerode.grading.task;
 
 import dev.nerode.format.model.Source;
+import dev.nerode.format.read.WordList;
 import dev.nerode.format.text.Decoder;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Alphabet;
@@ -135,16 +136,17 @@ public record Responses(Map<String, String> values) {
         return parse(required(name), alphabet);
     }
 
-    /** With spaces or commas between them, and perhaps braces around them. */
+    /** A {@link WordList}, perhaps with braces around it. */
     public List<Word> words(String name, Alphabet alphabet) {
         String text = required(name);
-        String list = text.startsWith("{") && text.endsWith("}") && !alphabet.contains('{')
+        String list = text.startsWith("{") && text.endsWith("}") && !alphabet.uses('{')
                 ? text.substring(1, text.length() - 1)
                 : text;
-        List<String> words = Pattern.compile(alphabet.contains(',') || alphabet.contains(';') ? "\\s++" : "[\\s,;]++")
-                .splitAsStream(list)
-                .filter(word -> !word.isEmpty())
-                .toList();
+        if (WordList.isAmbiguous(list, alphabet)) {
+            throw new UnreadableException(Text.quote(list) + " could be one word or several. Put "
+                    + WordList.separators(alphabet) + " between words, or write a single word without spaces.");
+        }
+        List<String> words = WordList.split(list, alphabet);
         if (words.size() > MOST_WORDS) {
             throw new UnreadableException("This is over the limit of " + MOST_WORDS + " words.");
         }
@@ -153,14 +155,14 @@ public record Responses(Map<String, String> values) {
 
     /** As a regex that matches one word, so that {@code a^4 b^5} and every spelling of ε will do. */
     public static Word parse(String text, Alphabet alphabet) {
-        if (LETTER_AS_EXPONENT.matcher(text).find() && !alphabet.contains('^')) {
+        if (LETTER_AS_EXPONENT.matcher(text).find() && !alphabet.uses('^')) {
             throw new UnreadableException(Text.quote(text)
                     + " must be one word, so write each exponent as a number. If p is 4, `a^p` is `a^4`.");
         }
         Regex regex;
         try {
             regex = RegexParser.parse(
-                    text.matches("\"\"|''") && !alphabet.contains(text.charAt(0)) ? "ε" : text,
+                    text.matches("\"\"|''") && !alphabet.uses(text.charAt(0)) ? "ε" : text,
                     Dialect.TEXTBOOK,
                     alphabet,
                     new Notes());

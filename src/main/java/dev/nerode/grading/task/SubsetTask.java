@@ -120,7 +120,7 @@ public record SubsetTask(Machine nfa, Target language, int reachable) implements
             differing.xor(given);
             if (!differing.isEmpty()) {
                 int state = differing.nextSetBit(0);
-                return Optional.of("on " + Text.quote(nfa.alphabet().codePoint(symbol)) + ", the NFA "
+                return Optional.of("on " + Text.quote(nfa.alphabet().symbol(symbol)) + ", the NFA "
                         + (expected.get(state) ? "can" : "cannot") + " get from there to "
                         + Text.quote(nfa.names().get(state)) + ".");
             }

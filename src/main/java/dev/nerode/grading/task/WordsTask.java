@@ -1,9 +1,11 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.format.read.WordList;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.input.UnreadableException;
@@ -67,12 +69,11 @@ public record WordsTask(Target language, int inside, int outside, boolean shorte
 
     @Override
     public Grade grade(Responses responses) {
+        Alphabet alphabet = language.language().alphabet();
         List<String> faults = new ArrayList<>();
         for (String name : names()) {
             boolean in = name.equals("in");
-            List<Word> typed = responses.get(name).isEmpty()
-                    ? List.of()
-                    : responses.words(name, language.language().alphabet());
+            List<Word> typed = typed(name, responses, alphabet);
             List<Word> words = typed.stream().distinct().toList();
             if (words.size() != wanted(name)) {
                 throw new UnreadableException("Give "
@@ -80,14 +81,14 @@ public record WordsTask(Target language, int inside, int outside, boolean shorte
                         + ". You gave " + words.size() + (words.size() < typed.size() ? ", not counting repeats." : ".")
                         + (typed.isEmpty()
                                 ? " The empty word is written `ε`."
-                                : typed.size() == 1 ? " Put spaces or commas between words." : ""));
+                                : typed.size() == 1 ? " Put " + WordList.separators(alphabet) + " between words." : ""));
             }
             for (Word word : words) {
                 if (language.language().accepts(word, Budget.standard()) != in) {
                     faults.add(Sentences.quoteWord(word.text()) + " is " + (in ? "not " : "") + "in the language.");
                 } else if (shortest
                         && word.length()
-                                > language.firstWords(in, 1).get(0).codePoints().count()) {
+                                > Word.parse(alphabet, language.firstWords(in, 1).get(0)).length()) {
                     faults.add(Sentences.quoteWord(word.text()) + " is " + (in ? "in" : "outside")
                             + " the language, but a shorter word is too.");
                 }
@@ -98,6 +99,16 @@ public record WordsTask(Target language, int inside, int outside, boolean shorte
                 : Grade.wrong(
                         String.join(" ", faults),
                         Credit.forParts(inside + outside - faults.size(), inside + outside, "word"));
+    }
+
+    /** Where one word is asked for, spaces between longer symbols separate no words. */
+    private List<Word> typed(String name, Responses responses, Alphabet alphabet) {
+        if (responses.get(name).isEmpty()) {
+            return List.of();
+        }
+        return wanted(name) == 1 && WordList.isAmbiguous(responses.get(name), alphabet)
+                ? List.of(responses.word(name, alphabet))
+                : responses.words(name, alphabet);
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.nerode.server.authoring;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.nerode.format.read.AlphabetJson;
 import dev.nerode.format.text.Json;
 import dev.nerode.grading.exercise.ExerciseText;
 import dev.nerode.grading.exercise.Tasks;
@@ -13,7 +12,6 @@ import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.input.Limit;
-import dev.nerode.theory.input.UnreadableException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -49,14 +47,15 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
     static StudioForm of(ExerciseText text, boolean asText) {
         Optional<JsonNode> values = YamlText.values(text.yaml());
         JsonNode json = values.orElseGet(Json::object);
+        Alphabet alphabet = AlphabetField.readable(json.path("alphabet"));
         Map<String, String> fields = StudioKey.all(json.path("task").asText()).stream()
-                .collect(Collectors.toMap(StudioKey::name, key -> key.shown(json.path(key.name()))));
+                .collect(Collectors.toMap(StudioKey::name, key -> key.shown(json.path(key.name()), alphabet)));
         JsonNode target = json.path("target").isEmpty() ? json.path("") : json.path("target");
         return new StudioForm(
                 text.yaml(),
                 asText || values.isEmpty(),
                 fields,
-                TargetField.of(target, alphabet(fields), path -> text.files().getOrDefault(path, "")));
+                TargetField.of(target, alphabet, path -> text.files().getOrDefault(path, "")));
     }
 
     /**
@@ -76,7 +75,8 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
                 .collect(Collectors.toMap(
                         StudioKey::name,
                         key -> String.join(", ", inputs.values(key.name())).strip()));
-        TargetField target = TargetField.posted(form, alphabet(fields));
+        Alphabet alphabet = AlphabetField.readable(AlphabetField.value(fields.getOrDefault("alphabet", "")));
+        TargetField target = TargetField.posted(form, alphabet);
         String yaml = before.yaml;
         for (StudioKey key : keys) {
             String typed = requireNonNull(fields.get(key.name()));
@@ -87,7 +87,7 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
             yaml = same
                     ? yaml
                     : YamlText.with(
-                            yaml, key.name(), key.value(typed, alphabet(fields).text()));
+                            yaml, key.name(), key.value(typed, alphabet));
         }
         if (!target.content().equals(before.target.content()) || yaml.contains(NO_TARGET)) {
             yaml = YamlText.with(yaml, "target", target.value());
@@ -99,14 +99,7 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
         return new StudioForm(yaml, inputs.view().equals("text"), fields, target);
     }
 
-    /** The alphabet that was typed, or an empty one if it cannot be read; the preview then says why. */
-    private static Alphabet alphabet(Map<String, String> fields) {
-        try {
-            return AlphabetJson.read(fields.getOrDefault("alphabet", ""));
-        } catch (UnreadableException e) {
-            return Alphabet.of("");
-        }
-    }
+    
 
     public String field(String key) {
         return fields.getOrDefault(key, "");

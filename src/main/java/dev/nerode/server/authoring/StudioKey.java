@@ -3,12 +3,14 @@ package dev.nerode.server.authoring;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.nerode.format.read.Sources;
+import dev.nerode.format.read.WordList;
 import dev.nerode.format.text.Json;
 import dev.nerode.grading.exercise.Tasks;
 import dev.nerode.grading.exercise.YamlText;
 import dev.nerode.grading.task.Key;
 import dev.nerode.grading.task.Key.Kind;
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.automata.Alphabet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +26,7 @@ record StudioKey(String name, Kind kind, String label) {
     private static final List<StudioKey> COMMON = List.of(
             new StudioKey("title", Kind.TEXT, "Title"),
             new StudioKey("prompt", Kind.TEXT, "Prompt"),
-            new StudioKey("alphabet", Kind.TEXT, "Alphabet"),
+            new StudioKey("alphabet", Kind.ALPHABET, "Alphabet"),
             new StudioKey("accepts", Kind.WORDS, "Words in the language"),
             new StudioKey("rejects", Kind.WORDS, "Words not in it"),
             new StudioKey("sameAs", Kind.SOURCE, "A second definition"),
@@ -83,7 +85,7 @@ record StudioKey(String name, Kind kind, String label) {
                 .orElse(fault);
     }
 
-    String shown(JsonNode value) {
+    String shown(JsonNode value, Alphabet alphabet) {
         List<JsonNode> items =
                 value.isArray() ? value.valueStream().toList() : value.isMissingNode() ? List.of() : List.of(value);
         return switch (kind) {
@@ -92,8 +94,13 @@ record StudioKey(String name, Kind kind, String label) {
                         .map(JsonNode::asText)
                         .collect(Collectors.joining())
                         .strip();
+            case ALPHABET -> AlphabetField.shown(value);
             case WORDS ->
-                items.stream().map(word -> Sentences.shown(word.asText())).collect(Collectors.joining(" "));
+                WordList.join(
+                        items.stream()
+                                .map(word -> Sentences.shown(word.asText()))
+                                .toList(),
+                        alphabet);
             case LIST -> items.stream().map(JsonNode::asText).collect(Collectors.joining(", "));
             case SOURCE ->
                 items.stream()
@@ -109,15 +116,15 @@ record StudioKey(String name, Kind kind, String label) {
     }
 
     /** A missing node for an empty field. What cannot be understood is kept as text, and is a fault of the file. */
-    JsonNode value(String text, String alphabet) {
+    JsonNode value(String text, Alphabet alphabet) {
         if (text.isEmpty()) {
             return MissingNode.getInstance();
         }
         return switch (kind) {
             case TEXT -> Json.object().textNode(text.contains("\n") ? text + "\n" : text);
+            case ALPHABET -> AlphabetField.value(text);
             case WORDS ->
-                Json.array(Pattern.compile(alphabet.contains(",") ? "\\s+" : "[\\s,]+")
-                        .splitAsStream(text)
+                Json.array(WordList.split(text, alphabet).stream()
                         .map(word -> word.equals("ε") ? "" : word)
                         .toList());
             case LIST ->

@@ -25,7 +25,8 @@ final class ListedSymbols {
                 sketch.noteUnlessSymbol(
                         Text.tidy(symbol),
                         this.list + " lists " + Text.quote(symbol)
-                                + ", which was not read as one symbol: the alphabet has no such symbol.");
+                                + ", which was not read as one symbol: a symbol is one character, unless the"
+                                + " alphabet lists a longer one.");
             }
         }
     }
