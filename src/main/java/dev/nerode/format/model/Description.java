@@ -9,6 +9,7 @@ import dev.nerode.theory.language.ConditionCompiler;
 import dev.nerode.theory.regex.Dialect;
 import dev.nerode.theory.regex.Regex;
 import dev.nerode.theory.regex.RegexCompiler;
+import java.util.Optional;
 
 /** What an input turned out to be, read over a known alphabet. */
 public sealed interface Description {
@@ -47,8 +48,14 @@ public sealed interface Description {
         }
     }
 
-    /** A regular grammar, as the automaton with a state for each variable. */
-    record OfGrammar(NamedAutomaton automaton) implements Description {
+    /**
+     * A regular grammar, as the automaton with a state for each variable. At most one of the two rules is present.
+     *
+     * @param notLeftLinear the first rule with symbols before its variable, quoted
+     * @param notRightLinear the first with symbols after it
+     */
+    record OfGrammar(NamedAutomaton automaton, Optional<String> notLeftLinear, Optional<String> notRightLinear)
+            implements Description {
         @Override
         public Alphabet alphabet() {
             return automaton.alphabet();

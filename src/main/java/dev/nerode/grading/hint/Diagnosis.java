@@ -21,6 +21,7 @@ import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Dialect;
 import dev.nerode.theory.regex.RegexCompiler;
 import dev.nerode.theory.regex.RegexParser;
+import dev.nerode.theory.repair.Repair.Moves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -48,10 +49,10 @@ public final class Diagnosis {
         this.answer = answer;
     }
 
-    /** With {@code nondeterministic}, a repair may add a second arrow or an ε move. */
-    public static Grade of(Target target, Description answer, Result result, boolean nondeterministic) {
+    /** {@code allowed} says whether a repair of an automaton may add a second arrow or an ε move. */
+    public static Grade of(Target target, Description answer, Result result, Moves allowed) {
         Diagnosis diagnosis = new Diagnosis(target, answer);
-        diagnosis.examine(result.verdict().difference().orElseThrow(), nondeterministic);
+        diagnosis.examine(result.verdict().difference().orElseThrow(), allowed);
         return new Grade(result, diagnosis.credit, diagnosis.hints, diagnosis.mistake);
     }
 
@@ -62,7 +63,7 @@ public final class Diagnosis {
                 .map(finding -> new Grade(result, finding.credit(), List.of(finding.hint()), ""));
     }
 
-    private void examine(Verdict.Different difference, boolean nondeterministic) {
+    private void examine(Verdict.Different difference, Moves allowed) {
         Optional<Dfa> minimal = attempt(budget ->
                 Minimisation.minimise(answer.compile(budget).toDfa(budget).reachable(budget), budget));
         mistake = minimal.map(dfa -> target.minimal().map(Dfa::toString).orElse("") + "/" + dfa)
@@ -75,20 +76,20 @@ public final class Diagnosis {
                             hint, new Credit(Finding.MISREADING, "it would be right in another notation."))));
         }
         if (minimal.filter(dfa -> dfa.stateCount() == 1).isPresent()) {
-            target.minimal().ifPresent(dfa -> repairs(dfa, difference, nondeterministic));
+            target.minimal().ifPresent(dfa -> repairs(dfa, difference, allowed));
             credit = new Credit(
                     0, minimal.get().isAccepting(0) ? "it accepts every word." : "it accepts no word at all.");
             return;
         }
         target.minimal().ifPresent(dfa -> {
-            repairs(dfa, difference, nondeterministic);
+            repairs(dfa, difference, allowed);
             minimal.flatMap(target::misreading).ifPresent(this::add);
             minimal.flatMap(own -> attempt(budget -> Misjudged.credit(dfa, own, budget)))
                     .ifPresent(this::consider);
         });
     }
 
-    private void repairs(Dfa dfa, Verdict.Different difference, boolean nondeterministic) {
+    private void repairs(Dfa dfa, Verdict.Different difference, Moves allowed) {
         Repairs repairs = new Repairs(dfa);
         if (answer instanceof Description.OfRegex regex) {
             repairs.ofRegex(regex, Word.parse(dfa.alphabet(), difference.counterexample()))
@@ -102,8 +103,11 @@ public final class Diagnosis {
         boolean isGrammar = answer instanceof Description.OfGrammar;
         boolean isDfa = !isGrammar && automaton.nondeterminism().isEmpty();
         Optional<Finding> swapped = isGrammar ? Optional.empty() : repairs.ofSwappedMarks(automaton);
-        Optional<Finding> edits = repairs.ofAutomaton(automaton, isDfa && !nondeterministic, isGrammar)
-                .or(() -> isDfa && nondeterministic ? repairs.ofAutomaton(automaton, true, false) : Optional.empty());
+        Moves moves = isGrammar ? Moves.ANY : allowed;
+        Optional<Finding> edits = repairs.ofAutomaton(automaton, moves, isGrammar)
+                .or(() -> isDfa && moves != Moves.DETERMINISTIC
+                        ? repairs.ofAutomaton(automaton, Moves.DETERMINISTIC, false)
+                        : Optional.empty());
         swapped.or(() -> edits).ifPresent(this::add);
         edits.map(Finding::credit).ifPresent(this::consider);
         if (isDfa) {

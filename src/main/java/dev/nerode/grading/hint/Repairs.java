@@ -79,14 +79,14 @@ final class Repairs {
     }
 
     /** For a grammar, {@code automaton} has a state for each variable. */
-    Optional<Finding> ofAutomaton(NamedAutomaton automaton, boolean staysDeterministic, boolean isGrammar) {
+    Optional<Finding> ofAutomaton(NamedAutomaton automaton, Repair.Moves moves, boolean isGrammar) {
         for (int edits = 1; edits <= 2; edits++) {
             int count = edits;
             long steps = edits == 1 ? STEPS_FOR_ONE : STEPS_FOR_TWO;
             Optional<List<Place>> places = Budget.of(steps)
                     .attempt(
                             steps,
-                            budget -> Repair.find(automaton.toNfa(budget), staysDeterministic, target, count, budget));
+                            budget -> Repair.find(automaton.toNfa(budget), moves, target, count, budget));
             if (places.isEmpty()) {
                 break;
             }

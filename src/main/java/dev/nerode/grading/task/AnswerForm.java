@@ -41,6 +41,10 @@ public enum AnswerForm {
         return name().toLowerCase(Locale.ROOT);
     }
 
+    String phrase() {
+        return phrase;
+    }
+
     public String label() {
         return this == DFA || this == NFA ? name() : id();
     }

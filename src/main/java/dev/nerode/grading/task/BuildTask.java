@@ -73,8 +73,9 @@ public record BuildTask(Target goal, Dialect dialect, Rules rules) implements Ta
                     "");
         }
         Optional<String> wrongForm = rules.wrongForm(answer);
-        Optional<String> broken =
-                wrongForm.or(() -> rules.wrongSize(answer, goal.minimal().filter(dfa -> verdict.isRight())));
+        Optional<String> broken = wrongForm
+                .or(() -> rules.wrongShape(answer))
+                .or(() -> rules.wrongSize(answer, goal.minimal().filter(dfa -> verdict.isRight())));
         String language =
                 verdict.isRight() ? " Its language is right." : verdict.isJudged() ? " Its language is wrong too." : "";
         Result result = new Result(
@@ -84,7 +85,7 @@ public record BuildTask(Target goal, Dialect dialect, Rules rules) implements Ta
             return ofWrongForm(answer, result, verdict);
         }
         Grade grade = verdict.difference().isPresent()
-                ? Diagnosis.of(goal, answer, result, rules.allows(AnswerForm.NFA))
+                ? Diagnosis.of(goal, answer, result, rules.moves(answer))
                 : new Grade(
                         result,
                         verdict.isRight() ? Credit.FULL : Credit.NONE,

@@ -12,8 +12,12 @@ import dev.nerode.theory.input.Notes;
 import java.util.List;
 import java.util.Optional;
 
-/** Describe a given language in another form, or the result of an operation on given ones. */
-public record ConvertTask(BuildTask build, List<Target> operands) implements Task {
+/**
+ * Describe a given language in another form, or the result of an operation on given ones.
+ *
+ * @param reshapes whether what is given has a rule or an arrow that answers may not have, so that removing it is the task
+ */
+public record ConvertTask(BuildTask build, List<Target> operands, boolean reshapes) implements Task {
     public static final TaskType TYPE =
             new TaskType("convert", "convert what is given, or apply an operation", List.of(Key.text("operation", "Operation")), ConvertTask::read).withRules();
 
@@ -28,7 +32,8 @@ public record ConvertTask(BuildTask build, List<Target> operands) implements Tas
                         Optional.empty(),
                         keys.dialect()))
                 .orElse(operands.get(0));
-        return new ConvertTask(BuildTask.of(target, rules, keys), operands);
+        return new ConvertTask(BuildTask.of(target, rules, keys), operands, keys.given().stream()
+                        .anyMatch(given -> rules.wrongShape(given.description()).isPresent()));
     }
 
     @Override
@@ -38,6 +43,9 @@ public record ConvertTask(BuildTask build, List<Target> operands) implements Tas
             return grade;
         }
         Description read = build.read(answer, new Notes());
+        if (reshapes && build.rules().wrongShape(read).isPresent()) {
+            return grade.withCredit(new Credit(0, "it keeps what the exercise asks you to remove."));
+        }
         // Handing back what was given is no work, however near that is.
         boolean unchanged = operands.stream()
                 .anyMatch(operand -> Budget.standard()

@@ -25,7 +25,7 @@ public record DerivativeTask(ConvertTask convert, Word word) implements Task {
         Target derivative = new Target(
                 Quotients.leftQuotient(prefix, language.language().toNfa(budget), budget), Optional.empty(), dialect);
         return new DerivativeTask(
-                new ConvertTask(new BuildTask(derivative, dialect, Rules.only(AnswerForm.REGEX)), List.of(language)),
+                new ConvertTask(new BuildTask(derivative, dialect, Rules.only(AnswerForm.REGEX)), List.of(language), false),
                 word);
     }
 

@@ -20,7 +20,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 
 /** Give the minimal DFA for a given one, which has {@code givenStates}. */
 public record MinimiseTask(BuildTask build, int givenStates) implements Task {
@@ -28,12 +27,7 @@ public record MinimiseTask(BuildTask build, int givenStates) implements Task {
             new TaskType("minimize", "minimise a DFA", List.of(), MinimiseTask::read);
 
     public static MinimiseTask of(Target language, int givenStates, Dialect dialect) {
-        return new MinimiseTask(
-                new BuildTask(
-                        language,
-                        dialect,
-                        new Rules(List.of(AnswerForm.DFA), false, true, OptionalInt.empty(), OptionalInt.empty())),
-                givenStates);
+        return new MinimiseTask(new BuildTask(language, dialect, Rules.minimalDfa()), givenStates);
     }
 
     private static MinimiseTask read(TaskKeys keys) {

@@ -2,11 +2,15 @@ package dev.nerode.grading.task;
 
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.format.model.State;
 import dev.nerode.format.text.Json;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Dfa;
+import dev.nerode.theory.input.Text;
 import dev.nerode.theory.regex.Regex;
+import dev.nerode.theory.repair.Repair.Moves;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -15,22 +19,46 @@ import java.util.OptionalInt;
  *
  * @param complete whether a DFA must draw its dead state
  * @param maxLength the most symbols in a regex, as {@link Regex#length} counts them
+ * @param linear the side on which a grammar must keep its variables
+ * @param epsilonMoves whether an NFA may have them
  */
 public record Rules(
-        List<AnswerForm> forms, boolean complete, boolean minimal, OptionalInt maxStates, OptionalInt maxLength) {
+        List<AnswerForm> forms,
+        boolean complete,
+        boolean minimal,
+        OptionalInt maxStates,
+        OptionalInt maxLength,
+        Optional<Side> linear,
+        boolean epsilonMoves) {
+    public enum Side {
+        LEFT,
+        RIGHT;
+
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
     public static final List<Key> KEYS = List.of(
             new Key("answer", Key.Kind.LIST, "Students answer with"),
             Key.text("complete", "Every arrow must be drawn"),
             Key.text("minimal", "The DFA must be minimal"),
             Key.text("maxStates", "Most states"),
-            Key.text("maxLength", "Most symbols in a regex"));
+            Key.text("maxLength", "Most symbols in a regex"),
+            Key.text("linear", "A grammar must be linear to the"),
+            Key.text("epsilonMoves", "An NFA may have ε moves"));
 
     public Rules {
         forms = List.copyOf(forms);
     }
 
     public static Rules only(AnswerForm... forms) {
-        return new Rules(List.of(forms), false, false, OptionalInt.empty(), OptionalInt.empty());
+        return new Rules(List.of(forms), false, false, OptionalInt.empty(), OptionalInt.empty(), Optional.empty(), true);
+    }
+
+    static Rules minimalDfa() {
+        return new Rules(
+                List.of(AnswerForm.DFA), false, true, OptionalInt.empty(), OptionalInt.empty(), Optional.empty(), true);
     }
 
     /** They allow no form if {@code answer} is missing or has a fault. */
@@ -43,7 +71,9 @@ public record Rules(
                 file.choice("complete", "true", "false", false),
                 file.choice("minimal", "true", "false", false),
                 file.whole("maxStates"),
-                file.whole("maxLength"));
+                file.whole("maxLength"),
+                file.oneOf("linear", Side.values()),
+                file.choice("epsilonMoves", "true", "false", true));
         if (!forms.isEmpty()) {
             rules.refuseThoseOfOtherForms(file);
         }
@@ -60,6 +90,12 @@ public record Rules(
         if (maxLength.isPresent() && !allows(AnswerForm.REGEX)) {
             file.fault("maxLength", "This is a rule for regexes, but `answer` allows none.");
         }
+        if (linear.isPresent() && !allows(AnswerForm.GRAMMAR)) {
+            file.fault("linear", "This is a rule for grammars, but `answer` allows none.");
+        }
+        if (!epsilonMoves && !allows(AnswerForm.NFA)) {
+            file.fault("epsilonMoves", "This is a rule for NFAs, but `answer` allows none.");
+        }
     }
 
     public boolean allows(AnswerForm form) {
@@ -72,11 +108,22 @@ public record Rules(
 
     /** Such as "a DFA, with at most 4 states". */
     public String summary() {
-        return AnswerForm.anyOf(forms)
+        return anyForm()
                 + (complete ? ", with every arrow drawn" : "")
                 + (minimal ? ", with as few states as possible" : "")
                 + (maxStates.isPresent() ? ", with at most " + Sentences.counted(maxStates.getAsInt(), "state") : "")
                 + (maxLength.isPresent() ? ", with at most " + Sentences.counted(maxLength.getAsInt(), "symbol") : "");
+    }
+
+    private String anyForm() {
+        return Sentences.listed(forms.stream().map(this::phrase).toList(), "or");
+    }
+
+    private String phrase(AnswerForm form) {
+        if (form == AnswerForm.GRAMMAR && linear.isPresent()) {
+            return "a " + linear.get().id() + "-linear grammar";
+        }
+        return form.phrase() + (form == AnswerForm.NFA && !epsilonMoves ? " without ε moves" : "");
     }
 
     /** Why the answer is not of a form that is asked for, as a sentence. */
@@ -97,7 +144,35 @@ public record Rules(
     }
 
     private Optional<String> wrongForm(String given) {
-        return Optional.of("This exercise asks for " + AnswerForm.anyOf(forms) + ", but this is " + given + ".");
+        return Optional.of("This exercise asks for " + anyForm() + ", but this is " + given + ".");
+    }
+
+    /** The first rule of a grammar, or arrow of an NFA, that is not allowed, as a sentence. */
+    Optional<String> wrongShape(Description answer) {
+        if (answer instanceof Description.OfGrammar grammar && linear.isPresent()) {
+            boolean left = linear.get() == Side.LEFT;
+            return (left ? grammar.notLeftLinear() : grammar.notRightLinear())
+                    .map(rule -> "This grammar is not " + linear.get().id() + "-linear: " + rule + " has symbols "
+                            + (left ? "before" : "after") + " its variable.");
+        }
+        if (answer instanceof Description.OfAutomaton drawn && !epsilonMoves) {
+            List<State> states = drawn.automaton().states();
+            return drawn.automaton().arrows().stream()
+                    .filter(arrow -> arrow.label().isEmpty())
+                    .findFirst()
+                    .map(arrow -> "This exercise allows no ε moves, but the arrow from "
+                            + Text.quote(states.get(arrow.from()).name()) + " to "
+                            + Text.quote(states.get(arrow.to()).name()) + " is one.");
+        }
+        return Optional.empty();
+    }
+
+    /** What a repair of this answer may use. An ε move that it has against the rules may stay. */
+    Moves moves(Description answer) {
+        if (!allows(AnswerForm.NFA)) {
+            return Moves.DETERMINISTIC;
+        }
+        return epsilonMoves || wrongShape(answer).isPresent() ? Moves.ANY : Moves.WITHOUT_EPSILON;
     }
 
     /**

@@ -24,14 +24,18 @@ final class NfaDraft implements Draft {
     /** At q * (symbolCount + 1) + a: the set that the arrows from q with label a lead to. The last label is ε. */
     private final long[] moves;
 
+    /** The last label that an edit may use. */
+    private final int lastLabel;
+
     private long initial;
     private long accepting;
 
-    NfaDraft(Nfa answer, Dfa target, Budget budget) {
+    NfaDraft(Nfa answer, boolean withEpsilon, Dfa target, Budget budget) {
         this.target = target;
         this.budget = budget;
         stateCount = answer.stateCount();
         symbolCount = target.alphabet().size();
+        lastLabel = withEpsilon ? symbolCount : symbolCount - 1;
         moves = new long[stateCount * (symbolCount + 1)];
         answer.initialStates().stream().forEach(state -> initial |= 1L << state);
         answer.acceptingStates().stream().forEach(state -> accepting |= 1L << state);
@@ -111,7 +115,7 @@ final class NfaDraft implements Draft {
         }
         touched[symbolCount] |= states;
         boolean accepted = (states & accepting) != 0;
-        for (int label = 0; label <= symbolCount; label++) {
+        for (int label = 0; label <= lastLabel; label++) {
             for (long rest = touched[label]; rest != 0; rest &= rest - 1) {
                 editArrows(Long.numberOfTrailingZeros(rest), label, accepted, edited);
             }
@@ -138,7 +142,7 @@ final class NfaDraft implements Draft {
             edited.accept(place);
         });
         moves[cell] = own;
-        for (int other = cell(state, 0); other <= cell(state, symbolCount); other++) {
+        for (int other = cell(state, 0); other <= cell(state, lastLabel); other++) {
             for (long rest = accepted ? own & ~moves[other] : moves[other] & ~own; rest != 0; rest &= rest - 1) {
                 moves[cell] ^= Long.lowestOneBit(rest);
                 moves[other] ^= Long.lowestOneBit(rest);

@@ -14,6 +14,13 @@ import java.util.function.IntUnaryOperator;
  * however the states are numbered.
  */
 public final class Repair {
+    /** What the edited automaton may have. */
+    public enum Moves {
+        DETERMINISTIC,
+        WITHOUT_EPSILON,
+        ANY
+    }
+
     private final Draft draft;
     private final Dfa target;
     private final Budget budget;
@@ -30,14 +37,17 @@ public final class Repair {
     }
 
     /**
-     * The places of up to {@code edits} edits that make a wrong answer right; empty if there are none. A
-     * {@code deterministic} answer stays so, and any other may have at most 64 states.
+     * The places of up to {@code edits} edits that make a wrong answer right; empty if there are none. The
+     * answer must keep to {@code moves} already. Unless that is deterministic, it may have at most 64 states.
      */
-    public static List<Place> find(Nfa answer, boolean deterministic, Dfa target, int edits, Budget budget) {
+    public static List<Place> find(Nfa answer, Moves moves, Dfa target, int edits, Budget budget) {
+        boolean deterministic = moves == Moves.DETERMINISTIC;
         if (!deterministic && answer.stateCount() > Long.SIZE) {
             throw new OverBudgetException();
         }
-        Draft draft = deterministic ? new DfaDraft(answer, target, budget) : new NfaDraft(answer, target, budget);
+        Draft draft = deterministic
+                ? new DfaDraft(answer, target, budget)
+                : new NfaDraft(answer, moves == Moves.ANY, target, budget);
         Repair repair = new Repair(draft, target, edits, budget);
         repair.search(0);
         return repair.found;

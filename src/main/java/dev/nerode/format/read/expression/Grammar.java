@@ -100,7 +100,10 @@ public final class Grammar implements Notation {
         if (!startIsNamed && !start.equals("S") && defined.contains("S")) {
             notes.add(Text.quote(start) + " was taken as the start variable, because its rule comes first.");
         }
-        return new Description.OfGrammar(automaton(alphabet, bodies, leftLinear.isPresent()));
+        return new Description.OfGrammar(
+                automaton(alphabet, bodies, leftLinear.isPresent()),
+                rightLinear.map(body -> body.rule().quoted()),
+                leftLinear.map(body -> body.rule().quoted()));
     }
 
     /** Sa may be a name, or the variable S in the context of an a. It is a name only if it is used as one. */
