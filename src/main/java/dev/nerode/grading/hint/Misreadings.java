@@ -5,6 +5,7 @@ import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.FiniteAutomaton;
 import dev.nerode.theory.automata.Minimisation;
+import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.automata.Product;
 import dev.nerode.theory.automata.RegularOperations;
 import dev.nerode.theory.automata.Word;
@@ -68,9 +69,11 @@ final class Misreadings {
         add.accept(
                 budget -> target.complement(),
                 misreading("It describes the complement: exactly the words that are not in the language.", false));
+        // A neighbour that may not be regular is passed over, like one that is too large.
         for (Neighbours.Neighbour neighbour : condition.map(Neighbours::of).orElse(List.of())) {
             add.accept(
-                    budget -> ConditionCompiler.compile(neighbour.condition(), target.alphabet(), dialect, budget),
+                    budget -> ConditionCompiler.compile(neighbour.condition(), target.alphabet(), dialect, budget)
+                            .orElseThrow(OverBudgetException::new),
                     misreading(
                             "It describes exactly the words that " + English.of(neighbour.condition()) + ". "
                                     + neighbour.advice(),

@@ -13,6 +13,7 @@ public enum Closure {
     CONCATENATION(2),
     LEFT_QUOTIENT(2),
     RIGHT_QUOTIENT(2),
+    SHUFFLE(2),
     COMPLEMENT(1),
     STAR(1),
     PLUS(1),
@@ -20,7 +21,12 @@ public enum Closure {
     PREFIXES(1),
     SUFFIXES(1),
     FACTORS(1),
-    SUBWORDS(1);
+    SUBWORDS(1),
+    INSERTIONS(1),
+    DELETIONS(1),
+    ROTATIONS(1),
+    HALF(1),
+    SQUARE_ROOT(1);
 
     private final int operands;
 
@@ -60,6 +66,12 @@ public enum Closure {
             case SUFFIXES -> Quotients.suffixes(first, budget);
             case FACTORS -> Quotients.factors(first, budget);
             case SUBWORDS -> Quotients.subwords(first, budget);
+            case SHUFFLE -> Rearrangements.shuffle(first, second, budget);
+            case INSERTIONS -> Rearrangements.insertions(first, symbol -> true, budget);
+            case DELETIONS -> Rearrangements.deletions(first, symbol -> true, budget);
+            case ROTATIONS -> Rearrangements.rotations(first, budget);
+            case HALF -> Rearrangements.firstHalves(first, budget);
+            case SQUARE_ROOT -> Rearrangements.squareRoot(first, budget);
         };
     }
 }

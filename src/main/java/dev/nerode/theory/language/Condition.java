@@ -1,6 +1,7 @@
 package dev.nerode.theory.language;
 
 import java.util.List;
+import java.util.Optional;
 
 /** The syntax tree of a condition on words, such as {@code contains("aba") and not ends("b")}. */
 public sealed interface Condition {
@@ -17,7 +18,14 @@ public sealed interface Condition {
         AND,
         XOR,
         OR,
-        IMPLIES
+        IMPLIES,
+        IFF
+    }
+
+    enum Quantifier {
+        EVERY,
+        SOME,
+        NO
     }
 
     enum UnaryOperation {
@@ -27,7 +35,10 @@ public sealed interface Condition {
         PREFIXES,
         SUFFIXES,
         FACTORS,
-        SUBWORDS
+        SUBWORDS,
+        ROTATIONS,
+        HALF,
+        SQRT
     }
 
     enum BinaryOperation {
@@ -35,17 +46,35 @@ public sealed interface Condition {
         LEFT_QUOTIENT,
         RIGHT_QUOTIENT,
         LEFT_RESIDUAL,
-        RIGHT_RESIDUAL
+        RIGHT_RESIDUAL,
+        SHUFFLE
     }
 
     record All() implements Condition {}
 
     record Occurs(Placement placement, Literal word) implements Condition {}
 
+    /** Some word of {@code language} stands at that place. */
+    record OccursAny(Placement placement, Condition language) implements Condition {}
+
     record Comparison(Quantity left, Relation relation, Quantity right) implements Condition {}
 
     /** The word has a symbol at {@code position}, and it is (or, if not {@code equal}, is not) the one given. */
     record At(int position, boolean equal, Literal symbol) implements Condition {}
+
+    /** The text has symbols at both positions, and they are (or, if not {@code equal}, are not) the same. */
+    record SameSymbols(int first, boolean equal, int second) implements Condition {}
+
+    /** The text is one of the symbols that {@code symbols} runs together. */
+    record OneOf(Literal symbols) implements Condition {}
+
+    /** Some exponents that meet the constraints make the pattern spell the text. */
+    record Pattern(Literal pattern, Condition constraints) implements Condition {}
+
+    record Quantified(Quantifier quantifier, Piece piece, Condition body) implements Condition {}
+
+    /** The operand holds of all that stands before the nearest quantifier's piece, or of all that stands after it. */
+    record Beside(boolean after, Condition operand) implements Condition {}
 
     record Words(List<Literal> words) implements Condition {}
 
@@ -53,7 +82,7 @@ public sealed interface Condition {
 
     record Not(Condition operand) implements Condition {}
 
-    /** Two or more operands. {@code implies} groups to the right; the others are associative. */
+    /** Two or more operands. {@code implies} groups to the right, {@code iff} has two, and the others are associative. */
     record Joined(Connective connective, List<Condition> operands) implements Condition {}
 
     record Unary(UnaryOperation operation, Condition operand) implements Condition {}
@@ -62,7 +91,19 @@ public sealed interface Condition {
 
     record Power(Condition base, int exponent) implements Condition {}
 
+    /** The operand's words with one symbol inserted or deleted: the one given, or any. */
+    record Edited(boolean insertion, Condition operand, Optional<Literal> symbol) implements Condition {}
+
     record Mapped(boolean inverse, Condition operand, List<Replacement> replacements) implements Condition {}
 
     record Replacement(Literal symbol, Literal image) {}
+
+    static Condition allOf(Condition... operands) {
+        return joined(Connective.AND, List.of(operands));
+    }
+
+    /** Of one or more operands. */
+    static Condition joined(Connective connective, List<Condition> operands) {
+        return operands.size() == 1 ? operands.get(0) : new Joined(connective, List.copyOf(operands));
+    }
 }

@@ -1,42 +1,94 @@
 package dev.nerode.theory.language;
 
 import dev.nerode.theory.input.Limit;
-import dev.nerode.theory.input.Span;
 import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads the condition language by recursive descent, at most {@link Limit#NESTING} deep. */
+/**
+ * Reads the condition language by recursive descent, at most {@link Limit#NESTING} deep. {@link ComparisonParser} reads
+ * the numbers in it.
+ */
 public final class ConditionParser {
-    private static final long LARGEST_NUMBER = Integer.MAX_VALUE - 2L;
     private static final Map<String, Condition.Placement> PLACEMENTS = byName(Condition.Placement.values());
     private static final Map<String, Condition.UnaryOperation> UNARY = byName(Condition.UnaryOperation.values());
     private static final Map<String, Condition.BinaryOperation> BINARY = byName(Condition.BinaryOperation.values());
-    private static final List<String> OTHER_NAMES = List.of(
-            "at", "words", "regex", "power", "image", "preimage", "all", "none", "not", "length", "count", "value");
+    private static final Map<String, Condition.Quantifier> QUANTIFIERS = byName(Condition.Quantifier.values());
+    private static final Map<String, Piece.Kind> PIECES = byName(
+            new Piece.Kind[] {Piece.Kind.PREFIX, Piece.Kind.SUFFIX, Piece.Kind.FACTOR, Piece.Kind.SYMBOL, Piece.Kind.RUN
+            });
+    private static final List<String> FUNCTIONS = Stream.of(
+                    PLACEMENTS.keySet(),
+                    UNARY.keySet(),
+                    BINARY.keySet(),
+                    List.of("words", "regex", "oneOf", "pattern", "before", "after"),
+                    List.of("power", "image", "preimage", "insertions", "deletions"))
+            .flatMap(Collection::stream)
+            .toList();
+    private static final List<String> KEYWORDS = Stream.of(
+                    FUNCTIONS,
+                    QUANTIFIERS.keySet(),
+                    byName(Condition.Connective.values()).keySet(),
+                    ComparisonParser.NUMBERS,
+                    List.of("at", "all", "none", "not", "where", "mod"))
+            .flatMap(Collection::stream)
+            .toList();
+
+    /** What the part of a condition that is being read speaks of. */
+    enum Subject {
+        TEXT,
+        /** A quantifier's piece, which has a position and something on each side. */
+        PIECE,
+        /** The exponents of a pattern. */
+        VARIABLES
+    }
 
     private final ConditionTokens tokens;
-    private int depth;
+    private final Definitions definitions;
+    private final ComparisonParser comparisons;
+    private Subject subject = Subject.TEXT;
 
     private ConditionParser(String text) {
-        this.tokens = new ConditionTokens(text);
+        tokens = new ConditionTokens(text);
+        definitions = new Definitions(tokens);
+        comparisons = new ComparisonParser(tokens, definitions, () -> subject, this::piece, this::unknown);
     }
 
     public static Condition parse(String text) {
         ConditionParser parser = new ConditionParser(text);
-        Condition condition = parser.condition();
+        parser.about(Subject.PIECE, () -> {
+            parser.definitions.read(KEYWORDS, parser::condition, parser.comparisons::sum);
+            return parser;
+        });
+        return parser.whole(parser::condition);
+    }
+
+    /** A condition on a pattern's variables, such as {@code i < 2j}. A comma means "and", and a blank text "all". */
+    public static Condition constraints(String text) {
+        ConditionParser parser = new ConditionParser(text);
+        return text.isBlank()
+                ? new Condition.All()
+                : parser.about(Subject.VARIABLES, () -> parser.whole(parser::condition));
+    }
+
+    /** A number in one-letter variables, such as {@code 2j + 1}. */
+    public static Quantity exponent(String text) {
+        ConditionParser parser = new ConditionParser(text);
+        Quantity exponent = parser.about(Subject.VARIABLES, parser.comparisons::sum);
         if (!parser.tokens.peek().is("")) {
-            throw parser.tokens.wanted("`and`, `or`, `xor` or `implies`");
+            throw parser.tokens.wanted("`+` or `-`");
         }
-        return condition;
+        return exponent;
     }
 
     /** LEFT_QUOTIENT is written leftQuotient. */
@@ -49,109 +101,205 @@ public final class ConditionParser {
                         value -> value));
     }
 
-    private Condition condition() {
-        return nested(() -> joined(Condition.Connective.IMPLIES));
+    private Condition whole(Supplier<Condition> reader) {
+        Condition condition = reader.get();
+        if (!tokens.peek().is("")) {
+            UnreadableException fault = tokens.wanted("`and`, `or`, `xor`, `implies` or `iff`");
+            String advice = tokens.peek().isName() && !KEYWORDS.contains(tokens.peek().text())
+                    ? Advice.onName(tokens.peek().text(), List.of())
+                    : "";
+            throw new UnreadableException(fault.reason() + advice, tokens.peek().span());
+        }
+        return condition;
     }
 
-    private Condition nested(Supplier<Condition> inner) {
-        if (++depth > Limit.NESTING.maximum()) {
-            throw tokens.fault(tokens.peek().span(), Limit.NESTING.refusal());
+    private <T> T about(Subject inner, Supplier<T> reader) {
+        Subject outer = subject;
+        subject = inner;
+        try {
+            return reader.get();
+        } finally {
+            subject = outer;
         }
-        Condition condition = inner.get();
-        depth--;
-        return condition;
+    }
+
+    private Condition condition() {
+        return tokens.nested(() -> joined(Condition.Connective.IFF));
     }
 
     private Condition joined(Condition.Connective connective) {
         List<Condition> operands = new ArrayList<>();
         do {
+            if (connective == Condition.Connective.IFF && operands.size() == 2) {
+                throw tokens.fault(tokens.peek(-1).span(), "a second `iff` needs parentheses, or an `and`.");
+            }
             operands.add(
                     switch (connective) {
+                        case IFF -> joined(Condition.Connective.IMPLIES);
                         case IMPLIES -> joined(Condition.Connective.OR);
                         case OR -> joined(Condition.Connective.XOR);
                         case XOR -> joined(Condition.Connective.AND);
                         case AND -> primary();
                     });
-        } while (tokens.take(connective.name().toLowerCase(Locale.ROOT)));
-        return operands.size() == 1 ? operands.get(0) : new Condition.Joined(connective, List.copyOf(operands));
+        } while (tokens.take(connective.name().toLowerCase(Locale.ROOT))
+                || (connective == Condition.Connective.AND && subject == Subject.VARIABLES && tokens.take(",")));
+        return Condition.joined(connective, operands);
     }
 
     private Condition primary() {
         ConditionTokens.Token token = tokens.peek();
-        if (token.isNumber() || token.is("length") || token.is("count") || token.is("value")) {
-            return comparison();
-        }
         if (tokens.take("not")) {
-            return new Condition.Not(nested(this::primary));
+            return new Condition.Not(tokens.nested(this::primary));
         }
-        if (tokens.take("all")) {
-            return new Condition.All();
+        if (comparisons.comesNext()) {
+            return comparisons.comparison();
         }
-        if (tokens.take("none")) {
-            return new Condition.Words(List.of());
+        if (tokens.take("(")) {
+            Condition group = condition();
+            tokens.expect(")");
+            return group;
         }
-        if (tokens.take("at")) {
-            return at();
+        if (subject == Subject.VARIABLES) {
+            throw tokens.wanted("a comparison of the pattern's variables, such as `i < 2j`,");
         }
-        boolean isGroup = token.is("(");
-        if (!isGroup) {
-            checkKnown(token);
+        if (token.quoted()) {
+            return new Condition.Words(List.of(tokens.literal()));
+        }
+        if (!token.isName()) {
+            throw tokens.wanted("a condition, such as `contains(\"ab\")` or `words(\"ab\")`,");
+        }
+        if (definitions.isCondition(token)) {
+            return definitions.expand(this::condition);
+        }
+        Condition.Quantifier quantifier = QUANTIFIERS.get(token.text());
+        if (quantifier != null) {
             tokens.take();
+            Piece piece = piece();
+            tokens.expect(":");
+            return new Condition.Quantified(quantifier, piece, about(Subject.PIECE, this::condition));
         }
+        if (token.is("all") && PIECES.keySet().stream().anyMatch(tokens.peek(1).text()::startsWith)) {
+            throw tokens.fault(token.span(), "`all` is the language of all words." + Advice.onName("each", List.of()));
+        }
+        if (tokens.take("all") || tokens.take("none")) {
+            return token.is("all") ? new Condition.All() : new Condition.Words(List.of());
+        }
+        return call();
+    }
+
+    private Condition call() {
+        ConditionTokens.Token name = tokens.peek();
+        if (!FUNCTIONS.contains(name.text())) {
+            throw unknown("condition");
+        }
+        if ((name.is("before") || name.is("after")) && subject != Subject.PIECE) {
+            throw comparisons.withoutAPiece();
+        }
+        tokens.take();
         tokens.expect("(");
-        Condition condition = isGroup ? condition() : arguments(token.text());
+        Condition condition = about(Subject.TEXT, () -> arguments(name.text()));
         tokens.expect(")");
         return condition;
     }
 
-    private void checkKnown(ConditionTokens.Token token) {
-        if (token.quoted()
-                || token.text().isEmpty()
-                || !Character.isLetter(token.text().charAt(0))) {
-            throw tokens.wanted("a condition, such as `contains(\"ab\")` or `words(\"ab\")`,");
-        }
-        List<String> known = Stream.of(PLACEMENTS.keySet(), UNARY.keySet(), BINARY.keySet(), OTHER_NAMES)
-                .flatMap(Collection::stream)
+    /** The fault of a name that is no {@code what}. */
+    private UnreadableException unknown(String what) {
+        String name = tokens.peek().text();
+        List<String> known = Stream.concat(KEYWORDS.stream(), definitions.names().stream())
+                .filter(other -> !other.equals(name))
                 .toList();
-        if (!known.contains(token.text())) {
-            throw tokens.fault(
-                    token.span(),
-                    "there is no condition " + Text.quote(token.text()) + "." + Text.suggestion(token.text(), known));
+        String advice = Advice.onName(name, known);
+        return tokens.fault(
+                tokens.peek().span(),
+                "there is no " + what + " " + Text.quote(name) + "."
+                        + (advice.isEmpty() && !tokens.peek(1).is("(") && !KEYWORDS.contains(name)
+                                ? " Put a word in quotes, and a regex into `regex(\"…\")`."
+                                : advice));
+    }
+
+    private Piece piece() {
+        ConditionTokens.Token token = tokens.peek();
+        if (token.is("oneOf")) {
+            Piece symbols = new Piece(Piece.Kind.SYMBOL, Optional.empty(), Optional.of(call()));
+            return where().map(more -> symbols.where(Condition.allOf(symbols.where().orElseThrow(), more)))
+                    .orElse(symbols);
         }
+        Piece.Kind kind = token.quoted() ? Piece.Kind.OCCURRENCE : PIECES.get(token.text());
+        if (kind == null) {
+            throw tokens.wanted("`prefix`, `suffix`, `factor`, `symbol`, `run` or a word in quotes");
+        }
+        Optional<Literal> word = token.quoted() ? Optional.of(new Literal(token.text(), token.span())) : Optional.empty();
+        tokens.take();
+        if (kind == Piece.Kind.RUN && tokens.take("(")) {
+            word = Optional.of(tokens.literal());
+            tokens.expect(")");
+        }
+        return new Piece(kind, word, where());
+    }
+
+    private Optional<Condition> where() {
+        return tokens.take("where") ? Optional.of(about(Subject.PIECE, this::condition)) : Optional.empty();
     }
 
     private Condition arguments(String name) {
         Condition.Placement placement = PLACEMENTS.get(name);
         if (placement != null) {
-            return new Condition.Occurs(placement, tokens.literal());
+            return tokens.peek().quoted() && tokens.peek(1).is(")")
+                    ? new Condition.Occurs(placement, tokens.literal())
+                    : new Condition.OccursAny(placement, operand());
         }
         Condition.UnaryOperation unary = UNARY.get(name);
         if (unary != null) {
             return new Condition.Unary(unary, condition());
         }
-        if (name.equals("regex")) {
-            return new Condition.Matches(tokens.literal());
-        }
-        if (name.equals("words")) {
-            return new Condition.Words(tokens.peek().is(")") ? List.of() : list(tokens::literal));
-        }
-        Condition first = condition();
-        tokens.expect(",");
         Condition.BinaryOperation binary = BINARY.get(name);
         if (binary != null) {
+            Condition first = followedByComma(condition());
             return new Condition.Binary(
                     binary, first, binary == Condition.BinaryOperation.CONCAT ? factors() : condition());
         }
-        return name.equals("power")
-                ? new Condition.Power(first, (int) tokens.number(0, LARGEST_NUMBER))
-                : new Condition.Mapped(name.equals("preimage"), first, list(this::replacement));
+        return switch (name) {
+            case "regex" -> new Condition.Matches(tokens.literal());
+            case "words" -> new Condition.Words(tokens.peek().is(")") ? List.of() : list(tokens::literal));
+            case "oneOf" -> Condition.joined(Condition.Connective.OR, list(() -> new Condition.OneOf(tokens.literal())));
+            case "pattern" ->
+                new Condition.Pattern(
+                        tokens.literal(),
+                        tokens.take(",") ? about(Subject.VARIABLES, this::condition) : new Condition.All());
+            case "before", "after" -> new Condition.Beside(name.equals("after"), condition());
+            case "insertions", "deletions" ->
+                new Condition.Edited(
+                        name.equals("insertions"),
+                        condition(),
+                        tokens.take(",") ? Optional.of(tokens.literal()) : Optional.empty());
+            case "power" ->
+                new Condition.Power(
+                        followedByComma(condition()), (int) tokens.number(0, ConditionTokens.LARGEST_NUMBER));
+            default ->
+                new Condition.Mapped(name.equals("preimage"), followedByComma(condition()), list(this::replacement));
+        };
+    }
+
+    /** In {@code contains(ab)} and {@code contains(01)}, it is the quotes that are missing. */
+    private Condition operand() {
+        ConditionTokens.Token token = tokens.peek();
+        boolean bare = !token.quoted() && !KEYWORDS.contains(token.text()) && !definitions.isCondition(token);
+        if (token.is(")") || (bare && tokens.peek(1).is(")"))) {
+            throw tokens.wanted("a word in quotes, such as `\"ab\"`,");
+        }
+        return condition();
+    }
+
+    private Condition followedByComma(Condition condition) {
+        tokens.expect(",");
+        return condition;
     }
 
     /** {@code concat} takes any number of further languages. */
     private Condition factors() {
         Condition factor = condition();
         return tokens.take(",")
-                ? new Condition.Binary(Condition.BinaryOperation.CONCAT, factor, nested(this::factors))
+                ? new Condition.Binary(Condition.BinaryOperation.CONCAT, factor, tokens.nested(this::factors))
                 : factor;
     }
 
@@ -164,67 +312,8 @@ public final class ConditionParser {
     }
 
     private Condition.Replacement replacement() {
-        Literal symbol = symbol();
+        Literal symbol = tokens.literal();
         tokens.expect("->");
         return new Condition.Replacement(symbol, tokens.literal());
-    }
-
-    private Literal symbol() {
-        Literal symbol = tokens.literal();
-        if (symbol.text().codePoints().count() != 1 || symbol.text().equals("ε")) {
-            throw tokens.fault(symbol.span(), "this must be exactly one symbol.");
-        }
-        return symbol;
-    }
-
-    private Condition at() {
-        tokens.expect("(");
-        Span span = tokens.peek().span();
-        int position = (int) tokens.number(-LARGEST_NUMBER, LARGEST_NUMBER);
-        if (position == 0) {
-            throw tokens.fault(span, "positions count from 1, or from -1 at the end.");
-        }
-        tokens.expect(")");
-        boolean equal = !tokens.take("!=");
-        if (equal) {
-            tokens.expect("==");
-        }
-        return new Condition.At(position, equal, symbol());
-    }
-
-    private Condition comparison() {
-        int start = tokens.peek().span().start();
-        Quantity left = quantity();
-        Relation relation = Relation.written(tokens.peek().text())
-                .filter(found -> !tokens.peek().quoted())
-                .orElseThrow(() -> tokens.wanted("one of `==`, `!=`, `<`, `<=`, `>` and `>=`"));
-        int end = tokens.take().span().end();
-        Quantity right = quantity();
-        if (Quantity.bound(left).isEmpty() && Quantity.bound(right).isEmpty()) {
-            throw tokens.fault(
-                    new Span(start, end),
-                    "this compares two unbounded numbers, which in general is not regular: a finite automaton cannot"
-                            + " count without limit. Compare with a fixed number, or compare remainders with `%`.");
-        }
-        return new Condition.Comparison(left, relation, right);
-    }
-
-    private Quantity quantity() {
-        Quantity quantity;
-        if (tokens.take("length")) {
-            quantity = new Quantity.Length();
-        } else if (tokens.take("count")) {
-            tokens.expect("(");
-            quantity = new Quantity.Count(tokens.literal());
-            tokens.expect(")");
-        } else if (tokens.take("value")) {
-            tokens.expect("(");
-            Span span = tokens.peek().span();
-            quantity = new Quantity.Value((int) tokens.number(2, Character.MAX_RADIX), span);
-            tokens.expect(")");
-        } else {
-            return new Quantity.Constant(tokens.number(0, LARGEST_NUMBER));
-        }
-        return tokens.take("%") ? new Quantity.Remainder(quantity, tokens.number(1, LARGEST_NUMBER)) : quantity;
     }
 }

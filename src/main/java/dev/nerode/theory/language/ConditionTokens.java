@@ -5,17 +5,42 @@ import dev.nerode.theory.input.Span;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import java.text.Normalizer;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Splits a condition into names, numbers, quoted texts and signs, and hands them out in order. */
 final class ConditionTokens {
-    private static final Pattern UNQUOTED = Pattern.compile("[A-Za-z_]\\w*+|-?[0-9]++|->|[=!<>]=|[(),%<>]");
-    private static final Map<Character, String> SIGNS = Map.of('≤', "<=", '≥', ">=", '≠', "!=", '→', "->", '=', "==");
+    private static final Pattern UNQUOTED =
+            Pattern.compile("[A-Za-z_]\\w*+|[0-9]++|<[-=]>|->|=>|[=!<>:]=|&&|\\|\\||[-+*(),%<>:;=!≤≥≠→−·×∧∨¬⇒⇔↔]");
+    private static final Map<String, String> SPELLINGS = Stream.of(
+                    "<= ≤",
+                    ">= ≥",
+                    "!= ≠",
+                    "== =",
+                    "-> →",
+                    "- −",
+                    "* · ×",
+                    "and && ∧ AND",
+                    "or || ∨ OR",
+                    "not ! ¬ NOT",
+                    "implies => ⇒",
+                    "iff <=> <-> ⇔ ↔")
+            .map(line -> List.of(line.split(" ", -1)))
+            .flatMap(names -> names.stream().map(spelling -> Map.entry(spelling, names.get(0))))
+            .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
+    /** The largest number that a condition may hold, also once its sums are multiplied out. */
+    static final long LARGEST_NUMBER = Integer.MAX_VALUE - 2L;
 
     record Token(String text, boolean quoted, Span span) {
         boolean is(String expected) {
@@ -23,21 +48,29 @@ final class ConditionTokens {
         }
 
         boolean isNumber() {
-            return !quoted
-                    && !text.isEmpty()
-                    && Character.isDigit(text.charAt(text.length() - 1))
-                    && (text.charAt(0) == '-' || Character.isDigit(text.charAt(0)));
+            return !quoted && !text.isEmpty() && Character.isDigit(text.charAt(0));
+        }
+
+        boolean isName() {
+            return !quoted && !text.isEmpty() && (Character.isLetter(text.charAt(0)) || text.charAt(0) == '_');
         }
     }
 
     private final String text;
     private final List<Token> tokens = new ArrayList<>();
+    /** From the index of each `(` to that of its `)`. */
+    private final Map<Integer, Integer> closers = new HashMap<>();
+
     private int position;
+    private int depth;
+    /** How many tokens have been read again, for names. */
+    private int reread;
 
     ConditionTokens(String text) {
         Limit.TEXT_LENGTH.check(text.length());
         this.text = text;
         Matcher unquoted = UNQUOTED.matcher(text);
+        Deque<Integer> openers = new ArrayDeque<>();
         int offset = 0;
         while (offset < text.length()) {
             char c = text.charAt(offset);
@@ -45,20 +78,20 @@ final class ConditionTokens {
                 offset++;
                 continue;
             }
-            Span here = new Span(offset, text.offsetByCodePoints(offset, 1));
-            String sign = SIGNS.get(c);
             if ("\"'“‘".indexOf(c) >= 0) {
                 tokens.add(quoted(offset, "\"'”’".charAt("\"'“‘".indexOf(c))));
             } else if (unquoted.region(offset, text.length()).lookingAt()) {
-                tokens.add(new Token(unquoted.group(), false, new Span(offset, unquoted.end())));
-            } else if (sign != null) {
-                tokens.add(new Token(sign, false, here));
+                String token = SPELLINGS.getOrDefault(unquoted.group(), unquoted.group());
+                tokens.add(new Token(token, false, new Span(offset, unquoted.end())));
+                if (token.equals("(")) {
+                    openers.push(tokens.size() - 1);
+                } else if (token.equals(")") && !openers.isEmpty()) {
+                    closers.put(openers.pop(), tokens.size() - 1);
+                }
             } else {
-                throw UnreadableException.at(
-                        text,
-                        here,
-                        Text.quote(text.codePointAt(offset)) + " has no meaning here. Put words in quotes, and join"
-                                + " conditions with `and`, `or` and `not`.");
+                throw fault(
+                        new Span(offset, text.offsetByCodePoints(offset, 1)),
+                        Advice.onSign(text.codePointAt(offset)));
             }
             offset = tokens.get(tokens.size() - 1).span().end();
         }
@@ -81,7 +114,55 @@ final class ConditionTokens {
     }
 
     Token peek() {
-        return tokens.get(position);
+        return peek(0);
+    }
+
+    Token peek(int ahead) {
+        return tokens.get(Math.min(position + ahead, tokens.size() - 1));
+    }
+
+    /** What follows the parenthesis that opens here; the end, if it is never closed. */
+    Token afterGroup() {
+        return peek(closers.getOrDefault(position, tokens.size()) + 1 - position);
+    }
+
+    int position() {
+        return position;
+    }
+
+    void moveTo(int index) {
+        position = index;
+    }
+
+    /** The text from the token at {@code start} to the last one taken. */
+    Literal since(int start) {
+        Span span = new Span(
+                tokens.get(start).span().start(), tokens.get(position - 1).span().end());
+        return new Literal(text.substring(span.start(), span.end()), span);
+    }
+
+    <T> T nested(Supplier<T> inner) {
+        try {
+            if (++depth > Limit.NESTING.maximum()) {
+                throw fault(peek().span(), Limit.NESTING.refusal());
+            }
+            return inner.get();
+        } finally {
+            depth--;
+        }
+    }
+
+    /** Reads the tokens from {@code start} again, and comes back. Names that use names cannot blow a condition up. */
+    <T> T reread(int start, Supplier<T> reader) {
+        int resume = position;
+        position = start;
+        T result = nested(reader);
+        reread += position - start;
+        position = resume;
+        if (reread > Limit.TEXT_LENGTH.maximum()) {
+            throw fault(tokens.get(resume - 1).span(), "the condition is too long once its names are written out.");
+        }
+        return result;
     }
 
     Token take() {
@@ -113,19 +194,26 @@ final class ConditionTokens {
     }
 
     long number(long least, long most) {
+        int start = position;
+        int sign = peek(1).isNumber() && take("-") ? -1 : 1;
         if (!peek().isNumber()) {
             throw wanted("a number");
         }
-        Token token = take();
-        if (token.text().length() > 18 || Long.parseLong(token.text()) < least || Long.parseLong(token.text()) > most) {
-            throw fault(token.span(), String.format(Locale.ROOT, "this number must be from %,d to %,d.", least, most));
+        String digits = take().text();
+        long number = digits.length() > 18 ? Long.MAX_VALUE : sign * Long.parseLong(digits);
+        if (number < least || number > most) {
+            throw fault(
+                    since(start).span(),
+                    String.format(Locale.ROOT, "this number must be from %,d to %,d.", least, most));
         }
-        return Long.parseLong(token.text());
+        return number;
     }
 
     UnreadableException wanted(String what) {
-        String found = peek().is("") ? "the condition ends" : "there is " + Text.quote(peek().text());
-        return fault(peek().span(), what + " should come here, but " + found + ".");
+        Span span = peek().span();
+        String found =
+                peek().is("") ? "the condition ends" : "there is " + Text.quote(text.substring(span.start(), span.end()));
+        return fault(span, what + " should come here, but " + found + ".");
     }
 
     UnreadableException fault(Span span, String message) {

@@ -4,62 +4,157 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A condition in plain English, as what follows "the words that". Code stands between backticks. */
+/**
+ * A condition in plain English, as what follows "the words that" or, of a piece, "a prefix that". Code stands between
+ * backticks.
+ */
 public final class English {
+    static final English WORDS = new English(true);
+    static final English PIECE = new English(false);
+
     private static final List<String> ORDINALS =
             List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth");
 
-    private English() {}
+    private final boolean plural;
+
+    private English(boolean plural) {
+        this.plural = plural;
+    }
 
     /** Such as "contain `aba` and do not end with `b`". */
     public static String of(Condition condition) {
-        return phrase(condition, true);
+        return WORDS.phrase(condition, true);
     }
 
-    private static String phrase(Condition condition, boolean holds) {
-        String does = holds ? "" : "do not ";
-        String are = holds ? "are " : "are not ";
+    /** The form of a verb that agrees with the subject, and says that it does or does not apply. */
+    String verb(String infinitive, boolean holds) {
+        if (infinitive.equals("be")) {
+            return (plural ? "are" : "is") + (holds ? "" : " not");
+        } else if (!holds) {
+            return (plural ? "do not " : "does not ") + infinitive;
+        }
+        return plural
+                ? infinitive
+                : switch (infinitive) {
+                    case "have" -> "has";
+                    case "do", "match" -> infinitive + "es";
+                    default -> infinitive + "s";
+                };
+    }
+
+    String their() {
+        return plural ? "their" : "its";
+    }
+
+    private String phrase(Condition condition, boolean holds) {
         if (condition instanceof Condition.Not not) {
             return phrase(not.operand(), !holds);
         } else if (condition instanceof Condition.Occurs occurs) {
-            return does
-                    + switch (occurs.placement()) {
-                        case CONTAINS -> "contain " + quoted(occurs.word());
-                        case STARTS -> "start with " + quoted(occurs.word());
-                        case ENDS -> "end with " + quoted(occurs.word());
-                        case SUBWORD ->
-                            "contain the symbols of " + quoted(occurs.word())
-                                    + " in that order, not necessarily side by side";
-                    };
+            return placed(occurs.placement(), quoted(occurs.word()), holds);
+        } else if (condition instanceof Condition.OccursAny occurs) {
+            return placed(occurs.placement(), "a word that " + PIECE.inner(occurs.language(), true), holds);
         } else if (condition instanceof Condition.Comparison comparison) {
-            return comparison(
-                    comparison.left(),
-                    holds ? comparison.relation() : comparison.relation().negated(),
-                    comparison.right());
+            return new NumberPhrases(this).comparison(comparison, holds);
         } else if (condition instanceof Condition.At at) {
-            return does + "have " + (at.equal() ? "" : "a symbol other than ") + quoted(at.symbol()) + " as their "
-                    + position(at.position());
+            return verb("have", holds) + (at.equal() ? " " : " a symbol other than ") + quoted(at.symbol()) + " as "
+                    + their() + " " + position(at.position());
+        } else if (condition instanceof Condition.SameSymbols same) {
+            return verb("have", holds) + " a " + position(same.first()) + " that "
+                    + (same.equal() ? "is the same as " : "differs from ") + their() + " " + position(same.second());
         } else if (condition instanceof Condition.Words words) {
-            return words.words().isEmpty()
-                    ? are + "in the empty language"
-                    : are + words.words().stream().map(English::quoted).collect(Collectors.joining(" or "));
+            return verb("be", holds) + " "
+                    + (words.words().isEmpty()
+                            ? "in the empty language"
+                            : words.words().stream().map(English::quoted).collect(Collectors.joining(" or ")));
+        } else if (condition instanceof Condition.OneOf oneOf) {
+            return verb("be", holds) + " one of the symbols " + quoted(oneOf.symbols());
         } else if (condition instanceof Condition.Matches matches) {
-            return does + "match " + quoted(matches.regex());
+            return verb("match", holds) + " " + quoted(matches.regex());
+        } else if (condition instanceof Condition.Pattern pattern) {
+            return verb("have", holds) + " the form " + quoted(pattern.pattern())
+                    + (pattern.constraints() instanceof Condition.All
+                            ? ""
+                            : " with `" + NumberPhrases.constraints(pattern.constraints()) + "`");
+        } else if (condition instanceof Condition.Quantified quantified) {
+            return quantified(quantified, holds);
+        } else if (condition instanceof Condition.Beside beside) {
+            return beside(beside.after(), beside.operand(), holds);
         } else if (condition instanceof Condition.Joined joined) {
             return joined(joined, holds);
         } else if (condition instanceof Condition.All) {
-            return are + "over the alphabet";
+            return verb("be", holds) + " over the alphabet";
         }
         return (holds ? "can be " : "cannot be ") + made(condition);
     }
 
-    private static String joined(Condition.Joined joined, boolean holds) {
+    private String placed(Condition.Placement placement, String what, boolean holds) {
+        return switch (placement) {
+            case CONTAINS -> verb("contain", holds) + " " + what;
+            case STARTS -> verb("start", holds) + " with " + what;
+            case ENDS -> verb("end", holds) + " with " + what;
+            case SUBWORD ->
+                verb("contain", holds) + " the symbols of " + what + " in that order, not necessarily side by side";
+        };
+    }
+
+    private String quantified(Condition.Quantified quantified, boolean holds) {
+        Piece piece = quantified.piece();
+        boolean every = quantified.quantifier() == Condition.Quantifier.EVERY;
+        if (every && holds) {
+            return verb("be", true) + " such that every " + piece(piece, false) + " "
+                    + PIECE.inner(quantified.body(), true);
+        }
+        boolean exists = (quantified.quantifier() == Condition.Quantifier.SOME) == holds;
+        return verb("have", true) + (exists ? " at least one " : " no ") + piece(piece, false)
+                + (piece.where().isPresent() ? " and that " : " that ") + PIECE.inner(quantified.body(), !every);
+    }
+
+    /** Such as "run of `a` that has an even length", or "runs of `a` that have an even length". */
+    static String piece(Piece piece, boolean several) {
+        String s = several ? "s" : "";
+        String noun =
+                switch (piece.kind()) {
+                    case PREFIX -> several ? "prefixes" : "prefix";
+                    case SUFFIX -> several ? "suffixes" : "suffix";
+                    case FACTOR -> "factor" + s;
+                    case SYMBOL -> "symbol" + s;
+                    case RUN -> "run" + s;
+                    case OCCURRENCE -> "occurrence" + s;
+                };
+        return noun
+                + piece.word().map(word -> " of " + quoted(word)).orElse("")
+                + piece.where()
+                        .map(where -> " that " + (several ? WORDS : PIECE).inner(where, true))
+                        .orElse("");
+    }
+
+    private String beside(boolean after, Condition operand, boolean holds) {
+        if (operand instanceof Condition.Not not) {
+            return beside(after, not.operand(), !holds);
+        }
+        if (operand instanceof Condition.Occurs occurs) {
+            String followed = after ? "followed" : "preceded";
+            if (occurs.placement() == (after ? Condition.Placement.STARTS : Condition.Placement.ENDS)) {
+                return verb("be", holds) + " directly " + followed + " by " + quoted(occurs.word());
+            } else if (occurs.placement() == Condition.Placement.CONTAINS) {
+                return verb("be", holds) + " " + followed + " anywhere by " + quoted(occurs.word());
+            }
+        }
+        return verb("be", true) + " such that the whole part " + (after ? "after " : "before ")
+                + (plural ? "them " : "it ") + PIECE.inner(operand, holds);
+    }
+
+    private String joined(Condition.Joined joined, boolean holds) {
         List<Condition> operands = joined.operands();
+        if (joined.connective() == Condition.Connective.IFF) {
+            return inner(operands.get(0), true) + " if and only if " + (plural ? "they " : "it ")
+                    + inner(operands.get(1), holds);
+        }
         if (joined.connective() == Condition.Connective.XOR) {
             String all = operands.stream().map(operand -> inner(operand, true)).collect(Collectors.joining(" or "));
             return operands.size() == 2 && holds
                     ? "either " + all + ", but not both"
-                    : "do an " + (holds ? "odd" : "even") + " number of these: " + all;
+                    : verb("do", true) + " an " + (holds ? "odd" : "even") + " number of these: " + all;
         }
         // An implication is a disjunction whose premises are negated, and negation swaps "and" with "or".
         boolean implies = joined.connective() == Condition.Connective.IMPLIES;
@@ -69,17 +164,25 @@ public final class English {
                         (joined.connective() == Condition.Connective.AND) == holds ? " and " : " or "));
     }
 
-    private static String inner(Condition condition, boolean holds) {
-        Condition bare = condition;
-        while (bare instanceof Condition.Not not) {
-            bare = not.operand();
+    /** In parentheses, unless it is clear where the phrase ends. */
+    private String inner(Condition condition, boolean holds) {
+        return isSimple(condition) ? phrase(condition, holds) : "(" + phrase(condition, holds) + ")";
+    }
+
+    private static boolean isSimple(Condition condition) {
+        if (condition instanceof Condition.Not not) {
+            return isSimple(not.operand());
+        } else if (condition instanceof Condition.Beside beside) {
+            return isSimple(beside.operand());
         }
-        boolean simple = bare instanceof Condition.Occurs
-                || bare instanceof Condition.Comparison
-                || bare instanceof Condition.At
-                || bare instanceof Condition.Matches
-                || (bare instanceof Condition.Words words && words.words().size() < 2);
-        return simple ? phrase(condition, holds) : "(" + phrase(condition, holds) + ")";
+        return condition instanceof Condition.Occurs
+                || condition instanceof Condition.Comparison
+                || condition instanceof Condition.At
+                || condition instanceof Condition.SameSymbols
+                || condition instanceof Condition.OneOf
+                || condition instanceof Condition.Matches
+                || condition instanceof Condition.Pattern
+                || (condition instanceof Condition.Words words && words.words().size() < 2);
     }
 
     private static String made(Condition condition) {
@@ -93,6 +196,9 @@ public final class English {
                 case SUFFIXES -> "found at the end of " + words;
                 case FACTORS -> "found inside " + words;
                 case SUBWORDS -> "made by deleting symbols from " + words;
+                case ROTATIONS -> "made by moving a prefix to the end in one of the " + words;
+                case HALF -> "found as the first half of " + words;
+                case SQRT -> "written twice to give one of the " + words;
             };
         } else if (condition instanceof Condition.Binary binary) {
             String left = words(binary.left());
@@ -103,9 +209,14 @@ public final class English {
                 case RIGHT_QUOTIENT -> "put before one of the " + right + " to give one of the " + left;
                 case LEFT_RESIDUAL -> "put after each of the " + left + " and always give one of the " + right;
                 case RIGHT_RESIDUAL -> "put before each of the " + right + " and always give one of the " + left;
+                case SHUFFLE -> "made by interleaving one of the " + left + " with one of the " + right;
             };
         } else if (condition instanceof Condition.Power power) {
             return "cut into " + power.exponent() + " " + words(power.base());
+        } else if (condition instanceof Condition.Edited edited) {
+            return "made by " + (edited.insertion() ? "inserting" : "deleting") + " one "
+                    + edited.symbol().map(English::quoted).orElse("symbol")
+                    + (edited.insertion() ? " into " : " from ") + "one of the " + words(edited.operand());
         }
         Condition.Mapped mapped = (Condition.Mapped) condition;
         return (mapped.inverse() ? "turned into " : "made from ")
@@ -116,70 +227,17 @@ public final class English {
     }
 
     private static String words(Condition condition) {
-        return "words that " + inner(condition, true);
+        return "words that " + WORDS.inner(condition, true);
     }
 
-    private static String comparison(Quantity left, Relation relation, Quantity right) {
-        if (!(right instanceof Quantity.Constant constant)) {
-            return left instanceof Quantity.Constant
-                    ? comparison(right, relation.mirrored(), left)
-                    : "have " + noun(left) + " that is " + bound(relation)
-                            + noun(right).replaceFirst("^a ", "their ");
-        }
-        long n = constant.value();
-        if (left instanceof Quantity.Remainder remainder
-                && (relation == Relation.EQUAL || relation == Relation.UNEQUAL)) {
-            boolean equal = relation == Relation.EQUAL;
-            String noun = noun(remainder.dividend());
-            if (remainder.modulus() == 2 && n < 2) {
-                return "have an " + ((n == 0) == equal ? "even" : "odd") + noun.substring(1);
-            }
-            return "have " + noun
-                    + (n == 0
-                            ? " that is " + (equal ? "" : "not ") + "a multiple of " + remainder.modulus()
-                            : " that " + (equal ? "leaves" : "does not leave") + " the remainder " + n
-                                    + " when divided by " + remainder.modulus());
-        }
-        String plural = n == 1 ? "" : "s";
-        if (left instanceof Quantity.Length) {
-            return "have " + bound(relation).replace("less", "fewer") + n + " symbol" + plural;
-        }
-        return left instanceof Quantity.Count count
-                ? "have " + bound(relation).replace("less", "fewer") + n + " occurrence" + plural + " of "
-                        + quoted(count.factor())
-                : "have " + noun(left) + " that is " + bound(relation) + n;
-    }
-
-    private static String noun(Quantity quantity) {
-        if (quantity instanceof Quantity.Count count) {
-            return "a number of occurrences of " + quoted(count.factor());
-        } else if (quantity instanceof Quantity.Value value) {
-            return "a value in base " + value.base();
-        } else if (quantity instanceof Quantity.Remainder remainder) {
-            return noun(remainder.dividend()) + " modulo " + remainder.modulus();
-        }
-        return quantity instanceof Quantity.Constant constant ? "a constant " + constant.value() : "a length";
-    }
-
-    private static String bound(Relation relation) {
-        return switch (relation) {
-            case EQUAL -> "exactly ";
-            case UNEQUAL -> "other than ";
-            case LESS -> "less than ";
-            case AT_MOST -> "at most ";
-            case GREATER -> "more than ";
-            case AT_LEAST -> "at least ";
-        };
-    }
-
-    private static String position(int position) {
+    static String position(int position) {
         int distance = Math.abs(position);
         String symbol =
                 distance <= ORDINALS.size() ? ORDINALS.get(distance - 1) + " symbol" : "symbol number " + distance;
         return position == -1 ? "last symbol" : position < 0 ? symbol + " from the end" : symbol;
     }
 
-    private static String quoted(Literal literal) {
+    static String quoted(Literal literal) {
         return "`" + (literal.text().isEmpty() ? "ε" : literal.text().replace('`', 'ˋ')) + "`";
     }
 }

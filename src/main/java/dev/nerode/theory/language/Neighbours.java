@@ -1,7 +1,10 @@
 package dev.nerode.theory.language;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -17,6 +20,12 @@ public final class Neighbours {
 
     /** Bounds the work at each level of a long condition. */
     private static final int MOST = 100;
+
+    private static final List<Condition.UnaryOperation> CONFUSED_OPERATIONS =
+            List.copyOf(EnumSet.range(Condition.UnaryOperation.STAR, Condition.UnaryOperation.SUBWORDS));
+
+    private static final List<Piece.Kind> SPANS = List.of(Piece.Kind.PREFIX, Piece.Kind.SUFFIX, Piece.Kind.FACTOR);
+    private static final String WHERE = "Read again where in the word those symbols must stand.";
 
     private final List<Neighbour> found = new ArrayList<>();
 
@@ -40,8 +49,7 @@ public final class Neighbours {
         if (condition instanceof Condition.Occurs occurs) {
             for (Condition.Placement placement : Condition.Placement.values()) {
                 add(
-                        new Condition.Occurs(placement, occurs.word()),
-                        "Read again where in the word those symbols must stand.");
+                        new Condition.Occurs(placement, occurs.word()), WHERE);
             }
         } else if (condition instanceof Condition.Comparison comparison) {
             vary(comparison);
@@ -56,7 +64,7 @@ public final class Neighbours {
         } else if (condition instanceof Condition.Joined joined) {
             vary(joined);
         } else if (condition instanceof Condition.Unary unary) {
-            for (Condition.UnaryOperation operation : Condition.UnaryOperation.values()) {
+            for (Condition.UnaryOperation operation : CONFUSED_OPERATIONS) {
                 add(new Condition.Unary(operation, unary.operand()), "Read the definition of the operation again.");
             }
             found.add(new Neighbour(unary.operand(), "The operation has not been applied yet.", true));
@@ -67,7 +75,81 @@ public final class Neighbours {
                     "Read again which part comes first.");
             inside(binary.left(), left -> new Condition.Binary(binary.operation(), left, binary.right()));
             inside(binary.right(), right -> new Condition.Binary(binary.operation(), binary.left(), right));
+        } else {
+            varyTheRest(condition);
         }
+    }
+
+    private void varyTheRest(Condition condition) {
+        if (condition instanceof Condition.Quantified quantified) {
+            vary(quantified);
+        } else if (condition instanceof Condition.Beside beside) {
+            String advice = "Read again what must come before, and what after.";
+            add(new Condition.Beside(!beside.after(), mirrored(beside.operand())), advice);
+            add(new Condition.Beside(!beside.after(), beside.operand()), advice);
+            inside(beside.operand(), operand -> new Condition.Beside(beside.after(), operand));
+        } else if (condition instanceof Condition.OccursAny occurs) {
+            for (Condition.Placement placement : Condition.Placement.values()) {
+                add(new Condition.OccursAny(placement, occurs.language()), WHERE);
+            }
+        } else if (condition instanceof Condition.SameSymbols same) {
+            add(
+                    new Condition.SameSymbols(same.first(), !same.equal(), same.second()),
+                    "Read again whether the two symbols must be the same.");
+        } else if (condition instanceof Condition.Pattern pattern) {
+            found.add(new Neighbour(
+                    new Condition.Pattern(pattern.pattern(), new Condition.All()),
+                    "The exercise also has a condition on the exponents.",
+                    true));
+            inside(pattern.constraints(), constraints -> new Condition.Pattern(pattern.pattern(), constraints));
+        } else if (condition instanceof Condition.Edited edited) {
+            add(
+                    new Condition.Edited(!edited.insertion(), edited.operand(), edited.symbol()),
+                    "Read again which of the two words is the longer one.");
+            found.add(new Neighbour(edited.operand(), "The operation has not been applied yet.", true));
+        }
+    }
+
+    /** What "directly after" says of one side, "directly before" says of the other. */
+    private static Condition mirrored(Condition condition) {
+        if (condition instanceof Condition.Occurs occurs) {
+            return switch (occurs.placement()) {
+                case STARTS -> new Condition.Occurs(Condition.Placement.ENDS, occurs.word());
+                case ENDS -> new Condition.Occurs(Condition.Placement.STARTS, occurs.word());
+                case CONTAINS, SUBWORD -> occurs;
+            };
+        }
+        return condition instanceof Condition.Not not ? new Condition.Not(mirrored(not.operand())) : condition;
+    }
+
+    private void vary(Condition.Quantified quantified) {
+        Piece piece = quantified.piece();
+        Condition body = quantified.body();
+        for (Condition.Quantifier quantifier : Condition.Quantifier.values()) {
+            add(
+                    new Condition.Quantified(quantifier, piece, body),
+                    "Read again whether that must hold of every one, of at least one, or of none.");
+        }
+        vary(piece, other -> new Condition.Quantified(quantified.quantifier(), other, body));
+        inside(body, other -> new Condition.Quantified(quantified.quantifier(), piece, other));
+        if (SPANS.contains(piece.kind()) && piece.where().isEmpty() && !Expansion.looksOutside(body)) {
+            found.add(new Neighbour(body, "That is asked of parts of the word, and not just of the whole.", true));
+        }
+    }
+
+    private void vary(Piece piece, Function<Piece, Condition> context) {
+        if (SPANS.contains(piece.kind())) {
+            for (Piece.Kind kind : SPANS) {
+                add(
+                        context.apply(new Piece(kind, piece.word(), piece.where())),
+                        "Read again which parts of the word are meant: a prefix starts it, and a suffix ends it.");
+            }
+        } else if (piece.kind() == Piece.Kind.RUN && piece.word().isPresent()) {
+            add(
+                    context.apply(new Piece(Piece.Kind.RUN, Optional.empty(), piece.where())),
+                    "Read again of which symbol the runs are.");
+        }
+        piece.where().ifPresent(where -> inside(where, other -> context.apply(piece.where(other))));
     }
 
     private void vary(Condition.Comparison comparison) {
@@ -90,10 +172,27 @@ public final class Neighbours {
                                     comparison.left(), comparison.relation(), new Quantity.Constant(value)),
                             "A number is off by one."));
         }
+        if (comparison.left() instanceof Quantity.CountPieces count) {
+            vary(count.piece(), piece -> new Condition.Comparison(
+                    new Quantity.CountPieces(piece, count.source()), comparison.relation(), comparison.right()));
+        } else if (comparison.left() instanceof Quantity.Absolute absolute) {
+            found.add(new Neighbour(
+                    new Condition.Comparison(absolute.operand(), comparison.relation(), comparison.right()),
+                    "Either of the two numbers may be the larger one.",
+                    true));
+        }
     }
 
     private void vary(Condition.Joined joined) {
         List<Condition> operands = joined.operands();
+        if (joined.connective() == Condition.Connective.IFF) {
+            for (List<Condition> sides : List.of(operands, List.of(operands.get(1), operands.get(0)))) {
+                found.add(new Neighbour(
+                        new Condition.Joined(Condition.Connective.IMPLIES, sides),
+                        "The exercise asks for both directions.",
+                        true));
+            }
+        }
         for (Condition.Connective connective :
                 List.of(Condition.Connective.AND, Condition.Connective.OR, Condition.Connective.XOR)) {
             add(
@@ -110,7 +209,7 @@ public final class Neighbours {
             List<Condition> rest = new ArrayList<>(operands);
             rest.remove(index);
             found.add(new Neighbour(
-                    rest.size() == 1 ? rest.get(0) : new Condition.Joined(joined.connective(), List.copyOf(rest)),
+                    Condition.joined(joined.connective(), rest),
                     "The exercise has one more condition.",
                     true));
             add(context.apply(new Condition.Not(operands.get(i))), "One of the conditions is the wrong way round.");

@@ -24,6 +24,10 @@ public enum Relation {
                 .findFirst();
     }
 
+    String sign() {
+        return sign;
+    }
+
     public boolean holds(long left, long right) {
         return switch (this) {
             case EQUAL -> left == right;

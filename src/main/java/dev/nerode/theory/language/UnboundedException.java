@@ -1,0 +1,27 @@
+package dev.nerode.theory.language;
+
+import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.UnreadableException;
+
+/** A counter that still matters has outgrown every bound that the condition could put on it. */
+final class UnboundedException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int LONGEST_QUANTITY = 200;
+
+    private final transient LinearForm quantity;
+
+    UnboundedException(LinearForm quantity) {
+        super(null, null, false, false);
+        this.quantity = quantity;
+    }
+
+    LinearForm quantity() {
+        return quantity;
+    }
+
+    UnreadableException refusal() {
+        return new UnreadableException("`" + Text.truncated(quantity.toString(), LONGEST_QUANTITY).replace('`', 'ˋ')
+                + "` grows without bound, so the language may not be regular: a finite automaton cannot count without"
+                + " limit. Bound it in another part of an `and`, or compare remainders with `%`.");
+    }
+}
