@@ -165,14 +165,14 @@ class ConditionTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " ~ ", quoteCharacter = '§', textBlock = """
-            count("a") == count("b") ~ two unbounded numbers
+            count("a") == count("b") ~ `count("a") - count("b")` grows without bound, so the language may not be regular
             contain("a") ~ Did you mean `contains`?
             contains(ab) ~ At character 10: a word in quotes
             contains("c") ~ `c` is not in the alphabet
             contains("a" ~ `)` should come here
             contains("a) ~ never closed
             all all ~ `and`, `or`
-            all && all ~ join conditions with `and`
+            all & all ~ join conditions with `and`
             at(0) == "a" ~ count from 1
             at(1) == "ab" ~ exactly one symbol
             length % 0 == 0 ~ must be from 1
