@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.Source;
 import dev.nerode.format.read.AlphabetJson;
+import dev.nerode.format.read.KeylessSource;
 import dev.nerode.format.read.SourceJson;
 import dev.nerode.format.read.Sources;
 import dev.nerode.format.text.Decoder;
@@ -137,17 +138,18 @@ public final class ExerciseFile {
         Optional<Alphabet> alphabet = file.read("alphabet", ExerciseFile::alphabet);
         Dialect dialect = file.read("dialect", json -> Dialect.named(Json.text(json, "It")))
                 .orElse(Dialect.TEXTBOOK);
-        Optional<Source> source = file.read("target", json -> SourceJson.read(json, open));
+        Function<JsonNode, Source> sources = json -> source(json, alphabet, dialect);
+        Optional<Source> source = file.read("target", sources);
         Optional<Function<Source, Description>> reader =
                 alphabet.map(symbols -> text -> Sources.read(text, dialect).over(symbols, new Notes()));
-        List<Given> given = reader.map(read -> file.readAll("given", json -> given(SourceJson.read(json, open), read)))
+        List<Given> given = reader.map(read -> file.readAll("given", json -> given(sources.apply(json), read)))
                 .orElse(List.of());
         Optional<Target> stated = reader.flatMap(read ->
                 source.flatMap(text -> file.read("target", json -> Target.of(read.apply(text), dialect, budget))));
         Optional<Task> task = Tasks.read(new TaskKeys(file, alphabet, dialect, given, stated, budget));
         Optional<Target> target = task.flatMap(Task::target).or(() -> stated);
         reader.ifPresent(read -> target.ifPresent(known ->
-                file.readAll("sameAs", json -> agreeing(read.apply(SourceJson.read(json, open)), known))));
+                file.readAll("sameAs", json -> agreeing(read.apply(sources.apply(json)), known))));
         if (task.isPresent() && target.isEmpty()) {
             Stream.of("accepts", "rejects", "examples", "sameAs")
                     .filter(file::has)
@@ -187,6 +189,17 @@ public final class ExerciseFile {
                 points,
                 partial,
                 disclosure);
+    }
+
+    /** Without an alphabet the file is unsound anyway, and a source without a key is left unjudged. */
+    private Source source(JsonNode json, Optional<Alphabet> alphabet, Dialect dialect) {
+        if (json.isArray()) {
+            throw new UnreadableException("It must be one source, not a list. Text that begins with `[` needs quotes.");
+        }
+        return json.isTextual()
+                ? alphabet.map(symbols -> KeylessSource.of(json.asText(), symbols, dialect))
+                        .orElseGet(() -> Source.file(json.asText()))
+                : SourceJson.read(json, open);
     }
 
     private static Alphabet alphabet(JsonNode json) {

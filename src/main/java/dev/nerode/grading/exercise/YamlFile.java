@@ -7,7 +7,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nerode.format.text.Json;
 import dev.nerode.grading.task.KeyReader;
 import dev.nerode.grading.verdict.Sentences;
-import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import java.math.BigDecimal;
@@ -20,17 +19,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Compose;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -42,11 +32,8 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * gathered with their lines, so that an author sees them all at once.
  */
 final class YamlFile implements KeyReader {
-    private static final LoadSettings SETTINGS =
-            LoadSettings.builder().setCodePointLimit(Limit.FILE_BYTES.maximum()).build();
-
-    /** As in "Problem #3", which hardly means a comment. */
-    private static final Pattern CUT_SHORT = Pattern.compile(" #(?:[^\\s#].*)?");
+    private static final String KEEP_THE_LINES =
+            " YAML has joined these lines into one. To keep them apart, write `|` after the key's colon.";
 
     private final Map<String, Node> values;
     private final Variant variant;
@@ -59,8 +46,8 @@ final class YamlFile implements KeyReader {
 
     YamlFile(String text, List<String> required, List<String> optional) {
         this(new HashMap<>(), Variant.NONE);
-        if (!(compose(text) instanceof MappingNode mapping)) {
-            throw unsound(
+        if (!(YamlSyntax.compose(text) instanceof MappingNode mapping)) {
+            throw YamlSyntax.unsound(
                     1,
                     "The file must consist of keys and values, such as " + Text.quote(required.get(0) + ": …") + ".");
         }
@@ -97,62 +84,6 @@ final class YamlFile implements KeyReader {
         }
     }
 
-    static @Nullable Node compose(String text) {
-        try {
-            refuseRunaways(text);
-            return new Compose(SETTINGS).composeString(text).orElse(null);
-        } catch (MarkedYamlEngineException e) {
-            throw unsound(
-                    e.getProblemMark().map(Mark::getLine).orElse(0) + 1,
-                    "This is not valid YAML: " + String.valueOf(e.getProblem()).replace("\n", "a line's end ")
-                            + ". Text with `:`, `#` or `\\` in it, or that begins"
-                            + " with a sign, is safe in 'single quotes'.");
-        } catch (YamlEngineException e) {
-            throw unsound(1, "This is not valid YAML: " + e.getMessage() + ".");
-        }
-    }
-
-    /** Composing recurses, and aliases multiply, so the events are checked first. */
-    private static void refuseRunaways(String text) {
-        List<String> lines = text.lines().toList();
-        int depth = 0;
-        for (Event event : new Parse(SETTINGS).parseString(text)) {
-            int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
-            switch (event.getEventId()) {
-                case MappingStart, SequenceStart -> depth++;
-                case MappingEnd, SequenceEnd -> depth--;
-                case Alias -> throw unsound(line, "A value that begins with `*` needs quotes.");
-                default -> {}
-            }
-            // YAML takes a leading ! for a tag and drops it, which would silently change a regex such as "! + a".
-            if (event instanceof ScalarEvent scalar && scalar.getTag().isPresent()) {
-                throw unsound(line, "A value that begins with `!` needs quotes.");
-            }
-            if (event instanceof ScalarEvent scalar
-                    && scalar.isPlain()
-                    && CUT_SHORT.matcher(rest(lines, scalar)).matches()) {
-                throw unsound(
-                        line,
-                        "YAML takes the `#` here for the start of a comment. Put the text in quotes, or a space after the `#`.");
-            }
-            if (depth > Limit.NESTING.maximum()) {
-                throw unsound(line, Limit.NESTING.refusal());
-            }
-        }
-    }
-
-    /** What follows a value on its line. */
-    private static String rest(List<String> lines, ScalarEvent value) {
-        Mark end = value.getEndMark().orElseThrow();
-        String line = end.getLine() < lines.size() ? lines.get(end.getLine()) : "";
-        return line.substring(
-                line.offsetByCodePoints(0, Math.min(end.getColumn(), line.codePointCount(0, line.length()))));
-    }
-
-    private static UnsoundFileException unsound(int line, String message) {
-        return new UnsoundFileException(List.of(new Fault(line, message)));
-    }
-
     @Override
     public <T> Optional<T> read(String key, Function<JsonNode, T> reader) {
         Node node = values.get(key);
@@ -186,9 +117,19 @@ final class YamlFile implements KeyReader {
         try {
             return Optional.of(reader.apply(toJson(node, variant)));
         } catch (UnreadableException e) {
-            fault(lineOf(node), key + ": " + e.reason());
+            fault(lineOf(node), key + ": " + e.reason() + (isFolded(node) ? KEEP_THE_LINES : ""));
             return Optional.empty();
         }
+    }
+
+    /** Whether the value, or one directly inside it, runs over several lines with neither quotes nor a bar. */
+    private static boolean isFolded(Node node) {
+        Stream<Node> values = node instanceof MappingNode mapping
+                ? mapping.getValue().stream().map(NodeTuple::getValueNode)
+                : Stream.of(node);
+        return values.anyMatch(value -> value instanceof ScalarNode scalar
+                && scalar.isPlain()
+                && value.getEndMark().map(Mark::getLine).orElse(0) + 1 > lineOf(value));
     }
 
     @Override
@@ -263,7 +204,7 @@ final class YamlFile implements KeyReader {
         }
     }
 
-    private static int lineOf(Node node) {
+    static int lineOf(Node node) {
         return node.getStartMark().map(Mark::getLine).orElse(0) + 1;
     }
 

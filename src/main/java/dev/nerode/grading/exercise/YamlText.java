@@ -34,7 +34,7 @@ public final class YamlText {
     /** The keys and their values; empty if the text does not consist of such. A blank text has no keys. */
     public static Optional<JsonNode> values(String yaml) {
         try {
-            Node root = YamlFile.compose(yaml);
+            Node root = YamlSyntax.compose(yaml);
             return Optional.of(root == null ? Json.object() : YamlFile.toJson(root, Variant.NONE))
                     .filter(JsonNode::isObject);
         } catch (UnsoundFileException | UnreadableException e) {
@@ -49,7 +49,7 @@ public final class YamlText {
             return yaml;
         }
         String entry = value.isMissingNode() ? "" : dump(Json.object().set(key, value));
-        if (!(YamlFile.compose(yaml) instanceof MappingNode mapping)) {
+        if (!(YamlSyntax.compose(yaml) instanceof MappingNode mapping)) {
             return ended(yaml) + entry;
         }
         ObjectNode wanted = ((ObjectNode) values)
