@@ -24,8 +24,11 @@ public final class Givens {
     }
 
     static Optional<RawString> diagram(Given given) {
-        return given.automaton()
-                .flatMap(automaton -> DRAWN.computeIfAbsent(automaton, key -> SvgWriter.write(key, Optional.empty())))
+        return given.automaton().flatMap(Givens::drawn);
+    }
+
+    public static Optional<RawString> drawn(NamedAutomaton automaton) {
+        return DRAWN.computeIfAbsent(automaton, key -> SvgWriter.write(key, Optional.empty()))
                 .map(RawString::new);
     }
 }

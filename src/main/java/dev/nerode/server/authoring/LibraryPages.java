@@ -2,6 +2,7 @@ package dev.nerode.server.authoring;
 
 import dev.nerode.format.text.Archive;
 import dev.nerode.format.text.Decoder;
+import dev.nerode.grading.exercise.Difficulty;
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.exercise.SetFolder;
 import dev.nerode.grading.task.AnswerForm;
@@ -40,10 +41,12 @@ public class LibraryPages {
                 List<Catalogue.ProblemSet> sets,
                 List<String> topics,
                 AnswerForm[] forms,
-                String search,
-                String topic,
-                String answer);
+                Difficulty[] difficulties,
+                Criteria chosen);
     }
+
+    /** What the list is narrowed by. An empty one matches every exercise. */
+    public record Criteria(String search, String topic, String answer, String difficulty) {}
 
     record ImportOptions(
             boolean replace, @FormField(name = "drafts") boolean faultyAsDrafts) {}
@@ -70,7 +73,8 @@ public class LibraryPages {
     public Response list(
             @RestQuery @DefaultValue("") String search,
             @RestQuery @DefaultValue("") String topic,
-            @RestQuery @DefaultValue("") String answer) {
+            @RestQuery @DefaultValue("") String answer,
+            @RestQuery @DefaultValue("") String difficulty) {
         List<String> topics = catalogue.sets().stream()
                 .flatMap(set -> Stream.concat(
                         Stream.of(set.title()), set.entries().stream().flatMap(entry -> entry.topics().stream())))
@@ -78,7 +82,11 @@ public class LibraryPages {
                 .sorted(String.CASE_INSENSITIVE_ORDER)
                 .toList();
         return Pages.show(Templates.library(
-                catalogue.search(search, topic, answer), topics, AnswerForm.values(), search, topic, answer));
+                catalogue.search(search, topic, answer, difficulty),
+                topics,
+                AnswerForm.values(),
+                Difficulty.values(),
+                new Criteria(search, topic, answer, difficulty)));
     }
 
     /** The course's own sets, or with {@code site} the site's: all of them, one set, or one exercise. */
@@ -142,6 +150,6 @@ public class LibraryPages {
     }
 
     private Response change(Supplier<Response> action) {
-        return form.handle(action, () -> list("", "", ""));
+        return form.handle(action, () -> list("", "", "", ""));
     }
 }

@@ -2,6 +2,7 @@ package dev.nerode.server.library;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.nerode.grading.exercise.Difficulty;
 import dev.nerode.grading.exercise.ExerciseText;
 import dev.nerode.grading.exercise.Family;
 import dev.nerode.grading.exercise.Library;
@@ -45,6 +46,17 @@ public class Catalogue {
 
         public List<String> topics() {
             return family.map(known -> known.first().topics()).orElse(List.of());
+        }
+
+        public String difficulty() {
+            return family.flatMap(known -> known.first().difficulty())
+                    .map(Difficulty::id)
+                    .orElse("");
+        }
+
+        /** Below the course's own path. */
+        public String previewPath() {
+            return Catalogue.previewPath(key);
         }
 
         public String forms() {
@@ -104,7 +116,7 @@ public class Catalogue {
     /**
      * Each word of {@code text} must occur. A set's title counts as a topic of its exercises. Empty criteria match all.
      */
-    public List<ProblemSet> search(String text, String topic, String form) {
+    public List<ProblemSet> search(String text, String topic, String form, String difficulty) {
         return sets().stream()
                 .map(set -> new ProblemSet(
                         set.slug(),
@@ -115,6 +127,8 @@ public class Catalogue {
                                 .filter(entry -> topic.isEmpty()
                                         || set.title().equals(topic)
                                         || entry.topics().contains(topic))
+                                .filter(entry ->
+                                        difficulty.isEmpty() || entry.difficulty().equals(difficulty))
                                 .filter(entry -> form.isEmpty()
                                         || entry.family().stream()
                                                 .flatMap(family -> family.first().rules().forms().stream())
@@ -135,6 +149,21 @@ public class Catalogue {
     private static boolean mentions(String whole, String words) {
         return Arrays.stream(words.toLowerCase(Locale.ROOT).split("\\s+", -1))
                 .allMatch(whole.toLowerCase(Locale.ROOT)::contains);
+    }
+
+    public static String keyOf(long fileId) {
+        return FILE + fileId;
+    }
+
+    public static String previewPath(String key) {
+        return "/library-preview/" + (key.startsWith(FILE) ? key.substring(FILE.length()) : key);
+    }
+
+    /** The published version. Refuses a draft, and a file of a course that the user does not teach. */
+    public Family family(String key) {
+        return key.startsWith(FILE)
+                ? versions.family(versionOf(key))
+                : library.find(key).orElseThrow(Refusal::notFound).family();
     }
 
     public ExerciseText text(String key) {
@@ -194,6 +223,6 @@ public class Catalogue {
                 && !ExerciseVersion.<ExerciseVersion>findById(file.versionId)
                         .text()
                         .equals(folder.text(file.path));
-        return new Entry(FILE + file.id, title, family, Optional.of(file).filter(found -> own), changed);
+        return new Entry(keyOf(file.id), title, family, Optional.of(file).filter(found -> own), changed);
     }
 }
