@@ -1,4 +1,5 @@
 title: Remainder {{r}} modulo 5
+difficulty: medium
 prompt: |
   Build a DFA for the binary numerals that leave the remainder {{r}} when divided by 5. The most
   significant digit comes first, leading zeros are allowed, and $\varepsilon$ stands for 0.

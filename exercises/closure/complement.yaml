@@ -1,4 +1,5 @@
 title: Complement
+difficulty: easy
 prompt: |
   Let $L$ be the language of the regex $a^*b^*$. Build a DFA for its complement $\overline{L}$: the
   words over $\{a,b\}$ that are not in $L$.

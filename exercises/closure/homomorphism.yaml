@@ -1,4 +1,5 @@
 title: Image under a homomorphism
+difficulty: medium
 prompt: |
   The homomorphism $h$ replaces every `a` by `01`, every `b` by `1`, and erases every `c`. Let $L$
   be the words over $\{a,b,c\}$ that end with `bc`. Write a regex or build an NFA for $h(L)$: the

@@ -1,4 +1,5 @@
 title: Intersection
+difficulty: easy
 prompt: |
   Let $K$ be the words over $\{a,b\}$ of odd length, and $L$ those that end with `ab`. Build a DFA
   for $K \cap L$.

@@ -1,4 +1,5 @@
 title: Inverse homomorphism
+difficulty: hard
 prompt: |
   The homomorphism $h$ replaces every `a` by `01` and every `b` by `10`. Let $L$ be the words over
   $\{0,1\}$ that contain `00`. Build a DFA for $h^{-1}(L)$: the words $w$ over $\{a,b\}$ with

@@ -1,4 +1,5 @@
 title: Left quotient
+difficulty: medium
 prompt: |
   Let $L$ be the words over $\{a,b\}$ that contain `abb`. Build a DFA for
   $(ab)^{-1}L = \{u \mid ab \cdot u \in L\}$: take the words of $L$ that begin with `ab`, and remove

@@ -1,4 +1,5 @@
 title: The product of two DFAs
+difficulty: easy
 prompt: |
   Build a DFA for the words that both of these DFAs accept.
 alphabet: ab

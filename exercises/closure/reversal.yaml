@@ -1,4 +1,5 @@
 title: Reversal
+difficulty: easy
 prompt: |
   Let $L$ be the language of the regex $ab(a + bb)^*$. Write a regex for $L^R$: the words of $L$,
   each written backwards.

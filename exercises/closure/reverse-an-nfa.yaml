@@ -1,4 +1,5 @@
 title: Running backwards
+difficulty: easy
 prompt: |
   Build an NFA for the words that this automaton accepts, each read from right to left.
 alphabet: ab

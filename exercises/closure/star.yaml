@@ -1,4 +1,5 @@
 title: Star
+difficulty: medium
 prompt: |
   Let $L = \{ab, aba\}$. Build an NFA for $L^*$: the words that can be cut into zero or more pieces,
   each a word of $L$.

@@ -1,4 +1,5 @@
 title: As many ab as ba
+difficulty: hard
 prompt: |
   Build a DFA for the words over $\{a,b\}$ in which `ab` occurs exactly as often as `ba`.
   Occurrences may overlap: `aba` has one of each.

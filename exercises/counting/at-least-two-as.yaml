@@ -1,4 +1,5 @@
 title: At least two a's
+difficulty: easy
 prompt: |
   Write a regex or build a DFA for the words over $\{a,b\}$ with at least two `a`s. They need not be
   next to each other.

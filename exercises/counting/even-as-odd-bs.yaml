@@ -1,4 +1,5 @@
 title: Even a's, odd b's
+difficulty: easy
 prompt: |
   Build a DFA for the words over $\{a,b\}$ with an even number of `a`s and an odd number of `b`s.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: Even length
+difficulty: easy
 prompt: |
   Write a regex or build a DFA for the words over $\{a,b\}$ whose length is even. Zero is even.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: Counting {{x}} modulo 4
+difficulty: easy
 prompt: |
   Build a DFA for the words over $\{a,b,c\}$ in which the number of `{{x}}`s leaves the remainder
   {{r}} when divided by 4.

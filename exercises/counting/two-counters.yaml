@@ -1,4 +1,5 @@
 title: Two counters, modulo {{m}} and {{n}}
+difficulty: medium
 prompt: |
   Build a DFA for the words over $\{a,b\}$ in which the number of `a`s is a multiple of {{m}}, and the
   number of `b`s leaves the remainder {{r}} when divided by {{n}}.

@@ -1,4 +1,5 @@
 title: Never {{w}}
+difficulty: medium
 prompt: |
   Build a DFA for the words over $\{0,1\}$ that do not contain `{{w}}` as a factor.
 alphabet: '01'

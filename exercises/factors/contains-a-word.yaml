@@ -1,4 +1,5 @@
 title: Contains {{w}}
+difficulty: easy
 prompt: |
   Build a DFA for the words over $\{a,b\}$ that contain `{{w}}` as a factor.
 alphabet: ab

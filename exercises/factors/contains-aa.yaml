@@ -1,4 +1,5 @@
 title: Contains aa
+difficulty: easy
 prompt: |
   Write a regex or build a DFA for the words over $\{a,b\}$ that contain `aa`: somewhere, two `a`s
   stand side by side.

@@ -1,4 +1,5 @@
 title: Both ab and ba
+difficulty: medium
 prompt: |
   Build a DFA or write a regex for the words over $\{a,b\}$ that contain both `ab` and `ba`. The two
   may overlap.

@@ -1,4 +1,5 @@
 title: Contains aba, never bb
+difficulty: hard
 prompt: |
   Build a DFA for the words over $\{a,b\}$ that contain `aba` and do not contain `bb`.
 alphabet: ab

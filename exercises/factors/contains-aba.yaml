@@ -1,4 +1,5 @@
 title: Contains aba
+difficulty: easy
 prompt: |
   Build a DFA for the words over $\{a,b\}$ that contain `aba` as a factor, that is, as three
   consecutive symbols.

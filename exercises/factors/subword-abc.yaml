@@ -1,4 +1,5 @@
 title: a, then b, then c
+difficulty: easy
 prompt: |
   Build a DFA for the words over $\{a,b,c\}$ that contain an `a`, somewhere after it a `b`, and
   somewhere after that a `c`. Any symbols may come before, between and after these three.

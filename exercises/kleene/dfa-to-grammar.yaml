@@ -1,4 +1,5 @@
 title: From a DFA to a grammar
+difficulty: easy
 prompt: |
   Write a right-linear grammar for the language of this DFA.
 alphabet: ab

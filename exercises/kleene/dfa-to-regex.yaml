@@ -1,4 +1,5 @@
 title: From a DFA to a regex
+difficulty: medium
 prompt: |
   Write a regex for the language of this DFA. Removing one state at a time will do it.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: From a regex to a DFA
+difficulty: medium
 prompt: |
   Build a DFA for the language of this regex.
 alphabet: ab

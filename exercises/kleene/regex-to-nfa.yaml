@@ -1,4 +1,5 @@
 title: From a regex to an NFA
+difficulty: easy
 prompt: |
   Build an NFA for the language of this regex. It may have $\varepsilon$ moves.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: Merge more states
+difficulty: medium
 prompt: |
   Build the minimal DFA for the language of this one. Look for states that no word reaches, too.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: Merge states
+difficulty: easy
 prompt: |
   Build the minimal DFA for the language of this one.
 alphabet: ab

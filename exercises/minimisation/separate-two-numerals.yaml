@@ -1,4 +1,5 @@
 title: Tell two numerals apart
+difficulty: medium
 prompt: |
   Let $L$ be the binary numerals that are multiples of 5. Give a suffix $s$ such that exactly one of
   $1s$ and $11s$ is in $L$.

@@ -1,4 +1,5 @@
 title: Fewer a's than b's
+difficulty: medium
 prompt: |
   Let $L = \{a^i b^j \mid i < j\}$. Show that Nerode's pumping length fails for $L$.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: Pumping round a circle
+difficulty: easy
 prompt: |
   Let $L$ be the words over $\{a\}$ whose length leaves the remainder 2 when divided by 3.
   Show how the pumping lemma holds for $L$: choose a pumping length, and split the word that Nerode

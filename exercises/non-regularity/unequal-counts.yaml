@@ -1,4 +1,5 @@
 title: Unequal counts
+difficulty: hard
 prompt: |
   Let $L = \{a^i b^j \mid i \ne j\}$. Show that Nerode's pumping length fails for $L$. Here the obvious words lose: the gap must
   be one that every length of $y$ can close.

@@ -1,4 +1,5 @@
 title: Second is {{x}}, third last is {{y}}
+difficulty: medium
 prompt: |
   Build an NFA for the words over $\{a,b\}$ whose second symbol is `{{x}}` and whose third symbol from
   the end is `{{y}}`. In a short word, those may be one symbol, or stand in either order.

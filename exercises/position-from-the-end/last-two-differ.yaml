@@ -1,4 +1,5 @@
 title: The last two differ
+difficulty: easy
 prompt: |
   Write a regex or build an NFA for the words over $\{a,b,c\}$ that have at least two symbols, and
   whose last two symbols are different.

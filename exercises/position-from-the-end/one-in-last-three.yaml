@@ -1,4 +1,5 @@
 title: A 1 near the end
+difficulty: medium
 prompt: |
   Build a DFA with at most 4 states for the words over $\{0,1\}$ that have a `1` among their last
   three symbols. A shorter word belongs to the language if it has a `1` at all.

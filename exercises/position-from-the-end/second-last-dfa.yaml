@@ -1,4 +1,5 @@
 title: Second from the end, without guessing
+difficulty: medium
 prompt: |
   Build a DFA for the words over $\{0,1\}$ whose second symbol from the end is `1`. Such a word has
   at least two symbols.

@@ -1,4 +1,5 @@
 title: Third from the end, without guessing
+difficulty: hard
 prompt: |
   Build a DFA for the words over $\{a,b\}$ whose third symbol from the end is `a`. Such a word has
   at least three symbols.

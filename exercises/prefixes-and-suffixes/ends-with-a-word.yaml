@@ -1,4 +1,5 @@
 title: Ends with {{w}}
+difficulty: medium
 prompt: |
   Build a DFA for the words over $\{a,b\}$ that end with `{{w}}`.
 alphabet: ab

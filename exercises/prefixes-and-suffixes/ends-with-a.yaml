@@ -1,4 +1,5 @@
 title: Ends with a
+difficulty: easy
 prompt: |
   Write a regex or build a DFA for the words over $\{a,b\}$ whose last symbol is `a`.
 

@@ -1,4 +1,5 @@
 title: Same first and last symbol
+difficulty: medium
 prompt: |
   Write a regex or build a DFA for the non-empty words over $\{a,b\}$ whose first and last symbols
   are the same.

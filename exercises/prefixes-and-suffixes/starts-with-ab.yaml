@@ -1,4 +1,5 @@
 title: Starts with ab
+difficulty: easy
 prompt: |
   Build a DFA for the words over $\{a,b\}$ that begin with `ab`. Anything may follow.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: Never bb
+difficulty: medium
 prompt: |
   Write a regex for the words over $\{a,b\}$ that do not contain `bb`.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: A derivative by two symbols
+difficulty: medium
 prompt: |
   Write a regex for $(ab)^{-1}L = \{u \mid abu \in L\}$, where $L$ is the language of this regex.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: Exactly one 00
+difficulty: hard
 prompt: |
   Write a regex for the words over $\{0,1\}$ in which `00` occurs exactly once.
 

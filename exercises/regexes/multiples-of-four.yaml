@@ -1,4 +1,5 @@
 title: Multiples of 4
+difficulty: easy
 prompt: |
   Read a word over $\{0,1\}$ as a binary number, most significant bit first. Leading zeros are
   allowed, and the empty word counts as 0.

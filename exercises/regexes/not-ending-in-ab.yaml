@@ -1,4 +1,5 @@
 title: Does not end with ab
+difficulty: medium
 prompt: |
   Write a regex for the words over $\{a,b\}$ that do **not** end with `ab`.
 

@@ -1,4 +1,5 @@
 title: An odd number of b's
+difficulty: medium
 prompt: |
   Write a regex for the words over $\{a,b\}$ with an odd number of `b`s.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: Starts with {{u}}, ends with {{v}}
+difficulty: medium
 prompt: |
   Write a regex for the words over $\{a,b\}$ that start with `{{u}}` and end with `{{v}}`. The two
   may overlap, if they fit together.

@@ -1,4 +1,5 @@
 title: Second from the end
+difficulty: easy
 prompt: |
   Write a regex for the words over $\{a,b\}$ whose second symbol from the end is `a`. The last
   symbol is the first from the end, so such a word has at least two symbols.

@@ -1,4 +1,5 @@
 title: Sliding
+difficulty: medium
 prompt: |
   Do these two regexes describe the same language? If not, give a word that only one of them matches.
 alphabet: ab

@@ -1,4 +1,5 @@
 title: From a to b
+difficulty: easy
 prompt: |
   Write a regex for the words over $\{a,b\}$ that begin with `a` and end with `b`.
 alphabet: ab

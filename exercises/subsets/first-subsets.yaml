@@ -1,4 +1,5 @@
 title: First subsets
+difficulty: easy
 prompt: |
   Run the subset construction on this NFA.
   Name each state by its subset, such as `{p,q}`. Only the reachable subsets are needed, and you may

@@ -1,4 +1,5 @@
 title: With ε moves
+difficulty: medium
 prompt: |
   Run the subset construction on this NFA. A subset also holds whatever its states reach by
   $\varepsilon$ moves.

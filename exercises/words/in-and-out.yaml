@@ -1,4 +1,5 @@
 title: In and out
+difficulty: easy
 prompt: |
   Let $L$ be the words over $\{a,b\}$ that start with `a` and have an even number of `b`s. Zero is
   even. Give three words in $L$, and three that are not in it.

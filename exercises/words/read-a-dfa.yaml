@@ -1,4 +1,5 @@
 title: Read a DFA
+difficulty: easy
 prompt: |
   A DFA begins in the state with the short arrow, and follows one arrow for each symbol. It accepts
   a word if it ends in a double circle. Give two words that this one accepts, and two that it rejects.

@@ -1,4 +1,5 @@
 title: A shortest word
+difficulty: easy
 prompt: |
   Give a shortest word that this DFA accepts.
 alphabet: ab

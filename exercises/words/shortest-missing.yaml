@@ -1,4 +1,5 @@
 title: The first word left out
+difficulty: hard
 prompt: |
   Let $L$ be the words over $\{a,b\}$ in which no symbol occurs three times, whether side by side or
   not, or which contain `aa` or `bb`. Give a shortest word that is **not** in $L$.

@@ -50,7 +50,7 @@ public final class KeylessSource {
             return Sources.resemblesACondition(text) ? condition : Source.file(text);
         }
         boolean resemblesACondition = Sources.resemblesACondition(text)
-                || (!hasAFormat(text) && NAME.matcher(text).find() && !text.matches("(?s).*[*∗∪\\\\].*"));
+                || (!hasAFormat(text, alphabet) && NAME.matcher(text).find() && !text.matches("(?s).*[*∗∪\\\\].*"));
         return resemblesACondition ? condition : Source.file(text);
     }
 
@@ -82,9 +82,9 @@ public final class KeylessSource {
     }
 
     /** A format that recognises a text may go on to refuse it. */
-    private static boolean hasAFormat(String text) {
+    private static boolean hasAFormat(String text, Alphabet alphabet) {
         try {
-            return InputFormat.read(text).isPresent();
+            return InputFormat.read(text, alphabet).isPresent();
         } catch (UnreadableException e) {
             return true;
         }

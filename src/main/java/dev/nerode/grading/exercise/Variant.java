@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 public record Variant(Map<String, String> values) {
     public static final Variant NONE = new Variant(Map.of());
 
-    static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{\\h*+(\\w++)\\h*+}}");
+    public static final Pattern PLACEHOLDER = Pattern.compile("\\{\\{\\h*+(\\w++)\\h*+}}");
 
     private static final int MOST = 512;
     private static final int LONGEST_VALUE = 200;

@@ -49,8 +49,8 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
         JsonNode json = values.orElseGet(Json::object);
         Alphabet alphabet = AlphabetField.readable(json.path("alphabet"));
         Map<String, String> fields = StudioKey.all(json.path("task").asText()).stream()
-                .collect(Collectors.toMap(StudioKey::name, key -> key.shown(json.path(key.name()), alphabet)));
-        JsonNode target = json.path("target").isEmpty() ? json.path("") : json.path("target");
+                .collect(Collectors.toMap(StudioKey::name, key -> key.shown(SolutionFields.valueOf(key.name(), json), alphabet)));
+        JsonNode target = TargetField.keyed(json.path("target"), alphabet);
         return new StudioForm(
                 text.yaml(),
                 asText || values.isEmpty(),
@@ -80,14 +80,16 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
         String yaml = before.yaml;
         for (StudioKey key : keys) {
             String typed = requireNonNull(fields.get(key.name()));
-            boolean same = key.name().equals("answer")
-                    ? Set.copyOf(inputs.values("answer"))
-                            .equals(Set.copyOf(List.of(before.field("answer").split(", ", -1))))
-                    : typed.equals(before.field(key.name()));
+            boolean same = switch (key.name()) {
+                case "answer" ->
+                    Set.copyOf(inputs.values("answer"))
+                            .equals(Set.copyOf(List.of(before.field("answer").split(", ", -1))));
+                case "unequalSizes" -> typed.isEmpty() != before.isTicked(key.name());
+                default -> typed.equals(before.field(key.name()));
+            };
             yaml = same
                     ? yaml
-                    : YamlText.with(
-                            yaml, key.name(), key.value(typed, alphabet));
+                    : SolutionFields.with(yaml, key.name(), key.value(typed, alphabet));
         }
         if (!target.content().equals(before.target.content()) || yaml.contains(NO_TARGET)) {
             yaml = YamlText.with(yaml, "target", target.value());
@@ -115,6 +117,15 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
 
     public List<TaskFields> tasks() {
         return Tasks.ALL.stream().map(type -> new TaskFields(this, type)).toList();
+    }
+
+    public boolean isTicked(String key) {
+        return field(key).equalsIgnoreCase("true");
+    }
+
+    public boolean hasSolution() {
+        return !field(SolutionFields.SOLUTION).isEmpty()
+                || !field(SolutionFields.EXPLANATION).isEmpty();
     }
 
     public boolean hasUnknownTask() {

@@ -2,6 +2,7 @@ package dev.nerode.server.authoring;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.nerode.format.read.KeylessSource;
 import dev.nerode.format.read.Sources;
 import dev.nerode.format.read.WordList;
 import dev.nerode.format.text.Json;
@@ -31,9 +32,12 @@ record StudioKey(String name, Kind kind, String label) {
             new StudioKey("rejects", Kind.WORDS, "Words not in it"),
             new StudioKey("sameAs", Kind.SOURCE, "A second definition"),
             new StudioKey("given", Kind.SOURCE, "Given to the students"),
-            new StudioKey("solution", Kind.SOURCE, "Model answer"),
+            new StudioKey(SolutionFields.SOLUTION, Kind.SOURCE, "Model answer"),
+            new StudioKey(SolutionFields.EXPLANATION, Kind.TEXT, "How to get there"),
+            new StudioKey("difficulty", Kind.TEXT, "Difficulty"),
             new StudioKey("topics", Kind.LIST, "Topics"),
             new StudioKey("parameters", Kind.YAML, "Parameters"),
+            new StudioKey("unequalSizes", Kind.TEXT, "Keep variants of unequal sizes"),
             new StudioKey("task", Kind.TEXT, "Task"),
             new StudioKey("examples", Kind.TEXT, "How many of the first words to show"),
             new StudioKey("dialect", Kind.TEXT, "Regex dialect"),
@@ -79,7 +83,8 @@ record StudioKey(String name, Kind kind, String label) {
                 : MENTION.matcher(about.group(2))
                         .replaceAll(key -> label(key.group(1), task)
                                 .map(label -> Matcher.quoteReplacement("“" + label + "”"))
-                                .orElse("$0"));
+                                .orElse("$0"))
+                        .replace("add `unequalSizes: true`", "tick “Keep variants of unequal sizes”");
         return label(about.group(missing ? 3 : 1), task)
                 .map(label -> label + ": " + what)
                 .orElse(fault);
@@ -104,7 +109,7 @@ record StudioKey(String name, Kind kind, String label) {
             case LIST -> items.stream().map(JsonNode::asText).collect(Collectors.joining(", "));
             case SOURCE ->
                 items.stream()
-                        .flatMap(JsonNode::valueStream)
+                        .flatMap(source -> source.isTextual() ? Stream.of(source) : source.valueStream())
                         .map(text -> text.isTextual() ? text.asText().strip() : text.toString())
                         .collect(Collectors.joining("\n---\n"));
             case YAML ->
@@ -132,7 +137,7 @@ record StudioKey(String name, Kind kind, String label) {
             case SOURCE -> {
                 List<JsonNode> sources = Pattern.compile("\\n---\\n")
                         .splitAsStream(text)
-                        .map(StudioKey::source)
+                        .map(this::source)
                         .toList();
                 yield sources.size() == 1
                         ? sources.get(0)
@@ -142,11 +147,14 @@ record StudioKey(String name, Kind kind, String label) {
         };
     }
 
-    private static JsonNode source(String text) {
+    /** A model answer may be any task's fields, which can resemble a condition without being one. */
+    private JsonNode source(String text) {
+        boolean isCondition = KeylessSource.isACondition(text)
+                || (!name.equals(SolutionFields.SOLUTION) && Sources.resemblesACondition(text));
         boolean plain = !text.contains("\n") && !text.matches(".*(->|→|::=|[:<]).*");
         return Json.object()
                 .put(
-                        Sources.resemblesACondition(text) ? "language" : plain ? "regex" : "text",
+                        isCondition ? "language" : plain ? "regex" : "text",
                         text.contains("\n") ? text + "\n" : text);
     }
 }

@@ -124,8 +124,8 @@ public record StudioPreview(List<String> faults, List<String> warnings, String d
             return "";
         }
         try {
-            Condition condition =
-                    ConditionParser.parse(values.at("/target/language").asText());
+            JsonNode target = TargetField.keyed(values.path("target"), AlphabetField.readable(values.path("alphabet")));
+            Condition condition = ConditionParser.parse(target.path("language").asText());
             List<AnswerForm> forms = Arrays.stream(AnswerForm.values())
                     .filter(form -> values.path("answer").toString().contains(form.id()))
                     .toList();

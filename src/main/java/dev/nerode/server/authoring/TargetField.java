@@ -5,10 +5,12 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Source;
+import dev.nerode.format.read.KeylessSource;
 import dev.nerode.format.read.SourceJson;
 import dev.nerode.format.read.Sources;
 import dev.nerode.format.text.Json;
 import dev.nerode.format.write.JsonWriter;
+import dev.nerode.grading.exercise.Variant;
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.answer.TableField;
 import dev.nerode.server.web.Form;
@@ -37,6 +39,22 @@ public record TargetField(String tab, Map<String, String> texts, TableField draw
             @FormField(name = "target-") Map<String, String> texts,
             String drawnAlphabet,
             boolean addState) {}
+
+    /** A target under the key that its content calls for, if it has none. A missing node if there is no target. */
+    static JsonNode keyed(JsonNode target, Alphabet alphabet) {
+        String text = target.asText();
+        if (text.isBlank()) {
+            return target.isEmpty() ? MissingNode.getInstance() : target;
+        }
+        try {
+            Source source = KeylessSource.of(Variant.PLACEHOLDER.matcher(text).replaceAll("1"), alphabet, Dialect.TEXTBOOK);
+            boolean isOneRegex = !text.strip().contains("\n") && !text.matches("(?s).*(->|→|::=).*");
+            return Json.object()
+                    .put(source.kind() == Source.Kind.LANGUAGE ? "language" : isOneRegex ? "regex" : "text", text);
+        } catch (UnreadableException e) {
+            return Json.object().put("text", text);
+        }
+    }
 
     /** {@code open} gives the content of a file that the target names. */
     static TargetField of(JsonNode target, Alphabet alphabet, UnaryOperator<String> open) {

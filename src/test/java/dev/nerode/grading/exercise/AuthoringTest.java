@@ -73,6 +73,30 @@ class AuthoringTest {
     }
 
     @Test
+    void variantsKeepUnequalSizesOnlyWhenAsked() {
+        String lines = "target: length % {{w}} == 0\nparameters: {w: [1, 5, 6, 7]}\n";
+        assertThat(family(lines).variants()).map(Exercise::prompt).containsExactly("P 7");
+        assertThat(Warnings.of(HEAD + lines, family(lines), BUNDLED))
+                .anyMatch(warning -> warning.message().contains("add `unequalSizes: true`"));
+        assertThat(family(lines + "unequalSizes: true").variants())
+                .map(Exercise::prompt)
+                .containsExactly("P 5", "P 6", "P 7");
+    }
+
+    @Test
+    void aSolutionMayBeExplainedForEachVariant() {
+        String lines = "target: '{{w}}'\nparameters: {w: [ab, ba]}\ndifficulty: Hard\n";
+        Exercise explained = family(lines + "solution: {explanation: 'Spell {{w}}.'}").first();
+        assertThat(explained.explanation()).contains("Spell ab.");
+        assertThat(explained.solution()).isEmpty();
+        assertThat(explained.difficulty()).contains(Difficulty.HARD);
+        assertThatThrownBy(() -> family(lines + "solution: {table: 'a b', explanation: E}"))
+                .hasMessageContaining("solution: ");
+        assertThatThrownBy(() -> family(lines + "solution: {regx: ab, explanation: E}"))
+                .hasMessageContaining("Did you mean `regex`?");
+    }
+
+    @Test
     void aNewVariantTakesStudentsFromTheOthersAndMovesNobodyElse() {
         Family three = family("target: {regex: '{{w}}'}\nparameters: {w: [ab, ba, bb]}");
         Family four = family("target: {regex: '{{w}}'}\nparameters: {w: [aa, ab, ba, bb]}");

@@ -113,6 +113,11 @@ class RightsTest {
             "POST ~/assignments/{id}/students/{member}/items/{item}/override",
             "PUT /api/v1~/assignments/{id}/extensions/{member}",
             "PUT /api/v1~/assignments/{id}/items/{item}/overrides/{member}");
+    private static final Set<String> PREVIEWS = Set.of(
+            "GET ~/library-preview/{set}/{name}",
+            "POST ~/library-preview/{set}/{name}",
+            "GET ~/library-preview/{file}",
+            "POST ~/library-preview/{file}");
     private static final String PRIVATE_ANSWER = "abbabbba";
     private static final List<String> ROUTES = declaredRoutes();
 
@@ -239,6 +244,16 @@ class RightsTest {
         assertThat(reached(room.assistant(), true, true))
                 .as("an assistant")
                 .containsExactlyElementsOf(all(FOR_ANY_ACCOUNT, FOR_STUDENTS, FOR_THE_AUTHOR, FOR_ASSISTANTS));
+    }
+
+    /** No list above has these routes, so they refuse everyone else. */
+    @Test
+    void theInstructorReachesThePreviews() {
+        assertThat(ROUTES).containsAll(PREVIEWS);
+        assertThat(PREVIEWS)
+                .allSatisfy(route -> assertThat(
+                                call(room.teacher, route, room.teacher.formToken(), "a").status())
+                        .isIn(200, 422));
     }
 
     @Test
