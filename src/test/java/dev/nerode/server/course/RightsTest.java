@@ -382,7 +382,8 @@ class RightsTest {
         Classroom other = new Classroom();
         parameters.put("~", other.course);
         for (String route : ROUTES) {
-            if (route.matches(".*~.*\\{.*")) {
+            // A set and a name stand for a bundled exercise, which belongs to no course.
+            if (route.matches(".*~.*\\{.*") && !route.endsWith("{set}/{name}")) {
                 Reply reply = call(other.teacher, route, other.teacher.formToken());
                 assertThat(reply.status()).as(route).isIn(404, 422);
                 assertThat(reply.body()).as(route).doesNotContain(PRIVATE_ANSWER, author.account.login);
