@@ -6,9 +6,11 @@ sets:
   - counting
   - binary-multiples
   - position-from-the-end
+  - running-automata
   - subsets
   - regexes
   - kleene
+  - restricted-forms
   - closure
   - minimisation
   - non-regularity

@@ -10,6 +10,7 @@ import dev.nerode.format.text.Decoder;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.task.BuildTask;
+import dev.nerode.grading.task.EitherTask;
 import dev.nerode.grading.task.QuestionTask;
 import dev.nerode.grading.task.Responses;
 import java.nio.file.Path;
@@ -29,6 +30,10 @@ class TasksIT extends OnOneServer {
             quoteCharacter = '~',
             value = {
                 "words/in-and-out; in: a ab abb/out: b eps bb; ab is not in the language.",
+                "running-automata/which-words-are-accepted; accepted: none of them; that you left out is in the",
+                "running-automata/all-runs-at-once; set1: t/set2: p s/set3: pst; Your set has only accepting states.",
+                "running-automata/every-closure; set1: {p,q}/set2: {q,r}; {p,q} is not the ε-closure of p",
+                "restricted-forms/right-to-left; S -> aS | b; S → aS has symbols before its variable.",
             })
     void aMistakeIsExplainedAndThenMended(String id, String wrong, String feedback) {
         Library.Entry entry = LIBRARY.find(id).orElseThrow();
@@ -63,7 +68,10 @@ class TasksIT extends OnOneServer {
     }
 
     private static void send(Page page, Exercise exercise, String answer) {
-        if (exercise.task() instanceof QuestionTask task) {
+        if (exercise.task() instanceof QuestionTask task && !task.isDescription(Source.file(answer))) {
+            if (task instanceof EitherTask) {
+                page.locator("[name=tab][value=fields]").check();
+            }
             fill(page, task, task.responses(answer));
         } else {
             page.getByLabel("File or text").check();

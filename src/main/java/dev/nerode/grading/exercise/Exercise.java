@@ -46,6 +46,7 @@ public record Exercise(
         boolean partialCredit,
         Disclosure disclosure) {
     public Exercise {
+        solution = solution.or(task::rightAnswer);
         accepts = List.copyOf(accepts);
         rejects = List.copyOf(rejects);
     }

@@ -1,6 +1,9 @@
 package dev.nerode.grading.exercise;
 
 import dev.nerode.format.text.Json;
+import dev.nerode.grading.shortanswer.AcceptedTask;
+import dev.nerode.grading.shortanswer.EpsilonClosureTask;
+import dev.nerode.grading.shortanswer.ReachedTask;
 import dev.nerode.grading.task.BuildTask;
 import dev.nerode.grading.task.ClassesTask;
 import dev.nerode.grading.task.ConvertTask;
@@ -33,6 +36,9 @@ public final class Tasks {
             MinimiseTask.TYPE,
             DerivativeTask.TYPE,
             WordsTask.TYPE,
+            AcceptedTask.TYPE,
+            ReachedTask.TYPE,
+            EpsilonClosureTask.TYPE,
             EqualityTask.TYPE,
             ClassesTask.TYPE,
             SuffixTask.TYPE,

@@ -63,9 +63,11 @@ public record Question(
 
     /** Whether a form that holds {@code response} shows the choice as ticked. */
     public boolean isTicked(String choice, String response) {
-        return takesSeveral()
-                ? List.of(response.split(BETWEEN_CHOICES, -1)).contains(choice)
-                        || List.of(response.split("[\\s,{}]+", -1)).contains(choice)
-                : response.equalsIgnoreCase(choice);
+        if (!takesSeveral()) {
+            return response.equalsIgnoreCase(choice);
+        }
+        List<String> ticked = List.of(response.split(BETWEEN_CHOICES, -1));
+        // An answer from a file or the API may list its choices more freely.
+        return (choices.containsAll(ticked) ? ticked : List.of(response.split("[\\s,{}]+", -1))).contains(choice);
     }
 }

@@ -47,7 +47,12 @@ public interface Task {
         return Optional.empty();
     }
 
-    /** A reason to think that no answer is right. It may be slow. */
+    /** The right answer, if there is only one. It stands in for an exercise's {@code solution}. */
+    default Optional<Source> rightAnswer() {
+        return Optional.empty();
+    }
+
+    /** A reason to think that no answer is right, or that a guess is. It may be slow. */
     default Optional<String> doubt() {
         return Optional.empty();
     }

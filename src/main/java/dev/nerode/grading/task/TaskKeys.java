@@ -12,6 +12,7 @@ import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Dialect;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -169,6 +170,19 @@ public final class TaskKeys {
         if (words.size() != count) {
             throw new UnreadableException(
                     "It needs " + (count == 1 ? "a word" : "a list of two words") + " under " + Text.quote(key) + ".");
+        }
+        return words;
+    }
+
+    /** The same, where there must be at least one, and none twice. */
+    public List<Word> wordsUpTo(String key, int most) {
+        file.require(key);
+        List<Word> words = words(key);
+        if (!file.has(key)) {
+            throw stop();
+        }
+        if (words.isEmpty() || words.size() > most || Set.copyOf(words).size() < words.size()) {
+            throw refusal(key, "List from 1 to " + most + " different words.");
         }
         return words;
     }
