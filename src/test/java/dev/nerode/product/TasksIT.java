@@ -2,6 +2,7 @@ package dev.nerode.product;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static dev.nerode.product.Chromium.button;
+import static dev.nerode.product.Chromium.link;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
@@ -20,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Each task on its practice page. Answers are in the form of a file, with {@code /} for the end of a line. */
+/** Each task on its practice page, and in the studio. Answers are in the form of a file, with {@code /} for the end of a line. */
 class TasksIT extends OnOneServer {
     private static final Library LIBRARY = Library.bundled();
 
@@ -58,6 +59,24 @@ class TasksIT extends OnOneServer {
                 Chromium.assertUsable(page);
             }
         }
+    }
+
+    @Test
+    void theStudioSendsOnlyTheChosenTasksFields() throws Exception {
+        Page page = chromium.open(nerode.address());
+        setUpAnAssignment(page);
+        link(page, "Library").click();
+        link(page, "Write an exercise").click();
+        page.getByLabel("Given to the students").fill("a b\n->p p,q p\nq - r\n*r - -");
+        page.locator("#key-task").selectOption("accepted");
+        page.getByLabel("The words to choose from").fill("a ab");
+        assertThat(page.locator("#right-answer")).hasText("accepted: ab");
+        page.locator("#key-task").selectOption("reached");
+        assertThat(page.getByLabel("The words to choose from")).isHidden();
+        assertThat(page.getByLabel("The target as a condition")).isHidden();
+        page.getByLabel("The words to read").fill("ba");
+        assertThat(page.locator("#right-answer")).hasText("set1: {p,q}");
+        Chromium.assertUsable(page);
     }
 
     private static String modelAnswer(Library.Entry entry) {

@@ -12,6 +12,8 @@ import dev.nerode.grading.exercise.ExerciseText;
 import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.grading.task.Given;
+import dev.nerode.grading.task.Question;
+import dev.nerode.server.answer.AnswerFields;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.AssignmentVisibility;
 import dev.nerode.server.assignment.Item;
@@ -71,7 +73,16 @@ public class AssignmentsApi {
             JsonNode alphabet,
             String dialect,
             List<String> answer,
+            List<QuestionJson> questions,
             BigDecimal points) {}
+
+    /** A line {@code name: value} of the answer. A game lists only its first move. */
+    public record QuestionJson(String name, String preface, String label, List<String> choices, String help) {
+        static QuestionJson of(Question question) {
+            return new QuestionJson(
+                    question.name(), question.preface(), question.label(), question.choices(), question.help());
+        }
+    }
 
     /**
      * The times and the limits are the caller's own, with any extension. Students get no items until it opens and, if
@@ -250,6 +261,9 @@ public class AssignmentsApi {
                 AlphabetJson.write(exercise.alphabet()),
                 exercise.dialect().id(),
                 exercise.rules().forms().stream().map(AnswerForm::id).toList(),
+                AnswerFields.blank(exercise).questions().stream()
+                        .map(QuestionJson::of)
+                        .toList(),
                 item.points);
     }
 }
