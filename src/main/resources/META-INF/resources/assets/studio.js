@@ -2,6 +2,7 @@
 import { enhanceEditor } from "./editor/editor.js";
 import { enhanceEnterKey } from "./enter-key.js";
 import { renderMaths } from "./maths.js";
+import { readAlphabet } from "./symbols.js";
 
 const PAUSE_MILLISECONDS = 300;
 
@@ -79,7 +80,7 @@ async function refresh(form, signal) {
   // An alphabet that is being retyped is briefly shorter, and must not take the drawing's columns with it.
   const settled =
     document.activeElement?.id !== "key-alphabet" ||
-    (alphabet(fresh) ?? "").length >= (alphabet(document) ?? "").length;
+    readAlphabet(alphabet(fresh) ?? "").length >= readAlphabet(alphabet(document) ?? "").length;
   const focused = document.activeElement?.id;
   for (const part of [
     "#preview",

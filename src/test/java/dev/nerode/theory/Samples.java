@@ -39,7 +39,7 @@ public final class Samples {
     public static Regex regex(Random random, Alphabet alphabet, int depth, boolean ranges) {
         int kind = random.nextInt(depth == 0 ? 10 : 30);
         if (kind < 7) {
-            return new Regex.Symbol(alphabet.codePoint(random.nextInt(alphabet.size())));
+            return new Regex.Symbol(alphabet.symbol(random.nextInt(alphabet.size())));
         }
         if (kind < 10) {
             return List.of(Regex.ANY_SYMBOL, Regex.EMPTY_WORD, Regex.EMPTY_SET).get(kind - 7);

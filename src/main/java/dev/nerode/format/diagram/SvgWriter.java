@@ -96,7 +96,7 @@ public final class SvgWriter {
     }
 
     private void drawLabel(Diagram.Label label) {
-        String classes = isTaken(label.edge()) ? "label on-path" : "label";
+        String onPath = isTaken(label.edge()) ? " on-path" : "";
         double left = label.centre().x() - label.halfWidth();
         for (List<String> piece : label.edge().label().pieces()) {
             double width = Lettering.width(piece);
@@ -104,17 +104,17 @@ public final class SvgWriter {
             double top = label.centre().y() - height / 2;
             for (int row = 0; row < piece.size(); row++) {
                 add(
-                        "<text class=\"%s\" x=\"%.1f\" y=\"%.1f\" font-family=\"monospace\" font-size=\"14\">%s</text>",
-                        classes,
-                        left + width / 2,
+                        "<text class=\"label%s\" x=\"%.1f\" y=\"%.1f\" font-family=\"monospace\" font-size=\"14\">%s</text>",
+                        onPath,
+ left + width / 2,
                         top + Lettering.ROW_HEIGHT * (row + 0.5) + 4.5,
                         Xml.escape(piece.get(row)));
             }
             if (piece.size() > 1) {
                 add(
-                        "<path class=\"%s brackets\" d=\"M%.1f,%.1fh-3v%.1fh3m%.1f,0h3v%.1fh-3\" fill=\"none\""
+                        "<path class=\"brackets%s\" d=\"M%.1f,%.1fh-3v%.1fh3m%.1f,0h3v%.1fh-3\" fill=\"none\""
                                 + " stroke=\"currentColor\"/>",
-                        classes, left + 5, top - 1, height + 2, width - 10, -height - 2);
+                        onPath, left + 5, top - 1, height + 2, width - 10, -height - 2);
             }
             left += width;
         }

@@ -26,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -47,14 +48,20 @@ public final class Sources {
         Limit.FILE_BYTES.check(source.text().length());
         String text = source.text();
         return switch (source.kind()) {
-            case REGEX -> unfenced(text, content -> new RegexText(content, dialect));
+            case REGEX -> deferred(text, (content, alphabet) -> new RegexText(content, dialect));
             case LANGUAGE -> condition(text, dialect);
             case AUTOMATON -> JsonReader.read(Json.parse(text));
-            case TABLE -> new DeferredNotation(alphabet -> unfenced(Decoder.unixLines(text), content -> TableText.read(content, alphabet)));
-            case GRAMMAR -> unfenced(Decoder.unixLines(text), GrammarText::new);
+            case TABLE -> deferred(Decoder.unixLines(text), TableText::read);
+            case GRAMMAR -> deferred(Decoder.unixLines(text), (content, alphabet) -> new GrammarText(content));
             case GRID -> TableReader.readForm(TransitionTable.fromJson(text));
-            case FILE, FIELDS -> new DeferredNotation(alphabet -> unfenced(Decoder.unixLines(text), content -> recognise(content, dialect, alphabet)));
+            case FILE, FIELDS ->
+                deferred(Decoder.unixLines(text), (content, alphabet) -> recognise(content, dialect, alphabet));
         };
+    }
+
+    private static Notation deferred(String text, BiFunction<String, Alphabet, Notation> reader) {
+        return new DeferredNotation(
+                alphabet -> unfenced(LatexColumns.replaced(text, alphabet), content -> reader.apply(content, alphabet)));
     }
 
     private static Notation recognise(String text, Dialect dialect, Alphabet alphabet) {

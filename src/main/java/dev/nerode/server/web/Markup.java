@@ -3,6 +3,7 @@ package dev.nerode.server.web;
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.format.text.Xml;
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.automata.Alphabet;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
@@ -11,6 +12,7 @@ import java.time.Instant;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** How text appears in templates. Each method escapes its input; only the tags that it adds are markup. */
 @TemplateExtension
@@ -47,6 +49,15 @@ public final class Markup {
     /** As in "1 answer" or "2 answers". */
     static String counted(Number count, String noun) {
         return Sentences.counted(count.longValue(), noun);
+    }
+
+    /** A column to explain the notation with. The first is often all zeros, which shows no order. */
+    static Optional<String> exampleColumn(Alphabet alphabet) {
+        return IntStream.range(0, alphabet.size())
+                .filter(symbol -> alphabet.rows(symbol).size() > 1)
+                .limit(2)
+                .mapToObj(alphabet::symbol)
+                .reduce((first, second) -> second);
     }
 
     static String asWord(String word) {

@@ -15,6 +15,7 @@ import dev.nerode.grading.task.Responses;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.answer.Download;
 import dev.nerode.server.web.Fields;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Closure;
 import dev.nerode.theory.automata.FiniteAutomaton;
@@ -46,6 +47,7 @@ import java.util.stream.Stream;
  * @param tested each word that was tried, and whether each language has it
  */
 public record WorkbenchView(
+        Alphabet alphabet,
         Step step,
         int number,
         int count,
@@ -111,6 +113,7 @@ public record WorkbenchView(
                     .filter(result ->
                             number == shown.steps().size() && !input.action().equals("compare"));
             return new WorkbenchView(
+                    descriptions.get(0).alphabet(),
                     withoutOversizedTable(step),
                     number,
                     shown.steps().size(),

@@ -12,9 +12,11 @@ import { indexNames, key, readCell, tidy } from "./cells.js";
 /** @typedef {Omit<Row, "position"> & { position?: Point }} LooseRow a row that may have no place yet */
 
 /**
- * What the page asks for. `columns` is `symbols`, followed by ε if the automaton may be nondeterministic.
+ * What the page asks for. `alphabet` is as the server reads it.
+ * `columns` is `symbols`, followed by ε if the automaton may be nondeterministic.
  * @typedef {{
- *   symbols: string[], columns: string[], nondeterministic: boolean, complete: boolean, mostRows: number
+ *   alphabet: string, symbols: string[], columns: string[], nondeterministic: boolean, complete: boolean,
+ *   mostRows: number
  * }} Rules
  */
 

@@ -48,7 +48,7 @@ export class Canvas {
     this.store = store;
     this.#routed = /** @type {Store["rows"] | undefined} */ (store.rows);
     this.diagram = routeDiagram(store.rows, store.automaton, store.rules);
-    this.handles = placeHandles(this.diagram, store.automaton);
+    this.handles = placeHandles(this.diagram, store.automaton, store.rules);
     store.addEventListener("show", () => this.#draw());
     this.#draw();
     new ResizeObserver(() => {
@@ -69,7 +69,7 @@ export class Canvas {
       this.diagram = drag
         ? routeDiagram(changed(rows, drag.state, { position: drag.position }), automaton, rules, this.diagram)
         : routeDiagram(rows, automaton, rules);
-      this.handles = placeHandles(this.diagram, automaton);
+      this.handles = placeHandles(this.diagram, automaton, this.store.rules);
       this.#routed = drag ? undefined : rows;
     }
     const hadFocus = svg.contains(document.activeElement);

@@ -4,11 +4,14 @@ import { tidy } from "./cells.js";
 import { Curve } from "./curve.js";
 import { classes, shape } from "./dom.js";
 import { distance, midway, minus, plus, times, towards } from "./geometry.js";
-import { ENTRY, LONGEST_NAME, route, shortened } from "./routing.js";
+import { KNOB, knobSize } from "./handles.js";
+import { letter, ROW_HEIGHT, shortened, widthOf } from "./lettering.js";
+import { ENTRY, LONGEST_NAME, route } from "./routing.js";
 
 /** @import { Shape } from "./dom.js" */
 /** @import { Point } from "./geometry.js" */
 /** @import { Handle } from "./handles.js" */
+/** @import { Lettering } from "./lettering.js" */
 /** @import { Diagram, Label } from "./routing.js" */
 /** @import { Aim, Store } from "./store.js" */
 
@@ -71,10 +74,31 @@ function drawCurve(curve) {
 }
 
 /**
+ * @param {Lettering} lettering
+ * @param {Point} centre
+ * @returns {Shape[]}
+ */
+function drawLettering({ pieces, halfWidth }, centre) {
+  let right = centre.x - halfWidth;
+  return pieces.flatMap((piece) => {
+    const width = widthOf(piece);
+    const height = ROW_HEIGHT * piece.length;
+    const corner = { x: right, y: centre.y - height / 2 };
+    right += width;
+    const d = `M${xy(plus(corner, { x: 5, y: -1 }))}h-3v${height + 2}h3m${width - 10},0h3v${-height - 2}h-3`;
+    return [
+      ...piece.map((row, i) => text(plus(corner, { x: width / 2, y: ROW_HEIGHT * (i + 0.5) }), "symbols", row)),
+      ...(piece.length > 1 ? [shape("path", { class: "brackets", d })] : []),
+    ];
+  });
+}
+
+/**
  * @param {Label} label
  * @param {Store} store
  */
-function drawArrow({ edge, text: symbols, centre, halfWidth }, { automaton, rules, selection, aim, step }) {
+function drawArrow(label, { automaton, rules, selection, aim, step }) {
+  const { edge, centre, halfWidth, halfHeight } = label;
   const { from, to } = edge;
   const selected = selection?.state === from && selection.to === to;
   const conflict = !rules.nondeterministic && edge.columns.some((column) => automaton.targets[from][column].length > 1);
@@ -98,8 +122,8 @@ function drawArrow({ edge, text: symbols, centre, halfWidth }, { automaton, rule
     },
     [
       ...drawCurve(edge.curve),
-      shape("rect", { x: centre.x - halfWidth - 3, y: centre.y - 9, width: 2 * halfWidth + 6, height: 18, rx: 4 }),
-      text(centre, "symbols", symbols),
+      shape("rect", { x: centre.x - halfWidth - 3, y: centre.y - halfHeight - 2, width: 2 * halfWidth + 6, height: 2 * halfHeight + 4, rx: 4 }),
+      ...drawLettering(label, centre),
     ],
   );
 }
@@ -159,10 +183,7 @@ function drawState(state, { rows, automaton, rules, selection, aim, step }, { ce
               shape("path", { class: "reach", d: `M${xy(rim)} L${xy(handle.centre)}` }),
               shape("path", { class: "line", d: `M${xy(rim)} L${xy(handle.centre)}` }),
               circle(handle.centre, 19, "reach"),
-              circle(handle.centre, 10.5, "knob"),
-              column === undefined
-                ? shape("path", { class: "sign", d: `M${xy(handle.centre)}m-5 0h10m-4-4l4 4l-4 4` })
-                : text(handle.centre, "symbols", more.length === 0 ? rules.columns[column] : "…"),
+              ...drawKnob(handle),
             ],
           );
         }),
@@ -199,6 +220,19 @@ function drawState(state, { rows, automaton, rules, selection, aim, step }, { ce
       ],
     ),
   ]);
+}
+
+/** @param {Handle} handle */
+function drawKnob({ centre, missing, lettering }) {
+  if (missing.length === 0) {
+    return [circle(centre, KNOB, "knob"), shape("path", { class: "sign", d: `M${xy(centre)}m-5 0h10m-4-4l4 4l-4 4` })];
+  }
+  const half = knobSize(lettering);
+  const { x, y } = minus(centre, half);
+  return [
+    shape("rect", { class: "knob", x, y, width: 2 * half.x, height: 2 * half.y, rx: KNOB }),
+    ...drawLettering(lettering, centre),
+  ];
 }
 
 /**
@@ -241,10 +275,11 @@ function drawAim({ from, to, point, columns, dragged }, { rules }, diagram) {
           diagram,
           edges,
         ));
+  const lettering = letter(columns.map((column) => rules.columns[column]));
   return curve
     ? [
         ...drawCurve(curve),
-        text(plus(curve.middle, times(curve.leftAt(0.5), 13)), "symbols", labelOf(columns, rules)),
+        ...drawLettering(lettering, plus(curve.middle, times(curve.leftAt(0.5), 6 + lettering.halfHeight))),
         ...ghost,
       ]
     : [];

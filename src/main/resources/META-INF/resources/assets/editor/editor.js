@@ -1,4 +1,5 @@
 // Puts the editor together. The table and the diagram both edit one Store, and both are redrawn from it.
+import { readAlphabet } from "../symbols.js";
 import { readAutomaton } from "./automaton.js";
 import { Canvas, startingArea } from "./canvas.js";
 import { Commands } from "./commands.js";
@@ -99,7 +100,8 @@ function assemble(form, panel) {
  */
 function readRules(panel) {
   return {
-    symbols: [...(panel.dataset.alphabet ?? "")],
+    alphabet: panel.dataset.alphabet ?? "",
+    symbols: readAlphabet(panel.dataset.alphabet ?? ""),
     columns: [...panel.querySelectorAll(".transitions thead code")].map((heading) => heading.textContent ?? ""),
     nondeterministic: "nondeterministic" in panel.dataset,
     complete: "complete" in panel.dataset,

@@ -14,14 +14,14 @@ const GAP = 80;
 
 /**
  * @param {HTMLFormElement} form
- * @param {Pick<Rules, "symbols" | "nondeterministic">} rules
+ * @param {Pick<Rules, "alphabet" | "nondeterministic">} rules
  * @param {File | string} source
  * @returns {Promise<{ rows: LooseRow[], notes: string[] }>} rejects with a Refusal
  */
-async function requestDiagram(form, { symbols, nondeterministic }, source) {
+async function requestDiagram(form, { alphabet, nondeterministic }, source) {
   const body = new FormData();
   body.set("form-token", String(new FormData(form).get("form-token")));
-  body.set("alphabet", symbols.join(""));
+  body.set("alphabet", alphabet);
   body.set(typeof source === "string" ? "text" : "file", source);
   if (nondeterministic) {
     body.set("nondeterministic", "yes");

@@ -1,4 +1,5 @@
 import { isEnter } from "../enter-key.js";
+import { rowsOf } from "../symbols.js";
 import { button, element, nameField } from "./dom.js";
 import { Refusal } from "./edits.js";
 import { clamp } from "./geometry.js";
@@ -58,12 +59,19 @@ export class Prompts {
     });
     const pressed = () => keys.flatMap((key, column) => (key.ariaPressed === "true" ? [column] : []));
     const group = element("div", { className: "symbol-keys" }, ...keys);
+    // A longer symbol takes several keystrokes. A column may be typed without its brackets.
+    const spellings = symbols.map((symbol) => [symbol, rowsOf(symbol).join("")]);
+    /** @type {(text: string) => boolean} */
+    const begins = (text) => spellings.flat().some((spelling) => spelling.startsWith(text));
+    let begun = "";
     group.addEventListener("keydown", (event) => {
-      const typed = symbols.includes(event.key)
-        ? symbols.indexOf(event.key)
-        : ["e", "ε"].includes(event.key)
+      const isCharacter = [...event.key].length === 1;
+      const text = isCharacter ? ([begun + event.key, event.key].find(begins) ?? "") : "";
+      const typed =
+        text === "" && ["e", "ε"].includes(event.key)
           ? symbols.length
-          : -1;
+          : spellings.findIndex((each) => each.includes(text));
+      begun = typed >= 0 ? "" : isCharacter ? text : begun;
       const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       const focused = keys.findIndex((key) => key === event.target);
       if (keys[typed] && !event.ctrlKey && !event.metaKey) {

@@ -1,19 +1,19 @@
 // The geometry of the diagram, by the rules of the server's Diagram, so that feedback shows what was drawn. Each curve,
 // then each label, takes the place among a few candidates that is least in the way of the rest.
-import { labelOf } from "./automaton.js";
+
 import { Curve } from "./curve.js";
 import { cheapest, distance, midway, minus, plus, times } from "./geometry.js";
+import { letter } from "./lettering.js";
 
 /** @import { Automaton, Row, Rules } from "./automaton.js" */
 /** @import { Point } from "./geometry.js" */
+/** @import { Lettering } from "./lettering.js" */
 
 /** The `from` of the mark of an initial state. */
 export const ENTRY = -1;
 export const LONGEST_NAME = 10;
 export const LEAST_RADIUS = 22;
 
-const LONGEST_LABEL = 24;
-const CHARACTER_WIDTH = 8.6;
 const BENDS = [0, 0.3, -0.3, 0.5, -0.5, 0.7, -0.7, 0.9, -0.9, 1.15, -1.15];
 /** In eighths of a turn, clockwise from the right, in order of preference. */
 const LOOP_SIDES = [6, 2, 0, 7, 5, 1, 3, 4];
@@ -22,17 +22,10 @@ const ENTRY_SIDES = [4, 5, 3, 6, 2, 7, 1, 0];
 const MOST_CAREFUL = 140;
 
 /** @typedef {{ from: number, to: number, columns: number[], curve: Curve }} Edge */
-/** @typedef {{ edge: Edge, text: string, centre: Point, halfWidth: number }} Label */
+/** @typedef {Lettering & { edge: Edge, centre: Point }} Label */
 /** @typedef {{ radius: number, centres: Point[], edges: Edge[], labels: Label[] }} Diagram */
 
-/**
- * @param {string} text
- * @param {number} longest
- */
-export function shortened(text, longest) {
-  const characters = [...text];
-  return characters.length <= longest ? text : `${characters.slice(0, longest - 1).join("")}…`;
-}
+
 
 /** @param {readonly { name: string }[]} rows */
 export function radiusFor(rows) {
@@ -80,7 +73,7 @@ export function routeDiagram(rows, automaton, rules, before) {
     });
   }
   for (const edge of diagram.edges.filter(({ from }) => from !== ENTRY)) {
-    const candidates = labelPlaces(edge, shortened(labelOf(edge.columns, rules), LONGEST_LABEL));
+    const candidates = labelPlaces(edge, letter(edge.columns.map((column) => rules.columns[column])));
     diagram.labels.push(
       careful ? cheapest(candidates, 0.5, (label) => labelObstruction(label, diagram)) : candidates[0],
     );
@@ -119,20 +112,20 @@ export function route(from, to, hasOpposite, { centres, radius }, others) {
 /**
  * The outer side of an arc comes first; on a straight arrow, the upper side.
  * @param {Edge} edge
- * @param {string} text
+ * @param {Lettering} lettering
  * @returns {Label[]}
  */
-function labelPlaces(edge, text) {
+function labelPlaces(edge, lettering) {
   const { curve } = edge;
-  const halfWidth = (CHARACTER_WIDTH * text.length) / 2;
+  const { halfWidth, halfHeight } = lettering;
   const bulge = plus(minus(curve.middle, midway(curve.start, curve.end)), { x: 0.05, y: -0.5 });
   const left = curve.leftAt(0.5);
   const outer = bulge.x * left.x + bulge.y * left.y >= 0 ? 1 : -1;
   return (edge.from === edge.to ? [outer] : [outer, -outer]).flatMap((side) =>
     [0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8].map((t) => {
       const away = times(curve.leftAt(t), side);
-      const gap = 4 + Math.abs(away.x) * halfWidth + Math.abs(away.y) * 7;
-      return { edge, text, halfWidth, centre: plus(curve.at(t), times(away, gap)) };
+      const gap = 4 + Math.abs(away.x) * halfWidth + Math.abs(away.y) * halfHeight;
+      return { ...lettering, edge, centre: plus(curve.at(t), times(away, gap)) };
     }),
   );
 }
@@ -141,7 +134,7 @@ function labelPlaces(edge, text) {
  * @param {Label} label
  * @param {Diagram} diagram
  */
-function labelObstruction({ edge, centre, halfWidth }, { centres, radius, edges, labels }) {
+function labelObstruction({ edge, centre, halfWidth, halfHeight }, { centres, radius, edges, labels }) {
   let cost = 0;
   for (const state of centres) {
     cost += 2 * Math.max(0, radius + halfWidth + 4 - distance(state, centre));
@@ -151,7 +144,7 @@ function labelObstruction({ edge, centre, halfWidth }, { centres, radius, edges,
   }
   for (const other of labels) {
     const apart = minus(other.centre, centre);
-    cost += Math.abs(apart.x) < halfWidth + other.halfWidth + 6 && Math.abs(apart.y) < 16 ? 25 : 0;
+    cost += Math.abs(apart.x) < halfWidth + other.halfWidth + 6 && Math.abs(apart.y) < halfHeight + other.halfHeight + 2 ? 25 : 0;
   }
   return cost;
 }

@@ -1,4 +1,5 @@
 import { isEnter } from "../enter-key.js";
+import { cut, isLong } from "../symbols.js";
 import { tidy } from "./cells.js";
 import { element, part } from "./dom.js";
 import { clamp } from "./geometry.js";
@@ -27,10 +28,11 @@ export function connectStepper(panel, { store, canvas, messages }) {
   let read;
 
   const word = () => {
-    const typed = [...field.value].every((symbol) => symbols.includes(symbol))
-      ? field.value
-      : tidy(field.value).replace(/\s/g, "");
-    return typed === "ε" && !symbols.includes("ε") ? [] : [...typed];
+    const exact = cut(field.value, symbols);
+    const pieces = exact.every((symbol) => symbols.includes(symbol))
+      ? exact
+      : cut(tidy(field.value), symbols).filter((piece) => piece.trim() !== "");
+    return pieces.join("") === "ε" && !symbols.includes("ε") ? [] : pieces;
   };
 
   const show = () => {
@@ -41,7 +43,8 @@ export function connectStepper(panel, { store, canvas, messages }) {
     if (read === undefined || foreign) {
       tape.replaceChildren();
       outcome.className = "outcome rejected";
-      outcome.textContent = foreign ? `“${foreign}” is not in the alphabet, which has ${symbols.join(", ")}.` : "";
+      const rest = symbols.some(isLong) ? foreignPart(letters, symbols) : foreign;
+      outcome.textContent = foreign ? `“${rest}” is not in the alphabet, which has ${symbols.join(", ")}.` : "";
       store.show({ step: undefined });
       return;
     }
@@ -114,6 +117,17 @@ export function connectStepper(panel, { store, canvas, messages }) {
     canvas.svg.scrollIntoView({ block: "nearest" });
     progress.scrollIntoView({ block: "nearest" });
   };
+}
+
+/**
+ * @param {string[]} letters
+ * @param {string[]} symbols
+ * @returns {string} the first stretch of characters that are no symbols
+ */
+function foreignPart(letters, symbols) {
+  const rest = letters.slice(letters.findIndex((letter) => !symbols.includes(letter)));
+  const end = rest.findIndex((letter) => symbols.includes(letter));
+  return rest.slice(0, end < 0 ? undefined : end).join("");
 }
 
 /**
