@@ -20,7 +20,7 @@ class ColumnsIT extends OnOneServer {
                 chromium.open(nerode.address()),
                 "/workbench?alphabet=" + URLEncoder.encode("[00] [01] [10]", UTF_8) + "&a="
                         + URLEncoder.encode(AUTOMATON, UTF_8));
-        editor.label(0, 0).dblclick();
+        editor.label(0, 0).first().dblclick();
         editor.press("1 0 Enter");
         editor.assertTable("->*p|p||p|");
 

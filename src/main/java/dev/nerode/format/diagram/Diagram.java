@@ -82,6 +82,13 @@ final class Diagram {
         edges.stream().filter(edge -> edge.from() != ENTRY).forEach(edge -> labels.add(placeLabel(edge)));
     }
 
+    /** The labels as they are drawn, one for each pair of states. */
+    static List<Lettering> letterings(NamedAutomaton automaton) {
+        return pairs(automaton).values().stream()
+                .map(labels -> Lettering.of(labels, automaton.alphabet(), LONGEST_LABEL))
+                .toList();
+    }
+
     static String shortened(String text, int longest) {
         return text.codePointCount(0, text.length()) <= longest
                 ? text

@@ -37,6 +37,7 @@ public final class Layout {
 
     private static final int LONGEST_ROW = 6;
     private static final int LARGEST_RING = 10;
+    private static final double MOST_STRETCH = 2;
 
     /** The space between states in a row. */
     public static final double GAP = 68;
@@ -73,6 +74,26 @@ public final class Layout {
             double scale = Math.max(1, (2 * radius + GAP / 2) / closestDistance(own));
             return own.stream().map(point -> point.times(scale)).toList();
         }
+        double stretch = stretch(automaton);
+        return arranged(automaton, radius).stream()
+                .map(point -> point.times(stretch))
+                .toList();
+    }
+
+    /** How much further apart than usual the states must stand, for labels of long symbols to fit between them. */
+    public static double stretch(NamedAutomaton automaton) {
+        if (!automaton.alphabet().hasLongSymbols()) {
+            return 1;
+        }
+        double room = Diagram.letterings(automaton).stream()
+                .mapToDouble(label -> 2 * Math.max(label.halfWidth(), 2 * label.halfHeight()))
+                .max()
+                .orElse(0);
+        return Math.max(1, Math.min(MOST_STRETCH, (room + GAP + LEAST_RADIUS) / (GAP + 2 * LEAST_RADIUS)));
+    }
+
+    private static List<Point> arranged(NamedAutomaton automaton, double radius) {
+        int count = automaton.states().size();
         Optional<List<Point>> product = ProductGrid.arrange(automaton);
         if (product.isPresent()) {
             return product.get().stream()

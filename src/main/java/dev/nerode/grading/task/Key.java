@@ -9,7 +9,7 @@ public record Key(String name, Kind kind, String label) {
         TEXT,
         /** Characters run together, or a list in square brackets. */
         ALPHABET,
-        /** Words with spaces between them. */
+        /** Words with commas or spaces between them. */
         WORDS,
         /** Texts with commas between them. */
         LIST,

@@ -224,7 +224,9 @@ public record WorkbenchView(
         List<Point> centres = Layout.centres(model, Layout.radius(model));
         List<String> modelNames = model.states().stream().map(State::name).toList();
         // Long labels need room.
-        double stretch = graph.edges().stream().anyMatch(edge -> edge.label().length() > 8) ? 1.5 : 1;
+        double stretch = given.alphabet().hasLongSymbols()
+                ? Layout.stretch(new NamedAutomaton(given.alphabet(), own.states(), own.arrows())) / Layout.stretch(model)
+                : graph.edges().stream().anyMatch(edge -> edge.label().length() > 8) ? 1.5 : 1;
         List<State> placed = own.states().stream()
                 .map(state -> new State(
                         state.name(),
@@ -234,7 +236,7 @@ public record WorkbenchView(
                                 centres.get(modelNames.indexOf(state.name())).times(stretch))))
                 .toList();
         return SvgWriter.marking(
-                new NamedAutomaton(own.alphabet(), placed, own.arrows()),
+                new NamedAutomaton(given.alphabet(), placed, own.arrows()),
                 IntStream.range(0, names.size())
                         .filter(node -> graph.nodes().get(node).marked())
                         .boxed()

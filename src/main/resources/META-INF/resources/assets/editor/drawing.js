@@ -122,7 +122,13 @@ function drawArrow(label, { automaton, rules, selection, aim, step }) {
     },
     [
       ...drawCurve(edge.curve),
-      shape("rect", { x: centre.x - halfWidth - 3, y: centre.y - halfHeight - 2, width: 2 * halfWidth + 6, height: 2 * halfHeight + 4, rx: 4 }),
+      shape("rect", {
+        x: centre.x - halfWidth - 3,
+        y: centre.y - halfHeight - 2,
+        width: 2 * halfWidth + 6,
+        height: 2 * halfHeight + 4,
+        rx: 4,
+      }),
       ...drawLettering(label, centre),
     ],
   );

@@ -25,8 +25,6 @@ const MOST_CAREFUL = 140;
 /** @typedef {Lettering & { edge: Edge, centre: Point }} Label */
 /** @typedef {{ radius: number, centres: Point[], edges: Edge[], labels: Label[] }} Diagram */
 
-
-
 /** @param {readonly { name: string }[]} rows */
 export function radiusFor(rows) {
   return Math.max(LEAST_RADIUS, ...rows.map((row) => 11 + 3.8 * Math.min(row.name.trim().length, LONGEST_NAME)));
@@ -144,7 +142,10 @@ function labelObstruction({ edge, centre, halfWidth, halfHeight }, { centres, ra
   }
   for (const other of labels) {
     const apart = minus(other.centre, centre);
-    cost += Math.abs(apart.x) < halfWidth + other.halfWidth + 6 && Math.abs(apart.y) < halfHeight + other.halfHeight + 2 ? 25 : 0;
+    cost +=
+      Math.abs(apart.x) < halfWidth + other.halfWidth + 6 && Math.abs(apart.y) < halfHeight + other.halfHeight + 2
+        ? 25
+        : 0;
   }
   return cost;
 }
