@@ -88,7 +88,7 @@ public final class Naive {
                 } else {
                     states.get(state)
                             .addTransition(new Transition(
-                                    (char) nfa.alphabet().codePoint(nfa.label(move)), states.get(nfa.target(move))));
+                                    nfa.alphabet().symbol(nfa.label(move)).charAt(0), states.get(nfa.target(move))));
                 }
             }
         }

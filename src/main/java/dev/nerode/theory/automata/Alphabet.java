@@ -100,10 +100,6 @@ public final class Alphabet {
         return symbols[index];
     }
 
-    public int codePoint(int symbol) {
-        return symbols[symbol].codePointAt(0);
-    }
-
     /** The index of the symbol that starts at that offset, or -1. On course-sized alphabets a scan beats any table. */
     public int symbolAt(String text, int offset) {
         if (offset < text.length()) {
