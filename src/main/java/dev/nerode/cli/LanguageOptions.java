@@ -19,7 +19,11 @@ final class LanguageOptions {
     private static final Pattern FILE_NAME =
             Pattern.compile("(?i).*\\.(jff|jflap|xml|txt|json|dot|gv|csv|tsv|md|tex|mmd|py|ao)|[\\w.~/-]*/[\\w.-]+");
 
-    @Option(names = "--alphabet", paramLabel = "SYMBOLS", description = "Run together, as ab, or a list with spaces, as '[if, then, 0-9]'. Default: those that are used.")
+    @Option(
+            names = "--alphabet",
+            paramLabel = "SYMBOLS",
+            description =
+                    "Run together, as ab, or a list with spaces, as '[if, then, 0-9]'. Default: those that are used.")
     private @Nullable String alphabet;
 
     @Option(

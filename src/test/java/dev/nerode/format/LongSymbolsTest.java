@@ -141,7 +141,9 @@ class LongSymbolsTest {
     }
 
     private static void assertClean(String symbols, String text, String renamed) {
-        assertThat(assertReads(symbols, Dialect.TEXTBOOK, text, renamed)).as(text).isEmpty();
+        assertThat(assertReads(symbols, Dialect.TEXTBOOK, text, renamed))
+                .as(text)
+                .isEmpty();
     }
 
     private static void assertRefused(String symbols, String text, String... says) {

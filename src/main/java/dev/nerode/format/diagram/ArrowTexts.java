@@ -28,7 +28,9 @@ public final class ArrowTexts {
                         .add(arrow.label().isEmpty() ? emptyWord(alphabet) : arrow.label()));
         // Between longer symbols a space is ignored, so it would not mark a comma as a separator.
         boolean neverLists = alphabet.hasLongSymbols() && alphabet.contains(',');
-        texts.replaceAll((pair, labels) -> neverLists || labels.stream().anyMatch(label -> label.contains(",")) ? labels : List.of(String.join(", ", labels)));
+        texts.replaceAll((pair, labels) -> neverLists || labels.stream().anyMatch(label -> label.contains(","))
+                ? labels
+                : List.of(String.join(", ", labels)));
         return texts;
     }
 

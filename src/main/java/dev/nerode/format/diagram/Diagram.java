@@ -157,7 +157,9 @@ final class Diagram {
         for (int side : edge.from() == edge.to() ? List.of(outer) : List.of(outer, -outer)) {
             for (double t : new double[] {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}) {
                 Point away = curve.leftAt(t).times(side);
-                double distance = 4 + Math.abs(away.x()) * halfWidth + Math.abs(away.y()) * edge.label().halfHeight();
+                double distance = 4
+                        + Math.abs(away.x()) * halfWidth
+                        + Math.abs(away.y()) * edge.label().halfHeight();
                 candidates.add(new Label(edge, curve.at(t).plus(away.times(distance)), t));
             }
         }
@@ -176,7 +178,8 @@ final class Diagram {
         }
         for (Label other : labels) {
             Point apart = other.centre().minus(label.centre());
-            cost += Math.abs(apart.x()) < label.halfWidth() + other.halfWidth() + 6 && Math.abs(apart.y()) < label.halfHeight() + other.halfHeight() + 2
+            cost += Math.abs(apart.x()) < label.halfWidth() + other.halfWidth() + 6
+                            && Math.abs(apart.y()) < label.halfHeight() + other.halfHeight() + 2
                     ? 25
                     : 0;
         }

@@ -106,7 +106,7 @@ public final class SvgWriter {
                 add(
                         "<text class=\"label%s\" x=\"%.1f\" y=\"%.1f\" font-family=\"monospace\" font-size=\"14\">%s</text>",
                         onPath,
- left + width / 2,
+                        left + width / 2,
                         top + Lettering.ROW_HEIGHT * (row + 0.5) + 4.5,
                         Xml.escape(piece.get(row)));
             }

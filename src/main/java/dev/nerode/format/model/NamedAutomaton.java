@@ -57,9 +57,7 @@ public record NamedAutomaton(Alphabet alphabet, List<State> states, List<Arrow> 
         int[] moves = new int[(dead + 1) * alphabet.size()];
         Arrays.fill(moves, dead);
         for (Arrow arrow : arrows) {
-            moves[
-                    arrow.from() * alphabet.size()
-                            + alphabet.indexOf(arrow.label())] = arrow.to();
+            moves[arrow.from() * alphabet.size() + alphabet.indexOf(arrow.label())] = arrow.to();
         }
         BitSet accepting = new BitSet();
         IntStream.range(0, dead).filter(state -> states.get(state).accepting()).forEach(accepting::set);
@@ -94,8 +92,7 @@ public record NamedAutomaton(Alphabet alphabet, List<State> states, List<Arrow> 
                 from = allStates.size();
                 allStates.add(new State("m" + (from - states.size() + 1), false, false));
             }
-            allArrows.add(new Arrow(
-                    from, symbols.isEmpty() ? "" : symbols.get(symbols.size() - 1), arrow.to()));
+            allArrows.add(new Arrow(from, symbols.isEmpty() ? "" : symbols.get(symbols.size() - 1), arrow.to()));
         }
         return new NamedAutomaton(alphabet, allStates, allArrows);
     }

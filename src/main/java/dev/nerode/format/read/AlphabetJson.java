@@ -56,7 +56,7 @@ public final class AlphabetJson {
         if (list.isPresent()) {
             return ofEntries(list.get());
         }
-        
+
         boolean repeatsComma = symbols.indexOf(',') != symbols.lastIndexOf(',');
         if ((SET_NOTATION.matcher(symbols).matches() && (repeatsComma || symbols.startsWith("{")))
                 || symbols.contains(" ")) {
@@ -74,7 +74,9 @@ public final class AlphabetJson {
         return Optional.of(ENTRY.matcher(COLUMNS.matcher(text).matches() ? text : text.substring(1, text.length() - 1))
                 .results()
                 .map(entry -> entry.group(1) != null
-                        ? Json.parse("{\"entry\": " + entry.group(1) + "}").path("entry").asText()
+                        ? Json.parse("{\"entry\": " + entry.group(1) + "}")
+                                .path("entry")
+                                .asText()
                         : entry.group(entry.group(2) != null ? 2 : 0))
                 .toList());
     }

@@ -43,7 +43,9 @@ public enum InputFormat {
     AUTOMATONSIMULATOR(
             "automatonsimulator", json(AutomatonSimulatorReader::recognises, AutomatonSimulatorReader::read)),
     FLACI("FLACI", json(FlaciReader::recognises, FlaciReader::read)),
-    AUTOMATARIUM("Automatarium", (text, json, alphabet) -> AutomatariumReader.recognises(json)
+    AUTOMATARIUM(
+            "Automatarium",
+            (text, json, alphabet) -> AutomatariumReader.recognises(json)
                     ? Optional.of(AutomatariumReader.read(json, alphabet))
                     : Optional.empty()),
     JSON("JSON", json(JsonReader::recognises, JsonReader::read)),
@@ -55,11 +57,15 @@ public enum InputFormat {
     AUTOMATA_LIB("automata-lib's Python", text(AutomataLibReader::recognises, AutomataLibReader::read)),
     NOAM("noam", text(NoamReader::recognises, NoamReader::read)),
     MENTOR("", text(MentorFile::recognises, MentorFile::read)),
-    TUPLE("a 5-tuple", (text, json, alphabet) -> json.isMissingNode() && TupleReader.recognises(text, alphabet)
+    TUPLE(
+            "a 5-tuple",
+            (text, json, alphabet) -> json.isMissingNode() && TupleReader.recognises(text, alphabet)
                     ? Optional.of(TupleReader.read(text))
                     : Optional.empty()),
     GRAMMAR("a regular grammar", text(GrammarText::recognises, GrammarText::new)),
-    TABLE("a transition table", (text, json, alphabet) -> json.isMissingNode() && TableText.recognises(text, alphabet)
+    TABLE(
+            "a transition table",
+            (text, json, alphabet) -> json.isMissingNode() && TableText.recognises(text, alphabet)
                     ? Optional.of(TableText.read(text, alphabet))
                     : Optional.empty());
 

@@ -40,8 +40,8 @@ public final class RunTogether {
         String reading = "Each character of " + Text.quote(text) + " is a symbol, so the alphabet is "
                 + code("{" + String.join(", ", symbols) + "}") + ".";
         if (!meant.stream().distinct().toList().equals(symbols)) {
-            return Optional.of(reading + " You may have meant the list " + code(list.apply(meant))
-                    + ". If not, write " + code(list.apply(symbols)) + ".");
+            return Optional.of(reading + " You may have meant the list " + code(list.apply(meant)) + ". If not, write "
+                    + code(list.apply(symbols)) + ".");
         }
         return meant.size() == symbols.size()
                 ? Optional.empty()

@@ -60,8 +60,8 @@ public final class Sources {
     }
 
     private static Notation deferred(String text, BiFunction<String, Alphabet, Notation> reader) {
-        return new DeferredNotation(
-                alphabet -> unfenced(LatexColumns.replaced(text, alphabet), content -> reader.apply(content, alphabet)));
+        return new DeferredNotation(alphabet ->
+                unfenced(LatexColumns.replaced(text, alphabet), content -> reader.apply(content, alphabet)));
     }
 
     private static Notation recognise(String text, Dialect dialect, Alphabet alphabet) {

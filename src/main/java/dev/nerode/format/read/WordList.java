@@ -29,7 +29,9 @@ public final class WordList {
     /** Whether the text is read as one word, although its author may have meant its spaces to separate several. */
     public static boolean isAmbiguous(String text, Alphabet alphabet) {
         List<String> words = split(text, alphabet);
-        return words.size() == 1 && words.get(0).equals(text.strip()) && text.strip().contains(" ");
+        return words.size() == 1
+                && words.get(0).equals(text.strip())
+                && text.strip().contains(" ");
     }
 
     /** What to put between words, as in "spaces or commas". */

@@ -31,7 +31,7 @@ record Language(Dfa minimal) {
             }
         }
         used.sort(Comparator.comparing(
- symbol -> dfa.alphabet().symbol(symbol).codePoints().toArray(), Arrays::compare));
+                symbol -> dfa.alphabet().symbol(symbol).codePoints().toArray(), Arrays::compare));
         // Dropping symbols that lead only to the dead state merges no states, and exploring numbers them canonically.
         return new Language(Dfa.explore(
                 Alphabet.ofSymbols(used.stream().map(dfa.alphabet()::symbol).toList()),

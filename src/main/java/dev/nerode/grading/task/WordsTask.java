@@ -18,8 +18,15 @@ import java.util.stream.Stream;
  * Give so many words in a language and so many outside it. With {@code shortest}, one word that is as short as can be.
  */
 public record WordsTask(Target language, int inside, int outside, boolean shortest) implements QuestionTask {
-    public static final TaskType TYPE =
-            new TaskType("words", "give words in and outside a language", List.of(Key.TARGET, Key.text("inside", "How many words in it"), Key.text("outside", "How many outside it"), Key.text("shortest", "A shortest one")), WordsTask::read);
+    public static final TaskType TYPE = new TaskType(
+            "words",
+            "give words in and outside a language",
+            List.of(
+                    Key.TARGET,
+                    Key.text("inside", "How many words in it"),
+                    Key.text("outside", "How many outside it"),
+                    Key.text("shortest", "A shortest one")),
+            WordsTask::read);
 
     public WordsTask {
         for (boolean in : List.of(true, false)) {
@@ -81,14 +88,19 @@ public record WordsTask(Target language, int inside, int outside, boolean shorte
                         + ". You gave " + words.size() + (words.size() < typed.size() ? ", not counting repeats." : ".")
                         + (typed.isEmpty()
                                 ? " The empty word is written `ε`."
-                                : typed.size() == 1 ? " Put " + WordList.separators(alphabet) + " between words." : ""));
+                                : typed.size() == 1
+                                        ? " Put " + WordList.separators(alphabet) + " between words."
+                                        : ""));
             }
             for (Word word : words) {
                 if (language.language().accepts(word, Budget.standard()) != in) {
                     faults.add(Sentences.quoteWord(word.text()) + " is " + (in ? "not " : "") + "in the language.");
                 } else if (shortest
                         && word.length()
-                                > Word.parse(alphabet, language.firstWords(in, 1).get(0)).length()) {
+                                > Word.parse(
+                                                alphabet,
+                                                language.firstWords(in, 1).get(0))
+                                        .length()) {
                     faults.add(Sentences.quoteWord(word.text()) + " is " + (in ? "in" : "outside")
                             + " the language, but a shorter word is too.");
                 }

@@ -98,9 +98,7 @@ public record Feedback(
     public RawString marked(String sentence) {
         return Markup.withWords(
                 sentence,
-                code -> code.equals("ε")
-                        ? Optional.of("")
-                        : Optional.of(code).filter(alphabet::spells));
+                code -> code.equals("ε") ? Optional.of("") : Optional.of(code).filter(alphabet::spells));
     }
 
     /** Only these two kinds of hint quote words; what the others quote is a part of the answer. */

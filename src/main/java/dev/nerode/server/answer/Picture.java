@@ -25,8 +25,9 @@ public record Picture(
 
     static Picture of(NamedAutomaton automaton, Optional<String> counterexample) {
         // A stored counterexample may be older than the alphabet.
-        Optional<Run> run = counterexample.filter(automaton.alphabet()::spells).flatMap(
-                word -> Budget.of(STEPS).attempt(STEPS, budget -> Run.of(automaton, word, budget)));
+        Optional<Run> run = counterexample
+                .filter(automaton.alphabet()::spells)
+                .flatMap(word -> Budget.of(STEPS).attempt(STEPS, budget -> Run.of(automaton, word, budget)));
         Optional<RawString> svg = SvgWriter.write(automaton, run).map(RawString::new);
         String caption = (svg.isPresent() ? "" : "The automaton is too large to draw. ")
                 + run.map(path -> caption(automaton, path, counterexample.orElseThrow()))

@@ -100,7 +100,8 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
      */
     public TableField holding(NamedAutomaton automaton, Notes notes) {
         long inLabels = automaton.arrows().stream()
-                .mapToLong(arrow -> Math.max(0, Word.parse(alphabet, arrow.label()).length() - 1))
+                .mapToLong(arrow ->
+                        Math.max(0, Word.parse(alphabet, arrow.label()).length() - 1))
                 .sum();
         if (automaton.states().size() + inLabels > MOST_ROWS) {
             throw new UnreadableException("The editor holds at most " + MOST_ROWS + " states.");

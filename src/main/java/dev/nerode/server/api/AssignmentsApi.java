@@ -67,10 +67,12 @@ public class AssignmentsApi {
             String title,
             String prompt,
             List<String> given,
+
             @Schema(
                     description = "The symbols run together, or a list if one has several characters.",
                     oneOf = {String.class, String[].class})
             JsonNode alphabet,
+
             String dialect,
             List<String> answer,
             List<QuestionJson> questions,

@@ -25,7 +25,9 @@ final class AlphabetField {
             return asList(entries);
         }
         String text = value.asText().strip();
-        return entries(text).isPresent() && !text.contains(" ") ? asList(readable(value).symbols()) : text;
+        return entries(text).isPresent() && !text.contains(" ")
+                ? asList(readable(value).symbols())
+                : text;
     }
 
     private static String asList(List<String> entries) {

@@ -49,7 +49,8 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
         JsonNode json = values.orElseGet(Json::object);
         Alphabet alphabet = AlphabetField.readable(json.path("alphabet"));
         Map<String, String> fields = StudioKey.all(json.path("task").asText()).stream()
-                .collect(Collectors.toMap(StudioKey::name, key -> key.shown(SolutionFields.valueOf(key.name(), json), alphabet)));
+                .collect(Collectors.toMap(
+                        StudioKey::name, key -> key.shown(SolutionFields.valueOf(key.name(), json), alphabet)));
         JsonNode target = TargetField.keyed(json.path("target"), alphabet);
         return new StudioForm(
                 text.yaml(),
@@ -87,9 +88,7 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
                 case "unequalSizes" -> typed.isEmpty() != before.isTicked(key.name());
                 default -> typed.equals(before.field(key.name()));
             };
-            yaml = same
-                    ? yaml
-                    : SolutionFields.with(yaml, key.name(), key.value(typed, alphabet));
+            yaml = same ? yaml : SolutionFields.with(yaml, key.name(), key.value(typed, alphabet));
         }
         if (!target.content().equals(before.target.content()) || yaml.contains(NO_TARGET)) {
             yaml = YamlText.with(yaml, "target", target.value());
@@ -100,8 +99,6 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
         }
         return new StudioForm(yaml, inputs.view().equals("text"), fields, target);
     }
-
-    
 
     public String field(String key) {
         return fields.getOrDefault(key, "");

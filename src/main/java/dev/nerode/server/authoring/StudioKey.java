@@ -48,8 +48,7 @@ record StudioKey(String name, Kind kind, String label) {
             new StudioKey("hintsAfter", Kind.TEXT, "Hints after attempt"));
 
     private static final Pattern ABOUT = Pattern.compile("(?s)(?:(\\w+): (.*)|The key `(\\w+)` is missing\\.)");
-    private static final Pattern MENTION =
-            Pattern.compile("(?<=under |with |but |needs a )`(\\w+)`");
+    private static final Pattern MENTION = Pattern.compile("(?<=under |with |but |needs a )`(\\w+)`");
 
     /** With the keys of every task, apart from the target. Where tasks share a key, it is as {@code task} has it. */
     static List<StudioKey> all(String task) {
@@ -153,8 +152,6 @@ record StudioKey(String name, Kind kind, String label) {
                 || (!name.equals(SolutionFields.SOLUTION) && Sources.resemblesACondition(text));
         boolean plain = !text.contains("\n") && !text.matches(".*(->|→|::=|[:<]).*");
         return Json.object()
-                .put(
-                        isCondition ? "language" : plain ? "regex" : "text",
-                        text.contains("\n") ? text + "\n" : text);
+                .put(isCondition ? "language" : plain ? "regex" : "text", text.contains("\n") ? text + "\n" : text);
     }
 }

@@ -96,7 +96,8 @@ public class WorkbenchPages {
         if (!editor.tab().equals("table")) {
             return go(typed);
         }
-        TableField posted = blank(AlphabetJson.typed(Alphabet.of(editor.drawnAlphabet()))).posted(form);
+        TableField posted =
+                blank(AlphabetJson.typed(Alphabet.of(editor.drawnAlphabet()))).posted(form);
         return form.handle(
                 () -> {
                     TableField drawing = over(typed.alphabet(), posted);

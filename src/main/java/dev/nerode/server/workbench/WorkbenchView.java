@@ -225,7 +225,8 @@ public record WorkbenchView(
         List<String> modelNames = model.states().stream().map(State::name).toList();
         // Long labels need room.
         double stretch = given.alphabet().hasLongSymbols()
-                ? Layout.stretch(new NamedAutomaton(given.alphabet(), own.states(), own.arrows())) / Layout.stretch(model)
+                ? Layout.stretch(new NamedAutomaton(given.alphabet(), own.states(), own.arrows()))
+                        / Layout.stretch(model)
                 : graph.edges().stream().anyMatch(edge -> edge.label().length() > 8) ? 1.5 : 1;
         List<State> placed = own.states().stream()
                 .map(state -> new State(

@@ -35,8 +35,8 @@ final class Plain {
             return Regex.concat(copies);
         }
         if (regex instanceof Regex.AnySymbol) {
-            return Regex.union(alphabet.symbols().stream().<Regex>map(Regex.Symbol::new)
-                    .toList());
+            return Regex.union(
+                    alphabet.symbols().stream().<Regex>map(Regex.Symbol::new).toList());
         }
         List<Regex> parts = new ArrayList<>();
         for (Regex part : parts(regex)) {

@@ -95,8 +95,7 @@ public final class Thompson {
         } else if (regex instanceof Regex.EmptySet) {
             return "No word at all: nothing leads from the entry to the exit.";
         }
-        nfa.move(
-                entry, regex instanceof Regex.Symbol symbol ? alphabet.indexOf(symbol.text()) : Nfa.EPSILON, exit);
+        nfa.move(entry, regex instanceof Regex.Symbol symbol ? alphabet.indexOf(symbol.text()) : Nfa.EPSILON, exit);
         return "One arrow leads from the entry to the exit.";
     }
 

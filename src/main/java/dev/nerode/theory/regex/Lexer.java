@@ -89,7 +89,9 @@ abstract sealed class Lexer permits TextbookLexer, ProgrammerLexer {
         } else if (!inAlphabet(c)) {
             throw cursor.fault(
                     start,
-                    alphabet == null ? Text.quote(c) + " cannot be a symbol." : foreign(alphabet, c, start) + remedy(c));
+                    alphabet == null
+                            ? Text.quote(c) + " cannot be a symbol."
+                            : foreign(alphabet, c, start) + remedy(c));
         }
         return new Regex.Symbol(c);
     }

@@ -26,9 +26,7 @@ public final class RegexEdits {
         this.text = text;
         this.dialect = dialect;
         this.tokens = RegexParser.tokens(text, dialect, alphabet);
-        Stream.concat(
-                        alphabet.symbols().stream().map(Regex.Symbol::new),
-                        Stream.of(Regex.ANY_SYMBOL, Regex.EMPTY_WORD))
+        Stream.concat(alphabet.symbols().stream().map(Regex.Symbol::new), Stream.of(Regex.ANY_SYMBOL, Regex.EMPTY_WORD))
                 .forEach(operand -> operands.add(RegexPrinter.print(operand, dialect, alphabet)));
         tokens.stream()
                 .filter(token -> token.kind() == Token.Kind.NAME)

@@ -68,8 +68,8 @@ public final class RegexParser {
     /** Lines of the form {@code NAME = regex}, then the regex itself, which may be named in the same way. */
     private Regex lines() {
         int start = 0;
-        boolean mayDefine = text.indexOf('=') >= 0
-                && (text.strip().indexOf('\n') >= 0 || alphabet == null || !alphabet.uses('='));
+        boolean mayDefine =
+                text.indexOf('=') >= 0 && (text.strip().indexOf('\n') >= 0 || alphabet == null || !alphabet.uses('='));
         Matcher definition = mayDefine ? DEFINITION.matcher(text) : null;
         while (definition != null && definition.find()) {
             String name = definition.group(1);

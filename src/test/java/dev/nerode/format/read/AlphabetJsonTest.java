@@ -19,7 +19,8 @@ class AlphabetJsonTest {
 
     @Test
     void aListHasRangesAndLongSymbols() {
-        assertThat(listed("if", "0-2", "-", "x-z", "+-*")).containsExactly("if", "0", "1", "2", "-", "x", "y", "z", "+-*");
+        assertThat(listed("if", "0-2", "-", "x-z", "+-*"))
+                .containsExactly("if", "0", "1", "2", "-", "x", "y", "z", "+-*");
         assertThatThrownBy(() -> listed("a", "b", "ab")).hasMessageContainingAll("`a`", "`ab`", "prefix");
         assertThatThrownBy(() -> listed("if", "a-z")).hasMessageContainingAll("`i`", "`if`");
         assertThatThrownBy(() -> listed("a b")).hasMessageContaining("space");
@@ -71,7 +72,8 @@ class AlphabetJsonTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"ab", "0123456789.+-", "+-01", "01-", "()", "()[]", "[]", "{}", "01#", "ab.@", "01,.", "/*a"})
+    @ValueSource(
+            strings = {"ab", "0123456789.+-", "+-01", "01-", "()", "()[]", "[]", "{}", "01#", "ab.@", "01,.", "/*a"})
     void anAlphabetThatIsPlainlyMeantGetsNone(String typed) {
         assertThat(warning(typed)).isEmpty();
     }

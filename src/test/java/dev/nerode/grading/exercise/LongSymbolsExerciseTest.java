@@ -17,11 +17,15 @@ class LongSymbolsExerciseTest {
     }
 
     private static Verdict verdict(String yaml, String fields) {
-        return family(yaml).first().grade(new Source(Source.Kind.FIELDS, fields)).verdict();
+        return family(yaml)
+                .first()
+                .grade(new Source(Source.Kind.FIELDS, fields))
+                .verdict();
     }
 
     private static List<Fault> warnings(String yaml) {
-        return Warnings.of(yaml, family(yaml), new Library(List.of(), Library.bundled().folder()));
+        return Warnings.of(
+                yaml, family(yaml), new Library(List.of(), Library.bundled().folder()));
     }
 
     @Test

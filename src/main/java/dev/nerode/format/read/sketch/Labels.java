@@ -66,8 +66,7 @@ public final class Labels {
         List<String> words = new ArrayList<>();
         for (String part : parts) {
             if (part.isBlank()) {
-                throw new UnreadableException(
-                        (hasCommas ? "A comma" : "A bar") + " needs a symbol on each side.");
+                throw new UnreadableException((hasCommas ? "A comma" : "A bar") + " needs a symbol on each side.");
             }
             words.addAll(single(part.strip()));
         }
@@ -159,7 +158,8 @@ public final class Labels {
         IntStream candidates = alphabet == null
                 ? IntStream.rangeClosed(first, last)
                 : alphabet.symbols().stream()
-.filter(symbol -> !Alphabet.isLong(symbol)).mapToInt(symbol -> symbol.codePointAt(0));
+                        .filter(symbol -> !Alphabet.isLong(symbol))
+                        .mapToInt(symbol -> symbol.codePointAt(0));
         List<String> symbols = candidates
                 .filter(c -> c >= first && c <= last && Alphabet.canBeSymbol(c))
                 .mapToObj(Character::toString)

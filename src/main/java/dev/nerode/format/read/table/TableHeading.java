@@ -69,8 +69,9 @@ record TableHeading(Kind kind, String text, String label) {
                 formula.find() || formula.reset().usePattern(ASSIGNMENT).find()
                         ? List.of(formula.group(1))
                         : tokens(text);
-        List<String> labels =
-                tokens.stream().filter(token -> isLabelAmongWords(token, alphabet)).toList();
+        List<String> labels = tokens.stream()
+                .filter(token -> isLabelAmongWords(token, alphabet))
+                .toList();
         return labels.size() == 1 && !NEGATION.matcher(text).find()
                 ? new TableHeading(Kind.WORDED, text, labels.get(0))
                 : new TableHeading(Kind.OTHER, text, "");
@@ -118,7 +119,10 @@ record TableHeading(Kind kind, String text, String label) {
     }
 
     boolean namesTheInput() {
-        return !namesALongSymbol() && kind != Kind.WORDED && NAMES_THE_INPUT.matcher(text).find() && !namesTheNextState();
+        return !namesALongSymbol()
+                && kind != Kind.WORDED
+                && NAMES_THE_INPUT.matcher(text).find()
+                && !namesTheNextState();
     }
 
     boolean namesTheNextState() {
