@@ -1,4 +1,5 @@
 // The studio's live preview. The server renders it, so it is what students will get.
+import { enhanceExamples } from "./condition-examples.js";
 import { enhanceEditor } from "./editor/editor.js";
 import { enhanceEnterKey } from "./enter-key.js";
 import { renderMaths } from "./maths.js";
@@ -106,6 +107,7 @@ const form = document.querySelector("#studio");
 if (form instanceof HTMLFormElement) {
   enhanceStudio(form);
   enhanceEnterKey(form);
+  enhanceExamples(form);
   form
     .querySelector("#key-alphabet")
     ?.addEventListener("change", () => form.dispatchEvent(new Event("input", { bubbles: true })));

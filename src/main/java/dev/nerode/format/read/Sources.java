@@ -34,8 +34,9 @@ import java.util.stream.Stream;
 
 /** Chooses the reader for a source. For a file the content decides, never the name. */
 public final class Sources {
-    private static final Pattern CONDITION =
-            Pattern.compile("[a-z]\\(\\s*+[\"“]|\\b(length|value\\(\\d+\\)|at\\(-?\\d+\\))\\s*+[%=!<>]");
+    private static final Pattern CONDITION = Pattern.compile("[a-z]\\(\\s*+[\"“'‘]"
+            + "|\\b(length|value\\([\\d, ]++\\)|at\\(-?\\d++\\))\\)*+\\s*+([%=!<>≤≥≠]|mod\\b)"
+            + "|(\\b(every|some|no)\\s++|\\bcount\\()(prefix|suffix|factor|symbol|run|at\\(|[\"“'‘])");
 
     private Sources() {}
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongUnaryOperator;
 
 /**
@@ -19,7 +20,7 @@ import java.util.function.LongUnaryOperator;
  */
 final class ComparisonCompiler {
     /** What finding out that a counter has finitely many states may cost. */
-    static final long SEARCH_STEPS = 1_000_000;
+    private static final long SEARCH_STEPS = 1_000_000;
 
     /** A quantity with its factor, or all the numerals of one base, which make a single numeral. */
     private record Term(Quantity quantity, long factor, Range range) {}
@@ -33,7 +34,8 @@ final class ComparisonCompiler {
     /** Cleared when a counter turns out to need states without a bound. */
     private boolean finite = true;
 
-    private long limitFactor = 1;
+    /** A finite set of words has none longer than its DFA has states, so counters may grow that much more. */
+    private long careStates = 1;
 
     /** {@code pieces} gives the machine that accepts a marked text if its piece is one of those. */
     ComparisonCompiler(
@@ -62,32 +64,26 @@ final class ComparisonCompiler {
             counters.add(saturating(terms.get(i), sum(terms, i)));
         }
         Counter counter = total(counters, difference.constant());
-        boolean oneWay = whole.hasLeast() || whole.hasMost()
-                || terms.stream().filter(term -> !term.range().hasLeast() || !term.range().hasMost()).count() == 1;
-        if (oneWay) {
+        if (whole.hasLeast() || whole.hasMost() || terms.stream().filter(term -> !term.range().isFinite()).count() == 1) {
+            // No two terms can go on making up for each other.
             Machine machine = new ComparisonMachine(counter, relation, state -> whole, gains -> {}, alphabet, budget);
             return finite ? new FiniteMachine(machine.minimal(), budget) : machine;
         }
-        limitFactor = care.dfa().stateCount();
-        CounterGraph graph = new CounterGraph(counter, care.machine());
-        if (!isFinite(graph)) {
-            return new ComparisonMachine(
-                    graph.counter(),
-                    relation,
-                    state -> state == Machine.REJECT ? Range.EMPTY : whole,
-                    this::checkGrowth,
-                    alphabet,
-                    budget);
+        careStates = care.dfa().stateCount();
+        return onGraph(new CounterGraph(counter, care.machine()), relation);
+    }
+
+    /** Terms pull both ways, so it depends on the words that matter how far the sum can still move. */
+    private Machine onGraph(CounterGraph graph, Relation relation) {
+        IntFunction<Range> future = state -> state == Machine.REJECT ? Range.EMPTY : Range.ALL;
+        boolean bounded = false;
+        if (isFinite(graph)) {
+            Range[] futures = graph.futures();
+            future = state -> futures[state];
+            bounded = graph.isBounded(futures);
         }
-        Range[] futures = graph.futures();
-        boolean bounded = graph.isBounded(futures);
         Machine machine = new ComparisonMachine(
-                graph.counter(),
-                relation,
-                state -> futures[state],
-                bounded ? gains -> {} : this::checkGrowth,
-                alphabet,
-                budget);
+                graph.counter(), relation, future, bounded ? gains -> {} : this::checkGrowth, graph.alphabet, budget);
         return bounded ? new FiniteMachine(machine.minimal(), budget) : machine;
     }
 
@@ -102,7 +98,7 @@ final class ComparisonCompiler {
     private void checkGrowth(long value) {
         long largestFactor =
                 difference.factors().values().stream().mapToLong(Math::abs).max().orElse(1);
-        if (growth.isBeyond(value / largestFactor / limitFactor)) {
+        if (growth.isBeyond(value / largestFactor / careStates)) {
             throw unbounded();
         }
     }
@@ -180,7 +176,8 @@ final class ComparisonCompiler {
         return counter(
                 term,
                 value -> {
-                    checkGrowth(value / limitFactor);
+                    // A word has quadratically many pieces.
+                    checkGrowth(value / careStates);
                     return value;
                 },
                 false);

@@ -18,6 +18,8 @@ final class ComparisonParser {
     static final List<String> NUMBERS = List.of("length", "count", "value", "position", "abs");
     private static final List<String> OPERATORS = List.of("+", "-", "*", "%", "mod");
 
+    private static final int MOST_CASE_SPLITS = 8;
+
     private final ConditionTokens tokens;
     private final Definitions definitions;
     private final Supplier<Subject> subject;
@@ -79,6 +81,11 @@ final class ComparisonParser {
             tokens.take();
             int start = tokens.position();
             Quantity right = sum();
+            if (Quantity.difference(left, right).parts().filter(Quantity::splitsIntoCases).count() > MOST_CASE_SPLITS) {
+                throw tokens.fault(
+                        tokens.since(start).span(),
+                        "a comparison may have at most " + MOST_CASE_SPLITS + " of `abs` and `count(at(…))`.");
+            }
             links.add(link(left, relation, right, start));
             left = right;
         } while (relation(tokens.peek()).isPresent());

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * the numbers in it.
  */
 public final class ConditionParser {
+    private static final int LEVELS_PER_QUANTIFIER = 9;
     private static final Map<String, Condition.Placement> PLACEMENTS = byName(Condition.Placement.values());
     private static final Map<String, Condition.UnaryOperation> UNARY = byName(Condition.UnaryOperation.values());
     private static final Map<String, Condition.BinaryOperation> BINARY = byName(Condition.BinaryOperation.values());
@@ -176,7 +177,7 @@ public final class ConditionParser {
             tokens.take();
             Piece piece = piece();
             tokens.expect(":");
-            return new Condition.Quantified(quantifier, piece, about(Subject.PIECE, this::condition));
+            return new Condition.Quantified(quantifier, piece, aboutAPiece());
         }
         if (token.is("all") && PIECES.keySet().stream().anyMatch(tokens.peek(1).text()::startsWith)) {
             throw tokens.fault(token.span(), "`all` is the language of all words." + Advice.onName("each", List.of()));
@@ -238,7 +239,12 @@ public final class ConditionParser {
     }
 
     private Optional<Condition> where() {
-        return tokens.take("where") ? Optional.of(about(Subject.PIECE, this::condition)) : Optional.empty();
+        return tokens.take("where") ? Optional.of(aboutAPiece()) : Optional.empty();
+    }
+
+    /** Compiling a quantifier takes as much of the stack as several parentheses. */
+    private Condition aboutAPiece() {
+        return tokens.nested(LEVELS_PER_QUANTIFIER, () -> about(Subject.PIECE, this::condition));
     }
 
     private Condition arguments(String name) {

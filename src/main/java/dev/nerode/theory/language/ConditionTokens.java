@@ -142,13 +142,18 @@ final class ConditionTokens {
     }
 
     <T> T nested(Supplier<T> inner) {
+        return nested(1, inner);
+    }
+
+    <T> T nested(int levels, Supplier<T> inner) {
+        depth += levels;
         try {
-            if (++depth > Limit.NESTING.maximum()) {
+            if (depth > Limit.NESTING.maximum()) {
                 throw fault(peek().span(), Limit.NESTING.refusal());
             }
             return inner.get();
         } finally {
-            depth--;
+            depth -= levels;
         }
     }
 

@@ -96,7 +96,7 @@ record Expansion(Scope scope) {
         Quantity difference = Quantity.difference(comparison.left(), comparison.right());
         return difference
                 .parts()
-                .filter(part -> part instanceof Quantity.CountAt || part instanceof Quantity.Absolute)
+                .filter(Quantity::splitsIntoCases)
                 .findFirst()
                 .map(part -> {
                     Function<Quantity, Condition> with = replacement -> new Condition.Comparison(

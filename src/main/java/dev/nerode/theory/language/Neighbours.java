@@ -125,11 +125,13 @@ public final class Neighbours {
     private void vary(Condition.Quantified quantified) {
         Piece piece = quantified.piece();
         Condition body = quantified.body();
-        for (Condition.Quantifier quantifier : Condition.Quantifier.values()) {
-            add(
-                    new Condition.Quantified(quantifier, piece, body),
-                    "Read again whether that must hold of every one, of at least one, or of none.");
-        }
+        add(
+                switch (quantified.quantifier()) {
+                    case EVERY -> new Condition.Quantified(Condition.Quantifier.SOME, piece, body);
+                    case SOME -> new Condition.Quantified(Condition.Quantifier.EVERY, piece, body);
+                    case NO -> new Condition.Quantified(Condition.Quantifier.SOME, piece, new Condition.Not(body));
+                },
+                "Read again whether that must hold of every one, or of at least one.");
         vary(piece, other -> new Condition.Quantified(quantified.quantifier(), other, body));
         inside(body, other -> new Condition.Quantified(quantified.quantifier(), piece, other));
         if (SPANS.contains(piece.kind()) && piece.where().isEmpty() && !Expansion.looksOutside(body)) {

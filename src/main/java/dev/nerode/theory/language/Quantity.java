@@ -40,6 +40,11 @@ public sealed interface Quantity {
         return new Sum(List.of(new Term(1, left), new Term(-1, right)));
     }
 
+    /** Whether a comparison with this in it is compiled case by case: by a sign, or by a symbol. */
+    default boolean splitsIntoCases() {
+        return this instanceof Absolute || this instanceof CountAt;
+    }
+
     /** This and the quantities inside it, innermost first. Those in a piece's {@code where} are of another text. */
     default Stream<Quantity> parts() {
         Stream<Quantity> inner = Stream.empty();

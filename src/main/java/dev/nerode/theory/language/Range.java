@@ -3,6 +3,7 @@ package dev.nerode.theory.language;
 /** The whole numbers from {@code least} to {@code most}. The ends of a long stand for no bound. */
 record Range(long least, long most) {
     static final Range NATURAL = new Range(0, Long.MAX_VALUE);
+    static final Range ALL = new Range(Long.MIN_VALUE, Long.MAX_VALUE);
     static final Range EMPTY = new Range(Long.MAX_VALUE, Long.MIN_VALUE);
 
     static Range of(long only) {
@@ -19,6 +20,10 @@ record Range(long least, long most) {
 
     boolean hasMost() {
         return most != Long.MAX_VALUE;
+    }
+
+    boolean isFinite() {
+        return hasLeast() && hasMost();
     }
 
     /** Of two ranges that are not empty. */

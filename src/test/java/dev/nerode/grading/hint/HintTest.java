@@ -66,6 +66,10 @@ class HintTest {
                 "starts(\"a\") and not ends(\"b\"); aΣ*; one more condition",
                 "at(-3) == \"a\"; Σ*aΣ; `a` as their second symbol from the end",
                 "length % 3 == 0; Σ(ΣΣΣ)*; leaves the remainder 1 when divided by 3",
+                "every \"a\": after(starts(\"b\")); (b+ba)*; every occurrence of `a` is directly preceded by `b`",
+                "every run(\"a\"): length == 2; (ε+Σ*b)aa(ε+bΣ*); have at least one run of `a` that has exactly 2 symbols",
+                "no prefix: \"ab\"; ε+a+Σ*aa+b+Σ*bb+Σ*ba; have no suffix that is `ab`",
+                "starts(\"a\") iff ends(\"a\"); ε+a+aΣ*a+bΣ*; both directions",
                 "contains(\"a\"); b*; the complement",
                 "regex(\"aab*\"); b*aa; the reverse",
                 "regex(\"(ab)*\"); ab(ab)*; every word but one"

@@ -224,6 +224,22 @@ class QuantifiedConditionTest {
     }
 
     @Test
+    void theDeepestAndLongestConditionsAreCompiledOrRefused() {
+        for (String quantifier : List.of("some prefix: ", "every symbol: after(")) {
+            String closers = quantifier.endsWith("(") ? ")".repeat(22) : "";
+            assertThat(Samples.accepts(compile(quantifier.repeat(22) + "all" + closers), "ab"))
+                    .isTrue();
+        }
+        assertThat(Samples.accepts(compile("some suffix: " + "not ".repeat(236) + "'b'"), "ab"))
+                .isTrue();
+        assertThatThrownBy(() -> compile("some suffix: ".repeat(26) + "all")).hasMessageContaining("250 levels");
+        assertThat(Samples.accepts(compile("length" + " + length".repeat(9_000) + " == 9001"), "a"))
+                .isTrue();
+        assertThatThrownBy(() -> compile("length" + " % 7".repeat(9_000) + " == 1")).hasMessageContaining("250 levels");
+        assertThatThrownBy(() -> compile("abs(length) + ".repeat(5_000) + "1 == 1")).hasMessageContaining("at most 8");
+    }
+
+    @Test
     void theAlphabetCanDecideWhetherItIsRegular() {
         assertThatThrownBy(() -> compile("count('ab') == count('ba')", Alphabet.of("abc")))
                 .hasMessageContaining("may not be regular");
