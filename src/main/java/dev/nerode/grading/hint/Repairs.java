@@ -84,9 +84,7 @@ final class Repairs {
             int count = edits;
             long steps = edits == 1 ? STEPS_FOR_ONE : STEPS_FOR_TWO;
             Optional<List<Place>> places = Budget.of(steps)
-                    .attempt(
-                            steps,
-                            budget -> Repair.find(automaton.toNfa(budget), moves, target, count, budget));
+                    .attempt(steps, budget -> Repair.find(automaton.toNfa(budget), moves, target, count, budget));
             if (places.isEmpty()) {
                 break;
             }

@@ -126,7 +126,8 @@ public final class AcceptedTask implements QuestionTask {
         List<Word> typed = responses.words(NAME, language.language().alphabet());
         for (Word word : typed) {
             if (!words.contains(word)) {
-                throw new UnreadableException(Sentences.quoteWord(word.text()) + " is not one of the words to choose from.");
+                throw new UnreadableException(
+                        Sentences.quoteWord(word.text()) + " is not one of the words to choose from.");
             }
         }
         return those(typed::contains);
@@ -174,9 +175,8 @@ public final class AcceptedTask implements QuestionTask {
 
     @Override
     public Optional<Source> rightAnswer() {
-        String accepted = selection.right().stream()
-                .mapToObj(shown()::get)
-                .collect(Collectors.joining(Question.BETWEEN_CHOICES));
+        String accepted =
+                selection.right().stream().mapToObj(shown()::get).collect(Collectors.joining(Question.BETWEEN_CHOICES));
         return Optional.of(new Responses(Map.of(NAME, accepted.isEmpty() ? NONE : accepted)).toSource());
     }
 

@@ -22,7 +22,9 @@ record AskedSet(String subject, Selection selection, Function<BitSet, String> hi
         boolean extra = mistakes.intersects(given);
         boolean missing = mistakes.intersects(selection.right());
         return Text.quote(automaton.named(given)) + " is not " + subject + ": it has "
-                + (extra && missing ? "a state that does not belong, and lacks one that does" : extra ? "too many states" : "too few states")
+                + (extra && missing
+                        ? "a state that does not belong, and lacks one that does"
+                        : extra ? "too many states" : "too few states")
                 + ".";
     }
 }

@@ -36,8 +36,12 @@ public final class ReachedTask extends StateSetsTask {
                 automaton,
                 IntStream.range(0, words.size())
                         .mapToObj(i -> new AskedSet(
-                                "the set of states reached on " + Sentences.quoteWord(words.get(i).text()),
-                                Selection.of(answers.get(i), automaton.size(), automaton.nfa().initialStates()),
+                                "the set of states reached on "
+                                        + Sentences.quoteWord(words.get(i).text()),
+                                Selection.of(
+                                        answers.get(i),
+                                        automaton.size(),
+                                        automaton.nfa().initialStates()),
                                 given -> hint(automaton, words.get(i), given, answers)))
                         .toList());
     }
@@ -50,7 +54,9 @@ public final class ReachedTask extends StateSetsTask {
         if (automaton.closure(given, budget).equals(trace.last())) {
             return "An ε move leads out of your set. The automaton may still take ε moves when no symbol is left.";
         }
-        if (!given.isEmpty() && given.equals(Trace.withoutEpsilonMoves(automaton, word, budget).last())) {
+        if (!given.isEmpty()
+                && given.equals(
+                        Trace.withoutEpsilonMoves(automaton, word, budget).last())) {
             return "That is the set without the ε moves. Follow them before the first symbol, and after each one.";
         }
         if (!given.isEmpty() && given.equals(accepting)) {

@@ -12,7 +12,11 @@ import java.util.BitSet;
 record Selection(BitSet right, int blindMistakes) {
     static Selection of(BitSet right, int among, BitSet start) {
         int count = right.cardinality();
-        return new Selection(right, Math.min(Math.min(count, among - count), new Selection(right, 0).mistakes(start).cardinality()));
+        return new Selection(
+                right,
+                Math.min(
+                        Math.min(count, among - count),
+                        new Selection(right, 0).mistakes(start).cardinality()));
     }
 
     BitSet mistakes(BitSet chosen) {

@@ -52,8 +52,9 @@ final class StateSetReader {
         String text = withoutMarkup(typed);
         if (EMPTY.matcher(text).matches()) {
             if (!readings(text).isEmpty()) {
-                throw new UnreadableException(Text.quote(text) + " could be the empty set or name a state. Write `{}` or "
-                        + Text.quote("{" + text + "}") + ".");
+                throw new UnreadableException(
+                        Text.quote(text) + " could be the empty set or name a state. Write `{}` or "
+                                + Text.quote("{" + text + "}") + ".");
             }
             return new BitSet();
         }
@@ -106,14 +107,14 @@ final class StateSetReader {
     private List<BitSet> readings(String token) {
         List<BitSet> exact = readings(token, names);
         return exact.isEmpty()
-                ? readings(folded(token), names.stream().map(StateSetReader::folded).toList())
+                ? readings(
+                        folded(token),
+                        names.stream().map(StateSetReader::folded).toList())
                 : exact;
     }
 
     private static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC)
-                .replace("_", "")
-                .replaceAll("[’′]", "'");
+        return Normalizer.normalize(name, Normalizer.Form.NFKC).replace("_", "").replaceAll("[’′]", "'");
     }
 
     /** The state of that name, or else up to two ways in which it is names run together. */
@@ -137,7 +138,8 @@ final class StateSetReader {
                 int start = end - spellings.get(state).length();
                 if (start < end && token.startsWith(spellings.get(state), start)) {
                     for (List<Integer> before : upTo.get(start)) {
-                        splits.add(Stream.concat(before.stream(), Stream.of(state)).toList());
+                        splits.add(
+                                Stream.concat(before.stream(), Stream.of(state)).toList());
                     }
                 }
             }

@@ -81,7 +81,8 @@ abstract class StateSetsTask implements QuestionTask {
             throw new UnreadableException("Give a set of states first. The empty set is written `{}`.");
         }
         List<Integer> wrong = IntStream.range(0, asked.size())
-                .filter(i -> !sets.get(i).equals(Optional.of(asked.get(i).selection().right())))
+                .filter(i ->
+                        !sets.get(i).equals(Optional.of(asked.get(i).selection().right())))
                 .boxed()
                 .toList();
         if (wrong.isEmpty()) {
@@ -117,7 +118,8 @@ abstract class StateSetsTask implements QuestionTask {
     private Credit credit(List<Optional<BitSet>> sets, List<Integer> wrong) {
         double share = IntStream.range(0, asked.size())
                 .filter(i -> !asked.get(i).selection().isBlind() || wrong.contains(i))
-                .mapToDouble(i -> sets.get(i).map(asked.get(i).selection()::share).orElse(0.0))
+                .mapToDouble(
+                        i -> sets.get(i).map(asked.get(i).selection()::share).orElse(0.0))
                 .average()
                 .orElse(0);
         return Selection.credit(share, "states");

@@ -20,7 +20,8 @@ record Trace(List<BitSet> sets) {
     }
 
     private static Trace of(Machine automaton, Word word, UnaryOperator<BitSet> closure, Budget budget) {
-        List<BitSet> sets = new ArrayList<>(List.of(closure.apply(automaton.nfa().initialStates())));
+        List<BitSet> sets =
+                new ArrayList<>(List.of(closure.apply(automaton.nfa().initialStates())));
         for (int i = 0; i < word.length(); i++) {
             sets.add(closure.apply(automaton.after(sets.get(i), word.symbolAt(i), budget)));
         }

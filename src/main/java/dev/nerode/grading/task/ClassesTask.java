@@ -15,8 +15,11 @@ import java.util.Optional;
 
 /** Give one word for each Myhill–Nerode class of a language whose minimal DFA is known. */
 public record ClassesTask(Target language) implements QuestionTask {
-    public static final TaskType TYPE =
-            new TaskType("classes", "give a word from each Myhill–Nerode class", List.of(Key.TARGET), keys -> new ClassesTask(keys.minimisedLanguage()));
+    public static final TaskType TYPE = new TaskType(
+            "classes",
+            "give a word from each Myhill–Nerode class",
+            List.of(Key.TARGET),
+            keys -> new ClassesTask(keys.minimisedLanguage()));
 
     @Override
     public List<Question> questions(Responses soFar) {

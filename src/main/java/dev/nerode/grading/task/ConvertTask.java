@@ -18,8 +18,12 @@ import java.util.Optional;
  * @param reshapes whether what is given has a rule or an arrow that answers may not have, so that removing it is the task
  */
 public record ConvertTask(BuildTask build, List<Target> operands, boolean reshapes) implements Task {
-    public static final TaskType TYPE =
-            new TaskType("convert", "convert what is given, or apply an operation", List.of(Key.text("operation", "Operation")), ConvertTask::read).withRules();
+    public static final TaskType TYPE = new TaskType(
+                    "convert",
+                    "convert what is given, or apply an operation",
+                    List.of(Key.text("operation", "Operation")),
+                    ConvertTask::read)
+            .withRules();
 
     private static ConvertTask read(TaskKeys keys) {
         Optional<Closure> operation = keys.file().oneOf("operation", Closure.values());
@@ -32,7 +36,10 @@ public record ConvertTask(BuildTask build, List<Target> operands, boolean reshap
                         Optional.empty(),
                         keys.dialect()))
                 .orElse(operands.get(0));
-        return new ConvertTask(BuildTask.of(target, rules, keys), operands, keys.given().stream()
+        return new ConvertTask(
+                BuildTask.of(target, rules, keys),
+                operands,
+                keys.given().stream()
                         .anyMatch(given -> rules.wrongShape(given.description()).isPresent()));
     }
 

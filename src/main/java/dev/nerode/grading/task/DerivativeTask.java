@@ -17,15 +17,19 @@ import java.util.stream.Stream;
 
 /** Give a regex for w⁻¹L: what may follow the word w in the language. */
 public record DerivativeTask(ConvertTask convert, Word word) implements Task {
-    public static final TaskType TYPE =
-            new TaskType("derivative", "give a regex for a derivative", List.of(Key.TARGET, Key.text("word", "The word to derive by")), DerivativeTask::read);
+    public static final TaskType TYPE = new TaskType(
+            "derivative",
+            "give a regex for a derivative",
+            List.of(Key.TARGET, Key.text("word", "The word to derive by")),
+            DerivativeTask::read);
 
     public static DerivativeTask of(Target language, Word word, Dialect dialect, Budget budget) {
         Nfa prefix = RegularOperations.words(language.language().alphabet(), List.of(word), budget);
         Target derivative = new Target(
                 Quotients.leftQuotient(prefix, language.language().toNfa(budget), budget), Optional.empty(), dialect);
         return new DerivativeTask(
-                new ConvertTask(new BuildTask(derivative, dialect, Rules.only(AnswerForm.REGEX)), List.of(language), false),
+                new ConvertTask(
+                        new BuildTask(derivative, dialect, Rules.only(AnswerForm.REGEX)), List.of(language), false),
                 word);
     }
 

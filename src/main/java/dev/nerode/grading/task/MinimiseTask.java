@@ -23,8 +23,7 @@ import java.util.Optional;
 
 /** Give the minimal DFA for a given one, which has {@code givenStates}. */
 public record MinimiseTask(BuildTask build, int givenStates) implements Task {
-    public static final TaskType TYPE =
-            new TaskType("minimize", "minimise a DFA", List.of(), MinimiseTask::read);
+    public static final TaskType TYPE = new TaskType("minimize", "minimise a DFA", List.of(), MinimiseTask::read);
 
     public static MinimiseTask of(Target language, int givenStates, Dialect dialect) {
         return new MinimiseTask(new BuildTask(language, dialect, Rules.minimalDfa()), givenStates);

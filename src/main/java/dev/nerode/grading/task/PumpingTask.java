@@ -20,8 +20,15 @@ import java.util.OptionalInt;
  * exponent.
  */
 public record PumpingTask(Target language) implements QuestionTask {
-    public static final TaskType TYPE =
-            new TaskType("pumping", "play the pumping game", List.of(Key.TARGET, Key.text("pattern", "Pattern"), Key.text("where", "Where"), Key.text("length", "The length that Nerode claims")), PumpingTask::read);
+    public static final TaskType TYPE = new TaskType(
+            "pumping",
+            "play the pumping game",
+            List.of(
+                    Key.TARGET,
+                    Key.text("pattern", "Pattern"),
+                    Key.text("where", "Where"),
+                    Key.text("length", "The length that Nerode claims")),
+            PumpingTask::read);
 
     static final String NO_PROOF = " Winning a round is not a proof: that must hold against every move.";
 

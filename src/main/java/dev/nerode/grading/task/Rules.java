@@ -53,7 +53,8 @@ public record Rules(
     }
 
     public static Rules only(AnswerForm... forms) {
-        return new Rules(List.of(forms), false, false, OptionalInt.empty(), OptionalInt.empty(), Optional.empty(), true);
+        return new Rules(
+                List.of(forms), false, false, OptionalInt.empty(), OptionalInt.empty(), Optional.empty(), true);
     }
 
     static Rules minimalDfa() {

@@ -13,8 +13,11 @@ import java.util.Optional;
 
 /** Give a suffix that puts one of two words in the language, and not the other. */
 public record SuffixTask(Target language, Word first, Word second) implements QuestionTask {
-    public static final TaskType TYPE =
-            new TaskType("suffix", "separate two words by a suffix", List.of(Key.TARGET, Key.words("words", "The two words to separate")), SuffixTask::read);
+    public static final TaskType TYPE = new TaskType(
+            "suffix",
+            "separate two words by a suffix",
+            List.of(Key.TARGET, Key.words("words", "The two words to separate")),
+            SuffixTask::read);
 
     public SuffixTask {
         Dfa minimal = language.minimal().orElseThrow();

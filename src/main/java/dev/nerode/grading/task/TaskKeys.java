@@ -102,7 +102,8 @@ public final class TaskKeys {
 
     /** The same for a key that may be left out. */
     public <T> Optional<T> optional(String key, Function<String, T> reader) {
-        Optional<T> value = file.read(key, json -> reader.apply(Json.text(json, "It").strip()));
+        Optional<T> value =
+                file.read(key, json -> reader.apply(Json.text(json, "It").strip()));
         requireSound(key);
         return value;
     }

@@ -76,8 +76,7 @@ public record AnswerFields(
         String text = answer.source().text();
         if (exercise.task() instanceof QuestionTask task && !task.isDescription(answer.source())) {
             try {
-                return new AnswerFields(
-                        exercise, Tab.FIELDS, "", blank.table, "", "", "", task.responses(text));
+                return new AnswerFields(exercise, Tab.FIELDS, "", blank.table, "", "", "", task.responses(text));
             } catch (UnreadableException e) {
                 return blank;
             }

@@ -148,7 +148,12 @@ class HintTest {
             for (int edits = 1; edits <= 2 && !right.test(answer); edits++) {
                 Stream<int[]> drafts =
                         edits == 1 ? edited(draft) : edited(draft).flatMap(HintTest::edited);
-                assertThat(Repair.find(answer.toNfa(Budget.standard()), Repair.Moves.DETERMINISTIC, target, edits, Budget.standard())
+                assertThat(Repair.find(
+                                        answer.toNfa(Budget.standard()),
+                                        Repair.Moves.DETERMINISTIC,
+                                        target,
+                                        edits,
+                                        Budget.standard())
                                 .isEmpty())
                         .isEqualTo(drafts.map(HintTest::dfa).noneMatch(right));
             }

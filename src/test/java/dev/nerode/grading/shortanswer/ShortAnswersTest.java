@@ -37,9 +37,7 @@ class ShortAnswersTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                 all-runs-at-once | set1: tqp/set2: s, p/set3: [p s t] | equal | 100 | Every set is right.
                 all-runs-at-once | set1: t/set2: p s/set3: p s t | different | 67 | only accepting states
                 all-runs-at-once | set1: p q t/set2: p s t/set3: p s t | different | 67 | `{p,s,t}` is not the set of states reached on `abb`: it has too many states.
@@ -104,7 +102,8 @@ class ShortAnswersTest {
 
     @Test
     void aChoiceThatFollowsAWrongRuleOfAcceptanceIsToldSo() {
-        Exercise exercise = written("task: accepted/words: [a, aa, b, bb]/given: {table: \"a b ε\\n->p q,r r -\\nq q - r\\n*r - - -\"}");
+        Exercise exercise = written(
+                "task: accepted/words: [a, aa, b, bb]/given: {table: \"a b ε\\n->p q,r r -\\nq q - r\\n*r - - -\"}");
         assertThat(grade(exercise, "a b").toJson()).contains("without any ε move");
         assertThat(grade(exercise, "b").toJson()).contains("One such run is enough");
     }
@@ -118,9 +117,7 @@ class ShortAnswersTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                 task: reached/NFA | The key `words` is missing.
                 task: reached/words: [a, a]/NFA | words: List from 1 to 20 different words.
                 task: reached/words: a/given: {regex: a} | It needs an automaton

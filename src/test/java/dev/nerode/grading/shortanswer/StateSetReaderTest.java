@@ -17,10 +17,7 @@ class StateSetReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                 p q r     | {p,q}                | p q
                 p q r     | q p                  | p q
                 p q r     | [ r; p, p ]          | p r
@@ -50,9 +47,7 @@ class StateSetReaderTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock = """
+    @CsvSource(delimiter = '|', textBlock = """
                 p q       | {p,x}     | `x` is not a state. The states are `p`, `q`.
                 p q       | Q         | is not a state
                 p q       | 0         | is not a state

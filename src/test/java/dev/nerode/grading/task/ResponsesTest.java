@@ -36,8 +36,8 @@ class ResponsesTest {
 
     @Test
     void theOnlyQuestionNeedsNoNameAndItsLinesAreNumberedAsInItsField() {
-        List<Line> lines = Responses.read("a\n\n b\n", List.of("steps"), List.of("steps"))
-                .lines("steps");
+        List<Line> lines =
+                Responses.read("a\n\n b\n", List.of("steps"), List.of("steps")).lines("steps");
         assertThat(lines).containsExactly(new Line(1, "a"), new Line(3, "b"));
         Grade grade = lines.get(1).wrong("it is not `a`.", Credit.NONE);
         assertThat(grade.verdict()).isEqualTo(new Verdict.Mistaken("Line 3, `b`, is wrong: it is not `a`."));

@@ -82,6 +82,7 @@ class RulesTest {
                         .summary())
                 .isEqualTo("an NFA without ε moves or a right-linear grammar, with at most 3 states");
         assertThatThrownBy(() -> exercise("target: {regex: a}/answer: dfa/linear: left/epsilonMoves: false"))
-                .hasMessageContainingAll("linear: This is a rule for grammars", "epsilonMoves: This is a rule for NFAs");
+                .hasMessageContainingAll(
+                        "linear: This is a rule for grammars", "epsilonMoves: This is a rule for NFAs");
     }
 }

@@ -40,7 +40,10 @@ class QuestionsTest {
         Classroom room = exam("task: accepted\nwords: [a, ab, ba, bab]");
         Someone student = started(room);
         student.postTo(room.item + "/work", "field-accepted", "ab", "field-accepted", "bab");
-        assertThat(student.get(room.item).page().select("[name=field-accepted][checked]").eachAttr("value"))
+        assertThat(student.get(room.item)
+                        .page()
+                        .select("[name=field-accepted][checked]")
+                        .eachAttr("value"))
                 .containsExactly("ab", "bab");
         room.letTimePass(student, 60);
         handIn.work();
