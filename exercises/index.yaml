@@ -9,8 +9,15 @@ sets:
   - running-automata
   - subsets
   - regexes
+  - runs
+  - before-and-after
+  - windows
+  - comparisons
+  - arithmetic
+  - tokens
   - kleene
   - restricted-forms
   - closure
+  - more-closure
   - minimisation
   - non-regularity
