@@ -1,6 +1,7 @@
 package dev.nerode.server;
 
 import dev.nerode.grading.exercise.Library;
+import dev.nerode.grading.exercise.SetFolder;
 import dev.nerode.server.account.KeycloakPages;
 import dev.nerode.server.library.BundledExercises;
 import dev.nerode.server.store.Database;
@@ -16,6 +17,8 @@ import java.net.ServerSocket;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -68,7 +71,7 @@ public final class Server {
 
     /** Reads the folder's exercises now, so that a fault in one is reported before anything starts. */
     public static void addExercises(Path folder) {
-        Library.bundled().with(folder);
+        new Library(List.of(), new SetFolder(Map.of())).with(folder);
         System.setProperty(BundledExercises.OWN_FOLDER, folder.toAbsolutePath().toString());
     }
 

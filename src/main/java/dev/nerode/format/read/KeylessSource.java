@@ -21,6 +21,7 @@ public final class KeylessSource {
     private static final Pattern NAME = Pattern.compile("(?i)(?<![a-z])(?=[a-fx-z]*+[g-w])(?:[a-z]{3,}+|[a-z]{2}(?=\\())");
 
     private static final Pattern SIGN_OF_A_CONDITION = Pattern.compile("[\"“”%<>!&]|==|:(?!=)");
+    private static final Pattern SIGN_OF_A_REGEX = Pattern.compile("[*∗∪\\\\]");
     private static final Pattern FILE_NAME = Pattern.compile("(?i)[\\w./ -]+\\.(?:jff|txt|json|dot|gv|tex|py|md)");
 
     private KeylessSource() {}
@@ -49,8 +50,10 @@ public final class KeylessSource {
         if (isRegex) {
             return Sources.resemblesACondition(text) ? condition : Source.file(text);
         }
+        boolean hasOnlyARegexsSigns = SIGN_OF_A_REGEX.matcher(text).find()
+                && !SIGN_OF_A_CONDITION.matcher(text).find();
         boolean resemblesACondition = Sources.resemblesACondition(text)
-                || (!hasAFormat(text, alphabet) && NAME.matcher(text).find() && !text.matches("(?s).*[*∗∪\\\\].*"));
+                || (NAME.matcher(text).find() && !hasOnlyARegexsSigns && !hasAFormat(text, alphabet));
         return resemblesACondition ? condition : Source.file(text);
     }
 

@@ -196,6 +196,9 @@ public final class ExerciseFile {
         if (json.isArray()) {
             throw new UnreadableException("It must be one source, not a list. Text that begins with `[` needs quotes.");
         }
+        if (json.size() == 1 && json.fieldNames().next().contains(" ")) {
+            throw new UnreadableException("YAML takes the text before the `:` for a key. Put it all in 'single quotes'.");
+        }
         return json.isTextual()
                 ? alphabet.map(symbols -> KeylessSource.of(json.asText(), symbols, dialect))
                         .orElseGet(() -> Source.file(json.asText()))

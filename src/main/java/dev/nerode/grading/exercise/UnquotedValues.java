@@ -33,6 +33,7 @@ final class UnquotedValues {
     private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^']|'')*+'");
     private static final Pattern BEFORE_A_COMMENT = Pattern.compile("((?:\"[^\"]*+\"|(?! # )[^\"])*+) # .*+");
     private static final Pattern STRUCTURE = Pattern.compile("(?:[|>][-+\\d]*+|\\{(?!\\{).*+|\\[.*,.*]|\\[)");
+    private static final Pattern START_OF_A_CONDITION = Pattern.compile("(?:every|some|no|not) |!|\"[^\"]*+\" ++\\w");
     private static final int LONGEST_LINE = 2000;
 
     private UnquotedValues() {}
@@ -73,7 +74,9 @@ final class UnquotedValues {
             return false;
         }
         return key == null
-                ? !entry.group(1).isEmpty() && Sources.resemblesACondition(entry.group(3))
+                ? !entry.group(1).isEmpty()
+                        && (Sources.resemblesACondition(entry.group(3))
+                                || START_OF_A_CONDITION.matcher(entry.group(3)).lookingAt())
                 : entry.group(1).isEmpty() || NAMING_TEXT.contains(key);
     }
 

@@ -39,6 +39,10 @@ class KeylessSourcesTest {
             ab ~ target: |⏎  any = a+b⏎  any any ~ ΣΣ
             ab ~ target: image(regex("a*"), "a" -> "ab") ~ (ab)*
             ab ~ target: a*b⏎sameAs: [a*a*b, regex("a*b")]⏎solution: a*b ~ a*b
+            ab ~ target: every "a": after(starts("b")) ~ (b+ab)*
+            ab ~ target: |⏎  n = count("a")⏎  one = n == 1⏎  one or n == 0 ~ b*(ε+a)b*
+            ab ~ target: a*⏎sameAs:⏎  - every symbol: "a" or none⏎  - "" or no "b": all ~ a*
+            [if, then] ~ target: (if then)* ~ (if then)*
             ab ~ target: regex: a*b ~ a*b
             ab ~ target: ends("{{w}}")⏎parameters: {w: [ab]} ~ Σ*ab
             ab ~ target: {{w}}*b⏎parameters: {w: [a]} ~ a*b
@@ -61,6 +65,8 @@ class KeylessSourcesTest {
     @CsvSource(delimiterString = " ~ ", quoteCharacter = '§', textBlock = """
             ab ~ target: contians("ab") ~ Did you mean `contains`?
             ab ~ target: contians(ab) ~ Did you mean `contains`?
+            ab ~ target: 2*lenght > 3 ~ Did you mean `length`?
+            ab ~ target: a⏎sameAs: [no "b": all] ~ Put it all in 'single quotes'
             ab ~ target: a*c ~ `c` is not in the alphabet
             ab ~ target: key.jff ~ `{file: key.jff}`
             ab ~ target: ~ It is empty
