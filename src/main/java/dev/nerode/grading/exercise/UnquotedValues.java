@@ -32,7 +32,7 @@ final class UnquotedValues {
 
     private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"|'(?:[^']|'')*+'");
     private static final Pattern BEFORE_A_COMMENT = Pattern.compile("((?:\"[^\"]*+\"|(?! # )[^\"])*+) # .*+");
-    private static final Pattern STRUCTURE = Pattern.compile("(?:[|>][-+\\d]*+|\\{(?!\\{).*+|\\[.*,.*]|\\[)");
+    private static final Pattern STRUCTURE = Pattern.compile("(?:[|>][-+\\d]*+|\\{(?!\\{).*+|\\[.*(?:,|: ).*]|\\[)");
     private static final Pattern START_OF_A_CONDITION = Pattern.compile("(?:every|some|no|not) |!|\"[^\"]*+\" ++\\w");
     private static final int LONGEST_LINE = 2000;
 
