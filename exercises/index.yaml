@@ -21,3 +21,5 @@ sets:
   - more-closure
   - minimisation
   - non-regularity
+  - fooling-sets
+  - regular-or-not

@@ -34,6 +34,9 @@ class TasksIT extends OnOneServer {
                 "running-automata/which-words-are-accepted; accepted: none of them; that you left out is in the",
                 "running-automata/all-runs-at-once; set1: t/set2: p s/set3: pst; Your set has only accepting states.",
                 "running-automata/every-closure; set1: {p,q}/set2: {q,r}; {p,q} is not the ε-closure of p",
+                "fooling-sets/never-in-debt; family: d^i/suffix: w^i; It fails for i = 0 and j = 1.",
+                "regular-or-not/as-many-01-as-10; family: (01)^i/suffix: (10)^i; does not separate them",
+                "regular-or-not/as-many-00-as-11; (01)*; but that word is in the language",
                 "restricted-forms/right-to-left; S -> aS | b; S → aS has symbols before its variable.",
             })
     void aMistakeIsExplainedAndThenMended(String id, String wrong, String feedback) {

@@ -144,9 +144,11 @@ public final class ExerciseFile {
                 alphabet.map(symbols -> text -> Sources.read(text, dialect).over(symbols, new Notes()));
         List<Given> given = reader.map(read -> file.readAll("given", json -> given(sources.apply(json), read)))
                 .orElse(List.of());
-        Optional<Target> stated = reader.flatMap(read ->
+        Optional<Target> stated = reader.filter(read -> Tasks.needsARegularTarget(file)).flatMap(read ->
                 source.flatMap(text -> file.read("target", json -> Target.of(read.apply(text), dialect, budget))));
-        Optional<Task> task = Tasks.read(new TaskKeys(file, alphabet, dialect, given, stated, budget));
+        Optional<WorkedSolution> worked = file.read("solution", json -> WorkedSolution.read(json, open));
+        Optional<Source> solution = worked.flatMap(WorkedSolution::answer);
+        Optional<Task> task = Tasks.read(new TaskKeys(file, alphabet, dialect, given, source, stated, solution, budget));
         Optional<Target> target = task.flatMap(Task::target).or(() -> stated);
         reader.ifPresent(read -> target.ifPresent(known ->
                 file.readAll("sameAs", json -> agreeing(read.apply(sources.apply(json)), known))));
@@ -164,8 +166,6 @@ public final class ExerciseFile {
                 file.oneOf("feedback", Disclosure.Level.values()).orElse(Disclosure.Level.HINTS),
                 file.whole("counterexampleAfter").orElse(0),
                 file.whole("hintsAfter").orElse(0));
-        Optional<WorkedSolution> worked = file.read("solution", json -> WorkedSolution.read(json, open));
-        Optional<Source> solution = worked.flatMap(WorkedSolution::answer);
         task.flatMap(known -> solution.map(answer -> known.grade(answer).verdict()))
                 .filter(verdict -> !verdict.isRight())
                 .ifPresent(verdict -> file.fault("solution", Sentences.verdict(verdict, Sentences.Subject.ANSWER)));

@@ -9,10 +9,12 @@ import dev.nerode.grading.task.ClassesTask;
 import dev.nerode.grading.task.ConvertTask;
 import dev.nerode.grading.task.DerivativeTask;
 import dev.nerode.grading.task.EqualityTask;
+import dev.nerode.grading.task.FoolingTask;
 import dev.nerode.grading.task.Key;
 import dev.nerode.grading.task.KeyReader;
 import dev.nerode.grading.task.MinimiseTask;
 import dev.nerode.grading.task.PumpingTask;
+import dev.nerode.grading.task.RegularityTask;
 import dev.nerode.grading.task.SubsetTask;
 import dev.nerode.grading.task.SuffixTask;
 import dev.nerode.grading.task.Task;
@@ -42,7 +44,9 @@ public final class Tasks {
             EqualityTask.TYPE,
             ClassesTask.TYPE,
             SuffixTask.TYPE,
-            PumpingTask.TYPE);
+            PumpingTask.TYPE,
+            FoolingTask.TYPE,
+            RegularityTask.TYPE);
 
     /** The key {@code task}, and the keys of every task. */
     static final List<String> KEYS = Stream.concat(
@@ -65,6 +69,13 @@ public final class Tasks {
         return KEYS.stream()
                 .filter(key -> !key.equals("task") && !type.has(key))
                 .toList();
+    }
+
+    static boolean needsARegularTarget(KeyReader file) {
+        return file.read("task", json -> json.asText().strip())
+                .flatMap(Tasks::named)
+                .filter(type -> type.keys().contains(Key.ANY_TARGET))
+                .isEmpty();
     }
 
     /** Empty only if the file has a fault. */

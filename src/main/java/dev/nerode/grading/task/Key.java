@@ -4,6 +4,9 @@ package dev.nerode.grading.task;
 public record Key(String name, Kind kind, String label) {
     public static final Key TARGET = new Key("target", Kind.SOURCE, "The language");
 
+    /** A target that need not be regular. It is not compiled for the task, which gets it from {@link TaskKeys#target}. */
+    public static final Key ANY_TARGET = new Key("target", Kind.SOURCE, "The language, regular or not");
+
     /** How the text of its field stands for its value. */
     public enum Kind {
         TEXT,

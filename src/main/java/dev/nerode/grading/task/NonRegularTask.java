@@ -19,26 +19,30 @@ import java.util.Optional;
  * The pumping game for a language that is not regular: the student gives the word and the exponent, and the engine the
  * length and the split.
  */
-public record NonRegularTask(Splitter splitter, String definition) implements QuestionTask {
+public record NonRegularTask(Splitter splitter, Object essence) implements QuestionTask {
     private static final int LONGEST_PUMPING_LENGTH = 8;
     private static final int LARGEST_EXPONENT = 200;
     private static final int LONGEST_WORD = 200;
 
     static NonRegularTask read(TaskKeys keys) {
-        if (keys.file().has("target")) {
-            keys.file().fault("target", "It does not go with a `pattern`.");
-        }
         int length = keys.file().whole("length").orElse(4);
         if (length > LONGEST_PUMPING_LENGTH) {
             keys.file().fault("length", "It may be at most " + LONGEST_PUMPING_LENGTH + ".");
         }
+        PatternLanguage language = pattern(keys);
+        return new NonRegularTask(new Splitter(language, length), List.of(language.condition(), length));
+    }
+
+    /** Reads {@code pattern} and {@code where}, so that a fault in either is on its own line. */
+    static PatternLanguage pattern(TaskKeys keys) {
+        if (keys.file().has("target")) {
+            keys.file().fault("target", "It does not go with a `pattern`.");
+        }
         Alphabet alphabet = keys.alphabet();
         String pattern = keys.file().text("pattern").orElseThrow(keys::stop);
-        String where = keys.file().text("where").orElse("");
-        PatternLanguage unconstrained = keys.required("pattern", text -> new PatternLanguage(text, "", alphabet));
-        PatternLanguage language = keys.optional("where", text -> new PatternLanguage(pattern, text, alphabet))
+        PatternLanguage unconstrained = keys.required("pattern", text -> new PatternLanguage(pattern, "", alphabet));
+        return keys.optional("where", where -> new PatternLanguage(pattern, where, alphabet))
                 .orElse(unconstrained);
-        return new NonRegularTask(new Splitter(language, length), pattern + " | " + where + " | " + length);
     }
 
     @Override
@@ -150,11 +154,6 @@ public record NonRegularTask(Splitter splitter, String definition) implements Qu
     @Override
     public int size() {
         return Integer.MAX_VALUE;
-    }
-
-    @Override
-    public Object essence() {
-        return definition;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package dev.nerode.grading.task;
 
 import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.format.model.Source;
 import dev.nerode.format.text.Json;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.theory.automata.Alphabet;
@@ -25,7 +26,9 @@ public final class TaskKeys {
     private final Optional<Alphabet> alphabet;
     private final Dialect dialect;
     private final List<Given> given;
+    private final Optional<Source> target;
     private final Optional<Target> stated;
+    private final Optional<Source> solution;
     private final Budget budget;
 
     /** The file has a fault that keeps the task from being read. */
@@ -38,13 +41,17 @@ public final class TaskKeys {
             Optional<Alphabet> alphabet,
             Dialect dialect,
             List<Given> given,
+            Optional<Source> target,
             Optional<Target> stated,
+            Optional<Source> solution,
             Budget budget) {
         this.file = file;
         this.alphabet = alphabet;
         this.dialect = dialect;
         this.given = List.copyOf(given);
+        this.target = target;
         this.stated = stated;
+        this.solution = solution;
         this.budget = budget;
     }
 
@@ -113,6 +120,16 @@ public final class TaskKeys {
         if (file.hasFaultsIn(keys)) {
             throw new FaultNoted();
         }
+    }
+
+    /** The text under {@code target}, if it is there and is a source. */
+    public Optional<Source> target() {
+        return target;
+    }
+
+    /** The model answer, which has not been graded yet. */
+    public Optional<Source> solution() {
+        return solution;
     }
 
     /** The language under {@code target}, if it is there and sound. */

@@ -56,7 +56,7 @@ record StudioKey(String name, Kind kind, String label) {
         COMMON.forEach(key -> keys.put(key.name, key));
         Stream.concat(Tasks.named(task).stream(), Tasks.ALL.stream())
                 .flatMap(type -> type.keys().stream())
-                .filter(key -> !key.equals(Key.TARGET))
+                .filter(key -> !key.name().equals(Key.TARGET.name()))
                 .forEach(key -> keys.putIfAbsent(key.name(), new StudioKey(key.name(), key.kind(), key.label())));
         return List.copyOf(keys.values());
     }

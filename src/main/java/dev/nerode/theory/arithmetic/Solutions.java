@@ -9,6 +9,7 @@ import dev.nerode.theory.automata.Numbering;
 import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.automata.Product;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -118,7 +119,15 @@ public final class Solutions {
         return of(both, product, budget);
     }
 
-    /** The values of the other variables for which some value of {@code variable} is a solution. */
+    /** The values of the other variables for which some values of these are a solution. */
+    public Solutions forSome(Collection<LinearTerm> variables) {
+        Solutions projected = this;
+        for (LinearTerm variable : variables) {
+            projected = projected.forSome(variable);
+        }
+        return projected;
+    }
+
     public Solutions forSome(LinearTerm variable) {
         int name = variable.coefficients().firstKey();
         if (!tracks.contains(name)) {

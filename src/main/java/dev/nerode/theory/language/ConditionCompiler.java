@@ -69,8 +69,14 @@ public final class ConditionCompiler {
     /** For a condition that was built and not typed. Empty if a counter has no bound, so it may not be regular. */
     public static Optional<FiniteAutomaton> compile(
             Condition condition, Alphabet alphabet, Dialect dialect, Budget budget) {
+        return compile(condition, "", alphabet, dialect, budget);
+    }
+
+    /** The same for a condition, or a part of one, that was parsed from {@code text}. */
+    public static Optional<FiniteAutomaton> compile(
+            Condition condition, String text, Alphabet alphabet, Dialect dialect, Budget budget) {
         try {
-            return Optional.of(compile(condition, new Scope("", alphabet), dialect, new Notes(), budget));
+            return Optional.of(compile(condition, new Scope(text, alphabet), dialect, new Notes(), budget));
         } catch (UnboundedException e) {
             return Optional.empty();
         }

@@ -82,16 +82,6 @@ public final class ConditionParser {
                 : parser.about(Subject.VARIABLES, () -> parser.whole(parser::condition));
     }
 
-    /** A number in one-letter variables, such as {@code 2j + 1}. */
-    public static Quantity exponent(String text) {
-        ConditionParser parser = new ConditionParser(text);
-        Quantity exponent = parser.about(Subject.VARIABLES, parser.comparisons::sum);
-        if (!parser.tokens.peek().is("")) {
-            throw parser.tokens.wanted("`+` or `-`");
-        }
-        return exponent;
-    }
-
     /** LEFT_QUOTIENT is written leftQuotient. */
     private static <E extends Enum<E>> Map<String, E> byName(E[] values) {
         Pattern joint = Pattern.compile("_(.)");

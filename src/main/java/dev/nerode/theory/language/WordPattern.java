@@ -1,85 +1,90 @@
 package dev.nerode.theory.language;
 
 import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Words with exponents, such as {@code a^i b (ab)^{2j+1}}. Variables run from 0. */
 public record WordPattern(List<Block> blocks) {
-    private static final Pattern GROUP = Pattern.compile("\\(([^()^]++)\\)");
-    private static final Pattern EXPONENT = Pattern.compile("\\^(?:\\{([^{}]++)}|\\(([^()]++)\\)|([a-z]|\\d++))");
+    private static final Pattern NO_SYMBOL = Pattern.compile(
+            "\\^\\s*+(?:\\{[^{}]++}|\\([^()]++\\)|[a-z]|\\d++)|[\\s(){}^ε]|" + WordExpressionParser.SUPERSCRIPT);
+    private static final int LONGEST_SPELLED = 24;
 
     /** Every key of the exponent is a variable. */
     public record Block(Word word, LinearForm exponent) {}
 
     /** Takes exponents that subtract too; a language's pattern must pass {@link #withoutSubtraction}. */
     public static WordPattern parse(String text, Alphabet alphabet) {
-        List<Block> blocks = new ArrayList<>();
-        Matcher group = GROUP.matcher(text);
-        Matcher exponent = EXPONENT.matcher(text);
-        int offset = skipSpaces(text, 0);
-        do {
-            int symbol = offset < text.length() ? alphabet.symbolAt(text, offset) : -1;
-            Word word;
-            if (group.region(offset, text.length()).lookingAt()) {
-                word = Word.parse(alphabet, group.group(1));
-                offset = group.end();
-            } else if (symbol >= 0) {
-                word = Word.of(alphabet, symbol);
-                offset += alphabet.symbol(symbol).length();
-            } else if (offset == text.length() || "()^{}".indexOf(text.charAt(offset)) >= 0) {
-                throw new UnreadableException(
-                        "Write symbols, or words in brackets, each with an exponent if it has one: `a^i b (ab)^{2j+1}`.");
-            } else {
-                throw new UnreadableException(alphabet.notASymbol(text.codePointAt(offset)));
-            }
-            boolean raised = exponent.region(offset, text.length()).lookingAt();
-            blocks.add(new Block(word, linear(raised ? written(exponent) : "1")));
-            offset = skipSpaces(text, raised ? exponent.end() : offset);
-        } while (offset < text.length());
-        return new WordPattern(List.copyOf(blocks));
+        try {
+            return WordExpression.parse(text, alphabet)
+                    .linear(Map.of())
+                    .orElseThrow(() -> new UnreadableException("Each exponent must be a sum of numbers and one-letter"
+                            + " variables, such as `2i + 1`, and a group with a variable can only be raised to a number."));
+        } catch (OverBudgetException e) {
+            throw new UnreadableException("Its exponents are too large.");
+        }
     }
 
     /** The text without its exponents, brackets and spaces, for when no alphabet is given. */
     static String symbolsOf(String text) {
-        return EXPONENT.matcher(text).replaceAll("").replaceAll("[\\s(){}^]", "");
+        return NO_SYMBOL.matcher(text).replaceAll("");
     }
 
-    private static String written(Matcher exponent) {
-        return Stream.of(exponent.group(1), exponent.group(2), exponent.group(3))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElseThrow();
+    public WordPattern then(WordPattern suffix) {
+        return new WordPattern(
+                Stream.concat(blocks.stream(), suffix.blocks.stream()).toList());
     }
 
-    private static int skipSpaces(String text, int start) {
-        int offset = start;
-        while (offset < text.length() && Text.isSpace(text.charAt(offset))) {
-            offset++;
+    /** The word of a pattern that has no variables and no negative exponent. */
+    public Word word(Alphabet alphabet, Budget budget) {
+        Word word = Word.of(alphabet);
+        for (Block block : blocks) {
+            long copies = Math.min(block.exponent().constant(), Integer.MAX_VALUE);
+            budget.store(word.length() + copies * block.word().length());
+            word = word.then(block.word().power((int) copies));
         }
-        return offset;
+        return word;
     }
 
-    private static LinearForm linear(String text) {
-        UnreadableException fault = new UnreadableException(
-                Text.quote(text.strip()) + " must be a sum of numbers and one-letter variables, such as `2i + 1`.");
-        LinearForm form;
-        try {
-            form = LinearForm.of(ConditionParser.exponent(text));
-        } catch (UnreadableException e) {
-            throw fault;
+    /** The same word as text, which keeps its exponents if it is long. It is empty for ε. */
+    public String shown() {
+        List<Block> present =
+                blocks.stream().filter(block -> block.exponent().constant() > 0).toList();
+        double length = present.stream()
+                .mapToDouble(block -> (double) block.exponent().constant() * block.word().length())
+                .sum();
+        return present.stream()
+                .map(block -> {
+                    String word = block.word().text();
+                    long copies = block.exponent().constant();
+                    return length <= LONGEST_SPELLED || copies == 1
+                            ? word.repeat((int) copies)
+                            : (block.word().length() == 1 ? word : "(" + word + ")") + "^{" + copies + "}";
+                })
+                .collect(Collectors.joining(length <= LONGEST_SPELLED ? "" : " "));
+    }
+
+    /** Refuses constraints that speak of a variable that is in no exponent. */
+    public void requireVariablesOf(Condition constraints) {
+        if (constraints instanceof Condition.Not not) {
+            requireVariablesOf(not.operand());
+        } else if (constraints instanceof Condition.Joined joined) {
+            joined.operands().forEach(this::requireVariablesOf);
+        } else if (constraints instanceof Condition.Comparison comparison) {
+            Quantity.difference(comparison.left(), comparison.right()).parts().forEach(part -> {
+                if (part instanceof Quantity.Variable variable && !variables().contains(variable)) {
+                    throw new UnreadableException(Text.quote(variable.name()) + " is not one of the pattern's variables.");
+                }
+            });
         }
-        if (!form.factors().keySet().stream().allMatch(Quantity.Variable.class::isInstance)) {
-            throw fault;
-        }
-        return form;
     }
 
     /** Returns this, if every exponent only adds. */

@@ -2,16 +2,20 @@ package dev.nerode.theory.pumping;
 
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.automata.Word;
-import dev.nerode.theory.input.Text;
+import dev.nerode.theory.input.Span;
 import dev.nerode.theory.input.UnreadableException;
-import dev.nerode.theory.language.Relation;
-import java.util.ArrayList;
+import dev.nerode.theory.language.Condition;
+import dev.nerode.theory.language.ConditionParser;
+import dev.nerode.theory.language.LinearForm;
+import dev.nerode.theory.language.Literal;
+import dev.nerode.theory.language.Quantity;
+import dev.nerode.theory.language.WordPattern;
+import dev.nerode.theory.language.WordPattern.Block;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,82 +26,33 @@ import java.util.stream.Stream;
 public final class PatternLanguage {
     private static final int MOST_VARIABLES = 4;
     private static final int LONGEST_TEXT = 200;
-    private static final Pattern BLOCK = Pattern.compile(
-            "\\G\\s*+(?:\\(([^()^]++)\\)|([^\\s()^{}]))(?:\\^(?:\\{([^{}]++)}|\\(([^()]++)\\)|([a-z]|\\d++)))?\\s*+");
-    private static final Pattern SIGN = Pattern.compile("[<>!=]=|[<>=]");
-
-    private record Block(Word word, Linear exponent) {}
-
-    private record Constraint(Linear left, Relation relation, Linear right) {}
 
     private final Alphabet alphabet;
-    private final List<Block> blocks = new ArrayList<>();
+    private final String text;
+    private final List<Block> blocks;
     private final List<Character> variables;
+    private final Condition constraints;
 
-    /** One of these lists must hold in full. */
-    private final List<List<Constraint>> alternatives;
-
-    /** {@code where} joins comparisons with {@code and} and {@code or}; it may be blank. */
+    /** {@code where} is a condition on the pattern's variables; it may be blank. */
     public PatternLanguage(String pattern, String where, Alphabet alphabet) {
         if (pattern.length() > LONGEST_TEXT || where.length() > LONGEST_TEXT) {
             throw new UnreadableException("This is over the limit of " + LONGEST_TEXT + " characters.");
         }
         this.alphabet = alphabet;
-        Matcher block = BLOCK.matcher(pattern);
-        do {
-            if (!block.find()) {
-                throw new UnreadableException(
-                        "Write symbols, or words in brackets, each with an exponent if it has one: `a^i b (ab)^{2j+1}`.");
-            }
-            Linear exponent = Linear.parse(Stream.of(block.group(3), block.group(4), block.group(5))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse("1"));
-            if (exponent.constant() < 0
-                    || exponent.coefficients().values().stream().anyMatch(factor -> factor <= 0)) {
-                throw new UnreadableException(
-                        "An exponent may not subtract. Give it a variable of its own, and say the rest under `where`.");
-            }
-            blocks.add(new Block(
-                    Word.parse(alphabet, block.group(1) != null ? block.group(1) : block.group(2)), exponent));
-        } while (block.end() < pattern.length());
-        variables = blocks.stream()
-                .flatMap(part -> part.exponent().coefficients().keySet().stream())
-                .distinct()
-                .toList();
+        text = pattern;
+        WordPattern parsed = WordPattern.parse(pattern, alphabet).withoutSubtraction();
+        blocks = parsed.blocks();
+        variables = parsed.variables().stream().map(Quantity.Variable::name).toList();
         if (variables.size() > MOST_VARIABLES) {
             throw new UnreadableException("This is over the limit of " + MOST_VARIABLES + " variables.");
         }
-        alternatives = Arrays.stream(where.replace("≤", "<=")
-                        .replace("≥", ">=")
-                        .replace("≠", "!=")
-                        .split("\\bor\\b", -1))
-                .map(all -> where.isBlank()
-                        ? List.<Constraint>of()
-                        : Arrays.stream(all.split("\\band\\b|,", -1))
-                                .flatMap(this::chain)
-                                .toList())
-                .toList();
+        constraints = ConditionParser.constraints(where);
+        parsed.requireVariablesOf(constraints);
     }
 
-    /** {@code i < j < k} is two constraints. */
-    private Stream<Constraint> chain(String text) {
-        List<Linear> sides =
-                Arrays.stream(SIGN.split(text, -1)).map(Linear::parse).toList();
-        List<Relation> relations = SIGN.matcher(text)
-                .results()
-                .map(sign -> Relation.written(sign.group().equals("=") ? "==" : sign.group())
-                        .orElseThrow())
-                .toList();
-        if (relations.isEmpty()
-                || !sides.stream()
-                        .allMatch(side ->
-                                variables.containsAll(side.coefficients().keySet()))) {
-            throw new UnreadableException(
-                    Text.quote(text.strip()) + " must compare the pattern's variables, as `i < 2j` does.");
-        }
-        return IntStream.range(0, relations.size())
-                .mapToObj(i -> new Constraint(sides.get(i), relations.get(i), sides.get(i + 1)));
+    /** The same language, as {@code pattern("…", …)}. */
+    public Condition condition() {
+        return new Condition.Pattern(new Literal(text, new Span(0, text.length())), constraints);
     }
 
     public Alphabet alphabet() {
@@ -107,7 +62,7 @@ public final class PatternLanguage {
     /** Tries every value of each variable that the word has room for. */
     public boolean contains(Word word, Budget budget) {
         budget.store((long) blocks.size() * (word.length() + 1));
-        int[][] copies = new int[blocks.size()][word.length() + 1];
+        int[][] copies = new int[Math.max(1, blocks.size())][word.length() + 1];
         for (int block = 0; block < blocks.size(); block++) {
             Word part = blocks.get(block).word();
             for (int at = word.length() - part.length(); at >= 0; at--) {
@@ -129,8 +84,9 @@ public final class PatternLanguage {
         if (block == blocks.size()) {
             return at == copies[0].length - 1 && satisfies(values);
         }
-        Linear exponent = blocks.get(block).exponent();
-        for (char variable : exponent.coefficients().keySet()) {
+        LinearForm exponent = blocks.get(block).exponent();
+        for (Quantity term : exponent.factors().keySet()) {
+            char variable = ((Quantity.Variable) term).name();
             if (values[variable - 'a'] < 0) {
                 boolean found = false;
                 for (int value = 0; value <= copies[block][at] && !found; value++) {
@@ -141,20 +97,61 @@ public final class PatternLanguage {
                 return found;
             }
         }
-        long count = exponent.at(values);
+        long count = value(exponent, values);
         return count <= copies[block][at]
                 && matches(
                         block + 1, at + (int) count * blocks.get(block).word().length(), values, copies, budget);
     }
 
     private boolean satisfies(int[] values) {
-        return alternatives.stream()
-                .anyMatch(all -> all.stream()
-                        .allMatch(constraint -> constraint
-                                .relation()
-                                .holds(
-                                        constraint.left().at(values),
-                                        constraint.right().at(values))));
+        return holds(constraints, values);
+    }
+
+    private static boolean holds(Condition condition, int[] values) {
+        if (condition instanceof Condition.Comparison comparison) {
+            return comparison.relation().holds(value(comparison.left(), values), value(comparison.right(), values));
+        } else if (condition instanceof Condition.Not not) {
+            return !holds(not.operand(), values);
+        } else if (condition instanceof Condition.Joined joined) {
+            List<Condition> operands = joined.operands();
+            boolean right = holds(operands.get(operands.size() - 1), values);
+            for (int index = operands.size() - 2; index >= 0; index--) {
+                boolean left = holds(operands.get(index), values);
+                right = switch (joined.connective()) {
+                    case AND -> left && right;
+                    case XOR -> left != right;
+                    case OR -> left || right;
+                    case IMPLIES -> !left || right;
+                    case IFF -> left == right;
+                };
+            }
+            return right;
+        }
+        return true;
+    }
+
+    /** {@code values} is indexed by letter. */
+    private static long value(Quantity quantity, int[] values) {
+        if (quantity instanceof Quantity.Variable variable) {
+            return values[variable.name() - 'a'];
+        } else if (quantity instanceof Quantity.Remainder remainder) {
+            return Math.floorMod(value(remainder.dividend(), values), remainder.modulus());
+        } else if (quantity instanceof Quantity.Absolute absolute) {
+            return Math.abs(value(absolute.operand(), values));
+        }
+        return value(LinearForm.of(quantity), values);
+    }
+
+    private static long value(LinearForm form, int[] values) {
+        try {
+            long sum = form.constant();
+            for (Map.Entry<Quantity, Long> term : form.factors().entrySet()) {
+                sum = Math.addExact(sum, Math.multiplyExact(term.getValue(), value(term.getKey(), values)));
+            }
+            return sum;
+        } catch (ArithmeticException e) {
+            throw new OverBudgetException();
+        }
     }
 
     /** The words whose variables add up to {@code total}. */
@@ -177,10 +174,10 @@ public final class PatternLanguage {
         return partial.stream().filter(this::satisfies).map(values -> {
             budget.store(blocks.stream()
                     .mapToLong(
-                            block -> block.exponent().at(values) * block.word().length())
+                            block -> Math.min(value(block.exponent(), values), Integer.MAX_VALUE) * block.word().length())
                     .sum());
             return blocks.stream()
-                    .map(block -> block.word().power((int) block.exponent().at(values)))
+                    .map(block -> block.word().power((int) value(block.exponent(), values)))
                     .reduce(Word.of(alphabet), Word::then);
         });
     }

@@ -25,7 +25,7 @@ class TaskListTest {
             assertThat(FIELD.matcher(template).results().map(field -> field.group(1)))
                     .as(type.name())
                     .containsExactlyInAnyOrderElementsOf(type.keys().stream()
-                            .filter(key -> !key.equals(Key.TARGET) && !Rules.KEYS.contains(key))
+                            .filter(key -> !key.name().equals("target") && !Rules.KEYS.contains(key))
                             .map(Key::name)
                             .toList());
         }
