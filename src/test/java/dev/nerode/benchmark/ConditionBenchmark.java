@@ -58,7 +58,10 @@ class ConditionBenchmark {
         List<Timed> medians = cases.stream()
                 .map(one -> new Timed(
                         one.text(),
-                        DoubleStream.generate(one::millis).limit(ROUNDS).sorted().toArray()[ROUNDS / 2]))
+                        DoubleStream.generate(one::millis)
+                                .limit(ROUNDS)
+                                .sorted()
+                                .toArray()[ROUNDS / 2]))
                 .sorted(Comparator.comparingDouble(Timed::millis))
                 .toList();
         Timed worst = medians.get(medians.size() - 1);

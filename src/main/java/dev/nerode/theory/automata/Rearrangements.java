@@ -19,7 +19,8 @@ public final class Rearrangements {
         for (int p = 0; p < left.stateCount(); p++) {
             nfa.addCopy(right);
         }
-        left.initialStates().stream().forEach(p -> right.initialStates().stream().forEach(q -> nfa.initial(p * width + q)));
+        left.initialStates().stream()
+                .forEach(p -> right.initialStates().stream().forEach(q -> nfa.initial(p * width + q)));
         for (int p = 0; p < left.stateCount(); p++) {
             for (int q = 0; q < width; q++) {
                 if (left.isAccepting(p) && right.isAccepting(q)) {

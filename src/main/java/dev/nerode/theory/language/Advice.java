@@ -19,7 +19,8 @@ final class Advice {
                             "prefix start startswith begins beginswith hasprefix",
                             "`starts(\"a\")`, or `every prefix: …` to speak of each one"),
                     Map.entry(
-                            "suffix end endswith hassuffix", "`ends(\"a\")`, or `every suffix: …` to speak of each one"),
+                            "suffix end endswith hassuffix",
+                            "`ends(\"a\")`, or `every suffix: …` to speak of each one"),
                     Map.entry("complement comp negate avoids without", "`not`, as in `not contains(\"ab\")`"),
                     Map.entry("union either", "`or`, as in `starts(\"a\") or ends(\"b\")`"),
                     Map.entry("intersection intersect both but", "`and`, as in `starts(\"a\") and ends(\"b\")`"),
@@ -47,7 +48,8 @@ final class Advice {
                     Map.entry("reversed reversal rev mirror", "`reverse(L)`"),
                     Map.entry("interleave", "`shuffle(K, L)`"),
                     Map.entry("insert insertion", "`insertions(L)`, or `insertions(L, \"a\")` for one symbol"),
-                    Map.entry("delete deletion drop dropout", "`deletions(L)`, or `deletions(L, \"a\")` for one symbol"),
+                    Map.entry(
+                            "delete deletion drop dropout", "`deletions(L)`, or `deletions(L, \"a\")` for one symbol"),
                     Map.entry("rotate rotation cycle cyc shift", "`rotations(L)`"),
                     Map.entry("root squareroot", "`sqrt(L)`"),
                     Map.entry("firsthalf halves", "`half(L)`"),
@@ -85,7 +87,8 @@ final class Advice {
     static String onSign(int sign) {
         return Text.quote(sign) + " has no meaning here. "
                 + switch (sign) {
-                    case '|' -> "Write `length` for |w|, `abs(…)` for the size of a number, and `or` between conditions.";
+                    case '|' ->
+                        "Write `length` for |w|, `abs(…)` for the size of a number, and `or` between conditions.";
                     case '#' -> "Write `count(\"a\")` for the number of occurrences.";
                     case '^', '{' -> "Exponents go into a pattern, as in `pattern(\"a^i b^j\", i + j == 4)`.";
                     case '/' -> "There is no division. Multiply the other side, or take a remainder with `%`.";

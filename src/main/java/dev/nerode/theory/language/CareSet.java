@@ -6,7 +6,6 @@ import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.FiniteAutomaton;
 import dev.nerode.theory.automata.Minimisation;
 import dev.nerode.theory.automata.Product;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

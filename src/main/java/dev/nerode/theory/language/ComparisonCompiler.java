@@ -64,7 +64,9 @@ final class ComparisonCompiler {
             counters.add(saturating(terms.get(i), sum(terms, i)));
         }
         Counter counter = total(counters, difference.constant());
-        if (whole.hasLeast() || whole.hasMost() || terms.stream().filter(term -> !term.range().isFinite()).count() == 1) {
+        if (whole.hasLeast()
+                || whole.hasMost()
+                || terms.stream().filter(term -> !term.range().isFinite()).count() == 1) {
             // No two terms can go on making up for each other.
             Machine machine = new ComparisonMachine(counter, relation, state -> whole, gains -> {}, alphabet, budget);
             return finite ? new FiniteMachine(machine.minimal(), budget) : machine;
@@ -96,8 +98,10 @@ final class ComparisonCompiler {
     }
 
     private void checkGrowth(long value) {
-        long largestFactor =
-                difference.factors().values().stream().mapToLong(Math::abs).max().orElse(1);
+        long largestFactor = difference.factors().values().stream()
+                .mapToLong(Math::abs)
+                .max()
+                .orElse(1);
         if (growth.isBeyond(value / largestFactor / careStates)) {
             throw unbounded();
         }
@@ -156,16 +160,22 @@ final class ComparisonCompiler {
     private Counter saturating(Term term, Range others) {
         if (term.quantity() instanceof Quantity.Sum numeral) {
             // From the size of the largest digit on, a numeral never shrinks or changes its sign.
-            long steady = 1 + Arrays.stream(digits(numeral)).map(Math::abs).max().orElse(0);
+            long steady =
+                    1 + Arrays.stream(digits(numeral)).map(Math::abs).max().orElse(0);
             long most = others.hasLeast() ? Math.max(steady, 1 - others.least()) : Long.MAX_VALUE;
             long least = others.hasMost() ? Math.min(-steady, -1 - others.most()) : Long.MIN_VALUE;
-            finite &= (others.hasLeast() || term.range().hasMost()) && (others.hasMost() || term.range().hasLeast());
-            return counter(term, value -> {
-                if (Math.abs(value) >= Counter.LARGEST_NUMERAL && !(value > 0 ? others.hasLeast() : others.hasMost())) {
-                    throw unbounded();
-                }
-                return Math.max(least, Math.min(most, value));
-            }, false);
+            finite &= (others.hasLeast() || term.range().hasMost())
+                    && (others.hasMost() || term.range().hasLeast());
+            return counter(
+                    term,
+                    value -> {
+                        if (Math.abs(value) >= Counter.LARGEST_NUMERAL
+                                && !(value > 0 ? others.hasLeast() : others.hasMost())) {
+                            throw unbounded();
+                        }
+                        return Math.max(least, Math.min(most, value));
+                    },
+                    false);
         }
         Range against = term.factor() > 0 ? others : others.times(-1);
         if (against.hasLeast()) {
@@ -185,7 +195,9 @@ final class ComparisonCompiler {
 
     /** A lone count that is compared with 0 only says whether there is such a piece. */
     private boolean isExistence(Term term) {
-        return difference.factors().size() == 1 && difference.constant() == 0 && term.quantity() instanceof Quantity.CountPieces;
+        return difference.factors().size() == 1
+                && difference.constant() == 0
+                && term.quantity() instanceof Quantity.CountPieces;
     }
 
     /** {@code reduce} applies to the numbers that the counter keeps in its states. */

@@ -81,7 +81,11 @@ final class ComparisonParser {
             tokens.take();
             int start = tokens.position();
             Quantity right = sum();
-            if (Quantity.difference(left, right).parts().filter(Quantity::splitsIntoCases).count() > MOST_CASE_SPLITS) {
+            if (Quantity.difference(left, right)
+                            .parts()
+                            .filter(Quantity::splitsIntoCases)
+                            .count()
+                    > MOST_CASE_SPLITS) {
                 throw tokens.fault(
                         tokens.since(start).span(),
                         "a comparison may have at most " + MOST_CASE_SPLITS + " of `abs` and `count(at(…))`.");
@@ -175,9 +179,13 @@ final class ComparisonParser {
         } while (tokens.peek().is("+") || tokens.peek().is("-"));
         if (terms.size() > 1
                 && tokens.peek(-2).is("mod")
-                && terms.stream().filter(term -> term.quantity() instanceof Quantity.Remainder).count() == 1) {
+                && terms.stream()
+                                .filter(term -> term.quantity() instanceof Quantity.Remainder)
+                                .count()
+                        == 1) {
             throw tokens.fault(
-                    tokens.since(start).span(), "put parentheses around what `mod` divides: the sum, or its last term.");
+                    tokens.since(start).span(),
+                    "put parentheses around what `mod` divides: the sum, or its last term.");
         }
         return withinRange(terms.size() == 1 ? terms.get(0).quantity() : new Quantity.Sum(List.copyOf(terms)), start);
     }
@@ -256,7 +264,8 @@ final class ComparisonParser {
             throw tokens.wanted("a number or a one-letter variable of the pattern");
         } else if (tokens.take("length")) {
             if (tokens.peek().is("(") && tokens.peek(2).is(")")) {
-                throw tokens.fault(tokens.peek().span(), "`length` takes no argument. It is that of the word or piece.");
+                throw tokens.fault(
+                        tokens.peek().span(), "`length` takes no argument. It is that of the word or piece.");
             }
             return new Quantity.Length();
         } else if (token.is("position")) {

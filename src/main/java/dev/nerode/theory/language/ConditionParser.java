@@ -96,9 +96,10 @@ public final class ConditionParser {
         Condition condition = reader.get();
         if (!tokens.peek().is("")) {
             UnreadableException fault = tokens.wanted("`and`, `or`, `xor`, `implies` or `iff`");
-            String advice = tokens.peek().isName() && !KEYWORDS.contains(tokens.peek().text())
-                    ? Advice.onName(tokens.peek().text(), List.of())
-                    : "";
+            String advice =
+                    tokens.peek().isName() && !KEYWORDS.contains(tokens.peek().text())
+                            ? Advice.onName(tokens.peek().text(), List.of())
+                            : "";
             throw new UnreadableException(fault.reason() + advice, tokens.peek().span());
         }
         return condition;
@@ -212,14 +213,16 @@ public final class ConditionParser {
         ConditionTokens.Token token = tokens.peek();
         if (token.is("oneOf")) {
             Piece symbols = new Piece(Piece.Kind.SYMBOL, Optional.empty(), Optional.of(call()));
-            return where().map(more -> symbols.where(Condition.allOf(symbols.where().orElseThrow(), more)))
+            return where().map(more ->
+                            symbols.where(Condition.allOf(symbols.where().orElseThrow(), more)))
                     .orElse(symbols);
         }
         Piece.Kind kind = token.quoted() ? Piece.Kind.OCCURRENCE : PIECES.get(token.text());
         if (kind == null) {
             throw tokens.wanted("`prefix`, `suffix`, `factor`, `symbol`, `run` or a word in quotes");
         }
-        Optional<Literal> word = token.quoted() ? Optional.of(new Literal(token.text(), token.span())) : Optional.empty();
+        Optional<Literal> word =
+                token.quoted() ? Optional.of(new Literal(token.text(), token.span())) : Optional.empty();
         tokens.take();
         if (kind == Piece.Kind.RUN && tokens.take("(")) {
             word = Optional.of(tokens.literal());
@@ -257,7 +260,8 @@ public final class ConditionParser {
         return switch (name) {
             case "regex" -> new Condition.Matches(tokens.literal());
             case "words" -> new Condition.Words(tokens.peek().is(")") ? List.of() : list(tokens::literal));
-            case "oneOf" -> Condition.joined(Condition.Connective.OR, list(() -> new Condition.OneOf(tokens.literal())));
+            case "oneOf" ->
+                Condition.joined(Condition.Connective.OR, list(() -> new Condition.OneOf(tokens.literal())));
             case "pattern" ->
                 new Condition.Pattern(
                         tokens.literal(),

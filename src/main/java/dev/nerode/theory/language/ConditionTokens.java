@@ -90,8 +90,7 @@ final class ConditionTokens {
                 }
             } else {
                 throw fault(
-                        new Span(offset, text.offsetByCodePoints(offset, 1)),
-                        Advice.onSign(text.codePointAt(offset)));
+                        new Span(offset, text.offsetByCodePoints(offset, 1)), Advice.onSign(text.codePointAt(offset)));
             }
             offset = tokens.get(tokens.size() - 1).span().end();
         }
@@ -137,7 +136,8 @@ final class ConditionTokens {
     /** The text from the token at {@code start} to the last one taken. */
     Literal since(int start) {
         Span span = new Span(
-                tokens.get(start).span().start(), tokens.get(position - 1).span().end());
+                tokens.get(start).span().start(),
+                tokens.get(position - 1).span().end());
         return new Literal(text.substring(span.start(), span.end()), span);
     }
 
@@ -216,8 +216,9 @@ final class ConditionTokens {
 
     UnreadableException wanted(String what) {
         Span span = peek().span();
-        String found =
-                peek().is("") ? "the condition ends" : "there is " + Text.quote(text.substring(span.start(), span.end()));
+        String found = peek().is("")
+                ? "the condition ends"
+                : "there is " + Text.quote(text.substring(span.start(), span.end()));
         return fault(span, what + " should come here, but " + found + ".");
     }
 

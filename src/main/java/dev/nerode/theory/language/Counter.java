@@ -1,7 +1,7 @@
 package dev.nerode.theory.language;
 
-import dev.nerode.theory.automata.Numbering;
 import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Numbering;
 import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.automata.Word;
 import java.util.function.IntBinaryOperator;
@@ -107,8 +107,8 @@ record Counter(int initial, IntBinaryOperator moves, Gain gains, IntToLongFuncti
         Pairs pairs = new Pairs(budget);
         return new Counter(
                 pairs.number(initial, 0),
-                (state, letter) -> pairs.number(next(pairs.first(state), letter), (int) Math.floorMod(
-                        Math.addExact(gain(pairs.first(state), letter), pairs.second(state)), modulus)),
+                (state, letter) -> pairs.number(next(pairs.first(state), letter), (int)
+                        Math.floorMod(Math.addExact(gain(pairs.first(state), letter), pairs.second(state)), modulus)),
                 (state, letter) -> 0,
                 state -> Math.floorMod(Math.addExact(pending(pairs.first(state)), pairs.second(state)), modulus));
     }
@@ -119,11 +119,12 @@ record Counter(int initial, IntBinaryOperator moves, Gain gains, IntToLongFuncti
         return new Counter(
                 initial * zones,
                 (state, letter) -> (state % zones == zone.index && letter < symbolCount
-                                                ? next(state / zones, letter)
-                                                : state / zones)
+                                        ? next(state / zones, letter)
+                                        : state / zones)
                                 * zones
                         + Zone.ALL.get(state % zones).after(letter, symbolCount).index,
-                (state, letter) -> state % zones == zone.index && letter < symbolCount ? gain(state / zones, letter) : 0,
+                (state, letter) ->
+                        state % zones == zone.index && letter < symbolCount ? gain(state / zones, letter) : 0,
                 state -> pending(state / zones));
     }
 

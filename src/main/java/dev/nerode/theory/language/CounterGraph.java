@@ -81,7 +81,8 @@ final class CounterGraph extends Machine {
         Counter weights = counter();
         budget.store(2L * stateCount() * (letters + 1));
         long[] gains = new long[stateCount() * letters];
-        Arrays.setAll(gains, move -> isDecided(move / letters) ? 0 : sign * weights.gain(move / letters, move % letters));
+        Arrays.setAll(
+                gains, move -> isDecided(move / letters) ? 0 : sign * weights.gain(move / letters, move % letters));
         long[] sums = new long[stateCount()];
         Arrays.setAll(sums, state -> isDecided(state) ? NO_PATH : atEnd.applyAsLong(state));
         boolean changed = true;

@@ -29,7 +29,8 @@ final class Definitions {
             tokens.take("let");
             ConditionTokens.Token name = tokens.take();
             if (keywords.contains(name.text()) || byName.containsKey(name.text())) {
-                throw tokens.fault(name.span(), Text.quote(name.text()) + " already has a meaning. Choose another name.");
+                throw tokens.fault(
+                        name.span(), Text.quote(name.text()) + " already has a meaning. Choose another name.");
             }
             tokens.take();
             int start = tokens.position();

@@ -105,22 +105,24 @@ public final class English {
                     + PIECE.inner(quantified.body(), true);
         }
         boolean exists = (quantified.quantifier() == Condition.Quantifier.SOME) == holds;
-        return verb("have", true) + (exists ? " at least one " : " no ") + piece(piece, false)
-                + (piece.where().isPresent() ? " and that " : " that ") + PIECE.inner(quantified.body(), !every);
+        return verb("have", true)
+                + (exists ? " at least one " : " no ")
+                + piece(piece, false)
+                + (piece.where().isPresent() ? " and that " : " that ")
+                + PIECE.inner(quantified.body(), !every);
     }
 
     /** Such as "run of `a` that has an even length", or "runs of `a` that have an even length". */
     static String piece(Piece piece, boolean several) {
         String s = several ? "s" : "";
-        String noun =
-                switch (piece.kind()) {
-                    case PREFIX -> several ? "prefixes" : "prefix";
-                    case SUFFIX -> several ? "suffixes" : "suffix";
-                    case FACTOR -> "factor" + s;
-                    case SYMBOL -> "symbol" + s;
-                    case RUN -> "run" + s;
-                    case OCCURRENCE -> "occurrence" + s;
-                };
+        String noun = switch (piece.kind()) {
+            case PREFIX -> several ? "prefixes" : "prefix";
+            case SUFFIX -> several ? "suffixes" : "suffix";
+            case FACTOR -> "factor" + s;
+            case SYMBOL -> "symbol" + s;
+            case RUN -> "run" + s;
+            case OCCURRENCE -> "occurrence" + s;
+        };
         return noun
                 + piece.word().map(word -> " of " + quoted(word)).orElse("")
                 + piece.where()

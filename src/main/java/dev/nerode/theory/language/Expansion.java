@@ -1,7 +1,6 @@
 package dev.nerode.theory.language;
 
 import dev.nerode.theory.language.Condition.Connective;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,7 +17,8 @@ record Expansion(Scope scope) {
             return Optional.of(quantified(quantified));
         } else if (condition instanceof Condition.SameSymbols same) {
             return Optional.of(forSomeSymbol(symbol -> Condition.allOf(
-                    new Condition.At(same.first(), true, symbol), new Condition.At(same.second(), same.equal(), symbol))));
+                    new Condition.At(same.first(), true, symbol),
+                    new Condition.At(same.second(), same.equal(), symbol))));
         } else if (condition instanceof Condition.OccursAny occurs) {
             return Optional.of(occurs(occurs.placement(), occurs.language()));
         } else if (condition instanceof Condition.Joined joined && joined.connective() == Connective.IMPLIES) {
@@ -26,7 +26,8 @@ record Expansion(Scope scope) {
             return Optional.of(Condition.joined(
                     Connective.OR,
                     IntStream.range(0, operands.size())
-                            .mapToObj(i -> i + 1 < operands.size() ? new Condition.Not(operands.get(i)) : operands.get(i))
+                            .mapToObj(
+                                    i -> i + 1 < operands.size() ? new Condition.Not(operands.get(i)) : operands.get(i))
                             .toList()));
         }
         return condition instanceof Condition.Comparison comparison ? cases(comparison) : Optional.empty();
@@ -49,10 +50,11 @@ record Expansion(Scope scope) {
     /** A quantifier counts the pieces that bear it out, or those that refute it. */
     private static Condition quantified(Condition.Quantified quantified) {
         Piece piece = quantified.piece();
-        Condition body =
-                quantified.quantifier() == Condition.Quantifier.EVERY ? new Condition.Not(quantified.body()) : quantified.body();
-        Piece witnesses =
-                piece.where(piece.where().map(where -> Condition.allOf(where, body)).orElse(body));
+        Condition body = quantified.quantifier() == Condition.Quantifier.EVERY
+                ? new Condition.Not(quantified.body())
+                : quantified.body();
+        Piece witnesses = piece.where(
+                piece.where().map(where -> Condition.allOf(where, body)).orElse(body));
         return new Condition.Comparison(
                 new Quantity.CountPieces(witnesses, ""),
                 quantified.quantifier() == Condition.Quantifier.SOME ? Relation.GREATER : Relation.EQUAL,
@@ -61,15 +63,14 @@ record Expansion(Scope scope) {
 
     /** What makes a factor one of these pieces. */
     Condition of(Piece piece) {
-        Condition shape =
-                switch (piece.kind()) {
-                    case PREFIX -> new Condition.Beside(false, EMPTY);
-                    case SUFFIX -> new Condition.Beside(true, EMPTY);
-                    case FACTOR -> new Condition.All();
-                    case SYMBOL -> lengthIs(1);
-                    case OCCURRENCE -> new Condition.Words(List.of(piece.word().orElseThrow()));
-                    case RUN -> piece.word().map(this::runOf).orElseGet(() -> forSomeSymbol(this::runOf));
-                };
+        Condition shape = switch (piece.kind()) {
+            case PREFIX -> new Condition.Beside(false, EMPTY);
+            case SUFFIX -> new Condition.Beside(true, EMPTY);
+            case FACTOR -> new Condition.All();
+            case SYMBOL -> lengthIs(1);
+            case OCCURRENCE -> new Condition.Words(List.of(piece.word().orElseThrow()));
+            case RUN -> piece.word().map(this::runOf).orElseGet(() -> forSomeSymbol(this::runOf));
+        };
         return piece.where().map(where -> Condition.allOf(shape, where)).orElse(shape);
     }
 
@@ -78,7 +79,8 @@ record Expansion(Scope scope) {
         return Condition.allOf(
                 new Condition.Unary(Condition.UnaryOperation.PLUS, new Condition.Words(List.of(symbol))),
                 new Condition.Beside(false, new Condition.Not(new Condition.Occurs(Condition.Placement.ENDS, symbol))),
-                new Condition.Beside(true, new Condition.Not(new Condition.Occurs(Condition.Placement.STARTS, symbol))));
+                new Condition.Beside(
+                        true, new Condition.Not(new Condition.Occurs(Condition.Placement.STARTS, symbol))));
     }
 
     private static Condition occurs(Condition.Placement placement, Condition language) {
@@ -94,21 +96,16 @@ record Expansion(Scope scope) {
     /** Splits on the symbol that is counted, or on the sign under the innermost {@code abs}. */
     private Optional<Condition> cases(Condition.Comparison comparison) {
         Quantity difference = Quantity.difference(comparison.left(), comparison.right());
-        return difference
-                .parts()
-                .filter(Quantity::splitsIntoCases)
-                .findFirst()
-                .map(part -> {
-                    Function<Quantity, Condition> with = replacement -> new Condition.Comparison(
-                            comparison.left().with(part, replacement),
-                            comparison.relation(),
-                            comparison.right().with(part, replacement));
-                    return part instanceof Quantity.CountAt count
-                            ? forSomeSymbol(symbol -> Condition.allOf(
-                                    new Condition.At(count.position(), true, symbol),
-                                    with.apply(new Quantity.Count(symbol))))
-                            : bySign(((Quantity.Absolute) part).operand(), with);
-                });
+        return difference.parts().filter(Quantity::splitsIntoCases).findFirst().map(part -> {
+            Function<Quantity, Condition> with = replacement -> new Condition.Comparison(
+                    comparison.left().with(part, replacement),
+                    comparison.relation(),
+                    comparison.right().with(part, replacement));
+            return part instanceof Quantity.CountAt count
+                    ? forSomeSymbol(symbol -> Condition.allOf(
+                            new Condition.At(count.position(), true, symbol), with.apply(new Quantity.Count(symbol))))
+                    : bySign(((Quantity.Absolute) part).operand(), with);
+        });
     }
 
     /** The last case is implied, but it spares the sign where that makes no difference, as in {@code abs(d) % 2}. */
@@ -124,8 +121,7 @@ record Expansion(Scope scope) {
     }
 
     private Condition forSomeSymbol(Function<Literal, Condition> condition) {
-        List<Condition> cases =
-                scope.symbols().stream().map(condition).toList();
+        List<Condition> cases = scope.symbols().stream().map(condition).toList();
         return cases.isEmpty() ? new Condition.Words(List.of()) : Condition.joined(Connective.OR, cases);
     }
 

@@ -8,7 +8,6 @@ import dev.nerode.theory.automata.Product;
 import dev.nerode.theory.automata.RegularOperations;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -48,8 +48,7 @@ public final class Neighbours {
     private void vary(Condition condition) {
         if (condition instanceof Condition.Occurs occurs) {
             for (Condition.Placement placement : Condition.Placement.values()) {
-                add(
-                        new Condition.Occurs(placement, occurs.word()), WHERE);
+                add(new Condition.Occurs(placement, occurs.word()), WHERE);
             }
         } else if (condition instanceof Condition.Comparison comparison) {
             vary(comparison);
@@ -175,8 +174,12 @@ public final class Neighbours {
                             "A number is off by one."));
         }
         if (comparison.left() instanceof Quantity.CountPieces count) {
-            vary(count.piece(), piece -> new Condition.Comparison(
-                    new Quantity.CountPieces(piece, count.source()), comparison.relation(), comparison.right()));
+            vary(
+                    count.piece(),
+                    piece -> new Condition.Comparison(
+                            new Quantity.CountPieces(piece, count.source()),
+                            comparison.relation(),
+                            comparison.right()));
         } else if (comparison.left() instanceof Quantity.Absolute absolute) {
             found.add(new Neighbour(
                     new Condition.Comparison(absolute.operand(), comparison.relation(), comparison.right()),
@@ -211,9 +214,7 @@ public final class Neighbours {
             List<Condition> rest = new ArrayList<>(operands);
             rest.remove(index);
             found.add(new Neighbour(
-                    Condition.joined(joined.connective(), rest),
-                    "The exercise has one more condition.",
-                    true));
+                    Condition.joined(joined.connective(), rest), "The exercise has one more condition.", true));
             add(context.apply(new Condition.Not(operands.get(i))), "One of the conditions is the wrong way round.");
             inside(operands.get(i), context);
         }

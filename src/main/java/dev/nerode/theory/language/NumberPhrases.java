@@ -8,7 +8,8 @@ import java.util.stream.Collectors;
 record NumberPhrases(English english) {
 
     String comparison(Condition.Comparison comparison, boolean holds) {
-        Relation relation = holds ? comparison.relation() : comparison.relation().negated();
+        Relation relation =
+                holds ? comparison.relation() : comparison.relation().negated();
         return comparison.left() instanceof Quantity.Constant && !(comparison.right() instanceof Quantity.Constant)
                 ? comparison(comparison.right(), relation.mirrored(), comparison.left())
                 : comparison(comparison.left(), relation, comparison.right());
@@ -45,7 +46,8 @@ record NumberPhrases(English english) {
             if (remainder.modulus() == 2 && (n == 0 || n == 1)) {
                 return have + "an " + ((n == 0) == equal ? "even " : "odd ") + noun;
             }
-            return have + indefinite(noun)
+            return have
+                    + indefinite(noun)
                     + (n == 0
                             ? " that is " + (equal ? "" : "not ") + "a multiple of " + remainder.modulus()
                             : " that " + (equal ? "leaves" : "does not leave") + " the remainder " + n
@@ -100,7 +102,9 @@ record NumberPhrases(English english) {
             return grouped(remainder.dividend()) + " modulo " + remainder.modulus();
         } else if (quantity instanceof Quantity.Absolute absolute) {
             List<Quantity.Term> terms = absolute.operand() instanceof Quantity.Sum sum ? sum.terms() : List.of();
-            return terms.size() == 2 && terms.get(0).factor() == 1 && terms.get(1).factor() == -1
+            return terms.size() == 2
+                            && terms.get(0).factor() == 1
+                            && terms.get(1).factor() == -1
                     ? "the difference between " + grouped(terms.get(0).quantity()) + " and "
                             + grouped(terms.get(1).quantity()) + ", without its sign,"
                     : "the absolute value of " + grouped(absolute.operand());
@@ -134,8 +138,8 @@ record NumberPhrases(English english) {
     /** A pattern's constraints, which read best as formulas. */
     static String constraints(Condition condition) {
         if (condition instanceof Condition.Comparison comparison) {
-            return LinearForm.of(comparison.left()) + " " + comparison.relation().sign() + " "
-                    + LinearForm.of(comparison.right());
+            return LinearForm.of(comparison.left()) + " "
+                    + comparison.relation().sign() + " " + LinearForm.of(comparison.right());
         } else if (condition instanceof Condition.Not not) {
             return "not (" + constraints(not.operand()) + ")";
         }

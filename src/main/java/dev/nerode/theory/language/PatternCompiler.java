@@ -2,38 +2,16 @@ package dev.nerode.theory.language;
 
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
-import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.FiniteAutomaton;
 import dev.nerode.theory.automata.Homomorphism;
-import dev.nerode.theory.automata.Minimisation;
 import dev.nerode.theory.automata.Nfa;
-import dev.nerode.theory.automata.Numbering;
 import dev.nerode.theory.automata.Product;
-import dev.nerode.theory.automata.Quotients;
-import dev.nerode.theory.automata.RegularOperations;
 import dev.nerode.theory.automata.Word;
-import dev.nerode.theory.input.Notes;
-import dev.nerode.theory.input.Span;
 import dev.nerode.theory.input.UnreadableException;
-import dev.nerode.theory.regex.Dialect;
-import dev.nerode.theory.regex.RegexCompiler;
-import dev.nerode.theory.regex.RegexParser;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.function.IntPredicate;
-import java.util.function.BiFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import dev.nerode.theory.automata.OverBudgetException;
-import dev.nerode.theory.automata.Rearrangements;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Compiles {@code pattern("a^i b^j", i < j)}. Each term of an exponent gets a letter of its own, so that a variable is
@@ -55,7 +33,8 @@ final class PatternCompiler {
         constraints.add(pattern.constraints());
         WordPattern blocks;
         try {
-            blocks = WordPattern.parse(pattern.pattern().text(), scope.alphabet()).withoutSubtraction();
+            blocks = WordPattern.parse(pattern.pattern().text(), scope.alphabet())
+                    .withoutSubtraction();
         } catch (UnreadableException e) {
             throw scope.fault(pattern.pattern().span(), "this pattern cannot be read. " + e.reason());
         }

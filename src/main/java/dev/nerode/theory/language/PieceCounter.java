@@ -44,7 +44,8 @@ final class PieceCounter {
         PieceCounter counter = new PieceCounter(body, reduce, existence);
         NavigableMap<Long, Long> first = new TreeMap<>();
         counter.add(first, Zone.BEFORE, body.initial(), 1);
-        return new Counter(counter.number(first), counter::next, (state, letter) -> counter.sure(state), counter::pending);
+        return new Counter(
+                counter.number(first), counter::next, (state, letter) -> counter.sure(state), counter::pending);
     }
 
     /** The markings that are sure to be accepted leave the state, as the gain of its next move. */

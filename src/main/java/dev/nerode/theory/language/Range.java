@@ -35,9 +35,8 @@ record Range(long least, long most) {
 
     /** {@code factor} is not 0. */
     Range times(long factor) {
-        Range signed = factor > 0
-                ? this
-                : new Range(hasMost() ? -most : Long.MIN_VALUE, hasLeast() ? -least : Long.MAX_VALUE);
+        Range signed =
+                factor > 0 ? this : new Range(hasMost() ? -most : Long.MIN_VALUE, hasLeast() ? -least : Long.MAX_VALUE);
         return new Range(
                 signed.hasLeast() ? Math.multiplyExact(signed.least, Math.abs(factor)) : Long.MIN_VALUE,
                 signed.hasMost() ? Math.multiplyExact(signed.most, Math.abs(factor)) : Long.MAX_VALUE);

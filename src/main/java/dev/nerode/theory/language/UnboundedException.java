@@ -20,8 +20,9 @@ final class UnboundedException extends RuntimeException {
     }
 
     UnreadableException refusal() {
-        return new UnreadableException("`" + Text.truncated(quantity.toString(), LONGEST_QUANTITY).replace('`', 'ˋ')
-                + "` grows without bound, so the language may not be regular: a finite automaton cannot count without"
-                + " limit. Bound it in another part of an `and`, or compare remainders with `%`.");
+        return new UnreadableException(
+                "`" + Text.truncated(quantity.toString(), LONGEST_QUANTITY).replace('`', 'ˋ')
+                        + "` grows without bound, so the language may not be regular: a finite automaton cannot count without"
+                        + " limit. Bound it in another part of an `and`, or compare remainders with `%`.");
     }
 }

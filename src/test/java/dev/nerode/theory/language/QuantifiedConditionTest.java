@@ -52,7 +52,8 @@ class QuantifiedConditionTest {
             Optional<FiniteAutomaton> language = Budget.standard()
                     .attempt(
                             3_000_000,
-                            budget -> ConditionCompiler.compile(condition, Alphabet.of(symbols), Dialect.TEXTBOOK, budget))
+                            budget -> ConditionCompiler.compile(
+                                    condition, Alphabet.of(symbols), Dialect.TEXTBOOK, budget))
                     .flatMap(found -> found);
             language.ifPresent(automaton -> {
                 compiled.incrementAndGet();
@@ -94,10 +95,14 @@ class QuantifiedConditionTest {
             String l = "((" + meant.text() + ") and length <= 8)";
             for (Meant operation : List.of(
                     new Meant("sqrt" + l, place -> meant.of(place.text().repeat(2))),
-                    new Meant("half" + l, place -> words.stream()
-                            .anyMatch(rest -> rest.length() == place.text().length() && meant.of(place.text() + rest))),
-                    new Meant("shuffle(" + l + ", '" + other + "')", place -> without(place.text(), other).stream()
-                            .anyMatch(meant::of)))) {
+                    new Meant(
+                            "half" + l,
+                            place -> words.stream()
+                                    .anyMatch(rest ->
+                                            rest.length() == place.text().length() && meant.of(place.text() + rest))),
+                    new Meant(
+                            "shuffle(" + l + ", '" + other + "')",
+                            place -> without(place.text(), other).stream().anyMatch(meant::of)))) {
                 assertMeans(compile(operation.text(), bits), operation, words.stream());
             }
         });
@@ -235,8 +240,10 @@ class QuantifiedConditionTest {
         assertThatThrownBy(() -> compile("some suffix: ".repeat(26) + "all")).hasMessageContaining("250 levels");
         assertThat(Samples.accepts(compile("length" + " + length".repeat(9_000) + " == 9001"), "a"))
                 .isTrue();
-        assertThatThrownBy(() -> compile("length" + " % 7".repeat(9_000) + " == 1")).hasMessageContaining("250 levels");
-        assertThatThrownBy(() -> compile("abs(length) + ".repeat(5_000) + "1 == 1")).hasMessageContaining("at most 8");
+        assertThatThrownBy(() -> compile("length" + " % 7".repeat(9_000) + " == 1"))
+                .hasMessageContaining("250 levels");
+        assertThatThrownBy(() -> compile("abs(length) + ".repeat(5_000) + "1 == 1"))
+                .hasMessageContaining("at most 8");
     }
 
     @Test

@@ -105,9 +105,10 @@ final class RandomConditions {
         return onText(
                 "pattern('(" + u + ")^p " + v + "^{2q+1} " + w + (again == 1 ? "^p" : "^0") + "', "
                         + (bounded ? "q == (p + 1) % " + m : "q <= 2p, q < " + m) + ")",
-                text -> IntStream.rangeClosed(0, text.length()).anyMatch(p -> IntStream.range(0, m)
-                        .anyMatch(q -> (bounded ? q == (p + 1) % m : q <= 2 * p)
-                                && text.equals(u.repeat(p) + v.repeat(2 * q + 1) + w.repeat(again * p)))));
+                text -> IntStream.rangeClosed(0, text.length())
+                        .anyMatch(p -> IntStream.range(0, m)
+                                .anyMatch(q -> (bounded ? q == (p + 1) % m : q <= 2 * p)
+                                        && text.equals(u.repeat(p) + v.repeat(2 * q + 1) + w.repeat(again * p)))));
     }
 
     private Meant joined(Meant left, Meant right) {
@@ -127,19 +128,28 @@ final class RandomConditions {
     private Meant operation(Meant l, Meant k) {
         String a = word(1);
         return any(List.of(
-                () -> onText("concat(" + l.text() + ", " + k.text() + ")", text -> cuts(text)
-                        .anyMatch(i -> l.of(text.substring(0, i)) && k.of(text.substring(i)))),
-                () -> onText("contains(" + l.text() + ")", text -> factors(text).stream()
-                        .anyMatch(factor -> l.of(factor.text()))),
+                () -> onText(
+                        "concat(" + l.text() + ", " + k.text() + ")",
+                        text -> cuts(text).anyMatch(i -> l.of(text.substring(0, i)) && k.of(text.substring(i)))),
+                () -> onText(
+                        "contains(" + l.text() + ")",
+                        text -> factors(text).stream().anyMatch(factor -> l.of(factor.text()))),
                 () -> onText(
                         "reverse(" + l.text() + ")",
                         text -> l.of(new StringBuilder(text).reverse().toString())),
-                () -> onText("rotations(" + l.text() + ")", text -> cuts(text)
-                        .anyMatch(i -> l.of(text.substring(i) + text.substring(0, i)))),
-                () -> onText("insertions(" + l.text() + ", '" + a + "')", text -> cuts(text)
-                        .anyMatch(i -> text.startsWith(a, i) && l.of(text.substring(0, i) + text.substring(i + 1)))),
-                () -> onText("deletions(" + l.text() + ")", text -> cuts(text).anyMatch(i -> symbols.chars()
-                        .anyMatch(c -> l.of(text.substring(0, i) + (char) c + text.substring(i)))))));
+                () -> onText(
+                        "rotations(" + l.text() + ")",
+                        text -> cuts(text).anyMatch(i -> l.of(text.substring(i) + text.substring(0, i)))),
+                () -> onText(
+                        "insertions(" + l.text() + ", '" + a + "')",
+                        text -> cuts(text)
+                                .anyMatch(i ->
+                                        text.startsWith(a, i) && l.of(text.substring(0, i) + text.substring(i + 1)))),
+                () -> onText(
+                        "deletions(" + l.text() + ")",
+                        text -> cuts(text)
+                                .anyMatch(i -> symbols.chars()
+                                        .anyMatch(c -> l.of(text.substring(0, i) + (char) c + text.substring(i)))))));
     }
 
     private static IntStream cuts(String text) {
@@ -170,28 +180,34 @@ final class RandomConditions {
                         new Meant("factor", place -> true),
                         onText("symbol", text -> text.length() == 1),
                         new Meant("run", isRun),
-                        new Meant("run('" + a + "')", isRun.and(place -> place.text().startsWith(a))),
+                        new Meant(
+                                "run('" + a + "')",
+                                isRun.and(place -> place.text().startsWith(a))),
                         onText("'" + w + "'", text -> text.equals(w))));
         if (random.nextBoolean()) {
             return kind;
         }
         Meant where = condition(random.nextInt(depth), true);
-        return new Meant(kind.text() + " where (" + where.text() + ")", kind.holds().and(where.holds()));
+        return new Meant(
+                kind.text() + " where (" + where.text() + ")", kind.holds().and(where.holds()));
     }
 
     private Meant quantified(int depth) {
         Meant piece = piece(depth);
         Meant body = condition(depth - 1, true);
         String rest = " " + piece.text() + ": " + body.text();
-        Predicate<String> some = text -> factors(text).stream().anyMatch(piece.holds().and(body.holds()));
+        Predicate<String> some =
+                text -> factors(text).stream().anyMatch(piece.holds().and(body.holds()));
         return Property.pick(
                 random,
                 List.of(
                         onText("some" + rest, some),
                         onText("no" + rest, some.negate()),
-                        onText("every" + rest, text -> factors(text).stream()
-                                .filter(piece.holds())
-                                .allMatch(body.holds()))));
+                        onText(
+                                "every" + rest,
+                                text -> factors(text).stream()
+                                        .filter(piece.holds())
+                                        .allMatch(body.holds()))));
     }
 
     private Meant comparison(int depth, boolean inPiece) {
@@ -206,7 +222,9 @@ final class RandomConditions {
                         new Meant(left.text() + " == " + n, place -> x.applyAsLong(place) == n),
                         new Meant(left.text() + " > " + n, place -> x.applyAsLong(place) > n),
                         new Meant(n + " >= " + left.text(), place -> x.applyAsLong(place) <= n),
-                        new Meant(left.text() + " != " + right.text(), place -> x.applyAsLong(place) != y.applyAsLong(place)),
+                        new Meant(
+                                left.text() + " != " + right.text(),
+                                place -> x.applyAsLong(place) != y.applyAsLong(place)),
                         new Meant(
                                 n + " <= " + left.text() + " < " + right.text(),
                                 place -> n <= x.applyAsLong(place) && x.applyAsLong(place) < y.applyAsLong(place))));
@@ -231,7 +249,8 @@ final class RandomConditions {
                                 "(" + left.text() + " - " + right.text() + ")",
                                 place -> x.applyAsLong(place) - y.applyAsLong(place)),
                         new Amount("abs(" + left.text() + " - " + m + ")", place -> Math.abs(x.applyAsLong(place) - m)),
-                        new Amount("(" + left.text() + " % " + m + ")", place -> Math.floorMod(x.applyAsLong(place), m)),
+                        new Amount(
+                                "(" + left.text() + " % " + m + ")", place -> Math.floorMod(x.applyAsLong(place), m)),
                         new Amount(
                                 "(-" + left.text() + " mod " + m + ")",
                                 place -> Math.floorMod(-x.applyAsLong(place), m))));
@@ -240,16 +259,19 @@ final class RandomConditions {
     private Amount measure(int depth, boolean inPiece) {
         if (depth > 0 && random.nextInt(3) > 0) {
             Meant piece = piece(depth);
-            return new Amount("count(" + piece.text() + ")", place -> factors(place.text()).stream()
-                    .filter(piece.holds())
-                    .count());
+            return new Amount(
+                    "count(" + piece.text() + ")",
+                    place ->
+                            factors(place.text()).stream().filter(piece.holds()).count());
         }
         String w = word(1 + random.nextInt(2));
         int base = symbols.length() + random.nextInt(2);
         int n = random.nextInt(4);
-        Amount count = new Amount("count('" + w + "')", place -> cuts(place.text())
-                .filter(i -> place.text().startsWith(w, i))
-                .count());
+        Amount count = new Amount(
+                "count('" + w + "')",
+                place -> cuts(place.text())
+                        .filter(i -> place.text().startsWith(w, i))
+                        .count());
         return Property.pick(
                 random,
                 List.of(
