@@ -83,7 +83,8 @@ public final class ConditionCompiler {
         }
         Optional<Condition> expanded = new Expansion(scope).of(condition);
         if (expanded.isPresent()) {
-            return compile(expanded.get(), marked, care);
+            Machine machine = compile(expanded.get(), marked, care);
+            return machine.finite().isPresent() ? machine : mirrored(condition, care).orElse(machine);
         } else if (condition instanceof Condition.Comparison comparison) {
             return comparison(comparison, marked, care);
         } else if (condition instanceof Condition.Not not) {
@@ -98,6 +99,14 @@ public final class ConditionCompiler {
         return machine(new Atoms(scope, dialect, notes, budget)
                 .compile(condition)
                 .orElseGet(() -> new Operations(scope, dialect, this::automaton, budget).compile(condition, care)));
+    }
+
+    private Optional<Machine> mirrored(Condition condition, CareSet care) {
+        try {
+            return new Mirror(scope).of(condition).map(mirror -> compile(mirror, false, care));
+        } catch (UnboundedException e) {
+            return Optional.empty();
+        }
     }
 
     private Machine within(Zone zone, Condition condition, CareSet care) {

@@ -2,14 +2,14 @@ package dev.nerode.theory.language;
 
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Numbering;
-import java.nio.LongBuffer;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
 
 /**
  * Counts the ways to mark a piece in a text so that a machine accepts it. It is the subset construction with
@@ -26,7 +26,7 @@ final class PieceCounter {
     /** Each state lists its pairs in order, each followed by its multiplicity. */
     private final List<long[]> states = new ArrayList<>();
 
-    private final Map<LongBuffer, Integer> numbers = new HashMap<>();
+    private final Map<long[], Integer> numbers = new TreeMap<>(Arrays::compare);
 
     private PieceCounter(Machine body, LongUnaryOperator reduce, boolean existence) {
         this.body = body;
@@ -79,11 +79,12 @@ final class PieceCounter {
         if (existence) {
             dropNeedless(markings);
         }
-        LongBuffer flat = LongBuffer.allocate(2 * markings.size());
-        markings.forEach((pair, multiplicity) -> flat.put(pair).put(multiplicity));
-        return numbers.computeIfAbsent(flat.flip(), key -> {
-            budget.store(30L + 2L * key.limit());
-            states.add(key.array());
+        long[] flat = markings.entrySet().stream()
+                .flatMapToLong(marking -> LongStream.of(marking.getKey(), marking.getValue()))
+                .toArray();
+        return numbers.computeIfAbsent(flat, key -> {
+            budget.store(20L + 2L * flat.length);
+            states.add(flat);
             return states.size() - 1;
         });
     }

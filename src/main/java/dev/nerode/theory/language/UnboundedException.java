@@ -2,6 +2,8 @@ package dev.nerode.theory.language;
 
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** A counter that still matters has outgrown every bound that the condition could put on it. */
 final class UnboundedException extends RuntimeException {
@@ -20,8 +22,12 @@ final class UnboundedException extends RuntimeException {
     }
 
     UnreadableException refusal() {
+        // Its sign makes no difference, and a sum reads best if it starts with a positive term.
+        long sign = Long.signum(quantity.factors().values().stream().findFirst().orElse(1L));
+        Map<Quantity, Long> factors = new LinkedHashMap<>(quantity.factors());
+        factors.replaceAll((part, factor) -> sign * factor);
         return new UnreadableException(
-                "`" + Text.truncated(quantity.toString(), LONGEST_QUANTITY).replace('`', 'ˋ')
+                "`" + Text.truncated(new LinearForm(factors, 0).toString(), LONGEST_QUANTITY).replace('`', 'ˋ')
                         + "` grows without bound, so the language may not be regular: a finite automaton cannot count without"
                         + " limit. Bound it in another part of an `and`, or compare remainders with `%`.");
     }

@@ -131,6 +131,8 @@ class QuantifiedConditionTest {
             regex("a*b?") and count("a") > count("b") ~ a+|aa+b
             every prefix: 0 <= count("a") - count("b") <= 1 ~ (ab)*a?
             (every prefix: count("a") >= count("b")) and no prefix: count("a") > count("b") + 1 ~ (ab)*a?
+            every suffix: 0 <= count("a") - count("b") <= 1 ~ a?(ba)*
+            every suffix where ends("ab"): abs(count("a") - count("b")) <= 1 and length < 4 ~ ()|b|.*a|.*bb|.?ab
             every factor: count("a") - count("b") <= 1 ~ b*(ab+)*a?
             every factor where length == 2: count("a") == count("b") ~ b?(ab)*a?
             abs(count("a") - count("b")) % 2 == 0 ~ (..)*
@@ -171,6 +173,7 @@ class QuantifiedConditionTest {
             no factor where length > 0: count("a") == count("b") + 3 or length == count("aa") ~ may not be regular
             count(run("a")) == count("aa") ~ `count(run("a")) - count("aa")` grows
             count(factor) == count("a") + 3 ~ `count(factor) - count("a")` grows
+            every suffix: 0 <= count("a") - count("b") ~ `count("a") - count("b")` grows without bound
             pattern("a^n b^n") ~ `n` grows without bound
             pattern("a^i b^j", i < j) ~ `i - j` grows without bound
             pattern("a^i", i < j) ~ no variable `j`
