@@ -153,6 +153,8 @@ public class Visitor {
         Set<Object> changed = IntStream.range(0, changes.length / 2)
                 .mapToObj(i -> changes[2 * i])
                 .collect(Collectors.toSet());
+        // A browser sends nothing from a disabled fieldset, but jsoup looks only at each field's own attribute.
+        form.select("fieldset[disabled] [name]").attr("disabled", "");
         for (Connection.KeyVal field : form.formData()) {
             if (!changed.contains(field.key())
                     && form.select("button[name=" + field.key() + "]").isEmpty()) {

@@ -8,6 +8,7 @@ import dev.nerode.grading.exercise.ExerciseText;
 import dev.nerode.grading.exercise.Tasks;
 import dev.nerode.grading.exercise.YamlText;
 import dev.nerode.grading.task.AnswerForm;
+import dev.nerode.grading.task.Rules;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
 import dev.nerode.theory.automata.Alphabet;
@@ -75,7 +76,9 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
         Map<String, String> fields = keys.stream()
                 .collect(Collectors.toMap(
                         StudioKey::name,
-                        key -> String.join(", ", inputs.values(key.name())).strip()));
+                        key -> hasNoField(key.name(), task)
+                                ? before.field(key.name())
+                                : String.join(", ", inputs.values(key.name())).strip()));
         Alphabet alphabet = AlphabetField.readable(AlphabetField.value(fields.getOrDefault("alphabet", "")));
         TargetField target = TargetField.posted(form, alphabet);
         String yaml = before.yaml;
@@ -98,6 +101,13 @@ public record StudioForm(String yaml, boolean asText, Map<String, String> fields
             yaml = YamlText.with(yaml, key, Json.object().path(key));
         }
         return new StudioForm(yaml, inputs.view().equals("text"), fields, target);
+    }
+
+    /** While a file names an unknown task, no task's own fields are sent, and their keys must stay as they are. */
+    private static boolean hasNoField(String key, String task) {
+        return Tasks.named(task).isEmpty()
+                && Tasks.ALL.stream().anyMatch(type -> type.has(key))
+                && Rules.KEYS.stream().noneMatch(rule -> rule.name().equals(key));
     }
 
     public String field(String key) {

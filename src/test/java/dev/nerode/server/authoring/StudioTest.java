@@ -143,6 +143,14 @@ class StudioTest {
     }
 
     @Test
+    void aMistypedTaskKeepsItsKeys() {
+        Reply text = room.teacher.submit(room.teacher.get(room.course + "/studio"), "#studio", "view", "text");
+        Reply fields = room.teacher.submit(text, "#studio", "yaml", "task: sufix\nwords: [a, b]\n", "view", "fields");
+        assertThat(room.teacher.submit(fields, "#studio", "view", "text").text("#yaml"))
+                .contains("task: sufix", "words: [a, b]");
+    }
+
+    @Test
     void aDrawingWithATypoIsStillADrawingWhenItsDraftIsOpened() {
         Reply reply = room.teacher.submit(
                 room.teacher.get(room.course + "/studio"),
