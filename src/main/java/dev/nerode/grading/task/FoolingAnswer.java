@@ -38,12 +38,13 @@ final class FoolingAnswer {
     static List<Question> questions(Alphabet alphabet) {
         String first = alphabet.symbol(0);
         String last = alphabet.symbol(alphabet.size() - 1);
+        String group = alphabet.contains('(') ? "{" + first + last + "}" : "(" + first + last + ")";
         return List.of(
                 Question.line(
                         "family",
                         "A family of words: one for each i",
                         "",
-                        "Such as " + Text.quote(last + "^{2i+1} (" + first + last + ")^i")
+                        "Such as " + Text.quote(last + "^{2i+1} " + group + "^i")
                                 + ". Unless you add a start such as `, i >= 1`, i counts from 0."),
                 Question.line(
                         "suffix",

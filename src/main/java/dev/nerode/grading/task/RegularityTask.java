@@ -10,6 +10,8 @@ import dev.nerode.grading.verdict.Result;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.grading.verdict.Verdict;
 import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.FiniteAutomaton;
+import dev.nerode.theory.automata.Minimisation;
 import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.fooling.FoolingSet;
 import dev.nerode.theory.fooling.Refutation;
@@ -29,6 +31,8 @@ public final class RegularityTask implements EitherTask {
 
     private static final Rules ANY_FORM =
             Rules.only(AnswerForm.REGEX, AnswerForm.DFA, AnswerForm.NFA, AnswerForm.GRAMMAR);
+
+    private static final long MISTAKE_STEPS = 2_000_000;
 
     private final AnyLanguage language;
 
@@ -98,20 +102,21 @@ public final class RegularityTask implements EitherTask {
             }
             if (refutation.isPresent()) {
                 Budget budget = Budget.standard();
-                Verdict verdict = Verdict.Different.of(refutation.get().of(answer.compile(budget), budget));
-                return bare(verdict, notes.list());
+                FiniteAutomaton automaton = answer.compile(budget);
+                Verdict verdict = Verdict.Different.of(refutation.get().of(automaton, budget));
+                return bare(verdict, notes.list(), mistake(automaton));
             }
         } catch (UnreadableException e) {
             return Grade.of(Result.unreadable(e));
         } catch (OverBudgetException e) {
-            return bare(Verdict.overBudget("comparing the answer with the language"), notes.list());
+            return bare(Verdict.overBudget("comparing the answer with the language"), notes.list(), "");
         }
         Grade grade = new BuildTask(language.regular().orElseThrow(), language.dialect(), ANY_FORM).grade(source);
-        return grade.credit().percent() > 0 ? grade : bare(grade.verdict(), grade.notes());
+        return grade.credit().percent() > 0 ? grade : bare(grade.verdict(), grade.notes(), grade.mistake());
     }
 
     /** With one counterexample and no hints, since only a regular language could give more. */
-    private static Grade bare(Verdict verdict, List<String> notes) {
+    private static Grade bare(Verdict verdict, List<String> notes, String mistake) {
         if (!(verdict instanceof Verdict.Different different)) {
             return Grade.of(new Result(verdict, notes));
         }
@@ -121,7 +126,14 @@ public final class RegularityTask implements EitherTask {
                 word.filter(missing -> different.isMissing()),
                 word.filter(extra -> !different.isMissing()),
                 false);
-        return new Grade(new Result(shown, notes), Credit.NONE, List.of(), "");
+        return new Grade(new Result(shown, notes), Credit.NONE, List.of(), mistake);
+    }
+
+    /** Wrong answers with one minimal DFA count as one mistake. */
+    private String mistake(FiniteAutomaton answer) {
+        return Budget.of(MISTAKE_STEPS)
+                .attempt(MISTAKE_STEPS, budget -> language.condition() + "/" + Minimisation.minimise(answer, budget))
+                .orElse("");
     }
 
     @Override
