@@ -32,8 +32,7 @@ record AnyLanguage(
         Optional<Condition> condition,
         SymbolicLanguage symbolic,
         Optional<Target> regular) {
-    static final List<Key> KEYS =
-            List.of(Key.ANY_TARGET, Key.text("pattern", "Pattern"), Key.text("where", "Where"));
+    static final List<Key> KEYS = List.of(Key.ANY_TARGET, Key.text("pattern", "Pattern"), Key.text("where", "Where"));
 
     static AnyLanguage read(TaskKeys keys) {
         keys.refuseExamples();
@@ -80,7 +79,8 @@ record AnyLanguage(
 
     private static AnyLanguage regular(Target target, Optional<Condition> condition, TaskKeys keys) {
         Dfa minimal = target.minimal()
-                .orElseThrow(() -> new UnreadableException("It is regular, but its minimal DFA is too large to build."));
+                .orElseThrow(
+                        () -> new UnreadableException("It is regular, but its minimal DFA is too large to build."));
         return new AnyLanguage(
                 keys.alphabet(), keys.dialect(), condition, SymbolicLanguage.of(minimal), Optional.of(target));
     }

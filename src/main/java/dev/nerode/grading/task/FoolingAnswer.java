@@ -26,8 +26,8 @@ final class FoolingAnswer {
     private static final int LONGEST_TEXT = 300;
 
     /** The end of {@code a^i, i >= 1}, {@code a^i for i > 0} and {@code a^i (i ≥ 1)}. */
-    private static final Pattern START = Pattern.compile(
-            "(?:[,;:|]|\\\\mid|\\s)[\\s,]*+(?:(?:for all|for|where|with)\\s++)?(\\()?\\s*+i\\s*+"
+    private static final Pattern START =
+            Pattern.compile("(?:[,;:|]|\\\\mid|\\s)[\\s,]*+(?:(?:for all|for|where|with)\\s++)?(\\()?\\s*+i\\s*+"
                     + "(?:(>=|≥|⩾|\\\\geq?)|>)\\s*+(\\d{1,9})\\s*+\\)?$");
 
     private static final Pattern BRACED = Pattern.compile("\\\\?\\{(.*\\d)\\s*+\\\\?}");
@@ -101,9 +101,10 @@ final class FoolingAnswer {
             return Grade.of(new Result(
                     undecided.linear()
                             ? Verdict.overBudget("checking the fooling set for all i < j")
-                            : new Verdict.Undecided("Nerode found no small i and j for which this fails, but that is no"
-                                    + " proof, so there is no verdict. It can check all i < j only if each exponent is a"
-                                    + " sum such as `2i + j - 1`, and no group with a variable is raised to a variable."),
+                            : new Verdict.Undecided(
+                                    "Nerode found no small i and j for which this fails, but that is no"
+                                            + " proof, so there is no verdict. It can check all i < j only if each exponent is a"
+                                            + " sum such as `2i + j - 1`, and no group with a variable is raised to a variable."),
                     List.of()));
         }
         return Grade.right("For all " + (set.start() == 0 ? "" : set.start() + " ≤ ")

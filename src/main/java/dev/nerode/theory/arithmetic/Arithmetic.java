@@ -93,8 +93,8 @@ public final class Arithmetic {
         if (solutions.isEmpty()) {
             return OptionalLong.empty();
         }
-        LongPredicate suffices = bound ->
-                !solutions.and(atMost(variable, LinearTerm.of(bound))).isEmpty();
+        LongPredicate suffices =
+                bound -> !solutions.and(atMost(variable, LinearTerm.of(bound))).isEmpty();
         long low = 0;
         long high = 0;
         while (!suffices.test(high)) {

@@ -158,7 +158,9 @@ public final class Solutions {
             before = accepting.cardinality();
             budget.spend(dfa.stateCount());
             for (int state = dfa.stateCount() - 1; state >= 0; state--) {
-                if (dfa.isAccepting(state) || accepting.get(dfa.next(state, 0)) || accepting.get(dfa.next(state, bit))) {
+                if (dfa.isAccepting(state)
+                        || accepting.get(dfa.next(state, 0))
+                        || accepting.get(dfa.next(state, bit))) {
                     accepting.set(state);
                 }
             }

@@ -61,7 +61,9 @@ final class Comparisons {
                 && (comparison.relation() == Relation.EQUAL || comparison.relation() == Relation.UNEQUAL)) {
             Solutions congruent = sum(Quantity.difference(left.dividend(), right.dividend()))
                     .whereForSome(
-                            remainders, difference -> arithmetic.congruent(difference, zero, left.modulus()), arithmetic);
+                            remainders,
+                            difference -> arithmetic.congruent(difference, zero, left.modulus()),
+                            arithmetic);
             return comparison.relation() == Relation.EQUAL ? congruent : congruent.not();
         }
         return sum(Quantity.difference(comparison.left(), comparison.right()))
@@ -93,8 +95,9 @@ final class Comparisons {
         } else if (quantity instanceof Quantity.Count count) {
             return count(requireNonNull(factors.get(count.factor())));
         } else if (quantity instanceof Quantity.Absolute absolute) {
-            return sum(absolute.operand()).flatMap(value -> Cases.of(value, arithmetic.atMost(LinearTerm.ZERO, value))
-                    .add(value.times(-1), arithmetic.less(value, LinearTerm.ZERO)));
+            return sum(absolute.operand())
+                    .flatMap(value -> Cases.of(value, arithmetic.atMost(LinearTerm.ZERO, value))
+                            .add(value.times(-1), arithmetic.less(value, LinearTerm.ZERO)));
         } else if (quantity instanceof Quantity.Remainder remainder) {
             return remainder(sum(remainder.dividend()), remainder.modulus());
         }

@@ -43,8 +43,9 @@ public record FoolingSet(WordExpression family, long start, WordExpression suffi
     /** The claim is only ever proved for all i and j; trying small ones can only refute it. */
     public Outcome check(SymbolicLanguage language, Budget budget) {
         boolean linear = budget.attempt(budget.remaining(), share -> isLinear()).orElse(true);
-        Optional<Outcome> decided =
-                linear ? budget.attempt(budget.remaining() * 4 / 5, share -> decide(language, share)) : Optional.empty();
+        Optional<Outcome> decided = linear
+                ? budget.attempt(budget.remaining() * 4 / 5, share -> decide(language, share))
+                : Optional.empty();
         return decided.or(() -> budget.attempt(budget.remaining(), share -> firstSmallFailure(language, share))
                         .flatMap(failure -> failure))
                 .orElse(new Undecided(linear));
@@ -95,7 +96,8 @@ public record FoolingSet(WordExpression family, long start, WordExpression suffi
     private static Solutions withoutNegatives(
             WordExpression word, Map<Character, LinearTerm> values, Arithmetic arithmetic) {
         return word.powers()
-                .map(power -> ParametricWord.term(power.exponent().linear(Map.of()).orElseThrow(), values))
+                .map(power ->
+                        ParametricWord.term(power.exponent().linear(Map.of()).orElseThrow(), values))
                 .map(exponent -> arithmetic.atMost(LinearTerm.ZERO, exponent))
                 .reduce(arithmetic.truth(true), Solutions::and);
     }

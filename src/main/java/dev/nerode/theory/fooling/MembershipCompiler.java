@@ -146,14 +146,17 @@ record MembershipCompiler(String text, Alphabet alphabet, Dialect dialect, Budge
         } else if (condition instanceof Condition.Unary unary
                 && unary.operation() == Condition.UnaryOperation.REVERSE) {
             return compile(unary.operand(), false)
-                    .map(operand ->
-                            context -> operand.holds(context.about(context.text().reversed())));
+                    .map(operand -> context ->
+                            operand.holds(context.about(context.text().reversed())));
         } else if (condition instanceof Condition.Binary binary
                 && binary.operation() == Condition.BinaryOperation.CONCAT) {
-            return compile(binary.left(), false).flatMap(left -> compile(binary.right(), false)
-                    .map(right -> context -> forSomeCut(context.text(), context, cut -> left.holds(
-                                    context.about(cut.before()))
-                            .and(right.holds(context.about(cut.after()))))));
+            return compile(binary.left(), false)
+                    .flatMap(left -> compile(binary.right(), false)
+                            .map(right -> context -> forSomeCut(
+                                    context.text(),
+                                    context,
+                                    cut -> left.holds(context.about(cut.before()))
+                                            .and(right.holds(context.about(cut.after()))))));
         }
         return Optional.empty();
     }

@@ -40,7 +40,9 @@ record ParametricWord(List<Block> blocks) {
             }
             int last = joined.size() - 1;
             if (last >= 0 && joined.get(last).word().equals(block.word())) {
-                joined.set(last, new Block(block.word(), joined.get(last).exponent().plus(block.exponent())));
+                joined.set(
+                        last,
+                        new Block(block.word(), joined.get(last).exponent().plus(block.exponent())));
             } else {
                 joined.add(block);
             }

@@ -31,12 +31,13 @@ public record Refutation(Condition condition, Dialect dialect, SymbolicLanguage 
         for (int longest = 4; ; longest *= 2) {
             Condition isShort =
                     new Condition.Comparison(new Quantity.Length(), Relation.AT_MOST, new Quantity.Constant(longest));
-            Optional<FiniteAutomaton> wanted = ConditionCompiler.compile(
-                    Condition.allOf(condition, isShort), answer.alphabet(), dialect, budget);
+            Optional<FiniteAutomaton> wanted =
+                    ConditionCompiler.compile(Condition.allOf(condition, isShort), answer.alphabet(), dialect, budget);
             if (wanted.isEmpty()) {
                 return Optional.empty();
             }
-            FiniteAutomaton shortWords = ConditionCompiler.compile(isShort, answer.alphabet(), dialect, budget).orElseThrow();
+            FiniteAutomaton shortWords = ConditionCompiler.compile(isShort, answer.alphabet(), dialect, budget)
+                    .orElseThrow();
             Dfa given = Product.of(answer, shortWords, (accepted, fits) -> accepted && fits, budget);
             Optional<Difference> difference = Equivalence.compare(wanted.get(), given, budget);
             if (difference.isPresent()) {

@@ -70,7 +70,8 @@ record Runs(Dfa dfa, Arithmetic arithmetic) {
                 return tallies.add(
                         new Tally(
                                 tally.state(),
-                                tally.visits().plus(block.exponent().plus(-copies).times(gain))),
+                                tally.visits()
+                                        .plus(block.exponent().plus(-copies).times(gain))),
                         arithmetic.atMost(LinearTerm.of(copies), block.exponent()));
             }
             tallies.add(tally, arithmetic.equal(block.exponent(), LinearTerm.of(copies)));

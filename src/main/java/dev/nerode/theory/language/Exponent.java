@@ -46,10 +46,13 @@ public sealed interface Exponent {
         } else if (this instanceof Factorial factorial) {
             return factorial.operand().quantity(values).flatMap(Exponent::value).flatMap(Exponent::factorial);
         } else if (this instanceof Operation operation) {
-            return operation.left().quantity(values).flatMap(left -> operation
-                    .right()
+            return operation
+                    .left()
                     .quantity(values)
-                    .flatMap(right -> apply(left, operation.operator(), right)));
+                    .flatMap(left -> operation
+                            .right()
+                            .quantity(values)
+                            .flatMap(right -> apply(left, operation.operator(), right)));
         }
         return Optional.of(new Quantity.Constant(((Constant) this).value()));
     }

@@ -41,7 +41,9 @@ public sealed interface WordExpression {
     }
 
     default List<Character> variables() {
-        return powers().flatMap(power -> power.exponent().variables()).distinct().toList();
+        return powers().flatMap(power -> power.exponent().variables())
+                .distinct()
+                .toList();
     }
 
     /**
@@ -56,9 +58,9 @@ public sealed interface WordExpression {
         if (this instanceof Symbols symbols) {
             return Optional.of(List.of(new Block(symbols.word(), new LinearForm(Map.of(), 1))));
         } else if (this instanceof Power power) {
-            return power.base().blocks(values).flatMap(base -> power.exponent()
-                    .linear(values)
-                    .flatMap(exponent -> raised(base, exponent)));
+            return power.base()
+                    .blocks(values)
+                    .flatMap(base -> power.exponent().linear(values).flatMap(exponent -> raised(base, exponent)));
         }
         List<Block> blocks = new ArrayList<>();
         for (WordExpression part : ((Sequence) this).parts()) {

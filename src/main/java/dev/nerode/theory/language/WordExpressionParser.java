@@ -23,8 +23,7 @@ final class WordExpressionParser {
     private static final Pattern FLAT_GROUP = Pattern.compile("\\([^()^]++\\)");
     private static final Pattern SPACE = Pattern.compile("[\\s\\h]++");
     private static final Pattern ORNAMENT = Pattern.compile("\\\\(?:cdot|left|right|[,; ])|[·⋅$]");
-    private static final Pattern EMPTY_WORD =
-            Pattern.compile("\\\\?(?:(?:var)?epsilon|lambda)|eps\\b|[εϵɛλΛ]|\"\"|''");
+    private static final Pattern EMPTY_WORD = Pattern.compile("\\\\?(?:(?:var)?epsilon|lambda)|eps\\b|[εϵɛλΛ]|\"\"|''");
     private static final Pattern BARE_EXPONENT = Pattern.compile("[a-z]|\\d++");
     private static final String ADVICE =
             "Write symbols, or words in brackets, each with an exponent if it has one: `a^i b (ab)^{2j+1}`.";

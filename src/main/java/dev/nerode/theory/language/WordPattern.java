@@ -26,8 +26,10 @@ public record WordPattern(List<Block> blocks) {
         try {
             return WordExpression.parse(text, alphabet)
                     .linear(Map.of())
-                    .orElseThrow(() -> new UnreadableException("Each exponent must be a sum of numbers and one-letter"
-                            + " variables, such as `2i + 1`, and a group with a variable can only be raised to a number."));
+                    .orElseThrow(
+                            () -> new UnreadableException(
+                                    "Each exponent must be a sum of numbers and one-letter"
+                                            + " variables, such as `2i + 1`, and a group with a variable can only be raised to a number."));
         } catch (OverBudgetException e) {
             throw new UnreadableException("Its exponents are too large.");
         }
@@ -59,7 +61,8 @@ public record WordPattern(List<Block> blocks) {
         List<Block> present =
                 blocks.stream().filter(block -> block.exponent().constant() > 0).toList();
         double length = present.stream()
-                .mapToDouble(block -> (double) block.exponent().constant() * block.word().length())
+                .mapToDouble(block ->
+                        (double) block.exponent().constant() * block.word().length())
                 .sum();
         return present.stream()
                 .map(block -> {
@@ -81,7 +84,8 @@ public record WordPattern(List<Block> blocks) {
         } else if (constraints instanceof Condition.Comparison comparison) {
             Quantity.difference(comparison.left(), comparison.right()).parts().forEach(part -> {
                 if (part instanceof Quantity.Variable variable && !variables().contains(variable)) {
-                    throw new UnreadableException(Text.quote(variable.name()) + " is not one of the pattern's variables.");
+                    throw new UnreadableException(
+                            Text.quote(variable.name()) + " is not one of the pattern's variables.");
                 }
             });
         }

@@ -46,7 +46,8 @@ public final class PatternLanguage {
         if (variables.size() > MOST_VARIABLES) {
             throw new UnreadableException("This is over the limit of " + MOST_VARIABLES + " variables.");
         }
-        constraints = ConditionParser.constraints(where);
+        // Spaces mean nothing under `where`, even between the digits of a number.
+        constraints = ConditionParser.constraints(where.replaceAll("(?<=\\d)\\s++(?=\\d)", ""));
         parsed.requireVariablesOf(constraints);
     }
 
@@ -173,8 +174,8 @@ public final class PatternLanguage {
         }
         return partial.stream().filter(this::satisfies).map(values -> {
             budget.store(blocks.stream()
-                    .mapToLong(
-                            block -> Math.min(value(block.exponent(), values), Integer.MAX_VALUE) * block.word().length())
+                    .mapToLong(block -> Math.min(value(block.exponent(), values), Integer.MAX_VALUE)
+                            * block.word().length())
                     .sum());
             return blocks.stream()
                     .map(block -> block.word().power((int) value(block.exponent(), values)))

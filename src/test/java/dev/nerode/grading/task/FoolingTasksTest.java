@@ -145,7 +145,8 @@ class FoolingTasksTest {
                 "family: b^i a/suffix: bab"
             })
     void anAnswerWithoutMeritGetsTheSameReplyOnBothSides(String answer) {
-        assertThat(grade(REGULAR, answer).toJson()).isEqualTo(grade(NOT_REGULAR, answer).toJson());
+        assertThat(grade(REGULAR, answer).toJson())
+                .isEqualTo(grade(NOT_REGULAR, answer).toJson());
     }
 
     @Test

@@ -52,8 +52,12 @@ class FoolingSetTest {
                         language,
                         RandomWord.of(random, 1 + random.nextInt(2), "i", "", -1),
                         RandomWord.of(random, 1 + random.nextInt(2), "i", "j", -1));
-                if (tries == 0 || claim.firstFailure(start).filter(pair -> pair.get(1) <= start + 2).isEmpty()) {
-                    FoolingSet.Outcome outcome = set(claim.family().text(), start, claim.suffix().text())
+                if (tries == 0
+                        || claim.firstFailure(start)
+                                .filter(pair -> pair.get(1) <= start + 2)
+                                .isEmpty()) {
+                    FoolingSet.Outcome outcome = set(
+                                    claim.family().text(), start, claim.suffix().text())
                             .check(symbolic, Budget.standard());
                     assertAgrees(outcome, claim, start);
                     outcomes.add(outcome);
@@ -79,12 +83,16 @@ class FoolingSetTest {
         assertThat(claim.firstFailure(start))
                 .isEqualTo(Optional.of(List.of(failed.i(), failed.j())).filter(pair -> j <= start + SEARCHED));
         if (failed.reason() instanceof FoolingSet.SameSide same) {
-            String second = same.second().then(same.suffix()).word(AB, Budget.standard()).text();
-            assertThat(second).isEqualTo(claim.family().at(j, 0) + claim.suffix().at(i, j));
+            String second = same.second()
+                    .then(same.suffix())
+                    .word(AB, Budget.standard())
+                    .text();
+            assertThat(second)
+                    .isEqualTo(claim.family().at(j, 0) + claim.suffix().at(i, j));
             assertThat(same.inLanguage()).isEqualTo(claim.language().contains().test(second));
         }
-        failed.goodStart().ifPresent(later -> assertThat(claim.firstFailure((int) later))
-                .isEmpty());
+        failed.goodStart()
+                .ifPresent(later -> assertThat(claim.firstFailure((int) later)).isEmpty());
     }
 
     @ParameterizedTest
@@ -116,7 +124,9 @@ class FoolingSetTest {
         String found = "proved";
         if (outcome instanceof FoolingSet.Failed failed) {
             found = failed.i() + " " + failed.j()
-                    + (failed.goodStart().isPresent() ? " from " + failed.goodStart().getAsLong() : "");
+                    + (failed.goodStart().isPresent()
+                            ? " from " + failed.goodStart().getAsLong()
+                            : "");
         } else if (outcome instanceof FoolingSet.Undecided undecided) {
             found = undecided.linear() ? "too costly" : "not linear";
         }

@@ -20,7 +20,8 @@ record RandomLanguage(String text, Predicate<String> contains) {
     static final Alphabet AB = Alphabet.of("ab");
 
     /** Among them are rotations and powers of one another. */
-    private static final List<String> BLOCKS = List.of("a", "a", "b", "b", "ab", "ab", "ba", "aa", "aba", "abab", "baa");
+    private static final List<String> BLOCKS =
+            List.of("a", "a", "b", "b", "ab", "ab", "ba", "aa", "aba", "abab", "baa");
 
     /** A word whose exponents are sums in two variables. */
     record RandomWord(String text, List<String> blocks, List<IntBinaryOperator> exponents) {
@@ -66,7 +67,8 @@ record RandomLanguage(String text, Predicate<String> contains) {
         RandomWord body = RandomWord.of(random, random.nextInt(3), "m", "n", 0);
         String first = Property.pick(random, BLOCKS);
         String last = Property.pick(random, BLOCKS);
-        List<String> wheres = List.of("m >= 0", "m >= 0", "m == n", "m < n", "m != 2n", "(m + n) % 3 != 1", "m % 3 == 2n % 3");
+        List<String> wheres =
+                List.of("m >= 0", "m >= 0", "m == n", "m < n", "m != 2n", "(m + n) % 3 != 1", "m % 3 == 2n % 3");
         List<BiPredicate<Integer, Integer>> tests = List.of(
                 (m, n) -> true,
                 (m, n) -> true,
@@ -112,7 +114,8 @@ record RandomLanguage(String text, Predicate<String> contains) {
         Count left = number(random, depth - 1);
         Count right = number(random, depth - 1);
         String difference = "(" + left.text() + " - " + right.text() + ")";
-        ToIntFunction<String> value = word -> left.of().applyAsInt(word) - right.of().applyAsInt(word);
+        ToIntFunction<String> value =
+                word -> left.of().applyAsInt(word) - right.of().applyAsInt(word);
         return switch (random.nextInt(4)) {
             case 0 -> new Count(difference, value);
             case 1 -> new Count("abs" + difference, word -> Math.abs(value.applyAsInt(word)));
@@ -164,22 +167,26 @@ record RandomLanguage(String text, Predicate<String> contains) {
             case 1 -> left.joined("no prefix where (%s): after(%s)", right, concatenation.negate());
             case 2 -> left.joined("some suffix: before(%s) and (%s)", right, concatenation);
             case 3 ->
-                left.joined("every suffix where position > 2 and (%s): (%s)", right, word -> cuts(word)
-                        .skip(2)
-                        .mapToObj(word::substring)
-                        .allMatch(first.negate().or(second)));
+                left.joined(
+                        "every suffix where position > 2 and (%s): (%s)",
+                        right,
+                        word -> cuts(word)
+                                .skip(2)
+                                .mapToObj(word::substring)
+                                .allMatch(first.negate().or(second)));
             default ->
                 new RandomLanguage(
                         "some factor: count(\"a\") == 2*count(\"b\") + 1 and before(ends(\"b\")) and after(starts(\"b\"))",
-                        word -> cuts(word).anyMatch(to -> IntStream.rangeClosed(0, to)
-                                .anyMatch(from -> word.startsWith("b", from - 1)
-                                        && word.startsWith("b", to)
-                                        && to - from
-                                                == 1
-                                                        + 3
-                                                                * word.substring(from, to)
-                                                                        .replace("a", "")
-                                                                        .length())));
+                        word -> cuts(word)
+                                .anyMatch(to -> IntStream.rangeClosed(0, to)
+                                        .anyMatch(from -> word.startsWith("b", from - 1)
+                                                && word.startsWith("b", to)
+                                                && to - from
+                                                        == 1
+                                                                + 3
+                                                                        * word.substring(from, to)
+                                                                                .replace("a", "")
+                                                                                .length())));
         };
     }
 
