@@ -13,7 +13,7 @@ given:
       t   u  -  -
       u   -  t  f
      *f   -  -  -
-words: ["", a, aa, ab, aab, aba, abaa, baab, bbaa, baaba]
+words: ["", a, aa, ab, aba, abaa, baaa, baab, bbaa, baaba]
 solution:
   text: 'accepted: a, aa, aba, bbaa, baaba'
   explanation: |
@@ -21,5 +21,5 @@ solution:
     leads from $p$ to $q$, or from $r$ to $u$.
 
     The first branch reads $(ab)^*a$, which gives `a` and `aba`. The second reads $b^*aa(ba)^*$, which gives `aa`,
-    `bbaa` and `baaba`. The words `ab`, `aab`, `abaa` and `baab` each have a run that reaches $f$ too early, with symbols
+    `bbaa` and `baaba`. The words `ab`, `abaa`, `baaa` and `baab` each have a run that reaches $f$ too early, with symbols
     still to read.

@@ -45,7 +45,7 @@ public record Rules(
             Key.text("minimal", "The DFA must be minimal"),
             Key.text("maxStates", "Most states"),
             Key.text("maxLength", "Most symbols in a regex"),
-            Key.text("linear", "A grammar must be linear to the"),
+            Key.text("linear", "A grammar's variables stand at the"),
             Key.text("epsilonMoves", "An NFA may have ε moves"));
 
     public Rules {

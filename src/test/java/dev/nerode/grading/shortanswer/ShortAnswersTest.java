@@ -56,7 +56,7 @@ class ShortAnswersTest {
                 which-words-are-accepted | {baaba, b^2a^2, aba, aa, a} | equal | 100 | Every word
                 which-words-are-accepted | a aa aba bbaa | different | 64 | that you left out is in the language
                 which-words-are-accepted | eps a aa aba bbaa baaba | different | 64 | Check `ε`, `a` and `aa` again
-                which-words-are-accepted | a aa ab aab aba abaa baab bbaa baaba | different | 4 | visits an accepting state
+                which-words-are-accepted | a aa ab aba abaa baaa baab bbaa baaba | different | 4 | visits an accepting state
                 which-words-are-accepted | accepted: none | different | 0 | no nearer
                 which-words-are-accepted | accepted: a, none of them | unreadable | 0 | but not both
                 which-words-are-accepted | a b | unreadable | 0 | `b` is not one of the words
