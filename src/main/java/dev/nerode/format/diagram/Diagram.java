@@ -1,5 +1,7 @@
 package dev.nerode.format.diagram;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Point;
 import dev.nerode.theory.automata.Numbering;
@@ -66,7 +68,7 @@ final class Diagram {
         pairs.keySet().stream().sorted(Comparator.comparingDouble(this::length)).forEach(pair -> {
             int from = Numbering.first(pair);
             int to = Numbering.second(pair);
-            Lettering label = Lettering.of(pairs.get(pair), automaton.alphabet(), longestLabel);
+            Lettering label = Lettering.of(requireNonNull(pairs.get(pair)), automaton.alphabet(), longestLabel);
             edges.add(route(from, to, label, pairs.containsKey(Numbering.pair(to, from))));
         });
         for (int i = 0; i < edges.size(); i++) {

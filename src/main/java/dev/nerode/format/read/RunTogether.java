@@ -27,6 +27,8 @@ public final class RunTogether {
     private RunTogether() {}
 
     /**
+     * Empty if the text is plainly meant as it is read.
+     *
      * @param isUsed whether the exercise uses a sign as a symbol, so that it is no stray punctuation
      * @param list how the author would type a list
      */
