@@ -21,18 +21,20 @@ export function enhanceExamples(form) {
     return;
   }
   let inserted = "";
-  for (const code of form.querySelectorAll(".guide dd code")) {
+  for (const code of form.querySelectorAll(".condition-guide dd code")) {
     const button = document.createElement("button");
     button.type = "button";
     code.replaceWith(button);
     button.append(code);
     button.addEventListener("click", () => {
-      alphabet.value ||= code.getAttribute("data-alphabet") ?? "ab";
       // One example gives way to the next. What the instructor wrote stays, and the example goes in at the caret.
       if (field.value === inserted) {
         field.value = "";
       }
       const untouched = field.value === "";
+      if (untouched && ["", "ab"].includes(alphabet.value)) {
+        alphabet.value = code.getAttribute("data-alphabet") ?? "ab";
+      }
       const space = /\S$/.test(field.value.slice(0, field.selectionEnd)) ? " " : "";
       const example = over(code.textContent ?? "", alphabet.value.trim());
       field.setRangeText(space + example, field.selectionEnd, field.selectionEnd, "end");

@@ -5,6 +5,7 @@ import static dev.nerode.product.Chromium.assertUsable;
 import static dev.nerode.product.Chromium.button;
 import static dev.nerode.product.Chromium.link;
 
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -60,6 +61,7 @@ class StudioIT {
         link(teacher, "Library").click();
         assertUsable(teacher);
         link(teacher, "Write an exercise").click();
+        tryTheGuide(teacher);
         teacher.getByLabel("Title").fill("Three bs");
         teacher.getByLabel("The target as a condition").fill("count(\"b\") > 3");
         button(teacher, "Use this as the prompt").click();
@@ -77,6 +79,21 @@ class StudioIT {
         teacher.getByLabel("Words in the language").fill("");
         button(teacher, "Publish").click();
         assertThat(teacher.locator("h1")).hasText("Three bs is published");
+    }
+
+    private static void tryTheGuide(Page teacher) {
+        Locator condition = teacher.getByLabel("The target as a condition");
+        teacher.getByText("How to write a condition").click();
+        button(teacher, "value(2)").click();
+        assertThat(teacher.locator("#key-alphabet")).hasValue("01");
+        button(teacher, "after(starts").click();
+        assertThat(condition).hasValue("every \"00\": after(starts(\"1\"))");
+        assertThat(teacher.locator("#preview")).containsText("every occurrence of 00 is directly followed by 1");
+        assertUsable(teacher);
+        condition.fill("length > 2 and");
+        button(teacher, "at(1)").click();
+        assertThat(condition).hasValue("length > 2 and at(1) != at(-1)");
+        teacher.locator("#key-alphabet").fill("ab");
     }
 
     private static void fixTheKey(Page teacher) {

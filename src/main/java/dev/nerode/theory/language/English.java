@@ -1,6 +1,7 @@
 package dev.nerode.theory.language;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -46,6 +47,10 @@ public final class English {
         return plural ? "their" : "its";
     }
 
+    String suchThat(String clause) {
+        return verb("be", true) + " such that " + clause;
+    }
+
     private String phrase(Condition condition, boolean holds) {
         if (condition instanceof Condition.Not not) {
             return phrase(not.operand(), !holds);
@@ -80,7 +85,7 @@ public final class English {
         } else if (condition instanceof Condition.Beside beside) {
             return beside(beside.after(), beside.operand(), holds);
         } else if (condition instanceof Condition.Joined joined) {
-            return joined(joined, holds);
+            return range(joined, holds).orElseGet(() -> joined(joined, holds));
         } else if (condition instanceof Condition.All) {
             return verb("be", holds) + " over the alphabet";
         }
@@ -101,8 +106,12 @@ public final class English {
         Piece piece = quantified.piece();
         boolean every = quantified.quantifier() == Condition.Quantifier.EVERY;
         if (every && holds) {
-            return verb("be", true) + " such that every " + piece(piece, false) + " "
-                    + PIECE.inner(quantified.body(), true);
+            String body = PIECE.inner(quantified.body(), true);
+            String clause = PIECE.suchThat("");
+            return suchThat(
+                    body.startsWith(clause)
+                            ? "for every " + piece(piece, false) + ", " + body.substring(clause.length())
+                            : "every " + piece(piece, false) + " " + body);
         }
         boolean exists = (quantified.quantifier() == Condition.Quantifier.SOME) == holds;
         return verb("have", true)
@@ -142,8 +151,8 @@ public final class English {
                 return verb("be", holds) + " " + followed + " anywhere by " + quoted(occurs.word());
             }
         }
-        return verb("be", true) + " such that the whole part " + (after ? "after " : "before ")
-                + (plural ? "them " : "it ") + PIECE.inner(operand, holds);
+        return suchThat("the whole part " + (after ? "after " : "before ") + (plural ? "them " : "it ")
+                + PIECE.inner(operand, holds));
     }
 
     private String joined(Condition.Joined joined, boolean holds) {
@@ -168,7 +177,12 @@ public final class English {
 
     /** In parentheses, unless it is clear where the phrase ends. */
     private String inner(Condition condition, boolean holds) {
-        return isSimple(condition) ? phrase(condition, holds) : "(" + phrase(condition, holds) + ")";
+        return range(condition, holds)
+                .orElseGet(() -> isSimple(condition) ? phrase(condition, holds) : "(" + phrase(condition, holds) + ")");
+    }
+
+    private Optional<String> range(Condition condition, boolean holds) {
+        return holds ? new NumberPhrases(this).range(condition) : Optional.empty();
     }
 
     private static boolean isSimple(Condition condition) {

@@ -2,6 +2,7 @@ package dev.nerode.theory.language;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -37,9 +38,12 @@ public record LinearForm(Map<Quantity, Long> factors, long constant) {
     /** As a condition would write it, such as {@code count("a") - 2*length}. */
     @Override
     public String toString() {
+        if (constant == 0 && List.copyOf(factors.values()).equals(List.of(1L))) {
+            return written(factors.keySet().iterator().next());
+        }
         StringBuilder text = new StringBuilder();
         factors.forEach((quantity, factor) ->
-                append(text, factor, (Math.abs(factor) == 1 ? "" : Math.abs(factor) + "*") + written(quantity)));
+                append(text, factor, (Math.abs(factor) == 1 ? "" : Math.abs(factor) + "*") + grouped(quantity)));
         if (constant != 0 || factors.isEmpty()) {
             append(text, constant, Long.toString(Math.abs(constant)));
         }
@@ -53,6 +57,10 @@ public record LinearForm(Map<Quantity, Long> factors, long constant) {
             text.append(sign < 0 ? " - " : " + ");
         }
         text.append(term);
+    }
+
+    private static String grouped(Quantity quantity) {
+        return quantity instanceof Quantity.Remainder ? "(" + written(quantity) + ")" : written(quantity);
     }
 
     private static String written(Quantity quantity) {
@@ -70,8 +78,8 @@ public record LinearForm(Map<Quantity, Long> factors, long constant) {
             return "abs(" + of(absolute.operand()) + ")";
         } else if (quantity instanceof Quantity.Remainder remainder) {
             String dividend = of(remainder.dividend()).toString();
-            return "(" + (remainder.dividend() instanceof Quantity.Sum ? "(" + dividend + ")" : dividend) + " % "
-                    + remainder.modulus() + ")";
+            return (remainder.dividend() instanceof Quantity.Sum ? "(" + dividend + ")" : dividend) + " % "
+                    + remainder.modulus();
         }
         return quantity instanceof Quantity.Position ? "position" : "length";
     }

@@ -2,10 +2,12 @@ package dev.nerode.theory.language;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Says comparisons of numbers in English, for the subject of {@code english}. */
 record NumberPhrases(English english) {
+    private static final List<Relation> RISING = List.of(Relation.LESS, Relation.AT_MOST);
 
     String comparison(Condition.Comparison comparison, boolean holds) {
         Relation relation =
@@ -13,6 +15,24 @@ record NumberPhrases(English english) {
         return comparison.left() instanceof Quantity.Constant && !(comparison.right() instanceof Quantity.Constant)
                 ? comparison(comparison.right(), relation.mirrored(), comparison.left())
                 : comparison(comparison.left(), relation, comparison.right());
+    }
+
+    /** A chain such as {@code 2 <= length <= 5}, said in one go. Empty for any other condition. */
+    Optional<String> range(Condition condition) {
+        if (condition instanceof Condition.Joined joined
+                && joined.connective() == Condition.Connective.AND
+                && joined.operands().size() == 2
+                && joined.operands().get(0) instanceof Condition.Comparison lower
+                && joined.operands().get(1) instanceof Condition.Comparison upper
+                && lower.left() instanceof Quantity.Constant least
+                && upper.right() instanceof Quantity.Constant most
+                && lower.right().equals(upper.left())
+                && RISING.containsAll(List.of(lower.relation(), upper.relation()))) {
+            long from = least.value() + (lower.relation() == Relation.LESS ? 1 : 0);
+            long to = most.value() - (upper.relation() == Relation.LESS ? 1 : 0);
+            return Optional.of(amount(upper.left(), "from " + from + " to " + to, true));
+        }
+        return Optional.empty();
     }
 
     private String comparison(Quantity left, Relation relation, Quantity right) {
@@ -31,10 +51,14 @@ record NumberPhrases(English english) {
                     }
                     + " occurrences of " + English.quoted(first.factor())
                     + (relation.holds(0, 0) ? " as of " : " than of ") + English.quoted(second.factor());
-        } else if (isNamed(left)) {
-            return have + indefinite(noun(left)) + " that is " + bound(relation) + definite(right);
         }
-        return english.verb("be", true) + " such that " + definite(left) + " is " + bound(relation) + definite(right);
+        return measures(left, bound(relation) + definite(right));
+    }
+
+    private String measures(Quantity quantity, String amount) {
+        return isNamed(quantity)
+                ? english.verb("have", true) + " a " + noun(quantity) + " that is " + amount
+                : english.suchThat(definite(quantity) + " is " + amount);
     }
 
     private String withConstant(Quantity left, Relation relation, long n) {
@@ -46,23 +70,27 @@ record NumberPhrases(English english) {
             if (remainder.modulus() == 2 && (n == 0 || n == 1)) {
                 return have + "an " + ((n == 0) == equal ? "even " : "odd ") + noun;
             }
-            return have
-                    + indefinite(noun)
+            return have + "a " + noun
                     + (n == 0
                             ? " that is " + (equal ? "" : "not ") + "a multiple of " + remainder.modulus()
                             : " that " + (equal ? "leaves" : "does not leave") + " the remainder " + n
                                     + " when divided by " + remainder.modulus());
         }
-        String plural = n == 1 ? "" : "s";
-        String amount = have + bound(relation).replace("less", "fewer") + n + " ";
-        if (left instanceof Quantity.Length) {
-            return amount + "symbol" + plural;
-        } else if (left instanceof Quantity.CountPieces count) {
-            return amount + English.piece(count.piece(), n != 1);
-        } else if (left instanceof Quantity.Count || left instanceof Quantity.CountAt) {
-            return amount + noun(left).replace("number of occurrences", "occurrence" + plural);
+        return amount(left, bound(relation) + n, n != 1);
+    }
+
+    /** What can be counted is said with its number before it, as in "have at most 3 symbols". */
+    private String amount(Quantity quantity, String amount, boolean several) {
+        String plural = several ? "s" : "";
+        String have = english.verb("have", true) + " " + amount.replace("less", "fewer") + " ";
+        if (quantity instanceof Quantity.Length) {
+            return have + "symbol" + plural;
+        } else if (quantity instanceof Quantity.CountPieces count) {
+            return have + English.piece(count.piece(), several);
+        } else if (quantity instanceof Quantity.Count || quantity instanceof Quantity.CountAt) {
+            return have + noun(quantity).replaceFirst("number of occurrences", "occurrence" + plural);
         }
-        return have + indefinite(noun(left)) + " that is " + bound(relation) + n;
+        return measures(quantity, amount);
     }
 
     /** Whether a noun such as "length" names it, so that a word can be said to have one. */
@@ -89,15 +117,12 @@ record NumberPhrases(English english) {
         return quantity instanceof Quantity.Position ? "position" : "length";
     }
 
-    private static String indefinite(String noun) {
-        return "a " + noun;
-    }
 
     private String definite(Quantity quantity) {
         if (quantity instanceof Quantity.Constant constant) {
             return Long.toString(constant.value());
         } else if (isNamed(quantity)) {
-            return english.their() + " " + noun(quantity);
+            return "the " + noun(quantity);
         } else if (quantity instanceof Quantity.Remainder remainder) {
             return grouped(remainder.dividend()) + " modulo " + remainder.modulus();
         } else if (quantity instanceof Quantity.Absolute absolute) {

@@ -281,7 +281,10 @@ class QuantifiedConditionTest {
             count(at(-1)) >= 2 ~ have at least 2 occurrences of their last symbol
             count(run("a") where length == 3) == 2 ~ have exactly 2 runs of `a` that have exactly 3 symbols
             at(1) != at(-1) ~ have a first symbol that differs from their last symbol
-            length - 2*count("a") > 1 ~ are such that their length minus 2 times their number of occurrences of `a` is more than 1
+            length - 2*count("a") > 1 ~ are such that the length minus 2 times the number of occurrences of `a` is more than 1
+            1 < length <= 5 ~ have from 2 to 5 symbols
+            every prefix: 0 <= length - value(2) <= 2 ~ are such that for every prefix, the length minus the value in base 2 is from 0 to 2
+            pattern("a^i b^j", (i + j) % 2 == 1) ~ have the form `a^i b^j` with `(i + j) % 2 == 1`
             pattern("a^i b^j", i < 2j) ~ have the form `a^i b^j` with `i < 2*j`
             starts("a") iff not ends("b") ~ start with `a` if and only if they do not end with `b`
             """)
