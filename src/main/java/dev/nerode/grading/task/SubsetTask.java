@@ -1,26 +1,18 @@
 package dev.nerode.grading.task;
 
 import dev.nerode.format.construction.Machines;
-import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
-import dev.nerode.format.model.Source;
 import dev.nerode.format.model.State;
-import dev.nerode.format.read.Sources;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
-import dev.nerode.grading.verdict.Result;
-import dev.nerode.grading.verdict.Verdict;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
-import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.construction.Board;
 import dev.nerode.theory.construction.Machine;
 import dev.nerode.theory.construction.SubsetConstruction;
-import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
-import dev.nerode.theory.regex.Dialect;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -31,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Run the subset construction on a given NFA, naming each state by its subset. The empty subset may be left out. */
-public record SubsetTask(Machine nfa, Target language, int reachable) implements Task {
+public record SubsetTask(Machine nfa, Target language, int reachable) implements RowsTask {
     public static final TaskType TYPE =
             new TaskType("subset", "run the subset construction", List.of(), SubsetTask::read);
 
@@ -49,27 +41,7 @@ public record SubsetTask(Machine nfa, Target language, int reachable) implements
     }
 
     @Override
-    public Grade grade(Source source) {
-        try {
-            Notes notes = new Notes();
-            if (!(Sources.read(source, Dialect.TEXTBOOK).over(nfa.alphabet(), notes)
-                    instanceof Description.OfAutomaton drawn)) {
-                throw new UnreadableException("This exercise asks for a DFA whose states are named by subsets.");
-            }
-            Grade grade = drawn.automaton()
-                    .nondeterminism()
-                    .map(why -> Grade.of(new Result(
-                            new Verdict.BreaksRule("This is not a DFA: " + why + ".", Optional.empty()), List.of())))
-                    .orElseGet(() -> grade(drawn.automaton(), Budget.standard()));
-            return new Grade(new Result(grade.verdict(), notes.list()), grade.credit(), grade.hints(), grade.mistake());
-        } catch (UnreadableException e) {
-            return Grade.of(Result.unreadable(e));
-        } catch (OverBudgetException e) {
-            return Grade.of(new Result(Verdict.overBudget("checking the rows"), List.of()));
-        }
-    }
-
-    private Grade grade(NamedAutomaton answer, Budget budget) {
+    public Grade grade(NamedAutomaton answer, Budget budget) {
         List<BitSet> subsets =
                 answer.states().stream().map(state -> subset(state.name())).toList();
         if (Set.copyOf(subsets).size() < subsets.size()) {
@@ -149,11 +121,6 @@ public record SubsetTask(Machine nfa, Target language, int reachable) implements
             rest = rest.substring(member.map(String::length).orElse(1));
         }
         return subset;
-    }
-
-    @Override
-    public Optional<Target> target() {
-        return Optional.of(language);
     }
 
     @Override

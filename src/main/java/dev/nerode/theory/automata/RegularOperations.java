@@ -78,7 +78,8 @@ public final class RegularOperations {
         return nfa;
     }
 
-    private static void insert(Nfa.Builder nfa, int from, Nfa part, int to) {
+    /** Lays a copy of {@code part} between two states. */
+    public static void insert(Nfa.Builder nfa, int from, Nfa part, int to) {
         int offset = nfa.addCopy(part);
         part.initialStates().stream().forEach(state -> nfa.move(from, Nfa.EPSILON, offset + state));
         part.acceptingStates().stream().forEach(state -> nfa.move(offset + state, Nfa.EPSILON, to));

@@ -82,7 +82,7 @@ public record Machine(Nfa nfa, List<String> names) {
     }
 
     /** For a deterministic machine. If it has a missing move, the DFA has one more state, which is dead. */
-    Dfa completed() {
+    public Dfa completed() {
         int symbols = alphabet().size();
         int states = nfa.moveCount() == size() * symbols ? size() : size() + 1;
         int[] table = new int[states * symbols];
@@ -94,7 +94,7 @@ public record Machine(Nfa nfa, List<String> names) {
     }
 
     /** Also for the dead state of {@link #completed}. */
-    String name(int state) {
+    public String name(int state) {
         return state < size() ? names.get(state) : freshName("dead");
     }
 }

@@ -27,7 +27,12 @@ public final class ProductConstruction extends Exploration<Long> {
             this.rule = rule;
         }
 
-        boolean accepts(boolean left, boolean right) {
+        /** When a pair accepts, as a clause. */
+        public String rule() {
+            return rule;
+        }
+
+        public boolean accepts(boolean left, boolean right) {
             return switch (this) {
                 case INTERSECTION -> left && right;
                 case UNION -> left || right;

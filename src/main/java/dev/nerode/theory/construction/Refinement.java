@@ -58,13 +58,11 @@ public final class Refinement {
                                 : ""),
                 Optional.empty(),
                 Board.graph(machine, lost::get));
-        split(state -> List.of(dfa.isAccepting(state) ? 1 : 0));
+        take(numbered(dfa, states, state -> List.of(dfa.isAccepting(state) ? 1 : 0)));
         show("Round 0", "The empty word separates the accepting states from the others.");
         for (int round = 1, before = 0; classes > before; round++) {
             before = classes;
-            split(state -> Stream.concat(
-                            Stream.of(classOf[state]), successors(state).boxed())
-                    .toList());
+            take(nextRound(dfa, states, classOf));
             show(
                     "Round " + round,
                     classes == before
@@ -79,13 +77,24 @@ public final class Refinement {
         return IntStream.range(0, dfa.alphabet().size()).map(symbol -> classOf[dfa.next(state, symbol)]);
     }
 
-    private void split(IntFunction<List<Integer>> signature) {
+    /** The class of each of {@code states} one round later. Their moves must stay among them. */
+    public static int[] nextRound(Dfa dfa, List<Integer> states, int[] classOf) {
+        return numbered(dfa, states, state -> IntStream.range(-1, dfa.alphabet().size())
+                .mapToObj(symbol -> classOf[symbol < 0 ? state : dfa.next(state, symbol)])
+                .toList());
+    }
+
+    private static int[] numbered(Dfa dfa, List<Integer> states, IntFunction<List<Integer>> signature) {
         Map<List<Integer>, Integer> numbers = new HashMap<>();
-        int[] finer = new int[classOf.length];
+        int[] finer = new int[dfa.stateCount()];
         states.forEach(
                 state -> finer[state] = numbers.computeIfAbsent(signature.apply(state), absent -> numbers.size()));
-        classOf = finer;
-        classes = numbers.size();
+        return finer;
+    }
+
+    private void take(int[] round) {
+        classOf = round;
+        classes = 1 + IntStream.of(round).max().orElseThrow();
     }
 
     private void show(String title, String text) {
