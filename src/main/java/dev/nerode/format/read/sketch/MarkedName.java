@@ -34,6 +34,9 @@ public record MarkedName(String name, boolean initial, boolean accepting) {
     private static final Map<String, String> LETTER_MARKS = Map.of("S", "start", "F", "final");
     private static final int MOST_MARKS = 8;
 
+    /** Nobody marks a state twice with one word, so {@code (dead,dead)} names a state of a product. */
+    private static final Pattern SAME_TWICE = Pattern.compile("(\\p{L}++),\\h?\\1");
+
     public static MarkedName of(String cell) {
         MarkedName marked = new MarkedName(cell, false, false);
         int before = Integer.MAX_VALUE;
@@ -112,6 +115,9 @@ public record MarkedName(String name, boolean initial, boolean accepting) {
     }
 
     private static Optional<MarkedName> words(String text) {
+        if (SAME_TWICE.matcher(text).matches()) {
+            return Optional.empty();
+        }
         boolean initial = false;
         boolean accepting = false;
         Matcher word = WORD.matcher(text);
