@@ -20,6 +20,7 @@ sets:
   - closure
   - more-closure
   - minimisation
+  - constructions
   - non-regularity
   - fooling-sets
   - regular-or-not

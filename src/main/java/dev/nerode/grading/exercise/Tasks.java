@@ -1,6 +1,11 @@
 package dev.nerode.grading.exercise;
 
 import dev.nerode.format.text.Json;
+import dev.nerode.grading.construction.ArdenTask;
+import dev.nerode.grading.construction.EliminationTask;
+import dev.nerode.grading.construction.EpsilonRemovalTask;
+import dev.nerode.grading.construction.ProductTask;
+import dev.nerode.grading.construction.RefinementTask;
 import dev.nerode.grading.shortanswer.AcceptedTask;
 import dev.nerode.grading.shortanswer.EpsilonClosureTask;
 import dev.nerode.grading.shortanswer.ReachedTask;
@@ -35,6 +40,11 @@ public final class Tasks {
             BuildTask.TYPE,
             ConvertTask.TYPE,
             SubsetTask.TYPE,
+            ProductTask.TYPE,
+            EpsilonRemovalTask.TYPE,
+            EliminationTask.TYPE,
+            ArdenTask.TYPE,
+            RefinementTask.TYPE,
             MinimiseTask.TYPE,
             DerivativeTask.TYPE,
             WordsTask.TYPE,
