@@ -39,9 +39,10 @@ final class ArdenCheck {
         }
     }
 
+    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
+
     private final Machine machine;
     private final Meaning meaning;
-    private final WrittenWork work;
     private final Budget budget;
     private final List<Nfa> values;
     private final Solving solving;
@@ -53,7 +54,6 @@ final class ArdenCheck {
     ArdenCheck(Machine machine, Meaning meaning, WrittenWork work) {
         this.machine = machine;
         this.meaning = meaning;
-        this.work = work;
         budget = work.budget();
         Paths paths = new Paths(machine, budget);
         values = IntStream.range(0, machine.size())
@@ -84,7 +84,8 @@ final class ArdenCheck {
     Grade grade(List<Equation> equations) {
         for (Equation equation : equations) {
             Nfa left = equation.left().map(this::value).orElse(machine.nfa());
-            boolean isLanguage = Equivalence.counterexample(left, machine.nfa(), budget).isEmpty();
+            boolean isLanguage =
+                    Equivalence.counterexample(left, machine.nfa(), budget).isEmpty();
             for (int i = 0; i < equation.right().size(); i++) {
                 Side side = equation.right().get(i);
                 Optional<Word> word = Equivalence.counterexample(left, value(side), budget);
@@ -155,7 +156,9 @@ final class ArdenCheck {
         String set = equation.subject() != EquationReader.LANGUAGE
                 ? "among " + meaning.phrase + " " + Text.quote(machine.name(equation.subject()))
                 : equation.left().isPresent() ? "on the left side" : "in the language";
-        String right = equation.right().size() == 1 ? "the right side" : "the side after its `=` number " + (side + 1);
+        String right = equation.right().size() == 1
+                ? "the right side"
+                : side < ORDINALS.size() ? "what follows the " + ORDINALS.get(side) + " `=`" : "a later side";
         return WrittenWork.quoted(word) + (isOnTheLeft ? " is " : " is not ") + set + ", but " + right
                 + (isOnTheLeft ? " lacks it." : " has it.");
     }

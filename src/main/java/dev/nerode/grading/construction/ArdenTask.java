@@ -48,14 +48,16 @@ public final class ArdenTask implements LinesTask {
     @Override
     public Question question() {
         String or = WrittenWork.or(dialect);
-        String first = "X = xX" + or + "yY";
+        String p = unknowns.name(0);
+        String q = unknowns.name(1);
+        String from = p + " = x " + p + or + "y " + q;
+        String to = p + " = " + p + " x" + or + q + " z" + or + "ε";
         return Question.lines(
                 "equations",
                 "Your equations, one to a line",
-                first + "\nY = zX" + or + "ε\nX = x*yY\n…\nL = …",
-                "Write an equation for each state, with unknowns such as " + Text.quote(unknowns.name(0))
-                        + ". They may stand for the words accepted from a state, as in " + Text.quote(first)
-                        + ", or for the words that reach it, as in " + Text.quote("X = Xx" + or + "Yz" + or + "ε")
+                from + "\n…\n" + p + " = x*y " + q + "\n…\nL = …",
+                "Write an equation for each state. Its unknown may stand for the words accepted from it, as in "
+                        + Text.quote(from) + ", or for the words that reach it, as in " + Text.quote(to)
                         + ". Then solve them, using Arden's lemma at most once in a line. Finish with `L =` and a regex.");
     }
 
@@ -75,7 +77,8 @@ public final class ArdenTask implements LinesTask {
                 grades.add(grade);
             }
         }
-        return Collections.max(grades, Comparator.comparingInt(grade -> grade.credit().percent()));
+        return Collections.max(
+                grades, Comparator.comparingInt(grade -> grade.credit().percent()));
     }
 
     @Override

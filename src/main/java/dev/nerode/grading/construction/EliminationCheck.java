@@ -31,8 +31,9 @@ import java.util.stream.IntStream;
  * states, and the regex is written. That covers both one run with a new end state, and a run for each accepting state.
  */
 final class EliminationCheck {
-    private static final String RULE = "When `q` goes, the arrow from `p` to `r` keeps its label and gains the way into"
-            + " `q`, then the loop of `q` starred, then the way out. That holds for `p = r` too.";
+    private static final String RULE =
+            "An arrow keeps its label, and gains the way into the removed state, then that state's"
+                    + " loop starred, then the way out. A way in and out from one neighbour gives that neighbour a loop.";
 
     private record Ends(int from, int to) {}
 
@@ -68,12 +69,15 @@ final class EliminationCheck {
         for (int i = 0; i < stages.size(); i++) {
             Stage stage = stages.get(i);
             List<Stage> later = stages.subList(i + 1, stages.size());
-            Optional<Grade> fault = lostEnd(stage, later).or(() -> wrongArrow(stage)).or(() -> wrongResult(stage, later));
+            Optional<Grade> fault =
+                    lostEnd(stage, later).or(() -> wrongArrow(stage)).or(() -> wrongResult(stage, later));
             if (fault.isPresent()) {
                 return fault.get();
             }
         }
-        Optional<Integer> open = shares.keySet().stream().filter(state -> !finished.contains(state)).findFirst();
+        Optional<Integer> open = shares.keySet().stream()
+                .filter(state -> !finished.contains(state))
+                .findFirst();
         if (open.isPresent()) {
             return Grade.wrong(
                     (hasResult ? "The regex is right, but the work is not finished. " : "The lines are right so far. ")
@@ -83,13 +87,16 @@ final class EliminationCheck {
         }
         return hasResult
                 ? Grade.right("Every line is right, and so is the regex.")
-                : Grade.wrong("The lines are right so far. End with `regex:` and the regex for the language.", credit());
+                : Grade.wrong(
+                        "The lines are right so far. End with `regex:` and the regex for the language.", credit());
     }
 
     private Optional<Grade> lostEnd(Stage stage, List<Stage> later) {
         return stage.removal()
-                .filter(removal -> !hasEnd && shares.containsKey(removal.state()) && !finished.contains(removal.state()))
-                .filter(removal -> later.stream().allMatch(next -> next.removed().get(removal.state())))
+                .filter(removal ->
+                        !hasEnd && shares.containsKey(removal.state()) && !finished.contains(removal.state()))
+                .filter(removal ->
+                        later.stream().allMatch(next -> next.removed().get(removal.state())))
                 .map(removal -> removal.line()
                         .wrong(
                                 name(removal.state()) + " accepts, so its words are lost with it. Keep it, or add a"
@@ -101,7 +108,8 @@ final class EliminationCheck {
     private Optional<Grade> wrongArrow(Stage stage) {
         BitSet before = (BitSet) stage.removed().clone();
         stage.removal().ifPresent(removal -> before.clear(removal.state()));
-        List<Ends> changed = stage.removal().map(removal -> changed(before, removal.state())).orElse(List.of());
+        List<Ends> changed =
+                stage.removal().map(removal -> changed(before, removal.state())).orElse(List.of());
         Set<Ends> missing = new LinkedHashSet<>(changed);
         for (Label arrow : stage.arrows()) {
             List<Label> parallel = stage.arrows().stream()
@@ -118,7 +126,9 @@ final class EliminationCheck {
             if (isLast && missing.remove(new Ends(arrow.from(), arrow.to()))) {
                 advance(before, 1 - (double) missing.size() / changed.size());
             }
-            hasResult |= arrow.from() == paths.start && arrow.to() == paths.end && remaining(stage.removed()).isEmpty();
+            hasResult |= arrow.from() == paths.start
+                    && arrow.to() == paths.end
+                    && remaining(stage.removed()).isEmpty();
         }
         // The result may stand for the one arrow of the last removal.
         boolean isImplied = changed.size() == 1
@@ -126,9 +136,11 @@ final class EliminationCheck {
                 && remaining(stage.removed()).cardinality() <= 2
                 && shares.keySet().stream().allMatch(state -> toRemove(stage.removed(), state) == 0);
         if (!missing.isEmpty() && !isImplied) {
-            return Optional.of(missingArrow(stage.removal().orElseThrow(), missing.iterator().next(), before));
+            return Optional.of(missingArrow(
+                    stage.removal().orElseThrow(), missing.iterator().next(), before));
         }
-        if (missing.isEmpty() || stage.results().stream().anyMatch(result -> wrongWord(result).isEmpty())) {
+        if (missing.isEmpty()
+                || stage.results().stream().anyMatch(result -> wrongWord(result).isEmpty())) {
             removals.put(stage.removed(), removals.getOrDefault(before, 0) + (changed.isEmpty() ? 0 : 1));
             advance(stage.removed(), 0);
         }
@@ -167,9 +179,10 @@ final class EliminationCheck {
     }
 
     private Grade missingArrow(Removal removal, Ends ends, BitSet before) {
-        String word = WrittenWork.quoted(gainedWord(ends, before, removal.state()).orElseThrow());
-        String fault = "After " + name(removal.state()) + " is removed, the arrow" + route(ends) + " is missing: " + word
-                + " leads that way through " + name(removal.state()) + ".";
+        String word =
+                WrittenWork.quoted(gainedWord(ends, before, removal.state()).orElseThrow());
+        String fault = "After " + name(removal.state()) + " is removed, the arrow" + route(ends) + " is missing: "
+                + word + " leads that way through " + name(removal.state()) + ".";
         Grade grade = Grade.wrong("Line " + removal.line().number() + " is not finished. " + fault, credit());
         return WrittenWork.withHint(new Grade(grade.result(), grade.credit(), List.of(), fault), RULE);
     }
@@ -201,7 +214,8 @@ final class EliminationCheck {
 
     private Optional<String> unequal(Label label) {
         return IntStream.range(1, label.regexes().size())
-                .mapToObj(i -> work.unequal(label.regexes().get(i - 1), label.regexes().get(i)))
+                .mapToObj(i ->
+                        work.unequal(label.regexes().get(i - 1), label.regexes().get(i)))
                 .flatMap(Optional::stream)
                 .findFirst();
     }
@@ -243,7 +257,9 @@ final class EliminationCheck {
             if (left == 0) {
                 finished.add(state);
             }
-            return left == Integer.MAX_VALUE ? share : Math.max(share, (done + Math.min(part, left)) / (done + left + 1));
+            return left == Integer.MAX_VALUE
+                    ? share
+                    : Math.max(share, (done + Math.min(part, left)) / (done + left + 1));
         });
     }
 
@@ -265,7 +281,8 @@ final class EliminationCheck {
     }
 
     private Credit credit() {
-        double share = shares.values().stream().mapToDouble(one -> one).average().orElse(0);
+        double share =
+                shares.values().stream().mapToDouble(one -> one).average().orElse(0);
         // The addend keeps a share that is a whole percentage from being rounded down by a rounding error.
         return new Credit(
                 Math.min(Credit.MOST_IF_WRONG, (int) (100 * share + 1e-6)),
@@ -284,6 +301,8 @@ final class EliminationCheck {
     }
 
     private String name(int state) {
-        return state == paths.start ? "the new start" : state == paths.end ? "the new end" : Text.quote(machine.name(state));
+        return state == paths.start
+                ? "the new start"
+                : state == paths.end ? "the new end" : Text.quote(machine.name(state));
     }
 }

@@ -20,8 +20,9 @@ import java.util.stream.Stream;
 
 /** Reads the lines of a state elimination into stages. Nothing that it refuses depends on whether a label is right. */
 final class EliminationReader {
-    private static final Pattern REMOVE = Pattern.compile("(?iu)\\h*+(?:step \\d++[:.]?\\h*+)?(?:after )?(?:remov(?:e|ing)"
-            + "|eliminat(?:e|ing)|delet(?:e|ing)|rip(?:ping)?(?: out)?|without)(?:\\h++states?\\b)?[\\h:]++(.++)");
+    private static final Pattern REMOVE = Pattern.compile(
+            "(?iu)\\h*+(?:step \\d++[:.]?\\h*+)?(?:after )?(?:remov(?:e|ing)"
+                    + "|eliminat(?:e|ing)|delet(?:e|ing)|rip(?:ping)?(?: out)?|without)(?:\\h++states?\\b)?[\\h:]++(.++)");
     private static final Pattern RESTORE = Pattern.compile("(?iu)\\h*+(?:restore|undo)(?:\\h++state\\b)?[\\h:]++(.++)");
     private static final Pattern RESULT = Pattern.compile("(?iu)(?:final )?(?:regexp?|regular expression|result|answer"
             + "|re|r|l)_?\\p{N}*+(?:\\(\\w++\\)| for .++)?");
@@ -168,7 +169,9 @@ final class EliminationReader {
     }
 
     private List<Nfa> regexes(Line line, String text, int start) {
-        return work.sides(text, start).stream().map(side -> work.regex(line, side)).toList();
+        return work.sides(text, start).stream()
+                .map(side -> work.regex(line, side))
+                .toList();
     }
 
     /** The ways to read the head as two names. There may be several, since a name may hold a comma or a space. */
@@ -186,14 +189,19 @@ final class EliminationReader {
         work.budget().spend(1000L * splits.size());
         for (List<String> ends : splits) {
             if (state(ends.get(0)).isPresent() && state(ends.get(1)).isPresent()) {
-                return new Label(line, state(ends.get(0)).orElseThrow(), state(ends.get(1)).orElseThrow(), regexes);
+                return new Label(
+                        line,
+                        state(ends.get(0)).orElseThrow(),
+                        state(ends.get(1)).orElseThrow(),
+                        regexes);
             }
         }
         // An ε arrow at the outset may give the new start or end any name.
         List<String> ends = splits.get(0);
         int unknown = state(ends.get(0)).isEmpty() ? 0 : 1;
         int added = machine.size() + unknown;
-        BitSet marked = unknown == 0 ? machine.nfa().initialStates() : machine.nfa().acceptingStates();
+        BitSet marked =
+                unknown == 0 ? machine.nfa().initialStates() : machine.nfa().acceptingStates();
         if (stages.size() > 1
                 || newStates.containsValue(added)
                 || state(ends.get(1 - unknown)).filter(marked::get).isEmpty()
@@ -208,8 +216,10 @@ final class EliminationReader {
         String key = MarkedName.key(name);
         return names.find(name)
                 .or(() -> Optional.ofNullable(newStates.get(key)))
-                .or(() -> Optional.of(machine.size()).filter(start -> NEW_START.matcher(key).matches()))
-                .or(() -> Optional.of(machine.size() + 1).filter(end -> NEW_END.matcher(key).matches()));
+                .or(() -> Optional.of(machine.size())
+                        .filter(start -> NEW_START.matcher(key).matches()))
+                .or(() -> Optional.of(machine.size() + 1)
+                        .filter(end -> NEW_END.matcher(key).matches()));
     }
 
     private UnreadableException notAState(Line line, String name, String advice) {

@@ -33,7 +33,7 @@ public record EliminationTask(Machine machine, Target language, Dialect dialect)
                 "start -> p: ε\nr -> end: ε\nremove q\np -> r: " + label + "\n…\nregex: …",
                 "Write `remove q`, then each arrow that changes with its whole label, as in `p -> r: " + label
                         + "`. Choose the order yourself. You may add the states `start` and `end`. Finish with `regex:`"
-                        + " and the result.");
+                        + " and the result. If you make one run for each accepting state, `restore q` goes back.");
     }
 
     @Override

@@ -79,7 +79,8 @@ record EpsilonFreeTable(BitSet initial, BitSet accepting, List<List<BitSet>> mov
                 && (!accepting.get(state) || other.accepting.get(state))
                 && IntStream.range(0, moves.get(state).size())
                         .allMatch(symbol -> cell(state, symbol).stream()
-                                .allMatch(to -> !kept.get(to) || other.cell(state, symbol).get(to)));
+                                .allMatch(to -> !kept.get(to)
+                                        || other.cell(state, symbol).get(to)));
     }
 
     Nfa toNfa(Alphabet alphabet, Budget budget) {

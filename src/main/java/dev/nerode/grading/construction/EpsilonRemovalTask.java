@@ -136,7 +136,8 @@ public record EpsilonRemovalTask(Machine nfa, Target language) implements RowsTa
         List<String> faults = new ArrayList<>();
         int right = 0;
         for (int state : rows) {
-            Optional<String> fault = wrongMark(table, state, result).or(() -> wrongMove(table, state, side, result, kept));
+            Optional<String> fault =
+                    wrongMark(table, state, result).or(() -> wrongMove(table, state, side, result, kept));
             fault.ifPresent(why -> faults.add("The row of " + quoted(state) + " is wrong: " + why));
             right += fault.isEmpty() && !result.rowIsWithin(given, state, kept) ? 1 : 0;
         }
@@ -157,7 +158,8 @@ public record EpsilonRemovalTask(Machine nfa, Target language) implements RowsTa
                         result.accepting().get(state)
                                 ? "it must accept, as its ε-closure holds an accepting state."
                                 : "it must not accept.")
-                .filter(why -> table.accepting().get(state) != result.accepting().get(state));
+                .filter(why ->
+                        table.accepting().get(state) != result.accepting().get(state));
     }
 
     private Optional<String> wrongMove(

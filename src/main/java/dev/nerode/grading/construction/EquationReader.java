@@ -60,12 +60,12 @@ final class EquationReader {
             String text = work.formula(line);
             Matcher sign = END_OF_HEAD.matcher(text);
             if (!sign.find()) {
-                throw line.unreadable("Write an equation, with an unknown or `L` before its `=`. A remark goes after `#`.");
+                throw line.unreadable(
+                        "Write an equation, with an unknown or `L` before its `=`. A remark goes after `#`.");
             }
             String head = text.substring(0, sign.start());
-            Equation started = head.isBlank() && !equations.isEmpty()
-                    ? equations.get(equations.size() - 1)
-                    : headed(line, head);
+            Equation started =
+                    head.isBlank() && !equations.isEmpty() ? equations.get(equations.size() - 1) : headed(line, head);
             List<Side> right = work.sides(text, sign.end()).stream()
                     .map(side -> side(line, side))
                     .toList();
@@ -76,7 +76,8 @@ final class EquationReader {
 
     private Equation headed(Line line, String head) {
         Optional<Integer> state = unknowns.find(head);
-        if (RESULT.matcher(head.strip()).matches() && (state.isEmpty() || namesTheAutomaton(head.strip()))) {
+        if (RESULT.matcher(head.strip()).matches()
+                && (state.isEmpty() || namesTheLanguage(head.strip(), state.get()))) {
             return new Equation(line, LANGUAGE, Optional.empty(), List.of());
         }
         if (state.isEmpty() && !head.matches(".*[+|∪].*|.*\\\\cup.*")) {
@@ -89,18 +90,29 @@ final class EquationReader {
         return new Equation(line, state.orElse(LANGUAGE), Optional.of(left), List.of());
     }
 
-    /** With a state A, the text {@code L(A)} is its unknown only if other unknowns are written in that way too. */
-    private boolean namesTheAutomaton(String head) {
-        return head.startsWith("L(")
-                && work.lines().stream().noneMatch(line -> work.text(line).replace(head, "").contains("L("));
+    /**
+     * With a state A or r, the heads {@code L(A)} and {@code R} may be that state's unknown or the language. They are the
+     * unknown only if another unknown is written in the same way.
+     */
+    private boolean namesTheLanguage(String head, int state) {
+        String style = head.startsWith("L(") ? "L\\(.*" : "\\p{Lu}";
+        return !head.equals(unknowns.name(state))
+                && head.matches(style)
+                && work.lines().stream()
+                        .map(line -> END_OF_HEAD.split(work.text(line), 2)[0].strip())
+                        .noneMatch(other -> !other.equals(head)
+                                && other.matches(style)
+                                && unknowns.find(other).isPresent());
     }
 
     private UnreadableException notAnUnknown(Line line, String head) {
         List<String> names = IntStream.range(0, unknowns.extended().size() - symbols)
                 .mapToObj(state -> Text.quote(unknowns.name(state)))
                 .toList();
-        return line.unreadable((head.isBlank() ? "Its left side is empty." : Text.quote(head.strip()) + " is not an unknown.")
-                + " The unknowns are " + Sentences.firstFew(names, 12) + ", and `L` is the language. A remark goes after `#`.");
+        return line.unreadable(
+                (head.isBlank() ? "Its left side is empty." : Text.quote(head.strip()) + " is not an unknown.")
+                        + " The unknowns are " + Sentences.firstFew(names, 12)
+                        + ", and `L` is the language. A remark goes after `#`.");
     }
 
     private Side side(Line line, String text) {
@@ -110,7 +122,11 @@ final class EquationReader {
         work.regex(line, unknowns.replaced(text, state -> "ε"));
         Nfa terms = work.regex(line, unknowns.asSymbols(text), unknowns.extended());
         Dfa linear = Dfa.explore(
-                terms.alphabet(), 0, (seen, label) -> Math.min(2, seen + (label < symbols ? 0 : 1)), seen -> seen < 2, budget);
+                terms.alphabet(),
+                0,
+                (seen, label) -> Math.min(2, seen + (label < symbols ? 0 : 1)),
+                seen -> seen < 2,
+                budget);
         if (!Equivalence.isIncluded(terms, linear, budget)) {
             throw line.unreadable("A term may hold one unknown, which is not repeated. Between terms, write "
                     + Text.quote(WrittenWork.or(dialect).strip()) + ".");

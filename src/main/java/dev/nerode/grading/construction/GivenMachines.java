@@ -42,8 +42,9 @@ final class GivenMachines {
     }
 
     private static List<Machine> all(TaskKeys keys, int count) {
-        List<NamedAutomaton> automata =
-                keys.given().stream().flatMap(given -> given.automaton().stream()).toList();
+        List<NamedAutomaton> automata = keys.given().stream()
+                .flatMap(given -> given.automaton().stream())
+                .toList();
         if (automata.size() != count || keys.given().size() != count) {
             throw new UnreadableException(
                     "It needs " + (count == 1 ? "one automaton" : "a list of two automata") + " under `given`.");
@@ -65,7 +66,8 @@ final class GivenMachines {
                 throw keys.refusal(
                         "given",
                         "Rename the state " + Text.quote(name) + ". Students type the names, so each must be unique,"
-                                + " have at most " + LONGEST_NAME + " characters, and be without `:`, `=`, `#` and `//`.");
+                                + " have at most " + LONGEST_NAME
+                                + " characters, and be without `:`, `=`, `#` and `//`.");
             }
         }
         Machine machine = Machines.of(automaton, keys.budget());

@@ -50,7 +50,8 @@ final class PairNames {
         }
         budget.spend(200L * name.length());
         Matcher bracketed = BRACKETED.matcher(name);
-        List<String> texts = bracketed.matches() ? List.of(name, bracketed.group(1).strip()) : List.of(name);
+        List<String> texts =
+                bracketed.matches() ? List.of(name, bracketed.group(1).strip()) : List.of(name);
         texts.forEach(text -> split(text, swapped, pairs));
         return pairs.isEmpty() && texts.stream().anyMatch(DEAD_NAME.asMatchPredicate()) ? Set.of(DEAD) : pairs;
     }
@@ -77,12 +78,14 @@ final class PairNames {
         return names.get(side)
                 .find(name)
                 .or(() -> Optional.of(machines.get(side).size())
-                        .filter(dead -> partial.get(side) && DEAD_NAME.matcher(name).matches()));
+                        .filter(dead ->
+                                partial.get(side) && DEAD_NAME.matcher(name).matches()));
     }
 
     /** Says why a name has no reading, or several. */
     UnreadableException refusal(String name, int readings) {
-        String example = Text.quote("(" + machines.get(0).name(0) + "," + machines.get(1).name(0) + ")");
+        String example =
+                Text.quote("(" + machines.get(0).name(0) + "," + machines.get(1).name(0) + ")");
         return new UnreadableException(Text.quote(name)
                 + (readings == 0 ? " is not a pair of the DFAs' states." : " can be read as several pairs.")
                 + " Name each state as in " + example + ", with the first DFA's state first."

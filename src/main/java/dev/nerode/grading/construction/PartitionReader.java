@@ -41,8 +41,11 @@ final class PartitionReader {
             work.budget().spend(50L * line.text().length());
             String text = Latex.plainIfUsed(work.text(line));
             Matcher label = LABEL.matcher(text);
-            boolean labelled = label.find() && (label.group().matches(".*[:=]") || names.find(label.group()).isEmpty());
-            List<String> parts = List.of(text.substring(labelled ? label.end() : 0).split("=", -1));
+            boolean labelled = label.find()
+                    && (label.group().matches(".*[:=]")
+                            || names.find(label.group()).isEmpty());
+            List<String> parts =
+                    List.of(text.substring(labelled ? label.end() : 0).split("=", -1));
             List<String> written = parts.stream()
                     .filter(part -> !REPEAT.matcher(part).matches())
                     .toList();
@@ -95,7 +98,9 @@ final class PartitionReader {
     private Optional<StateNames.Match> nameAt(String text, int offset) {
         Optional<StateNames.Match> name = names.at(text, offset);
         Matcher dead = DEAD.matcher(text).region(offset, text.length());
-        return partial && dead.lookingAt() && dead.end() > name.map(StateNames.Match::end).orElse(0)
+        return partial
+                        && dead.lookingAt()
+                        && dead.end() > name.map(StateNames.Match::end).orElse(0)
                 ? Optional.of(new StateNames.Match(machine.size(), dead.end()))
                 : name;
     }

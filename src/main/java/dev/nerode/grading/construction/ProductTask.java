@@ -127,7 +127,8 @@ public final class ProductTask implements RowsTask {
     }
 
     private Optional<String> wrongMark(State state, Pair pair) {
-        if (state.initial() && !standsFor(pair, new Pair(dfas.get(0).initial(), dfas.get(1).initial()))) {
+        if (state.initial()
+                && !standsFor(pair, new Pair(dfas.get(0).initial(), dfas.get(1).initial()))) {
             return Optional.of("it is not the pair of the two initial states.");
         }
         if (pair.equals(PairNames.DEAD)) {

@@ -85,7 +85,8 @@ public record RefinementTask(Machine machine, Target language, Dialect dialect) 
             if (fault.isEmpty() && round >= 0) {
                 next = rounds.meantAfter(round, partition.blocks(), states);
                 // A line may also say the round before it again, without the states that cannot be reached.
-                boolean drops = !states.equals(listed) && rounds.fault(round, partition.blocks()).isEmpty();
+                boolean drops = !states.equals(listed)
+                        && rounds.fault(round, partition.blocks()).isEmpty();
                 next = drops ? round : next;
             }
             int meant = next;
@@ -100,7 +101,8 @@ public record RefinementTask(Machine machine, Target language, Dialect dialect) 
         List<List<Integer>> blocks = partitions.get(partitions.size() - 1).blocks();
         int done = right;
         return rounds.fault(rounds.meantAfter(round, List.of(), listed), blocks)
-                .map(why -> Grade.wrong("The rounds are right so far, but a block can still be split: " + why, credit(done, all)))
+                .map(why -> Grade.wrong(
+                        "The rounds are right so far, but a block can still be split: " + why, credit(done, all)))
                 .orElseGet(() -> Grade.right("Every round is right, and no block of the last can be split."));
     }
 

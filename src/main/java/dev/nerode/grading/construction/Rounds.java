@@ -43,7 +43,10 @@ record Rounds(Machine machine, Dfa dfa, List<int[]> rounds, Budget budget) {
 
     /** Rounds only split, so two of them agree on some states exactly if they have as many blocks there. */
     int blocks(int round, BitSet states) {
-        return (int) states.stream().map(state -> rounds.get(round)[state]).distinct().count();
+        return (int) states.stream()
+                .map(state -> rounds.get(round)[state])
+                .distinct()
+                .count();
     }
 
     /** How many rounds look different on those states. */
@@ -60,7 +63,9 @@ record Rounds(Machine machine, Dfa dfa, List<int[]> rounds, Budget budget) {
      */
     int meantAfter(int round, List<List<Integer>> blocks, BitSet listed) {
         int next = Math.min(round + 1, last());
-        while (next < last() && blocks(next, listed) == blocks(round, listed) && blocks.size() != blocks(round, listed)) {
+        while (next < last()
+                && blocks(next, listed) == blocks(round, listed)
+                && blocks.size() != blocks(round, listed)) {
             next++;
         }
         return next;

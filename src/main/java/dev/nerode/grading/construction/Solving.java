@@ -32,7 +32,8 @@ final class Solving {
     /** {@code system} has the unknowns on the right side of each unknown's own equation. */
     Solving(List<BitSet> system, BitSet needed, Budget budget) {
         this.needed = bits(needed);
-        this.system = system.stream().mapToLong(right -> bits(right) & this.needed).toArray();
+        this.system =
+                system.stream().mapToLong(right -> bits(right) & this.needed).toArray();
         this.budget = budget;
         eliminated = new long[system.size()];
         Arrays.stream(this.system).forEach(right -> known.add(new HashSet<>(List.of(right))));
@@ -99,7 +100,9 @@ final class Solving {
 
     /** The first state whose own equation has not been written down. */
     OptionalInt missing() {
-        return isWithin(needed, setUp) ? OptionalInt.empty() : OptionalInt.of(Long.numberOfTrailingZeros(needed & ~setUp));
+        return isWithin(needed, setUp)
+                ? OptionalInt.empty()
+                : OptionalInt.of(Long.numberOfTrailingZeros(needed & ~setUp));
     }
 
     /** A step is to write a state's equation, to take an unknown out of an equation that was written, or the result. */
@@ -113,7 +116,8 @@ final class Solving {
         return new Credit(
                 Math.min(
                         Credit.MOST_IF_WRONG,
-                        100 * (Long.bitCount(needed & setUp) + Long.bitCount(removed))
+                        100
+                                * (Long.bitCount(needed & setUp) + Long.bitCount(removed))
                                 / (Long.bitCount(needed) + Long.bitCount(removable) + 1)),
                 "each state's equation and each unknown eliminated earn a share, as far as the lines are right.");
     }

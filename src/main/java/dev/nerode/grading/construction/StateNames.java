@@ -25,7 +25,8 @@ final class StateNames {
 
     StateNames(Map<String, Integer> spellings) {
         this.spellings = Map.copyOf(spellings);
-        this.longest = spellings.keySet().stream().mapToInt(String::length).max().orElse(0);
+        this.longest =
+                spellings.keySet().stream().mapToInt(String::length).max().orElse(0);
     }
 
     static StateNames of(Machine machine) {

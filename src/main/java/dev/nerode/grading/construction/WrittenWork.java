@@ -30,8 +30,8 @@ final class WrittenWork {
     private static final int LONGEST_LINE = 5000;
 
     private static final Pattern REMARK = Pattern.compile("(?:#|//).*");
-    private static final Pattern ITEM =
-            Pattern.compile("^(?:[-*•]\\h|(?:\\d{1,3}[.)]|\\((?:\\d{1,3}|[ivx]{1,4})\\))\\h(?!\\h*+[-=:→({\\[])|=>|[⇒⟹∴])");
+    private static final Pattern ITEM = Pattern.compile(
+            "^(?:[-*•]\\h|(?:\\d{1,3}[.)]|\\((?:\\d{1,3}|[ivx]{1,4})\\))\\h(?!\\h*+[-=:→({\\[])|=>|[⇒⟹∴])");
     private static final Pattern FORMULA = Pattern.compile("^\\h*+(\\$++)[^$]++(\\$++)\\h*+$");
     private static final Pattern ALIGNMENT = Pattern.compile("&(?=\\h*+=)|\\\\\\\\\\h*+$");
     private static final Pattern EQUATION_NUMBER =
@@ -55,7 +55,9 @@ final class WrittenWork {
                 throw line.unreadable("It is over the limit of 5,000 characters.");
             }
         }
-        lines = typed.stream().filter(line -> !blanked(line.text(), REMARK, alphabet).isBlank()).toList();
+        lines = typed.stream()
+                .filter(line -> !blanked(line.text(), REMARK, alphabet).isBlank())
+                .toList();
     }
 
     /** Those that are more than a remark. */
@@ -89,7 +91,9 @@ final class WrittenWork {
             return text;
         }
         boolean couldBeRegex = alphabet.symbolAt(number.group(2), 0) >= 0;
-        if (couldBeRegex && number.group(1).matches("\\h*+\\.?\\h*+") && !number.group(1).matches("\\h\\h++|\\t")) {
+        if (couldBeRegex
+                && number.group(1).matches("\\h*+\\.?\\h*+")
+                && !number.group(1).matches("\\h\\h++|\\t")) {
             return text;
         }
         if (couldBeRegex) {

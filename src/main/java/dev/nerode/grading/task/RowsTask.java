@@ -30,7 +30,8 @@ public interface RowsTask extends Task {
     default Grade grade(Source source) {
         try {
             Notes notes = new Notes();
-            if (!(Sources.read(source, Dialect.TEXTBOOK).over(language().language().alphabet(), notes)
+            if (!(Sources.read(source, Dialect.TEXTBOOK)
+                            .over(language().language().alphabet(), notes)
                     instanceof Description.OfAutomaton drawn)) {
                 throw new UnreadableException("This exercise asks for " + summary() + ".");
             }

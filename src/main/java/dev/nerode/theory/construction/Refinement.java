@@ -79,9 +79,12 @@ public final class Refinement {
 
     /** The class of each of {@code states} one round later. Their moves must stay among them. */
     public static int[] nextRound(Dfa dfa, List<Integer> states, int[] classOf) {
-        return numbered(dfa, states, state -> IntStream.range(-1, dfa.alphabet().size())
-                .mapToObj(symbol -> classOf[symbol < 0 ? state : dfa.next(state, symbol)])
-                .toList());
+        return numbered(
+                dfa,
+                states,
+                state -> IntStream.range(-1, dfa.alphabet().size())
+                        .mapToObj(symbol -> classOf[symbol < 0 ? state : dfa.next(state, symbol)])
+                        .toList());
     }
 
     private static int[] numbered(Dfa dfa, List<Integer> states, IntFunction<List<Integer>> signature) {

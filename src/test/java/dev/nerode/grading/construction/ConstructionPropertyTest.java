@@ -141,9 +141,13 @@ class ConstructionPropertyTest {
     void epsilonRemoval() {
         Property.holds(TRIES, random -> {
             Budget budget = Budget.standard();
-            Machine nfa = machine(random, false, one -> Samples.counterexample(
-                            one.nfa(), EpsilonFreeTable.struckOut(one, budget).toNfa(Samples.AB, budget))
-                    .isPresent());
+            Machine nfa = machine(
+                    random,
+                    false,
+                    one -> Samples.counterexample(
+                                    one.nfa(),
+                                    EpsilonFreeTable.struckOut(one, budget).toNfa(Samples.AB, budget))
+                            .isPresent());
             Exercise exercise = exercise("task: remove-epsilon", "abc", nfa);
             for (EpsilonFreeTable.Side side : EpsilonFreeTable.Side.values()) {
                 for (EpsilonFreeTable result : EpsilonFreeTable.results(nfa, side, budget)) {
@@ -159,7 +163,8 @@ class ConstructionPropertyTest {
             arrows.add(new Arrow(row, FOREIGN, 0));
             assertNamed(
                     exercise,
-                    OutputFormat.TABLE.write(new NamedAutomaton(exercise.alphabet(), removed.states(), arrows), new Notes()),
+                    OutputFormat.TABLE.write(
+                            new NamedAutomaton(exercise.alphabet(), removed.states(), arrows), new Notes()),
                     "The row of `q" + row + "`");
         });
     }
@@ -187,7 +192,10 @@ class ConstructionPropertyTest {
             lines.add("regex: " + RegexPrinter.print(result, Dialect.TEXTBOOK, Samples.AB));
             int index = Property.pick(
                     random,
-                    IntStream.range(0, lines.size()).filter(i -> lines.get(i).contains(":")).boxed().toList());
+                    IntStream.range(0, lines.size())
+                            .filter(i -> lines.get(i).contains(":"))
+                            .boxed()
+                            .toList());
             assertChangedLineIsNamed(
                     exercise("task: eliminate", "abc", nfa), lines, index, lines.get(index) + " + " + FOREIGN);
         });
@@ -215,7 +223,9 @@ class ConstructionPropertyTest {
     void rounds() {
         Property.holds(TRIES, random -> {
             Machine dfa = machine(
-                    random, true, one -> Rounds.of(one, new BitSet(), Budget.standard()).distinct(useful(one)) > 1);
+                    random,
+                    true,
+                    one -> Rounds.of(one, new BitSet(), Budget.standard()).distinct(useful(one)) > 1);
             Board board = board();
             Refinement.of(dfa, board);
             List<String> lines = board.steps().stream()
@@ -229,7 +239,10 @@ class ConstructionPropertyTest {
                     .toList();
             int index = 1 + random.nextInt(lines.size() - 1);
             assertChangedLineIsNamed(
-                    exercise("task: refine", "ab", dfa), lines, index, lines.get(index).replaceFirst("} \\{", ","));
+                    exercise("task: refine", "ab", dfa),
+                    lines,
+                    index,
+                    lines.get(index).replaceFirst("} \\{", ","));
         });
     }
 }

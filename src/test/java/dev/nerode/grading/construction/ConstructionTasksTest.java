@@ -104,6 +104,7 @@ class ConstructionTasksTest {
                 "three-equations; q0 = a q1 + b q0/q0 = a q1 + b q0/q0 = b q0 + a q1; 14; the equation of `q1` is missing",
                 "three-equations; q0 = a q1 + b q0/q1 = a q2 + b q0/q2 = a q2 + b q1 + ε/q1 = q1/q2 = q2/L = (b + a(aa*b)*b)*a(aa*b)*aa*; 42; skips work",
                 "three-equations; q0 = a q1 + b q0/q1 = a q2 + b q0/q2 = a q2 + b q1; 28; Line 3, `q2 = a q2 + b q1`, is wrong: `ε` is among the words that are accepted from `q2`",
+                "three-equations; q2 = a q2 + b q1 + ε = a*b q1; 14; what follows the second `=` lacks it",
                 "three-equations; q0 = q0 b + q1 b/q1 = q0 a + q2 b; 0; `ε` is among the words that lead from the start to `q0`",
                 "three-equations; q0 = a q1 + b q0/q1 = a q2 + b q0/q2 = a q2 + b q1 + ε/q2 = a*b q1 + a*; 57; The lines hold so far",
                 "rounds-of-refinement; {A,D} {B,E} {C} {F}; 0; `A` and `B` belong in one block here, since neither accepts",
@@ -151,6 +152,9 @@ class ConstructionTasksTest {
                 "arden; '01'; 0 1/->0 0 1/*1 - 1; X0 = 0X0 + 1X1/X1 = 1*/X0 = 0*11*",
                 "arden; [if, fi]; if fi/->i i f/*f - f; i = if i + fi f/f = fi f + eps/f = (fi)*/i = (if)* fi (fi)*",
                 "arden; ab; a b/->A A B/*B z B/z z z; A = Aa + ε/B = Ab + Bb/z = Ba + z(a+b)/A = a*/L(A) = a*bb*",
+                "arden; ab; a b/->p p r/*r - r; p = ap + br/r = b*/R = a*bb*",
+                "arden; ab; a b/->p p r/*r - r; P = aP + bR/R = b*/P = a*bb*",
+                "arden; ab; a b/->A A B/*B - B; L(A) = aL(A) + bL(B)/L(B) = b*/L(A) = a*bb*",
                 "eliminate; [if, fi]; if fi/->s t -/t t f/*f - -; remove t/s -> f: if (if)* fi/regex: if (if)* fi",
                 "eliminate; ab; a b/->p q r/*q p -/*r - r; remove r/regex for q: a(aa)*/restore r/remove q/p -> p: aa/regex for r: (aa)*bb*/regex: a(aa)* + (aa)*bb*",
                 "refine; ab; a b/->p q -/q r p/*r - -; {p,q,dead} {r}/{p,dead} {q} {r}/{p} {dead} {q} {r}",
@@ -189,7 +193,8 @@ class ConstructionTasksTest {
 
     @Test
     void aPlusThatIsNoUnionInTheDialectCostsNoAttempt() {
-        Exercise sipser = read("task: arden\ndialect: sipser\nalphabet: ab\ngiven:\n  table: \"a b\\n->p p q\\n*q - q\"");
+        Exercise sipser =
+                read("task: arden\ndialect: sipser\nalphabet: ab\ngiven:\n  table: \"a b\\n->p p q\\n*q - q\"");
         assertGrade(grade(sipser, "p = ap + bq"), "unreadable", 0, "Between terms, write `∪`");
         assertGrade(grade(sipser, "p = ap ∪ bq/q = bq ∪ ε/q = b*/p = a*b+"), "equal", 100, "Every equation holds");
     }
@@ -198,14 +203,20 @@ class ConstructionTasksTest {
     void theFeedbackLevelWithholdsTheLineAndTheRule() {
         Grade grade = grade(bundled("eliminate-three-states"), "remove q/p -> r: ab");
         assertThat(grade.hints()).hasSize(1);
-        assertThat(grade.upTo(Disclosure.Level.COUNTEREXAMPLE).toJson()).contains("Line 2").doesNotContain("starred");
-        assertThat(grade.upTo(Disclosure.Level.VERDICT).toJson()).doesNotContain("Line").doesNotContain("aab");
+        assertThat(grade.upTo(Disclosure.Level.COUNTEREXAMPLE).toJson())
+                .contains("Line 2")
+                .doesNotContain("starred");
+        assertThat(grade.upTo(Disclosure.Level.VERDICT).toJson())
+                .doesNotContain("Line")
+                .doesNotContain("aab");
     }
 
     @Test
     void workBeyondTheBudgetIsUndecided() {
         String costly = "q0 = a q1 + b q0 + ∅(a+b)^{100000}/";
-        assertThat(grade(bundled("three-equations"), costly.repeat(50)).verdict().id())
+        assertThat(grade(bundled("three-equations"), costly.repeat(50))
+                        .verdict()
+                        .id())
                 .isEqualTo("undecided");
     }
 }
