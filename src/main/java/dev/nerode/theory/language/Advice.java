@@ -32,6 +32,7 @@ final class Advice {
                     Map.entry("divisible multiple divides modulo mod", "a remainder, as in `length % 3 == 0`"),
                     Map.entry("num number occurrences", "`count`, as in `count(\"a\") >= 2`"),
                     Map.entry("binary decimal int val", "`value`, with the base, as in `value(2) % 3 == 0`"),
+                    Map.entry("row top bottom", "`value(2, 1)` for the first row as a number, or a column: `\"[01]\"`"),
                     Map.entry("first last nth char", "`at(1)` for the first symbol and `at(-1)` for the last"),
                     Map.entry("forall each for always", "`every`, as in `every prefix: count(\"a\") <= 2`"),
                     Map.entry("exists any", "`some`, as in `some run(\"a\"): length == 2`"),

@@ -79,7 +79,9 @@ record Atoms(Scope scope, Dialect dialect, Notes notes, Budget budget) {
             }
         }
         Nfa fromStart = builder.build();
-        return at.position() > 0 ? fromStart.toDfa(budget) : RegularOperations.reverse(fromStart, budget);
+        Nfa nfa = at.position() > 0 ? fromStart : RegularOperations.reverse(fromStart, budget);
+        // From the start, and for the last symbol, the DFA is as small, and keeps what it is joined with minimal.
+        return at.position() >= -1 ? nfa.toDfa(budget) : nfa;
     }
 
     private Nfa regex(Literal literal) {

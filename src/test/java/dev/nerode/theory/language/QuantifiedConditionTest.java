@@ -250,6 +250,12 @@ class QuantifiedConditionTest {
     }
 
     @Test
+    void countingTheLastSymbolGivesTheMinimalDfaAtOnce() {
+        assertThat(compile("count(at(-1)) >= 2", Alphabet.of("0123456789")).stateCount())
+                .isEqualTo(2 * 1024 - 1);
+    }
+
+    @Test
     void theAlphabetCanDecideWhetherItIsRegular() {
         assertThatThrownBy(() -> compile("count('ab') == count('ba')", Alphabet.of("abc")))
                 .hasMessageContaining("may not be regular");
