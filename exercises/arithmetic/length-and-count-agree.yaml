@@ -1,4 +1,4 @@
-title: Two remainders agree, modulo {{m}}
+title: Two remainders agree
 difficulty: easy
 topics: [counting, remainders]
 prompt: |

@@ -1,4 +1,4 @@
-title: An ab on the beat of {{m}}
+title: An ab on the beat
 difficulty: easy
 topics: [some, positions]
 prompt: |

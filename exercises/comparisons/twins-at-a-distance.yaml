@@ -1,4 +1,4 @@
-title: Equal symbols with a gap of {{n}}
+title: Equal symbols at a distance
 difficulty: easy
 topics: [comparing symbols]
 prompt: |

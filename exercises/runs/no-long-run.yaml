@@ -1,4 +1,4 @@
-title: No run longer than {{k}}
+title: No long run
 difficulty: easy
 topics: [runs]
 prompt: |

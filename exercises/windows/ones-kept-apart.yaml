@@ -1,4 +1,4 @@
-title: Ones at least {{g}} zeros apart
+title: Ones kept apart
 difficulty: easy
 topics: [factors]
 prompt: |

@@ -95,6 +95,16 @@ class BundledExercisesTest {
     }
 
     @Test
+    void everyExerciseHasADifficultyAndEverySolutionAnExplanation() {
+        assertThat(LIBRARY.entries()).allSatisfy(entry -> {
+            assertThat(entry.exercise().difficulty()).as(entry.id()).isPresent();
+            assertThat(entry.exercise().explanation().isPresent())
+                    .as(entry.id())
+                    .isEqualTo(entry.exercise().solution().isPresent());
+        });
+    }
+
+    @Test
     void everyExerciseFileIsInASet() throws IOException {
         Path root = Path.of("exercises");
         try (Stream<Path> files = Files.walk(root)) {
