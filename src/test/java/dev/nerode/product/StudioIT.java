@@ -24,6 +24,7 @@ class StudioIT {
             button(teacher, "Create the course").click();
             link(teacher, "People").click();
             String joinLink = teacher.locator("#join-link").textContent();
+            preview(teacher);
             author(teacher);
             link(teacher, "Assignments").click();
             link(teacher, "New assignment").click();
@@ -55,6 +56,17 @@ class StudioIT {
             assertThat(teacher.locator("#solved")).containsText("1 of 2");
             assertUsable(teacher);
         }
+    }
+
+    private static void preview(Page teacher) {
+        link(teacher, "Library").click();
+        link(teacher, "There and back by lift").click();
+        teacher.getByLabel("Your regex").fill("(ud)*");
+        button(teacher, "Check this answer").click();
+        assertThat(teacher.locator("#feedback")).containsText("uudd");
+        teacher.getByText("Solution (staff only)").click();
+        assertThat(teacher.locator("#solution .katex").first()).isVisible();
+        assertUsable(teacher);
     }
 
     private static void author(Page teacher) {
