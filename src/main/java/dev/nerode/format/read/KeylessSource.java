@@ -18,7 +18,8 @@ import java.util.regex.Pattern;
  */
 public final class KeylessSource {
     /** Every condition's name has a letter from g to w, and the usual symbols (a to f, x to z) do not. */
-    private static final Pattern NAME = Pattern.compile("(?i)(?<![a-z])(?=[a-fx-z]*+[g-w])(?:[a-z]{3,}+|[a-z]{2}(?=\\())");
+    private static final Pattern NAME =
+            Pattern.compile("(?i)(?<![a-z])(?=[a-fx-z]*+[g-w])(?:[a-z]{3,}+|[a-z]{2}(?=\\())");
 
     private static final Pattern SIGN_OF_A_CONDITION = Pattern.compile("[\"“”%<>!&]|==|:(?!=)");
     private static final Pattern SIGN_OF_A_REGEX = Pattern.compile("[*∗∪\\\\]");

@@ -197,7 +197,8 @@ public final class ExerciseFile {
             throw new UnreadableException("It must be one source, not a list. Text that begins with `[` needs quotes.");
         }
         if (json.size() == 1 && json.fieldNames().next().contains(" ")) {
-            throw new UnreadableException("YAML takes the text before the `:` for a key. Put it all in 'single quotes'.");
+            throw new UnreadableException(
+                    "YAML takes the text before the `:` for a key. Put it all in 'single quotes'.");
         }
         return json.isTextual()
                 ? alphabet.map(symbols -> KeylessSource.of(json.asText(), symbols, dialect))

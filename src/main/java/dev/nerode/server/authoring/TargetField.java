@@ -47,7 +47,8 @@ public record TargetField(String tab, Map<String, String> texts, TableField draw
             return target.isEmpty() ? MissingNode.getInstance() : target;
         }
         try {
-            Source source = KeylessSource.of(Variant.PLACEHOLDER.matcher(text).replaceAll("1"), alphabet, Dialect.TEXTBOOK);
+            Source source =
+                    KeylessSource.of(Variant.PLACEHOLDER.matcher(text).replaceAll("1"), alphabet, Dialect.TEXTBOOK);
             boolean isOneRegex = !text.strip().contains("\n") && !text.matches("(?s).*(->|→|::=).*");
             return Json.object()
                     .put(source.kind() == Source.Kind.LANGUAGE ? "language" : isOneRegex ? "regex" : "text", text);

@@ -127,8 +127,8 @@ public class Catalogue {
                                 .filter(entry -> topic.isEmpty()
                                         || set.title().equals(topic)
                                         || entry.topics().contains(topic))
-                                .filter(entry ->
-                                        difficulty.isEmpty() || entry.difficulty().equals(difficulty))
+                                .filter(entry -> difficulty.isEmpty()
+                                        || entry.difficulty().equals(difficulty))
                                 .filter(entry -> form.isEmpty()
                                         || entry.family().stream()
                                                 .flatMap(family -> family.first().rules().forms().stream())

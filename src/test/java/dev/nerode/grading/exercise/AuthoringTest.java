@@ -86,7 +86,8 @@ class AuthoringTest {
     @Test
     void aSolutionMayBeExplainedForEachVariant() {
         String lines = "target: '{{w}}'\nparameters: {w: [ab, ba]}\ndifficulty: Hard\n";
-        Exercise explained = family(lines + "solution: {explanation: 'Spell {{w}}.'}").first();
+        Exercise explained =
+                family(lines + "solution: {explanation: 'Spell {{w}}.'}").first();
         assertThat(explained.explanation()).contains("Spell ab.");
         assertThat(explained.solution()).isEmpty();
         assertThat(explained.difficulty()).contains(Difficulty.HARD);

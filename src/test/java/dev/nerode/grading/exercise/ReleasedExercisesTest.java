@@ -78,7 +78,8 @@ class ReleasedExercisesTest {
                             .toList(),
                     answers.stream()
                             .map(answer -> exercise.grade(Source.file(answer)))
-                            .map(grade -> grade.verdict().id() + " " + grade.credit().percent())
+                            .map(grade ->
+                                    grade.verdict().id() + " " + grade.credit().percent())
                             .toList()));
         }
         return lines;

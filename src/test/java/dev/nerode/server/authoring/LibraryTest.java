@@ -57,7 +57,8 @@ class LibraryTest {
         assertThat(studio.text("#language")).contains("Give a regex or a DFA");
         assertThat(yaml(room.teacher.submit(studio, "#studio"))).isEqualTo(YAML);
 
-        Reply explained = room.teacher.submit(studio, "#studio", "key-explanation", "So: that", "key-difficulty", "hard");
+        Reply explained =
+                room.teacher.submit(studio, "#studio", "key-explanation", "So: that", "key-difficulty", "hard");
         assertThat(yaml(explained))
                 .isEqualTo(YAML.replace("Remember the *final* symbol. <b>", "'So: that'") + "difficulty: hard\n");
         assertThat(explained.text("#preview")).contains("It is sound", "So: that", "hard");
@@ -103,7 +104,8 @@ class LibraryTest {
         Reply wrong = room.teacher.submit(own, "form.answer", "regex", "a*");
         assertThat(wrong.page().select("#feedback.different")).isNotEmpty();
         assertThat(wrong.text("#regex")).isEqualTo("a*");
-        assertThat(room.teacher.submit(own, "form.answer", "regex", " ").status()).isEqualTo(422);
+        assertThat(room.teacher.submit(own, "form.answer", "regex", " ").status())
+                .isEqualTo(422);
         assertThat(room.teacher.api("GET", room.assignment + "/submissions", "").json())
                 .isEmpty();
 
@@ -123,7 +125,9 @@ class LibraryTest {
         Reply graded = room.teacher.submit(second, "form.answer", "regex", "a*");
         assertThat(graded.text(".prompt")).isEqualTo(second.text(".prompt"));
         assertThat(graded.page().select("#feedback")).isNotEmpty();
-        assertThat(room.teacher.get(room.course + "/library-preview/regexes/unknown").status())
+        assertThat(room.teacher
+                        .get(room.course + "/library-preview/regexes/unknown")
+                        .status())
                 .isEqualTo(404);
     }
 }

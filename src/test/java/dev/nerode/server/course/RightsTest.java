@@ -251,8 +251,8 @@ class RightsTest {
     void theInstructorReachesThePreviews() {
         assertThat(ROUTES).containsAll(PREVIEWS);
         assertThat(PREVIEWS)
-                .allSatisfy(route -> assertThat(
-                                call(room.teacher, route, room.teacher.formToken(), "a").status())
+                .allSatisfy(route -> assertThat(call(room.teacher, route, room.teacher.formToken(), "a")
+                                .status())
                         .isIn(200, 422));
     }
 
