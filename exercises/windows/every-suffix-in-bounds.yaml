@@ -6,7 +6,7 @@ prompt: |
   most two more. The whole word and the empty word count as suffixes.
 alphabet: ab
 target: |
-  reverse(every prefix: 0 <= count("a") - count("b") <= 2)
+  every suffix: 0 <= count("a") - count("b") <= 2
 answer: dfa
 accepts: ["", aa, bbaa, abaa, baba]
 rejects: [b, ab, aaa, bba]
