@@ -144,11 +144,13 @@ public final class ExerciseFile {
                 alphabet.map(symbols -> text -> Sources.read(text, dialect).over(symbols, new Notes()));
         List<Given> given = reader.map(read -> file.readAll("given", json -> given(sources.apply(json), read)))
                 .orElse(List.of());
-        Optional<Target> stated = reader.filter(read -> Tasks.needsARegularTarget(file)).flatMap(read ->
-                source.flatMap(text -> file.read("target", json -> Target.of(read.apply(text), dialect, budget))));
+        Optional<Target> stated = reader.filter(read -> Tasks.needsARegularTarget(file))
+                .flatMap(read -> source.flatMap(
+                        text -> file.read("target", json -> Target.of(read.apply(text), dialect, budget))));
         Optional<WorkedSolution> worked = file.read("solution", json -> WorkedSolution.read(json, open));
         Optional<Source> solution = worked.flatMap(WorkedSolution::answer);
-        Optional<Task> task = Tasks.read(new TaskKeys(file, alphabet, dialect, given, source, stated, solution, budget));
+        Optional<Task> task =
+                Tasks.read(new TaskKeys(file, alphabet, dialect, given, source, stated, solution, budget));
         Optional<Target> target = task.flatMap(Task::target).or(() -> stated);
         reader.ifPresent(read -> target.ifPresent(known ->
                 file.readAll("sameAs", json -> agreeing(read.apply(sources.apply(json)), known))));
