@@ -45,7 +45,8 @@ final class FoolingAnswer {
                         "A family of words: one for each i",
                         "",
                         "Such as " + Text.quote(last + "^{2i+1} " + group + "^i")
-                                + ". Unless you add a start such as `, i >= 1`, i counts from 0."),
+                                + ". Here i counts from 0. To start later, write "
+                                + Text.quote(last + "^i, i >= 1") + "."),
                 Question.line(
                         "suffix",
                         "A suffix that separates the words for i and j, whenever i < j",
