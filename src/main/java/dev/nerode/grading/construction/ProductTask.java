@@ -136,7 +136,8 @@ public final class ProductTask implements RowsTask {
         }
         boolean accepts = operation.accepts(
                 dfas.get(0).isAccepting(pair.first()), dfas.get(1).isAccepting(pair.second()));
-        return Optional.of("for the " + operation.label() + ", a pair accepts exactly if " + operation.rule() + ".")
+        return Optional.of(
+                        "for the " + operation.label() + ", a pair accepts if, and only if, " + operation.rule() + ".")
                 .filter(why -> state.accepting() != accepts);
     }
 

@@ -84,7 +84,7 @@ class ConstructionTasksTest {
             quoteCharacter = '~',
             value = {
                 "product-for-and; a b/->ep op eq/op ep oq/eq op er/oq ep oq/*er or er/or er or; 83; The row of `oq` is wrong: on `b`, the second DFA goes from `q` to `r`. Your automaton rejects `abba`",
-                "product-for-and; a b/->*ep op eq/op ep oq/*eq op er/oq ep or/*er or er/*or er or; 50; exactly if both states accept",
+                "product-for-and; a b/->*ep op eq/op ep oq/*eq op er/oq ep or/*er or er/*or er or; 50; only if, both states accept",
                 "product-with-missing-moves; a b/->px qx -/qx - ry/*ry ry rx/*rx rx ry; 33; the first DFA has no move from `p`",
                 "a-chain-of-epsilon-moves; a b/->p p -/q - r/*r q -; 0; The row of `p` is wrong",
                 "a-chain-of-epsilon-moves; a b/->*p {p,q} r/q q r/*r q -; 50; it must accept",
