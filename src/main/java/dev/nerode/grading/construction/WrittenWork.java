@@ -117,8 +117,8 @@ final class WrittenWork {
     }
 
     /** That stretch of the text, at its own offset. */
-    static String only(String text, int start, int end) {
-        return " ".repeat(start) + text.substring(start, end);
+    static String only(String text, int from, int to) {
+        return " ".repeat(from) + text.substring(from, to);
     }
 
     /** What stands between the equals signs from {@code start} on, each at its own offset. */
