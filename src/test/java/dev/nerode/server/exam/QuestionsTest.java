@@ -51,6 +51,22 @@ class QuestionsTest {
     }
 
     @Test
+    void linesKeepTheirPlacesInSavedWorkAndInTheAttemptThatItBecomes() {
+        Classroom room = exam("task: arden");
+        Someone student = started(room);
+        String lines = "P = aP + bP + aQ\n\nQ = aR";
+        student.postTo(room.item + "/work", "field-equations", lines.replace("\n", "\r\n"));
+        assertThat(student.get(room.item).page().expectFirst("#field-equations").wholeText())
+                .contains(lines);
+        room.letTimePass(student, 60);
+        handIn.work();
+        JsonNode attempt =
+                room.teacher.api("GET", room.assignment + "/submissions", "").json();
+        assertThat(attempt.findValuesAsText("answerText")).containsExactly("equations:\n" + lines.indent(2));
+        assertThat(attempt.findValue("message").asText()).startsWith("Line 3, `Q = aR`, is wrong");
+    }
+
+    @Test
     void theApiAsksThePagesQuestionsAndNeitherShowsTheAnswer() {
         Classroom room = exam("task: reached\nwords: [ab, ba]");
         Someone student = started(room);
