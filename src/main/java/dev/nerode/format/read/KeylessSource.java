@@ -22,6 +22,7 @@ public final class KeylessSource {
             Pattern.compile("(?i)(?<![a-z])(?=[a-fx-z]*+[g-w])(?:[a-z]{3,}+|[a-z]{2}(?=\\())");
 
     private static final Pattern SIGN_OF_A_CONDITION = Pattern.compile("[\"“”%<>!&]|==|:(?!=)");
+    private static final Pattern COMPARISON = Pattern.compile(".*(?:[=!<>]=|[≤≥≠]) *+\\d++ *+");
     private static final Pattern SIGN_OF_A_REGEX = Pattern.compile("[*∗∪\\\\]");
     private static final Pattern FILE_NAME = Pattern.compile("(?i)[\\w./ -]+\\.(?:jff|txt|json|dot|gv|tex|py|md)");
 
@@ -54,6 +55,7 @@ public final class KeylessSource {
         boolean hasOnlyARegexsSigns = SIGN_OF_A_REGEX.matcher(text).find()
                 && !SIGN_OF_A_CONDITION.matcher(text).find();
         boolean resemblesACondition = Sources.resemblesACondition(text)
+                || COMPARISON.matcher(text).matches()
                 || (NAME.matcher(text).find() && !hasOnlyARegexsSigns && !hasAFormat(text, alphabet));
         return resemblesACondition ? condition : Source.file(text);
     }

@@ -24,6 +24,8 @@ public final class RunTogether {
     private static final Pattern WRAPPED = Pattern.compile("(?:\\[(.++(?<=]))|\\{(.++(?<=})))");
     private static final Pattern PUNCTUATED = Pattern.compile("(.*" + LETTER + "[\\]}]?)[.,;:]");
 
+    private static final Pattern ABBREVIATED = Pattern.compile("\\w?(?:\\.{2,3}|…)\\w?|_?(?:\\w-\\w_?)++");
+
     private RunTogether() {}
 
     /**
@@ -48,6 +50,16 @@ public final class RunTogether {
         return meant.size() == symbols.size()
                 ? Optional.empty()
                 : Optional.of(reading + " For symbols of several characters, write a list such as `[if, then, id]`.");
+    }
+
+    /** The same for a list whose entries were meant as several symbols each, as in {@code [01]} and {@code [0..9]}. */
+    public static Optional<String> warning(Alphabet listed) {
+        return listed.symbols().stream()
+                .filter(symbol -> Alphabet.isLong(symbol)
+                        && (listed.size() == 1 || ABBREVIATED.matcher(symbol).matches()))
+                .findFirst()
+                .map(symbol -> Text.quote(symbol) + " is taken for one symbol. Put commas between symbols, and write"
+                        + " each range by itself: `[a-z, 0-9, _]`.");
     }
 
     /** The entries of the list that the text looks like, or else its characters. */

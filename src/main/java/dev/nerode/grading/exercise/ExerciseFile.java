@@ -171,6 +171,10 @@ public final class ExerciseFile {
         task.flatMap(known -> solution.map(answer -> known.grade(answer).verdict()))
                 .filter(verdict -> !verdict.isRight())
                 .ifPresent(verdict -> file.fault("solution", Sentences.verdict(verdict, Sentences.Subject.ANSWER)));
+        if (alphabet.isPresent() && file.hasFaultsIn("target", "given", "accepts", "rejects")) {
+            // A slip in the alphabet is then the likely cause, and warnings are given only for a sound file.
+            Warnings.ofAlphabet(file, sign -> true).ifPresent(warning -> file.fault("alphabet", warning));
+        }
         file.requireSound();
         return new Exercise(
                 title.orElseThrow(),
@@ -197,6 +201,11 @@ public final class ExerciseFile {
     private Source source(JsonNode json, Optional<Alphabet> alphabet, Dialect dialect) {
         if (json.isArray()) {
             throw new UnreadableException("It must be one source, not a list. Text that begins with `[` needs quotes.");
+        }
+        if (json.isObject() && json.propertyStream().allMatch(entry -> entry.getValue().isTextual()
+                && entry.getValue().asText().isEmpty() && (json.size() > 1 || entry.getKey().contains(" ")))) {
+            throw new UnreadableException("A set in braces is no source. Write a condition, such as `ends(\"ab\")` or"
+                    + " `words(\"a\", \"ab\")`, or a regex.");
         }
         if (json.size() == 1 && json.fieldNames().next().contains(" ")) {
             throw new UnreadableException(

@@ -1,8 +1,10 @@
 package dev.nerode.grading.exercise;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import dev.nerode.format.model.Description;
 import dev.nerode.format.read.AlphabetJson;
 import dev.nerode.format.read.RunTogether;
+import dev.nerode.format.read.Sources;
+import dev.nerode.format.text.Decoder;
 import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.grading.task.Given;
 import dev.nerode.grading.task.Rules;
@@ -10,11 +12,14 @@ import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.Reachability;
+import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -37,6 +42,8 @@ public final class Warnings {
         for (int i = 0; i < family.variants().size() && warnings.found.isEmpty(); i++) {
             warnings.examine(family.variants().get(i));
         }
+        warnings.examineReading(family.first());
+        warnings.examineComments(Decoder.unfenced(yaml), family.first());
         warnings.examineAlphabet(family.first());
         practice.twinOf(family)
                 .ifPresent(twin -> warnings.add(
@@ -69,7 +76,8 @@ public final class Warnings {
                     : exercise.task().target().orElseThrow().liveStates().orElseThrow();
             int allowed = rules.maxStates().orElse(needed);
             if (rules.allows(AnswerForm.NFA) ? Math.pow(2, allowed) < needed : allowed < needed) {
-                add("maxStates", "No answer can meet it: the smallest DFA has " + needed + " states.");
+                add("maxStates", "No answer can meet it: the smallest DFA has " + needed + " states"
+                        + (rules.allows(AnswerForm.NFA) ? ", more than an NFA of that size has sets of states." : "."));
             }
         });
         for (Given given : exercise.given()) {
@@ -81,10 +89,38 @@ public final class Warnings {
     }
 
     private void examineAlphabet(Exercise exercise) {
-        file.read("alphabet", json -> json)
-                .filter(JsonNode::isTextual)
-                .flatMap(typed -> RunTogether.warning(typed.asText(), sign -> uses(exercise, sign), AlphabetJson::list))
+        ofAlphabet(file, sign -> uses(exercise, sign))
                 .ifPresent(warning -> found.add(0, file.about("alphabet", warning)));
+    }
+
+    /** Why the alphabet, which is readable, may not be the one that was meant. */
+    static Optional<String> ofAlphabet(YamlFile file, IntPredicate isUsed) {
+        return file.read("alphabet", json -> json)
+                .flatMap(typed -> typed.isTextual()
+                        ? RunTogether.warning(typed.asText(), isUsed, AlphabetJson::list)
+                        : RunTogether.warning(AlphabetJson.read(typed)));
+    }
+
+    /** What a student would be told about an ambiguous regex, its author must be told about the target. */
+    private void examineReading(Exercise exercise) {
+        Notes notes = new Notes();
+        exercise.target().filter(source -> exercise.task().target().isPresent()).ifPresent(source -> {
+            Description read = Sources.read(source, exercise.dialect()).over(exercise.alphabet(), notes);
+            if (read instanceof Description.OfCondition) {
+                Budget.standard().attempt(Budget.STANDARD_STEPS, read::compile);
+            }
+        });
+        notes.list().forEach(note -> add("target", note));
+    }
+
+    private void examineComments(String yaml, Exercise exercise) {
+        if (exercise.alphabet().contains('#')) {
+            YamlSyntax.linesEndingInComments(yaml)
+                    .forEach(line -> found.add(new Fault(
+                            line,
+                            "YAML takes the rest of this line, from `#` on, for a comment. If that `#` is the symbol,"
+                                    + " put the value in 'single quotes'.")));
+        }
     }
 
     /** Whether the sign stands as a symbol in an example, in the target or, as code by itself, in the prompt. */
@@ -120,6 +156,9 @@ public final class Warnings {
                 .filter(name -> !declared.contains(name))
                 .distinct()
                 .forEach(name -> add("parameters", Text.quote("{{" + name + "}}") + " is used, but is no parameter."));
+        family.first().variant().values().values().stream()
+                .filter(value -> family.variants().size() == 1 && value.matches("\\d+(-|\\.\\.+)\\d+"))
+                .forEach(value -> add("parameters", Text.quote(value) + " is one value, not a range. List each: `[3, 4, 5]`."));
         if (family.variants().size() == 1) {
             add(
                     "parameters",

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Compose;
@@ -23,6 +24,8 @@ final class YamlSyntax {
 
     /** As in "Problem #3", which hardly means a comment. */
     private static final Pattern CUT_SHORT = Pattern.compile(" #(?:[^\\s#].*)?");
+
+    private static final Pattern LIST_OF_SYMBOLS = Pattern.compile("^(?:alphabet|accepts|rejects|words): *+\\[");
 
     /** Each one costs another parse of the file. */
     private static final int MOST_UNQUOTED_VALUES = 20;
@@ -58,6 +61,12 @@ final class YamlSyntax {
             refuseRunaways(text);
             return new Compose(SETTINGS).composeString(text).orElse(null);
         } catch (MarkedYamlEngineException e) {
+            int start = e.getContextMark().or(e::getProblemMark).map(Mark::getLine).orElse(0);
+            if (text.lines().skip(start).limit(1).anyMatch(LIST_OF_SYMBOLS.asPredicate())) {
+                throw unsound(
+                        start + 1,
+                        "This list is not valid YAML. Close it with `]`, and put signs in quotes: `[0-9, \"#\", \"-\"]`.");
+            }
             throw tripped(
                     text,
                     e.getProblemMark().map(Mark::getLine).orElse(0) + 1,
@@ -101,11 +110,26 @@ final class YamlSyntax {
                     && CUT_SHORT.matcher(rest(lines, scalar)).matches()) {
                 throw unsound(
                         line,
-                        "YAML takes the `#` here for the start of a comment. Put the text in quotes, or a space after the `#`.");
+                        "YAML takes the `#` here for the start of a comment. If it is part of the text, put the text in quotes. If not, put a space after the `#`.");
             }
             if (depth > Limit.NESTING.maximum()) {
                 throw unsound(line, Limit.NESTING.refusal());
             }
+        }
+    }
+
+    /** The lines on which a comment ends an unquoted value. None if only supplying quotes makes the text YAML. */
+    static List<Integer> linesEndingInComments(String text) {
+        List<String> lines = text.lines().toList();
+        try {
+            return StreamSupport.stream(new Parse(SETTINGS).parseString(text).spliterator(), false)
+                    .filter(event -> event instanceof ScalarEvent scalar
+                            && scalar.isPlain()
+                            && rest(lines, scalar).stripLeading().startsWith("#"))
+                    .map(event -> event.getEndMark().orElseThrow().getLine() + 1)
+                    .toList();
+        } catch (YamlEngineException e) {
+            return List.of();
         }
     }
 

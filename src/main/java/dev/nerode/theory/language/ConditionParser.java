@@ -67,10 +67,10 @@ public final class ConditionParser {
 
     public static Condition parse(String text) {
         ConditionParser parser = new ConditionParser(text);
-        parser.about(Subject.PIECE, () -> {
-            parser.definitions.read(KEYWORDS, parser::condition, parser.comparisons::sum);
-            return parser;
-        });
+        // Whether a name may speak of a piece is checked where it is used.
+        parser.subject = Subject.PIECE;
+        parser.definitions.read(KEYWORDS, parser::condition, parser.comparisons::sum);
+        parser.subject = Subject.TEXT;
         return parser.whole(parser::condition);
     }
 

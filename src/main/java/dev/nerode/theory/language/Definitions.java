@@ -24,7 +24,7 @@ final class Definitions {
     }
 
     /** Reads every definition that comes next. */
-    void read(List<String> keywords, Supplier<Condition> condition, Supplier<Quantity> number) {
+    void read(List<String> keywords, Runnable condition, Runnable number) {
         while (comesNext()) {
             tokens.take("let");
             ConditionTokens.Token name = tokens.take();
@@ -57,16 +57,16 @@ final class Definitions {
     }
 
     /** Reads a condition or else a number. If it is neither, the fault is that of the reading which got further. */
-    private boolean isNumber(Supplier<Condition> condition, Supplier<Quantity> number) {
+    private boolean isNumber(Runnable condition, Runnable number) {
         int start = tokens.position();
         try {
-            condition.get();
+            condition.run();
             return false;
         } catch (UnreadableException fault) {
             int reached = tokens.position();
             tokens.moveTo(start);
             try {
-                number.get();
+                number.run();
             } catch (UnreadableException e) {
                 throw fault;
             }

@@ -38,6 +38,9 @@ class AuthoringTest {
             value = {
                 "target: {language: none}; no word at all",
                 "target: {language: all}; every word",
+                "target: '[ab]*a'; Square brackets only group here",
+                "target: regex('a+b+') and length > 2; was read as “one or more”",
+                "target: count('a') >= {{w}}\\nparameters: {w: [7-3]}; is one value, not a range",
                 "target: {regex: aa*}; No word of the language has `b`",
                 "target: {regex: Σ*abbaΣ}\\nmaxStates: 3; No answer can meet it",
                 "target: {regex: 'Σ*aΣ^{30}'}; costly to grade",
@@ -48,6 +51,29 @@ class AuthoringTest {
     void warns(String more, String says) {
         assertThat(Warnings.of(HEAD + more.replace("\\n", "\n"), family(more), BUNDLED))
                 .anyMatch(warning -> warning.message().contains(says));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", quoteCharacter = '§', textBlock = """
+            [01] ~ length == 1 ~ `01` is taken for one symbol
+            [a-zA-Z, _] ~ length == 1 ~ `a-zA-Z` is taken for one symbol
+            [0, ..., 9] ~ length == 1 ~ `...` is taken for one symbol
+            ab# ~ a* # b* ~ If that `#` is the symbol
+            0-9 ~ value(10) == 5 ~ You may have meant the list `[0-9]`
+            [0, #] ~ all ~ put signs in quotes
+            [+, -, 0-9] ~ all ~ put signs in quotes
+            ab ~ {a, ab} ~ A set in braces is no source
+            ab ~ '|w| >= 3' ~ Write `length` for |w|
+            """)
+    void aSlipThatChangesTheLanguageIsNamed(String alphabet, String target, String says) {
+        String yaml = "title: T\nprompt: P\nalphabet: " + alphabet + "\ntarget: " + target + "\nanswer: dfa\n";
+        List<Fault> said;
+        try {
+            said = Warnings.of(yaml, ExerciseFile.family(yaml, SourceJson.NO_FILES), BUNDLED);
+        } catch (UnsoundFileException e) {
+            said = e.faults();
+        }
+        assertThat(said).anyMatch(fault -> fault.message().contains(says));
     }
 
     @Test
