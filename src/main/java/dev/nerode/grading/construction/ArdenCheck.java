@@ -44,8 +44,12 @@ final class ArdenCheck {
     private final Machine machine;
     private final Meaning meaning;
     private final Budget budget;
+    private final Paths paths;
     private final List<Nfa> values;
     private final Solving solving;
+
+    /** The unknowns of each line that gives the language, such as {@code L = C + D}. */
+    private final List<BitSet> results = new ArrayList<>();
 
     private boolean isSolved;
     private boolean hasResult;
@@ -55,10 +59,8 @@ final class ArdenCheck {
         this.machine = machine;
         this.meaning = meaning;
         budget = work.budget();
-        Paths paths = new Paths(machine, budget);
-        values = IntStream.range(0, machine.size())
-                .mapToObj(state -> value(state, paths))
-                .toList();
+        paths = new Paths(machine, budget);
+        values = values(meaning);
         Nfa nfa = meaning == Meaning.TO ? RegularOperations.reverse(machine.nfa(), budget) : machine.nfa();
         List<BitSet> system = new ArrayList<>();
         BitSet needed = GivenMachines.useful(nfa, budget);
@@ -72,9 +74,15 @@ final class ArdenCheck {
         solving = new Solving(system, needed, budget);
     }
 
-    private Nfa value(int state, Paths paths) {
-        Nfa words = meaning == Meaning.TO ? paths.all(paths.start, state) : paths.all(state, paths.end);
-        if (meaning != Meaning.FROM_NOT_EMPTY) {
+    private List<Nfa> values(Meaning meant) {
+        return IntStream.range(0, machine.size())
+                .mapToObj(state -> value(state, meant))
+                .toList();
+    }
+
+    private Nfa value(int state, Meaning meant) {
+        Nfa words = meant == Meaning.TO ? paths.all(paths.start, state) : paths.all(state, paths.end);
+        if (meant != Meaning.FROM_NOT_EMPTY) {
             return words;
         }
         Dfa notEmpty = Dfa.explore(machine.alphabet(), 0, (at, symbol) -> 1, at -> at == 1, budget);
@@ -84,14 +92,13 @@ final class ArdenCheck {
     Grade grade(List<Equation> equations) {
         for (Equation equation : equations) {
             Nfa left = equation.left().map(this::value).orElse(machine.nfa());
-            boolean isLanguage =
-                    Equivalence.counterexample(left, machine.nfa(), budget).isEmpty();
+            boolean isLanguage = areEqual(left, machine.nfa());
             for (int i = 0; i < equation.right().size(); i++) {
                 Side side = equation.right().get(i);
                 Optional<Word> word = Equivalence.counterexample(left, value(side), budget);
                 if (word.isPresent()) {
                     String fault = fault(equation, i, word.get(), left.accepts(word.get(), budget));
-                    return WrittenWork.withHint(equation.line().wrong(fault, solving.credit()), hint());
+                    return WrittenWork.withHint(equation.line().wrong(fault, solving.credit()), hint(equation, side));
                 }
                 if (equation.subject() != EquationReader.LANGUAGE || isLanguage) {
                     count(equation, side, isLanguage);
@@ -114,6 +121,9 @@ final class ArdenCheck {
         boolean isResult = isLanguage && side.unknowns().isEmpty();
         isSolved |= isResult && follows;
         hasResult |= isResult;
+        if (subject == EquationReader.LANGUAGE) {
+            results.add(side.unknowns());
+        }
         leap = leap.or(() -> Optional.of(equation.line()).filter(line -> !follows));
     }
 
@@ -123,18 +133,21 @@ final class ArdenCheck {
             return Optional.of("The lines hold, but the equation of " + Text.quote(machine.name(missing.getAsInt()))
                     + " is missing. Write it as the automaton gives it, with a term for each arrow.");
         }
-        if (isSolved) {
+        if (isSolved || results.stream().anyMatch(result -> !result.isEmpty() && solving.areSolved(result))) {
             return Optional.empty();
         }
-        return Optional.of(leap.filter(line -> hasResult)
-                .map(line -> "Line " + line.number() + ", " + Text.quote(line.text()) + ", holds, but skips work: it"
-                        + " takes Arden's lemma more than once to get there. Give each use a line of its own.")
+        return Optional.of(leap.filter(line -> hasResult || !results.isEmpty())
+                .map(line -> "Line " + line.number() + ", " + Text.quote(line.text()) + ", holds, but skips work."
+                        + " Give each use of Arden's lemma a line of its own, with the unknown that it solves on the left.")
                 .orElse("The lines hold so far. Go on until `L =` has a regex without unknowns."));
     }
 
     /** The side's language, with each unknown's in its place. */
     private Nfa value(Side side) {
-        Nfa terms = side.terms();
+        return value(side.terms(), values);
+    }
+
+    private Nfa value(Nfa terms, List<Nfa> languages) {
         int symbols = machine.alphabet().size();
         Nfa.Builder nfa = new Nfa.Builder(machine.alphabet(), budget);
         nfa.addStates(terms.stateCount());
@@ -145,7 +158,8 @@ final class ArdenCheck {
                 if (terms.label(move) < symbols) {
                     nfa.move(state, terms.label(move), terms.target(move));
                 } else {
-                    RegularOperations.insert(nfa, state, values.get(terms.label(move) - symbols), terms.target(move));
+                    RegularOperations.insert(
+                            nfa, state, languages.get(terms.label(move) - symbols), terms.target(move));
                 }
             }
         }
@@ -163,13 +177,47 @@ final class ArdenCheck {
                 + (isOnTheLeft ? " lacks it." : " has it.");
     }
 
-    private String hint() {
-        return (meaning == Meaning.TO
+    private boolean areEqual(Nfa left, Nfa right) {
+        return Equivalence.counterexample(left, right, budget).isEmpty();
+    }
+
+    /** The rule of the step that the wrong side attempts. */
+    private String hint(Equation equation, Side side) {
+        int subject = equation.subject();
+        if (subject == EquationReader.LANGUAGE) {
+            return resultHint(side);
+        }
+        if (solving.isSetUp(subject)) {
+            return (side.unknowns().get(subject) ? "" : "By Arden's lemma, " + meaning.lemma + ". ")
+                    + "To substitute, put the whole right side in brackets where its unknown stood.";
+        }
+        List<Nfa> opposite = values(meaning == Meaning.TO ? Meaning.FROM : Meaning.TO);
+        if (areEqual(opposite.get(subject), value(RegularOperations.reverse(side.terms(), budget), opposite))) {
+            return meaning == Meaning.TO
+                    ? "These terms are for the arrows out of the state, so each symbol goes before its unknown."
+                    : "These terms are for the arrows into the state, so each symbol goes after its unknown.";
+        }
+        return equationHint();
+    }
+
+    private String resultHint(Side side) {
+        Nfa written = value(side);
+        return IntStream.range(0, machine.size())
+                        .filter(state -> areEqual(values.get(state), written))
+                        .mapToObj(state -> "This is the solution for " + Text.quote(machine.name(state)) + ". ")
+                        .findFirst()
+                        .orElse("")
+                + "As your unknowns stand for " + meaning.phrase + " a state, the language is the union of those of the "
+                + (meaning == Meaning.TO ? "accepting states" : "initial states")
+                + (meaning == Meaning.FROM_NOT_EMPTY ? ", with `ε` if one accepts." : ".");
+    }
+
+    private String equationHint() {
+        return meaning == Meaning.TO
                         ? "A state's equation has a term for each arrow into it, and `ε` if it is initial."
                         : meaning == Meaning.FROM
                                 ? "A state's equation has a term for each arrow out of it, and `ε` if it accepts."
                                 : "A state's equation has a term for each arrow out of it, and the symbol alone if that"
-                                        + " arrow ends in an accepting state.")
-                + " By Arden's lemma, " + meaning.lemma + ".";
+                                        + " arrow ends in an accepting state.";
     }
 }

@@ -58,7 +58,8 @@ public final class ArdenTask implements LinesTask {
                 from + "\n…\n" + p + " = x*y " + q + "\n…\nL = …",
                 "Write an equation for each state. Its unknown may stand for the words accepted from it, as in "
                         + Text.quote(from) + ", or for the words that reach it, as in " + Text.quote(to)
-                        + ". Then solve them, using Arden's lemma at most once in a line. Finish with `L =` and a regex.");
+                        + ". Then solve them, with a line for each use of Arden's lemma. Finish with `L =` and a regex. "
+                        + WrittenWork.HELP);
     }
 
     /** Any meaning of the unknowns may make an answer right. A wrong one is read as the places of its unknowns suggest. */

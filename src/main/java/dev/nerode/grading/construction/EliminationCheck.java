@@ -78,10 +78,19 @@ final class EliminationCheck {
         Optional<Integer> open = shares.keySet().stream()
                 .filter(state -> !finished.contains(state))
                 .findFirst();
+        Optional<String> cutOff = withoutEndArrow()
+                .filter(state -> stages.stream()
+                        .noneMatch(stage -> stage.removed().get(state) || hasEndArrow(stage, state)))
+                .mapToObj(this::needsEndArrow)
+                .findFirst();
+        if (!hasResult && cutOff.isPresent()) {
+            return Grade.wrong("An arrow is missing." + cutOff.get(), credit());
+        }
         if (open.isPresent()) {
             return Grade.wrong(
                     (hasResult ? "The regex is right, but the work is not finished. " : "The lines are right so far. ")
-                            + "Go on removing states until only the start and "
+                            + "Go on removing states until only the " + (useful.cardinality() > 2 ? "" : "new ")
+                            + "start and "
                             + (hasEnd ? "the end" : name(open.get())) + " are left.",
                     credit());
         }
@@ -89,6 +98,32 @@ final class EliminationCheck {
                 ? Grade.right("Every line is right, and so is the regex.")
                 : Grade.wrong(
                         "The lines are right so far. End with `regex:` and the regex for the language.", credit());
+    }
+
+    /** The accepting states that the first lines do not join to the new end, although they join another. */
+    private IntStream withoutEndArrow() {
+        Stage first = stages.get(0);
+        return shares.keySet().stream().anyMatch(state -> hasEndArrow(first, state))
+                ? shares.keySet().stream().mapToInt(state -> state).filter(state -> !hasEndArrow(first, state))
+                : IntStream.empty();
+    }
+
+    private boolean hasEndArrow(Stage stage, int state) {
+        return stage.arrows().stream().anyMatch(arrow -> arrow.from() == state && arrow.to() == paths.end);
+    }
+
+    private String needsEndArrow(int state) {
+        return " " + name(state) + " accepts too, so it needs an arrow `ε` to the new end from the outset.";
+    }
+
+    /** A sentence on the forgotten arrow to the end that explains why the word is lost; empty if there is none. */
+    private String cause(Ends ends, Word lost) {
+        return withoutEndArrow()
+                .filter(state ->
+                        ends.to() == paths.end && paths.all(ends.from(), state).accepts(lost, budget))
+                .mapToObj(this::needsEndArrow)
+                .findFirst()
+                .orElse("");
     }
 
     private Optional<Grade> lostEnd(Stage stage, List<Stage> later) {
@@ -130,8 +165,9 @@ final class EliminationCheck {
                     && arrow.to() == paths.end
                     && remaining(stage.removed()).isEmpty();
         }
-        // The result may stand for the one arrow of the last removal.
+        // The result may stand for the one arrow of the last removal. With two states, the first is all the work.
         boolean isImplied = changed.size() == 1
+                && (useful.cardinality() > 2 || remaining(stage.removed()).isEmpty())
                 && !stage.results().isEmpty()
                 && remaining(stage.removed()).cardinality() <= 2
                 && shares.keySet().stream().allMatch(state -> toRemove(stage.removed(), state) == 0);
@@ -179,10 +215,10 @@ final class EliminationCheck {
     }
 
     private Grade missingArrow(Removal removal, Ends ends, BitSet before) {
-        String word =
-                WrittenWork.quoted(gainedWord(ends, before, removal.state()).orElseThrow());
+        Word word = gainedWord(ends, before, removal.state()).orElseThrow();
         String fault = "After " + name(removal.state()) + " is removed, the arrow" + route(ends) + " is missing: "
-                + word + " leads that way through " + name(removal.state()) + ".";
+                + WrittenWork.quoted(word) + " leads that way through " + name(removal.state()) + "."
+                + cause(ends, word);
         Grade grade = Grade.wrong("Line " + removal.line().number() + " is not finished. " + fault, credit());
         return WrittenWork.withHint(new Grade(grade.result(), grade.credit(), List.of(), fault), RULE);
     }
@@ -209,7 +245,7 @@ final class EliminationCheck {
                 .orElseThrow();
         return lacking(ends, label, removed)
                 .map(word -> WrittenWork.quoted(word) + " leads" + route(ends) + way(removed)
-                        + ", but its label lacks that word.");
+                        + ", but its label lacks that word." + cause(ends, word));
     }
 
     private Optional<String> unequal(Label label) {
@@ -240,6 +276,7 @@ final class EliminationCheck {
         return Equivalence.counterexample(machine.nfa(), result.regex(), budget)
                 .map(word -> machine.nfa().accepts(word, budget)
                         ? "the automaton accepts " + WrittenWork.quoted(word) + ", but this regex does not match it."
+                                + cause(new Ends(paths.start, paths.end), word)
                         : "this regex matches " + WrittenWork.quoted(word) + ", but the automaton rejects it.");
     }
 
@@ -270,7 +307,10 @@ final class EliminationCheck {
         if (!isThere && !hasEnd) {
             return Integer.MAX_VALUE;
         }
-        int kept = isThere && initial.cardinality() == 1 && !initial.intersects(removed) ? 2 : 1;
+        // The formula for two states may end the work, but may not be all of it.
+        int kept = isThere && initial.cardinality() == 1 && !initial.intersects(removed) && useful.cardinality() > 2
+                ? 2
+                : 1;
         return Math.max(0, remaining(removed).cardinality() - kept);
     }
 

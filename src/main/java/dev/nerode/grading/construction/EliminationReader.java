@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the lines of a state elimination into stages. Nothing that it refuses depends on whether a label is right. */
@@ -28,10 +29,16 @@ final class EliminationReader {
             + "|re|r|l)_?\\p{N}*+(?:\\(\\w++\\)| for .++)?");
     private static final Pattern END_OF_HEAD = Pattern.compile(":=?|=(?!>)");
     private static final Pattern CALL = Pattern.compile("\\p{L}{0,5}+['′]?\\h?[(\\[](.*)[)\\]]");
-    private static final Pattern BETWEEN_ENDS = Pattern.compile("\\h*+(?:-{1,3}>|=>|[→⟶,]|(?<=\\h)to\\h)\\h*+|\\h++");
+    private static final Pattern BETWEEN_ENDS = Pattern.compile("\\h*+(?:-{1,3}>|=>|[→⟶,]|(?<=\\h)(?:to|-)\\h)\\h*+|\\h++");
     private static final Pattern AROUND_LABEL = Pattern.compile("([^-]{1,50}+)-++([^-]++)-*+[>→](.++)");
     private static final Pattern NEW_START = Pattern.compile("(?i)(?:new ?)?q?(?:s|i|start|init(?:ial)?|begin)'*+");
     private static final Pattern NEW_END = Pattern.compile("(?i)(?:new ?)?q?(?:f|t|end|fin(?:al)?|acc(?:ept)?)'*+|qa");
+    private static final Pattern WITH_ARROWS = Pattern.compile("([^:]++):(.*[:=>→].*)");
+    private static final Pattern NEXT_ARROW =
+            Pattern.compile("[,;](?=\\h*+[^\\h,;:=>→-]{1,50}+\\h*+(?:-{1,3}>|[→⟶])[^,;:=]{1,50}+[:=])");
+    private static final Pattern SEVERAL_SOURCES = Pattern.compile("([^:=>→-]{1,200}+)(?:-{1,3}>|→)[^:=]++[:=].*+");
+    private static final Pattern LOOP = Pattern.compile("(?i)(?:self[- ]?)?loop(?: (?:on|at|of))?(?: state)? (.++)");
+    private static final Pattern INDEXED = Pattern.compile("(?:R_?|r_)\\{?([^{}]{2,40}+)}?");
     private static final int LONGEST_HEAD = 200;
     private static final int ANSWER = -1;
 
@@ -86,20 +93,56 @@ final class EliminationReader {
         Matcher remove = REMOVE.matcher(text);
         Matcher restore = RESTORE.matcher(text);
         if (remove.matches()) {
-            states(line, remove.group(1)).forEach(state -> remove(line, state));
+            Matcher arrows = WITH_ARROWS.matcher(text).region(remove.start(1), text.length());
+            boolean goesOn = arrows.matches() && names.find(remove.group(1)).isEmpty();
+            states(line, goesOn ? arrows.group(1) : remove.group(1)).forEach(state -> remove(line, state));
+            if (goesOn) {
+                readLabels(line, WrittenWork.only(text, arrows.start(2), text.length()));
+            }
         } else if (restore.matches()) {
             restore(line, states(line, restore.group(1)));
         } else {
-            Label label = label(line, work.formula(line));
-            Stage stage = stages.get(stages.size() - 1);
-            for (int end : List.of(label.from(), label.to())) {
-                if (order.contains(end)) {
-                    throw line.unreadable(quoted(end) + " has been removed, so it has no arrows any more.");
-                }
-            }
-            (label.from() == ANSWER ? stage.results() : stage.arrows()).add(label);
-            previous = Optional.of(label);
+            readLabels(line, work.formula(line));
         }
+    }
+
+    /** After a label, a comma or a semicolon may start another arrow. */
+    private void readLabels(Line line, String text) {
+        int from = 0;
+        for (Matcher next = NEXT_ARROW.matcher(text); next.find(); ) {
+            work.budget().spend(text.length());
+            if (END_OF_HEAD.matcher(text).region(from, next.start()).find()
+                    && !machine.alphabet().contains(text.charAt(next.start()))) {
+                eachSource(WrittenWork.only(text, from, next.start())).forEach(one -> add(label(line, one)));
+                from = next.end();
+            }
+        }
+        eachSource(WrittenWork.only(text, from, text.length())).forEach(one -> add(label(line, one)));
+    }
+
+    /** {@code A, C -> end: ε} stands for an arrow from each. */
+    private List<String> eachSource(String text) {
+        Matcher arrow = SEVERAL_SOURCES.matcher(text);
+        if (!arrow.matches() || names.find(arrow.group(1)).isPresent()) {
+            return List.of(text);
+        }
+        List<String> sources = List.of(arrow.group(1).split(",", -1));
+        return sources.stream().allMatch(source -> names.find(source).isPresent())
+                ? sources.stream()
+                        .map(source -> " ".repeat(arrow.end(1) - source.length()) + source + text.substring(arrow.end(1)))
+                        .toList()
+                : List.of(text);
+    }
+
+    private void add(Label label) {
+        Stage stage = stages.get(stages.size() - 1);
+        for (int end : List.of(label.from(), label.to())) {
+            if (order.contains(end)) {
+                throw label.line().unreadable(quoted(end) + " has been removed, so it has no arrows any more.");
+            }
+        }
+        (label.from() == ANSWER ? stage.results() : stage.arrows()).add(label);
+        previous = Optional.of(label);
     }
 
     private List<Integer> states(Line line, String text) {
@@ -108,7 +151,10 @@ final class EliminationReader {
                 .map(List::of)
                 .orElseGet(() -> Pattern.compile("(?:,|\\h++and\\b|\\h)++")
                         .splitAsStream(list)
-                        .map(name -> names.find(name).orElseThrow(() -> notAState(line, name, "")))
+                        .map(name -> names.findLoosely(name)
+                                .filter(state -> names.find(name).isPresent()
+                                        || state(name).isEmpty())
+                                .orElseThrow(() -> notAState(line, name, " A remark goes after `#`.")))
                         .toList());
     }
 
@@ -140,15 +186,18 @@ final class EliminationReader {
 
     private Label label(Line line, String text) {
         Matcher colon = END_OF_HEAD.matcher(text);
-        if (colon.find() && colon.start() <= LONGEST_HEAD) {
+        if (colon.find() && text.substring(0, colon.start()).strip().length() <= LONGEST_HEAD) {
             String head = Latex.plainIfUsed(text.substring(0, colon.start())).strip();
             if (head.isEmpty() && previous.isPresent()) {
                 List<Nfa> chain = new ArrayList<>(List.of(previous.get().regex()));
                 chain.addAll(regexes(line, text, colon.end()));
                 return new Label(line, previous.get().from(), previous.get().to(), chain);
             }
+            List<List<String>> indexed = indexed(head);
             List<List<String>> splits = splits(head);
-            if (RESULT.matcher(head).matches()) {
+            if (indexed.size() == 1) {
+                return arrow(line, indexed, regexes(line, text, colon.end()));
+            } else if (RESULT.matcher(head).matches()) {
                 return new Label(line, ANSWER, ANSWER, regexes(line, text, colon.end()));
             } else if (!splits.isEmpty()) {
                 return arrow(line, splits, regexes(line, text, colon.end()));
@@ -174,8 +223,30 @@ final class EliminationReader {
                 .toList();
     }
 
+    /** The pairs of states that the index of a head such as {@code R_pr} can mean. One state's name means a result. */
+    private List<List<String>> indexed(String head) {
+        Matcher indexed = INDEXED.matcher(head);
+        if (!indexed.matches()
+                || head.matches("(?i)re[a-z]*+")
+                || names.findLoosely(indexed.group(1)).isPresent()) {
+            return List.of();
+        }
+        String index = indexed.group(1);
+        work.budget().spend(1000L * index.length());
+        return IntStream.range(1, index.length())
+                .mapToObj(cut ->
+                        List.of(index.substring(0, cut), index.substring(cut).replaceFirst("^, ?", "")))
+                .filter(ends -> ends.stream()
+                        .allMatch(end -> !end.contains(" ") && looseState(end).isPresent()))
+                .toList();
+    }
+
     /** The ways to read the head as two names. There may be several, since a name may hold a comma or a space. */
     private static List<List<String>> splits(String head) {
+        Matcher loop = LOOP.matcher(head);
+        if (loop.matches() && !loop.group(1).matches(".*[>→].*")) {
+            return List.of(List.of(loop.group(1), loop.group(1)));
+        }
         Matcher call = CALL.matcher(head);
         return (call.matches() ? Stream.of(call.group(1).strip(), head) : Stream.of(head))
                 .flatMap(ends -> BETWEEN_ENDS
@@ -206,10 +277,26 @@ final class EliminationReader {
                 || newStates.containsValue(added)
                 || state(ends.get(1 - unknown)).filter(marked::get).isEmpty()
                 || !regexes.get(0).accepts(Word.of(machine.alphabet()), work.budget())) {
-            throw notAState(line, ends.get(unknown), " Call a new start state `start`, and a new end state `end`.");
+            return looseArrow(line, splits, regexes)
+                    .orElseThrow(() -> notAState(
+                            line,
+                            ends.get(looseState(ends.get(0)).isEmpty() ? 0 : 1),
+                            " Call a new start state `start`, and a new end state `end`."));
         }
         newStates.put(MarkedName.key(ends.get(unknown)), added);
         return arrow(line, List.of(ends), regexes);
+    }
+
+    private Optional<Label> looseArrow(Line line, List<List<String>> splits, List<Nfa> regexes) {
+        return splits.stream()
+                .flatMap(ends -> looseState(ends.get(0))
+                        .flatMap(from -> looseState(ends.get(1)).map(to -> new Label(line, from, to, regexes)))
+                        .stream())
+                .findFirst();
+    }
+
+    private Optional<Integer> looseState(String name) {
+        return state(name).or(() -> names.findLoosely(name));
     }
 
     private Optional<Integer> state(String name) {

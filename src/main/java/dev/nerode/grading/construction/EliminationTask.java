@@ -17,9 +17,11 @@ public record EliminationTask(Machine machine, Target language, Dialect dialect)
 
     private static EliminationTask read(TaskKeys keys) {
         Machine machine = GivenMachines.one(keys);
-        if (GivenMachines.useful(machine.nfa(), keys.budget()).cardinality() < 3) {
+        if (GivenMachines.useful(machine.nfa(), keys.budget()).cardinality() < 2) {
             throw keys.refusal(
-                    "given", "It leaves nothing to eliminate. At least three states must lie on paths to acceptance.");
+                    "given",
+                    "It leaves nothing to eliminate. At least two states must lie on paths to acceptance. To ask for the"
+                            + " regex alone, use `task: convert`.");
         }
         return new EliminationTask(machine, keys.operands(1).get(0), keys.dialect());
     }
@@ -32,8 +34,11 @@ public record EliminationTask(Machine machine, Target language, Dialect dialect)
                 "Your steps, one to a line",
                 "start -> p: ε\nr -> end: ε\nremove q\np -> r: " + label + "\n…\nregex: …",
                 "Write `remove q`, then each arrow that changes with its whole label, as in `p -> r: " + label
-                        + "`. Choose the order yourself. You may add the states `start` and `end`. Finish with `regex:`"
-                        + " and the result. If you make one run for each accepting state, `restore q` goes back.");
+                        + "`. Choose the order yourself"
+                        + (machine.size() == 2 ? ", and remove at least one state" : "")
+                        + ". You may add the states `start` and `end`. Finish with `regex:`"
+                        + " and the result. If you make one run for each accepting state, `restore q` goes back. "
+                        + WrittenWork.HELP);
     }
 
     @Override

@@ -83,6 +83,17 @@ record EpsilonFreeTable(BitSet initial, BitSet accepting, List<List<BitSet>> mov
                                         || other.cell(state, symbol).get(to)));
     }
 
+    /** This table with the other's row for that state. */
+    EpsilonFreeTable withRowOf(EpsilonFreeTable other, int state) {
+        BitSet newInitial = (BitSet) initial.clone();
+        newInitial.set(state, other.initial.get(state));
+        BitSet newAccepting = (BitSet) accepting.clone();
+        newAccepting.set(state, other.accepting.get(state));
+        List<List<BitSet>> newMoves = new ArrayList<>(moves);
+        newMoves.set(state, other.moves.get(state));
+        return new EpsilonFreeTable(newInitial, newAccepting, newMoves);
+    }
+
     Nfa toNfa(Alphabet alphabet, Budget budget) {
         Nfa.Builder nfa = new Nfa.Builder(alphabet, budget);
         nfa.addStates(moves.size());

@@ -1,5 +1,6 @@
 package dev.nerode.grading.construction;
 
+import dev.nerode.format.construction.Machines;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.State;
 import dev.nerode.grading.construction.EpsilonFreeTable.Side;
@@ -23,7 +24,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -36,8 +40,8 @@ public record EpsilonRemovalTask(Machine nfa, Target language) implements RowsTa
     public static final TaskType TYPE =
             new TaskType("remove-epsilon", "remove the ε moves", List.of(), EpsilonRemovalTask::read);
 
-    /** How an answer compares with one textbook's result. */
-    private record Comparison(Side side, List<String> faults, Credit credit) {}
+    /** How an answer compares with one textbook's result. {@code faults} has a sentence for each wrong row's state. */
+    private record Comparison(Side side, EpsilonFreeTable result, Map<Integer, String> faults, Credit credit) {}
 
     private static EpsilonRemovalTask read(TaskKeys keys) {
         Machine nfa = GivenMachines.one(keys);
@@ -63,9 +67,11 @@ public record EpsilonRemovalTask(Machine nfa, Target language) implements RowsTa
                     List.of()));
         }
         EpsilonFreeTable table = table(drawn, rows, budget);
-        Comparison nearest = Arrays.stream(Side.values())
+        List<Comparison> comparisons = Arrays.stream(Side.values())
                 .flatMap(side -> EpsilonFreeTable.results(nfa, side, budget).stream()
                         .map(result -> compare(table, rows, side, result, budget)))
+                .toList();
+        Comparison nearest = comparisons.stream()
                 .min(Comparator.comparingInt((Comparison one) -> one.faults().size())
                         .thenComparingInt(one -> -one.credit().percent()))
                 .orElseThrow();
@@ -75,7 +81,31 @@ public record EpsilonRemovalTask(Machine nfa, Target language) implements RowsTa
         if (isJustified(table, rows, budget) && Equivalence.isIncluded(language.language(), drawn.nfa(), budget)) {
             return Grade.right("Every arrow stands for a path of the given NFA, and no word is lost.");
         }
-        return wrong(nearest.faults().get(0), nearest.credit(), answer, budget);
+        return wrong(clearestFault(table, nearest, comparisons, budget), nearest.credit(), answer, budget);
+    }
+
+    /** A row that no textbook has comes first, and among those, one whose repair mends the shortest wrong word. */
+    private String clearestFault(EpsilonFreeTable table, Comparison nearest, List<Comparison> all, Budget budget) {
+        List<Integer> wrong = List.copyOf(nearest.faults().keySet());
+        List<Integer> wrongInAll = wrong.stream()
+                .filter(state -> all.stream().allMatch(one -> one.faults().containsKey(state)))
+                .toList();
+        List<Integer> rows = wrongInAll.isEmpty() ? wrong : wrongInAll;
+        int row = budget.attempt(budget.remaining() / 10, share -> mending(table, nearest.result(), rows, share))
+                .flatMap(found -> found)
+                .orElse(rows.get(0));
+        return Objects.requireNonNull(nearest.faults().get(row));
+    }
+
+    private Optional<Integer> mending(
+            EpsilonFreeTable table, EpsilonFreeTable result, List<Integer> rows, Budget budget) {
+        return Equivalence.counterexample(nfa.nfa(), table.toNfa(nfa.alphabet(), budget), budget)
+                .flatMap(word -> rows.stream()
+                        .filter(state -> nfa.nfa().accepts(word, budget)
+                                == table.withRowOf(result, state)
+                                        .toNfa(nfa.alphabet(), budget)
+                                        .accepts(word, budget))
+                        .findFirst());
     }
 
     /** The given state that each row is for. */
@@ -133,25 +163,27 @@ public record EpsilonRemovalTask(Machine nfa, Target language) implements RowsTa
         EpsilonFreeTable given = EpsilonFreeTable.struckOut(nfa, budget);
         BitSet kept = GivenMachines.useful(result.toNfa(nfa.alphabet(), budget), budget);
         kept.or(setOf(rows));
-        List<String> faults = new ArrayList<>();
+        Map<Integer, String> faults = new LinkedHashMap<>();
         int right = 0;
         for (int state : rows) {
             Optional<String> fault =
-                    wrongMark(table, state, result).or(() -> wrongMove(table, state, side, result, kept));
-            fault.ifPresent(why -> faults.add("The row of " + quoted(state) + " is wrong: " + why));
+                    wrongMark(table, state, side, result).or(() -> wrongMove(table, state, side, result, kept));
+            fault.ifPresent(why -> faults.put(state, "The row of " + quoted(state) + " is wrong: " + why));
             right += fault.isEmpty() && !result.rowIsWithin(given, state, kept) ? 1 : 0;
         }
         kept.stream()
                 .filter(state -> !rows.contains(state))
-                .forEach(state -> faults.add("The row of " + quoted(state) + " is missing."));
-        return new Comparison(side, faults, Credit.forParts(right, Math.max(1, right + faults.size()), "changed row"));
+                .forEach(state -> faults.put(state, "The row of " + quoted(state) + " is missing."));
+        return new Comparison(
+                side, result, faults, Credit.forParts(right, Math.max(1, right + faults.size()), "changed row"));
     }
 
-    private static Optional<String> wrongMark(EpsilonFreeTable table, int state, EpsilonFreeTable result) {
+    private static Optional<String> wrongMark(EpsilonFreeTable table, int state, Side side, EpsilonFreeTable result) {
         if (table.initial().get(state) != result.initial().get(state)) {
             return Optional.of(
                     result.initial().get(state)
-                            ? "it must be initial, as the NFA can be there before it reads anything."
+                            ? "with the ε-closure taken " + side.phrase
+                                    + ", it must be initial, as the NFA can be there before it reads anything."
                             : "it must not be initial.");
         }
         return Optional.of(
@@ -181,6 +213,11 @@ public record EpsilonRemovalTask(Machine nfa, Target language) implements RowsTa
 
     private String quoted(int state) {
         return Text.quote(nfa.name(state));
+    }
+
+    @Override
+    public List<State> prescribedStates() {
+        return Machines.named(nfa).states();
     }
 
     @Override

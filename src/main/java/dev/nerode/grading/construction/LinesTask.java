@@ -32,8 +32,7 @@ interface LinesTask extends QuestionTask {
 
     @Override
     default Grade grade(Responses responses) {
-        WrittenWork work =
-                new WrittenWork(responses.lines(question().name()), machine().alphabet(), dialect());
+        WrittenWork work = new WrittenWork(responses.lines(question().name()), machine(), dialect());
         if (work.lines().isEmpty()) {
             throw new UnreadableException("Write down your " + question().name() + " first, one to a line.");
         }

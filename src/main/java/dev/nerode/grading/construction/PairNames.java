@@ -82,13 +82,16 @@ final class PairNames {
                                 partial.get(side) && DEAD_NAME.matcher(name).matches()));
     }
 
+    /** A pair of these DFAs' own states. */
+    String example() {
+        return "(" + machines.get(0).name(0) + "," + machines.get(1).name(0) + ")";
+    }
+
     /** Says why a name has no reading, or several. */
     UnreadableException refusal(String name, int readings) {
-        String example =
-                Text.quote("(" + machines.get(0).name(0) + "," + machines.get(1).name(0) + ")");
         return new UnreadableException(Text.quote(name)
                 + (readings == 0 ? " is not a pair of the DFAs' states." : " can be read as several pairs.")
-                + " Name each state as in " + example + ", with the first DFA's state first."
+                + " Name each state as in " + Text.quote(example()) + ", with the first DFA's state first."
                 + (partial.contains(true) ? " Where a DFA has no move, write `dead` for its state." : ""));
     }
 }

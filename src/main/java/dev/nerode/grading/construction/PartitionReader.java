@@ -21,6 +21,11 @@ final class PartitionReader {
     private static final Pattern REPEAT = Pattern.compile(
             "(?iu)\\h*+(?:(?:the )?same(?: as .++)?|no (?:change|split)s?|unchanged|stable|" + ROUND + ")\\.?\\h*+");
     private static final Pattern DEAD = Pattern.compile("(?iu)q?_?(?:dead|trap|sink)'*+|[∅Øφϕ⊥]");
+    private static final Pattern WHOLE_WORD = Pattern.compile("(?<![\\p{L}\\p{N}_])[\\p{L}\\p{N}_]++");
+    private static final Pattern ONE_BLOCK = Pattern.compile("\\([n,]++\\)|\\|.*+|.*\\|");
+
+    /** States outside brackets are blocks of their own if one stands after a block, or if commas set each apart. */
+    private static final Pattern SINGLE_STATES = Pattern.compile("\\)n[()]?|\\)(?:,n)++,?[()]?|[()]?(?:n,)++\\(");
 
     /** The blocks as they were written, so a state may be in several or in none. */
     record Partition(Line line, List<List<Integer>> blocks) {}
@@ -38,7 +43,7 @@ final class PartitionReader {
     List<Partition> read(WrittenWork work) {
         List<Partition> partitions = new ArrayList<>();
         for (Line line : work.lines()) {
-            work.budget().spend(50L * line.text().length());
+            work.budget().spend(200L * line.text().length());
             String text = Latex.plainIfUsed(work.text(line));
             Matcher label = LABEL.matcher(text);
             boolean labelled = label.find()
@@ -62,47 +67,67 @@ final class PartitionReader {
     private List<List<Integer>> blocks(Line line, String text) {
         List<List<Integer>> blocks = new ArrayList<>();
         List<Integer> open = new ArrayList<>();
+        // The text since the last bracket or bar, from that sign on, with an n for each name and without spaces.
+        StringBuilder shape = new StringBuilder();
         int depth = 0;
-        boolean bracketed = false;
-        boolean loose = false;
         for (int i = 0; i < text.length(); ) {
             Optional<StateNames.Match> name = nameAt(text, i);
             char c = text.charAt(i);
             if (name.isPresent()) {
                 open.add(name.get().state());
-                loose |= depth == 0;
+                shape.append('n');
             } else if ((OPENING + CLOSING + "|").indexOf(c) >= 0) {
-                bracketed |= c != '|';
                 depth += OPENING.indexOf(c) >= 0 ? 1 : CLOSING.indexOf(c) >= 0 ? -1 : 0;
-                close(open, blocks);
-            } else if (!Text.isSpace(c) && ",;.".indexOf(c) < 0) {
+                char sign = c == '|' ? c : OPENING.indexOf(c) >= 0 ? '(' : ')';
+                blocks.addAll(grouped(line, open, shape.append(sign).toString()));
+                open.clear();
+                shape = new StringBuilder().append(sign);
+            } else if (c == ',' || c == ';') {
+                shape.append(',');
+            } else if (!Text.isSpace(c) && c != '.') {
                 throw notAState(line, text, i);
             }
             i = name.map(StateNames.Match::end).orElse(i + 1);
         }
-        close(open, blocks);
-        if (depth != 0 || blocks.isEmpty() || (bracketed ? loose : !text.contains("|"))) {
-            throw line.unreadable("Put each block in braces of its own, as in `{p,q} {r}`.");
+        blocks.addAll(grouped(line, open, shape.toString()));
+        if (depth != 0 || blocks.isEmpty()) {
+            throw notInBraces(line);
         }
         return blocks;
     }
 
-    private static void close(List<Integer> open, List<List<Integer>> blocks) {
-        if (!open.isEmpty()) {
-            blocks.add(List.copyOf(open));
-            open.clear();
+    private static List<List<Integer>> grouped(Line line, List<Integer> states, String shape) {
+        if (states.isEmpty()) {
+            return List.of();
+        } else if (ONE_BLOCK.matcher(shape).matches()) {
+            return List.of(List.copyOf(states));
+        } else if (SINGLE_STATES.matcher(shape).matches()) {
+            return states.stream().map(List::of).toList();
         }
+        throw notInBraces(line);
+    }
+
+    private static UnreadableException notInBraces(Line line) {
+        return line.unreadable("Put each block in braces of its own, as in `{p,q} {r}`. A remark goes after `#`.");
     }
 
     /** The dead state that completes the DFA has the number after its last state. */
     private Optional<StateNames.Match> nameAt(String text, int offset) {
-        Optional<StateNames.Match> name = names.at(text, offset);
+        Optional<StateNames.Match> name = names.at(text, offset).or(() -> looseNameAt(text, offset));
         Matcher dead = DEAD.matcher(text).region(offset, text.length());
         return partial
                         && dead.lookingAt()
                         && dead.end() > name.map(StateNames.Match::end).orElse(0)
                 ? Optional.of(new StateNames.Match(machine.size(), dead.end()))
                 : name;
+    }
+
+    /** Only a whole word is read loosely, or else {@code q10} could be two states, and {@code dead} four. */
+    private Optional<StateNames.Match> looseNameAt(String text, int offset) {
+        Matcher word = WHOLE_WORD.matcher(text).useTransparentBounds(true).region(offset, text.length());
+        return word.lookingAt()
+                ? names.findLoosely(word.group()).map(state -> new StateNames.Match(state, word.end()))
+                : Optional.empty();
     }
 
     private UnreadableException notAState(Line line, String text, int offset) {

@@ -207,7 +207,7 @@ public final class ProductTask implements RowsTask {
 
     @Override
     public String summary() {
-        return "a DFA, with states named by pairs such as (p,q)";
+        return "a DFA, with states named by pairs such as " + names.example();
     }
 
     @Override

@@ -43,7 +43,7 @@ public record RefinementTask(Machine machine, Target language, Dialect dialect) 
                 "0: {p,q,r} {s}\n1: {p,q} {r} {s}\n…",
                 "Put each block in braces, as in `0: {p,q,r} {s}`. Round 0 separates the accepting states from the"
                         + " others. Each later round makes every split that the round before it allows. Stop when"
-                        + " nothing splits.");
+                        + " nothing splits. A remark goes after `#`.");
     }
 
     @Override
@@ -106,8 +106,9 @@ public record RefinementTask(Machine machine, Target language, Dialect dialect) 
                 .orElseGet(() -> Grade.right("Every round is right, and no block of the last can be split."));
     }
 
+    /** A wrong round after the last one that splits counts as one more. */
     private static Credit credit(int right, int all) {
-        return Credit.forParts(right, all, "round");
+        return Credit.forParts(right, Math.max(all, right + 1), "round");
     }
 
     private Optional<String> notAPartition(Partition partition, BitSet needed) {

@@ -71,10 +71,34 @@ final class Solving {
 
     private boolean follows(int unknown, long right) {
         return isWritten(unknown, substitutable(right))
-                || IntStream.range(0, system.length).anyMatch(solved -> {
-                    long available = substitutable(right | (1L << solved));
-                    return isWritten(solved, available) && isWritten(unknown, available);
-                });
+                || IntStream.range(0, system.length)
+                        .filter(solved -> showsTheLemma(unknown, solved))
+                        .anyMatch(solved -> {
+                            long available = substitutable(right | (1L << solved));
+                            return isWritten(solved, available) && isWritten(unknown, available);
+                        });
+    }
+
+    /**
+     * Whether a reader of a line for {@code unknown} can see the lemma used on {@code solved}. The line must be about
+     * it, or it must have an equation with itself on both sides.
+     */
+    private boolean showsTheLemma(int unknown, int solved) {
+        budget.spend(known.get(solved).size());
+        return solved == unknown
+                || (unknown == system.length - 1 && isWithin(1L << solved, system[unknown]))
+                || known.get(solved).stream().anyMatch(right -> isWithin(1L << solved, right));
+    }
+
+    /** Whether each of these has been written as a regex without unknowns. */
+    boolean areSolved(BitSet unknowns) {
+        return unknowns.stream()
+                .allMatch(unknown ->
+                        !isWithin(1L << unknown, needed) || known.get(unknown).contains(0L));
+    }
+
+    boolean isSetUp(int state) {
+        return isWithin(1L << state, setUp);
     }
 
     /** The unknowns that substitution alone writes in terms of these. */

@@ -69,6 +69,20 @@ final class StateNames {
                 .or(() -> Optional.ofNullable(spellings.get(MarkedName.key(Latex.plainIfUsed(name)))));
     }
 
+    /** The same, or else the only state that has this name in another case, or has this number. */
+    Optional<Integer> findLoosely(String text) {
+        String name = text.strip();
+        return find(name).or(() -> {
+            List<Integer> fitting = spellings.entrySet().stream()
+                    .filter(spelling -> spelling.getKey().equalsIgnoreCase(name)
+                            || number(spelling.getKey()).equals(Optional.of(name)))
+                    .map(Map.Entry::getValue)
+                    .distinct()
+                    .toList();
+            return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+        });
+    }
+
     /** The longest name that starts at that offset. */
     Optional<Match> at(String text, int offset) {
         for (int end = Math.min(text.length(), offset + longest); end > offset; end--) {

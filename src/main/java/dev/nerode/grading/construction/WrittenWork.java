@@ -8,6 +8,7 @@ import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Nfa;
 import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.construction.Machine;
 import dev.nerode.theory.equivalence.Equivalence;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
@@ -16,7 +17,9 @@ import dev.nerode.theory.regex.Dialect;
 import dev.nerode.theory.regex.RegexCompiler;
 import dev.nerode.theory.regex.RegexParser;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,6 +29,9 @@ import java.util.regex.Pattern;
  * place still points into the line as typed.
  */
 final class WrittenWork {
+    /** For the help of a field that holds regexes. */
+    static final String HELP = "Type `eps` for `ε`. A remark goes after `#`.";
+
     private static final int MOST_LINES = 500;
     private static final int LONGEST_LINE = 5000;
 
@@ -37,6 +43,10 @@ final class WrittenWork {
     private static final Pattern EQUATION_NUMBER =
             Pattern.compile("(?<![-–—.…\\h])([-–—.…\\h]++>?\\h*+)\\((\\d{1,2}|[ivx]{1,4})\\)\\h*+$");
     private static final Pattern CLOSING_MARK = Pattern.compile("[,;]\\h*+$");
+    private static final Pattern WORD = Pattern.compile("(?<=[\\h(\\[])(?!eps|lambda)\\p{L}{2,}+");
+
+    /** What is to be read of each line that is more than a remark. */
+    private final Map<Line, String> texts = new LinkedHashMap<>();
 
     private final List<Line> lines;
     private final Alphabet alphabet;
@@ -44,20 +54,24 @@ final class WrittenWork {
     private final Notes notes = new Notes();
     private final Budget budget = Budget.standard();
 
-    WrittenWork(List<Line> typed, Alphabet alphabet, Dialect dialect) {
-        this.alphabet = alphabet;
+    WrittenWork(List<Line> typed, Machine machine, Dialect dialect) {
+        this.alphabet = machine.alphabet();
         this.dialect = dialect;
         if (typed.size() > MOST_LINES) {
             throw new UnreadableException("This is over the limit of " + MOST_LINES + " lines.");
         }
+        Remarks remarks = new Remarks(machine);
         for (Line line : typed) {
             if (line.text().length() > LONGEST_LINE) {
                 throw line.unreadable("It is over the limit of 5,000 characters.");
             }
+            String text = blanked(line.text(), REMARK, alphabet);
+            text = remarks.without(blanked(text, ITEM, Alphabet.of("")), notes);
+            if (!text.isBlank()) {
+                texts.put(line, text);
+            }
         }
-        lines = typed.stream()
-                .filter(line -> !blanked(line.text(), REMARK, alphabet).isBlank())
-                .toList();
+        lines = List.copyOf(texts.keySet());
     }
 
     /** Those that are more than a remark. */
@@ -75,7 +89,7 @@ final class WrittenWork {
 
     /** The line without its remark, its bullet or number, and the marks of LaTeX around it. */
     String text(Line line) {
-        String text = blanked(blanked(line.text(), REMARK, alphabet), ITEM, Alphabet.of(""));
+        String text = texts.getOrDefault(line, "");
         Matcher formula = FORMULA.matcher(text);
         if (formula.matches()) {
             text = only(text, formula.end(1), formula.start(2));
@@ -154,8 +168,15 @@ final class WrittenWork {
         try {
             return RegexCompiler.compile(RegexParser.parse(part, dialect, symbols, noted), symbols, budget);
         } catch (UnreadableException e) {
-            throw line.unreadable(e.reason());
+            throw line.unreadable(e.reason() + (hasProse(part) ? " A remark goes after `#`." : ""));
         }
+    }
+
+    private boolean hasProse(String text) {
+        return WORD.matcher(text)
+                .results()
+                .anyMatch(word ->
+                        word.group().chars().filter(c -> !alphabet.uses(c)).count() > 1);
     }
 
     /** Why two sides of an equals sign differ, as a sentence; empty if they do not. */

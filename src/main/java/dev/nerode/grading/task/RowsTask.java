@@ -3,6 +3,7 @@ package dev.nerode.grading.task;
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Source;
+import dev.nerode.format.model.State;
 import dev.nerode.format.read.Sources;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
@@ -22,6 +23,11 @@ import java.util.Optional;
 public interface RowsTask extends Task {
     /** Throws {@link UnreadableException} if a state's name cannot be read. */
     Grade grade(NamedAutomaton answer, Budget budget);
+
+    /** The states that the editor starts with, if the answer must have these. */
+    default List<State> prescribedStates() {
+        return List.of();
+    }
 
     /** The language that the finished automaton has. */
     Target language();

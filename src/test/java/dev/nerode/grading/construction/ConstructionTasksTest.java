@@ -69,6 +69,13 @@ class ConstructionTasksTest {
                 "three-equations; ~q0 = q0b + q1b + ε ... (1)/q1 = q0a + q2b  (2)/q2 = q1a + q2a --- (3)/⇒ q2 = q1aa*/q1 = q0a + q1aa*b/= q0a(aa*b)*/q0 = (b + a(aa*b)*b)*/q2 = (b + a(aa*b)*b)*a(aa*b)*aa*  # the accepting state~",
                 "three-equations; q0 = a q1 + b q0/q1 = a q2 + b q0 + a/q2 = a q2 + b q1 + a/q2 = a*b q1 + a*a/q1 = (aa*b)*(aa* + b q0)/L(M) = (b + a(aa*b)*b)*a(aa*b)*aa*",
                 "equations-of-an-nfa; ~A = A.1 + C.0 + Λ   (1)/B = A0 + B0/C = (B + D)1/D = C0 + D1/B = A00*/D = C01*/C = A00*1(01*1)*/A = (1 + 00*1(01*1)*0)*/C + D = (1 + 00*1(01*1)*0)*00*1(01*1)*(ε + 01*)~",
+                "equations-of-an-nfa; A = A1 + C0 + ε/B = A0 + B0/C = B1 + D1/D = C0 + D1/B = A00*/D = C01*/C = A00*1(01*1)*/A = (1 + 00*1(01*1)*0)*/C = (1 + 00*1(01*1)*0)*00*1(01*1)*/D = (1 + 00*1(01*1)*0)*00*1(01*1)*01*/L = C + D",
+                "three-equations; q0 = q0b + q1b + ε/q1 = q0a + q2b/q2 = q1a + q2a/Apply Arden's lemma to equation (3):/R = Q + RP/R = QP*/q2 = q1aa* [using Arden’s rule]/Put q2 into (2)/Hence q1 = q0a(aa*b)*, by Arden's lemma/q0 = (b + a(aa*b)*b)* (from (1))/L = (b + a(aa*b)*b)*a(aa*b)*aa* is the required regex",
+                "eliminate-three-states; remove q: p -> r: aa*b, r -> r: aa*b/regex: (b*aa*b)^+",
+                "eliminate-three-states; Remove Q/R_pr = aa*b/R_{r,r} = aa*b/R = (b*aa*b)^+",
+                "eliminate-three-states; remove q/P - r: aa*b/Loop at r: aa*b/regex: (b*aa*b)^+",
+                "rounds-of-refinement; {A,B,C,D,E} F/{{A,B,D,E}, C, F}/C, {a,d}, {b,e}, F/P3 = P2, so we stop/Thus A ≡ D and B ≡ E",
+                "rounds-with-a-stray-state; State q7 cannot be reached/{0,1,2,4,5} {3,6,8}/{0,1,4} {2} {5} {3,6,8}/{0,4} {Q1} {2} {5} {3,6,8}/{0,4} {1} {2} {5} {3,6} {8}",
                 "rounds-of-refinement; ABCDE|F/ABDE|C|F/AD|BE|C|F",
                 "rounds-of-refinement; {A,B,C,D,E,F}/π0 = {{F}, {A,B,C,D,E}}/1-equivalence [A B D E] [C] [F]/Round 2: (D,A), (E,B), (C), (F)/P4 = P3",
                 "rounds-with-a-stray-state; {q0,q1,q2,q4,q5,q7} {q3,q6,q8}/{q0,q1,q4} {q2,q7} {q5} {q3,q6,q8}/{q0,q4} {q1} {q2,q7} {q5} {q3,q6,q8}/{q0,q4} {q1} {q2,q7} {q5} {q3,q6} {q8}/{q_0,q₄} {q1} {q2} {q5} {q3,q6} {q8}",
@@ -107,6 +114,13 @@ class ConstructionTasksTest {
                 "three-equations; q2 = a q2 + b q1 + ε = a*b q1; 14; what follows the second `=` lacks it",
                 "three-equations; q0 = q0 b + q1 b/q1 = q0 a + q2 b; 0; `ε` is among the words that lead from the start to `q0`",
                 "three-equations; q0 = a q1 + b q0/q1 = a q2 + b q0/q2 = a q2 + b q1 + ε/q2 = a*b q1 + a*; 57; The lines hold so far",
+                "three-equations; q0 = a q1 + b q0/q1 = a q2 + b q0/q2 = a q2 + b q1 + ε/q0 = b*a q1/q2 = a*(b q1 + ε)/L = (b + a(aa*b)*b)*a(aa*b)*aa*; 71; skips work",
+                "equations-of-an-nfa; A = A1 + C0 + ε/B = A0 + B0/C = B1 + D1/D = C0 + D1/B = A00*/D = C01*/C = A00*1(01*1)*/A = (1 + 00*1(01*1)*0)*/C = (1 + 00*1(01*1)*0)*00*1(01*1)*/L = C + D; 88; The lines hold so far",
+                "eliminate-with-two-accepting; C -> end: ε; 0; `A` accepts too",
+                "eliminate-with-two-accepting; C -> end: ε/remove C/A -> end: 11*; 0; lacks that word. `A` accepts too",
+                "eliminate-with-two-accepting; A, C -> end: ε; 0; The lines are right so far",
+                "a-cycle-of-epsilon-moves; a b/->q0 - q1/q1 q3 -/q2 - q2/q3 q4 -/*q4 - -; 0; The row of `q3` is wrong",
+                "rounds-of-refinement; ABCDE|F/ABDE|C|F/AD|BE|C|F/A|D|BE|C|F; 75; Line 4",
                 "rounds-of-refinement; {A,D} {B,E} {C} {F}; 0; `A` and `B` belong in one block here, since neither accepts",
                 "rounds-of-refinement; {A,B,C,D,E} {F}/{A,D} {B,E} {C} {F}; 33; Line 2",
                 "rounds-of-refinement; {A,B,C,D,E} {F}/{A,B,C,D,E} {F}; 33; on `a`, `A` and `C` go to `B` and `F`, which are apart already. The word `a`",
@@ -135,9 +149,14 @@ class ConstructionTasksTest {
                 "three-equations; q0 = b/q7 = a; Line 2, `q7 = a`, cannot be read. `q7` is not an unknown",
                 "three-equations; q0 = a q1 b q0; A term may hold one unknown",
                 "three-equations; q0 = c q1; `c` is not in the alphabet `{a, b}`",
-                "three-equations; By Arden's lemma; A remark goes after `#`",
+                "three-equations; q0 = b*a q1 as we saw; A remark goes after `#`",
                 "rounds-of-refinement; {A} {F}/{A,G}; Line 2, `{A,G}`, cannot be read. `G` is not a state",
-                "rounds-of-refinement; {A,B,C,D,E} F; Put each block in braces",
+                "rounds-of-refinement; {A,B,D,E} C,F; Put each block in braces",
+                "rounds-of-refinement; {A,B,C,D,E} {F} {dead}; `dead` is not a state",
+                "rounds-with-a-stray-state; 0 {0,1,2,4,5} {3,6,8}; Put each block in braces",
+                "rounds-with-a-stray-state; {q10,q2,q4,q5} {q3,q6,q8}; `q10` is not a state",
+                "eliminate-three-states; Now take q out/p -> r: aa*b; A remark goes after `#`",
+                "eliminate-three-states; remove q/So from p to r we get aa*b/r -> r: aa*b; Line 2",
             })
     void anUnreadableLineIsNamedBeforeAnyIsJudged(String name, String answer, String says) {
         assertGrade(grade(bundled(name), answer), "unreadable", 0, says);
@@ -155,6 +174,9 @@ class ConstructionTasksTest {
                 "arden; ab; a b/->p p r/*r - r; p = ap + br/r = b*/R = a*bb*",
                 "arden; ab; a b/->p p r/*r - r; P = aP + bR/R = b*/P = a*bb*",
                 "arden; ab; a b/->A A B/*B - B; L(A) = aL(A) + bL(B)/L(B) = b*/L(A) = a*bb*",
+                "arden; ab; a b/->x x y/*y - y; x = ax + by/y = by + ε/y = b* (by Arden's lemma)/x = a*bb*",
+                "eliminate; ab; a b/->1 1 2/*2 2 2; s -> 1: ε/2 -> f: ε/remove 2/1 -> f: b(a+b)*/remove 1/regex: a*b(a+b)*",
+                "eliminate; ab; a b/->1 1 2/*2 2 2; remove 1/start -> 2: a*b/regex: a*b(a+b)*",
                 "eliminate; [if, fi]; if fi/->s t -/t t f/*f - -; remove t/s -> f: if (if)* fi/regex: if (if)* fi",
                 "eliminate; ab; a b/->p q r/*q p -/*r - r; remove r/regex for q: a(aa)*/restore r/remove q/p -> p: aa/regex for r: (aa)*bb*/regex: a(aa)* + (aa)*bb*",
                 "refine; ab; a b/->p q -/q r p/*r - -; {p,q,dead} {r}/{p,dead} {q} {r}/{p} {dead} {q} {r}",
@@ -173,13 +195,44 @@ class ConstructionTasksTest {
             value = {
                 "product; a b/->*p p p; two automata",
                 "remove-epsilon; a b/->*p p p; an ε move that matters",
-                "eliminate; a b/->p q p/*q q q; nothing to eliminate",
+                "eliminate; a b/->*p q p/q q q; use `task: convert`",
                 "arden; a b ε/->p p - q/*q - q -; no ε moves",
                 "refine; a b/->p p,q p/*q q q; It must be a DFA",
                 "refine; a b/->p q p/*q q q; nothing to refine",
             })
     void anAutomatonThatGivesNoWorkIsRefused(String task, String table, String says) {
         assertThatThrownBy(() -> on(task, "ab", table)).hasMessageContaining(says);
+    }
+
+    @Test
+    void twoStatesNeedARemovalWithItsArrows() {
+        Exercise two = on("eliminate", "ab", "a b/->p p q/*q q q");
+        assertGrade(grade(two, "regex: a*b(a+b)*"), "different", 0, "the work is not finished");
+        assertGrade(grade(two, "remove p/regex: a*b(a+b)*"), "different", 0, "Line 1 is not finished");
+    }
+
+    @Test
+    void aSkippedRemarkIsNoted() {
+        assertThat(grade(bundled("three-equations"), "q0 = a q1 + b q0/By Arden's lemma")
+                        .notes())
+                .containsExactly("This text was not read: `By Arden's lemma`.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            quoteCharacter = '~',
+            value = {
+                "q0 = q0b + q1b; and `ε` if it is initial",
+                "q1 = aq0 + bq2; each symbol goes after its unknown",
+                "q1 = q2a + q0b; each symbol goes before its unknown",
+                "q0 = q0b + q1b + ε/q1 = q0a + q2b/q2 = q1a + q2a/q2 = a*q1a; has the solution `X = BA*`",
+                "q0 = q0b + q1b + ε/q1 = q0a + q2b/q2 = q1a + q2a/q1 = q0a + q1a + q2ab; To substitute",
+                "q0 = q0b + q1b + ε/q1 = q0a + q2b/q2 = q1a + q2a/L = (b + a(aa*b)*b)*; This is the solution for `q0`",
+            })
+    void theHintForAnEquationFitsItsMistake(String answer, String says) {
+        assertThat(grade(bundled("three-equations"), answer).hints().get(0).text())
+                .contains(says);
     }
 
     @Test
