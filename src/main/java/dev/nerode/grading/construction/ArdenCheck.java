@@ -48,7 +48,7 @@ final class ArdenCheck {
     private final List<Nfa> values;
     private final Solving solving;
 
-    /** The unknowns of each line that gives the language, such as {@code L = C + D}. */
+    /** The unknowns of each line that gives the language and follows, such as {@code L = C + D}. */
     private final List<BitSet> results = new ArrayList<>();
 
     private boolean isSolved;
@@ -120,8 +120,8 @@ final class ArdenCheck {
         boolean follows = solving.add(subject == EquationReader.LANGUAGE ? machine.size() : subject, side.unknowns());
         boolean isResult = isLanguage && side.unknowns().isEmpty();
         isSolved |= isResult && follows;
-        hasResult |= isResult;
-        if (subject == EquationReader.LANGUAGE) {
+        hasResult |= isResult || subject == EquationReader.LANGUAGE;
+        if (subject == EquationReader.LANGUAGE && follows) {
             results.add(side.unknowns());
         }
         leap = leap.or(() -> Optional.of(equation.line()).filter(line -> !follows));
@@ -133,10 +133,10 @@ final class ArdenCheck {
             return Optional.of("The lines hold, but the equation of " + Text.quote(machine.name(missing.getAsInt()))
                     + " is missing. Write it as the automaton gives it, with a term for each arrow.");
         }
-        if (isSolved || results.stream().anyMatch(result -> !result.isEmpty() && solving.areSolved(result))) {
+        if (isSolved || results.stream().anyMatch(solving::areSolved)) {
             return Optional.empty();
         }
-        return Optional.of(leap.filter(line -> hasResult || !results.isEmpty())
+        return Optional.of(leap.filter(line -> hasResult)
                 .map(line -> "Line " + line.number() + ", " + Text.quote(line.text()) + ", holds, but skips work."
                         + " Give each use of Arden's lemma a line of its own, with the unknown that it solves on the left.")
                 .orElse("The lines hold so far. Go on until `L =` has a regex without unknowns."));

@@ -212,6 +212,13 @@ class ConstructionTasksTest {
     }
 
     @Test
+    void aSolvedUnknownDoesNotExcuseARegexThatSkipsWork() {
+        Exercise exercise = on("arden", "ab", "a b/->p p q/q q r/*r - r");
+        String work = "p = ap + bq/q = aq + br/r = br + ε/r = b*/L = a*ba*bb* + bbr";
+        assertGrade(grade(exercise, work), "different", 57, "skips work");
+    }
+
+    @Test
     void aSkippedRemarkIsNoted() {
         assertThat(grade(bundled("three-equations"), "q0 = a q1 + b q0/By Arden's lemma")
                         .notes())
