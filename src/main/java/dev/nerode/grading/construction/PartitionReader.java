@@ -122,10 +122,13 @@ final class PartitionReader {
                 : name;
     }
 
-    /** Only a whole word is read loosely, or else {@code q10} could be two states, and {@code dead} four. */
+    /**
+     * Only a whole word is read loosely, or else {@code q10} could be two states, and {@code dead} four. A number at the
+     * start may be that of the round.
+     */
     private Optional<StateNames.Match> looseNameAt(String text, int offset) {
         Matcher word = WHOLE_WORD.matcher(text).useTransparentBounds(true).region(offset, text.length());
-        return word.lookingAt()
+        return word.lookingAt() && !text.substring(0, word.end()).matches("\\h*+\\d++")
                 ? names.findLoosely(word.group()).map(state -> new StateNames.Match(state, word.end()))
                 : Optional.empty();
     }

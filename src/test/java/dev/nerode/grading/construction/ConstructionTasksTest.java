@@ -153,7 +153,7 @@ class ConstructionTasksTest {
                 "rounds-of-refinement; {A} {F}/{A,G}; Line 2, `{A,G}`, cannot be read. `G` is not a state",
                 "rounds-of-refinement; {A,B,D,E} C,F; Put each block in braces",
                 "rounds-of-refinement; {A,B,C,D,E} {F} {dead}; `dead` is not a state",
-                "rounds-with-a-stray-state; 0 {0,1,2,4,5} {3,6,8}; Put each block in braces",
+                "rounds-with-a-stray-state; 0 q0 q1 q2 q4 q5 | q3 q6 q8; `0` is not a state",
                 "rounds-with-a-stray-state; {q10,q2,q4,q5} {q3,q6,q8}; `q10` is not a state",
                 "eliminate-three-states; Now take q out/p -> r: aa*b; A remark goes after `#`",
                 "eliminate-three-states; remove q/So from p to r we get aa*b/r -> r: aa*b; Line 2",
