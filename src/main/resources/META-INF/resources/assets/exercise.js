@@ -6,6 +6,7 @@ import { enhanceEditor } from "./editor/editor.js";
 import { enhanceEnterKey } from "./enter-key.js";
 import { enhanceFeedback } from "./feedback.js";
 import { enhanceFileField } from "./file-field.js";
+import { numberLines } from "./line-numbers.js";
 import { renderMaths } from "./maths.js";
 import { rewind } from "./panels.js";
 import { enhanceRegexField } from "./regex-field.js";
@@ -26,5 +27,6 @@ if (form instanceof HTMLFormElement) {
   if (autosave) {
     autosave.onSaved = forgetDraft;
   }
+  numberLines(form);
 }
 renderMaths();

@@ -73,7 +73,7 @@ function addKeys(panel) {
     return key;
   });
   const palette = element("div", { className: "symbol-keys palette", role: "group", ariaLabel: "Symbols" }, ...keys);
-  (panel.querySelector(".steps") ?? fields[fields.length - 1]).after(palette);
+  (panel.querySelector(".steps, .lines") ?? fields[fields.length - 1]).after(palette);
 }
 
 /** @param {Element} root */

@@ -9,6 +9,7 @@ import dev.nerode.grading.task.EitherTask;
 import dev.nerode.grading.task.Question;
 import dev.nerode.grading.task.QuestionTask;
 import dev.nerode.grading.task.Responses;
+import dev.nerode.grading.task.RowsTask;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Secrets;
@@ -265,9 +266,13 @@ public record AnswerFields(
     }
 
     private static TableField blankTable(Exercise exercise) {
-        return TableField.blank(
+        TableField blank = TableField.blank(
                 exercise.alphabet(),
                 exercise.rules().allows(AnswerForm.NFA),
                 exercise.rules().complete());
+        return exercise.task() instanceof RowsTask rows
+                        && !rows.prescribedStates().isEmpty()
+                ? blank.withStates(rows.prescribedStates())
+                : blank;
     }
 }

@@ -57,6 +57,14 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
                 .withAnotherState();
     }
 
+    /** This field with those states. They have no arrows and none accepts, so it is still {@link #isUntouched}. */
+    TableField withStates(List<State> states) {
+        List<String> cells = Collections.nCopies(columns().size(), "");
+        return with(states.stream()
+                .map(state -> new Row(state.name(), state.initial(), false, cells))
+                .toList());
+    }
+
     /** This field with the rows that were sent. */
     public TableField posted(Form form) {
         int width = columns().size();
