@@ -242,9 +242,11 @@ class FuzzTest {
                 .toList();
         Property.holds(2000, random -> {
             Library.Entry entry = Property.pick(random, entries);
-            Grade grade = entry.exercise()
-                    .grade(Source.file(damaged(
-                            random, Decoder.read(Path.of("src/test/resources/model-answers", entry.id() + ".txt")))));
+            String right = entry.exercise()
+                    .solution()
+                    .map(Source::text)
+                    .orElseGet(() -> Decoder.read(Path.of("src/test/resources/model-answers", entry.id() + ".txt")));
+            Grade grade = entry.exercise().grade(Source.file(damaged(random, right)));
             assertThat(grade.credit().percent())
                     .isLessThanOrEqualTo(grade.verdict().isRight() ? 100 : 90);
         });

@@ -202,8 +202,11 @@ public final class ExerciseFile {
         if (json.isArray()) {
             throw new UnreadableException("It must be one source, not a list. Text that begins with `[` needs quotes.");
         }
-        if (json.isObject() && json.propertyStream().allMatch(entry -> entry.getValue().isTextual()
-                && entry.getValue().asText().isEmpty() && (json.size() > 1 || entry.getKey().contains(" ")))) {
+        if (json.isObject()
+                && json.propertyStream()
+                        .allMatch(entry -> entry.getValue().isTextual()
+                                && entry.getValue().asText().isEmpty()
+                                && (json.size() > 1 || entry.getKey().contains(" ")))) {
             throw new UnreadableException("A set in braces is no source. Write a condition, such as `ends(\"ab\")` or"
                     + " `words(\"a\", \"ab\")`, or a regex.");
         }

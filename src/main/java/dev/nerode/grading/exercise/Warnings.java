@@ -76,8 +76,12 @@ public final class Warnings {
                     : exercise.task().target().orElseThrow().liveStates().orElseThrow();
             int allowed = rules.maxStates().orElse(needed);
             if (rules.allows(AnswerForm.NFA) ? Math.pow(2, allowed) < needed : allowed < needed) {
-                add("maxStates", "No answer can meet it: the smallest DFA has " + needed + " states"
-                        + (rules.allows(AnswerForm.NFA) ? ", more than an NFA of that size has sets of states." : "."));
+                add(
+                        "maxStates",
+                        "No answer can meet it: the smallest DFA has " + needed + " states"
+                                + (rules.allows(AnswerForm.NFA)
+                                        ? ", more than an NFA of that size has sets of states."
+                                        : "."));
             }
         });
         for (Given given : exercise.given()) {
@@ -158,7 +162,8 @@ public final class Warnings {
                 .forEach(name -> add("parameters", Text.quote("{{" + name + "}}") + " is used, but is no parameter."));
         family.first().variant().values().values().stream()
                 .filter(value -> family.variants().size() == 1 && value.matches("\\d+(-|\\.\\.+)\\d+"))
-                .forEach(value -> add("parameters", Text.quote(value) + " is one value, not a range. List each: `[3, 4, 5]`."));
+                .forEach(value ->
+                        add("parameters", Text.quote(value) + " is one value, not a range. List each: `[3, 4, 5]`."));
         if (family.variants().size() == 1) {
             add(
                     "parameters",

@@ -61,7 +61,8 @@ final class YamlSyntax {
             refuseRunaways(text);
             return new Compose(SETTINGS).composeString(text).orElse(null);
         } catch (MarkedYamlEngineException e) {
-            int start = e.getContextMark().or(e::getProblemMark).map(Mark::getLine).orElse(0);
+            int start =
+                    e.getContextMark().or(e::getProblemMark).map(Mark::getLine).orElse(0);
             if (text.lines().skip(start).limit(1).anyMatch(LIST_OF_SYMBOLS.asPredicate())) {
                 throw unsound(
                         start + 1,

@@ -108,7 +108,8 @@ final class ComparisonParser {
     private Condition link(Quantity left, Relation relation, Quantity right, int start) {
         boolean equation = relation == Relation.EQUAL || relation == Relation.UNEQUAL;
         if (equation && tokens.peek().is("(") && tokens.peek(1).is("mod")) {
-            tokens.moveTo(tokens.position() + 2);
+            tokens.expect("(");
+            tokens.expect("mod");
             long modulus = tokens.number(1, LARGEST_NUMBER);
             tokens.expect(")");
             return congruence(left, relation, right, modulus);

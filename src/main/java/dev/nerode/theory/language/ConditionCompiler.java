@@ -84,7 +84,9 @@ public final class ConditionCompiler {
         Optional<Condition> expanded = new Expansion(scope).of(condition);
         if (expanded.isPresent()) {
             Machine machine = compile(expanded.get(), marked, care);
-            return machine.finite().isPresent() ? machine : mirrored(condition, care).orElse(machine);
+            return machine.finite().isPresent()
+                    ? machine
+                    : mirrored(condition, care).orElse(machine);
         } else if (condition instanceof Condition.Comparison comparison) {
             return comparison(comparison, marked, care);
         } else if (condition instanceof Condition.Not not) {
@@ -94,11 +96,15 @@ public final class ConditionCompiler {
                             machine(Minimisation.minimise(language, budget).complement()))
                     .orElseGet(() -> ProductMachine.complement(operand));
         } else if (condition instanceof Condition.Joined joined) {
-            return joined(joined, marked, care);
+            return joined.connective() == Condition.Connective.AND || joined.connective() == Condition.Connective.OR
+                    ? new Junction(joined, this::compile, budget).compile(marked, care)
+                    : parity(joined, marked, care);
         }
-        return machine(new Atoms(scope, dialect, notes, budget)
-                .compile(condition)
-                .orElseGet(() -> new Operations(scope, dialect, this::automaton, budget).compile(condition, care)));
+        Optional<FiniteAutomaton> atom = new Atoms(scope, dialect, notes, budget).compile(condition);
+        return machine(
+                atom.isPresent()
+                        ? atom.get()
+                        : new Operations(scope, dialect, this::automaton, budget).compile(condition, care));
     }
 
     private Optional<Machine> mirrored(Condition condition, CareSet care) {
@@ -130,10 +136,8 @@ public final class ConditionCompiler {
                 .compile(comparison.relation(), care);
     }
 
-    private Machine joined(Condition.Joined joined, boolean marked, CareSet care) {
-        if (joined.connective() == Condition.Connective.AND || joined.connective() == Condition.Connective.OR) {
-            return Junction.compile(joined, care, (operand, words) -> compile(operand, marked, words), budget);
-        }
+    /** Of {@code xor} or {@code iff}, where no operand settles another. */
+    private Machine parity(Condition.Joined joined, boolean marked, CareSet care) {
         Product.Rule rule = (p, q) -> (p == q) == (joined.connective() == Condition.Connective.IFF);
         List<Machine> operands = joined.operands().stream()
                 .map(operand -> compile(operand, marked, care))

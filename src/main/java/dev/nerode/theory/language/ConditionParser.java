@@ -24,6 +24,7 @@ public final class ConditionParser {
     private static final Map<String, Condition.Placement> PLACEMENTS = byName(Condition.Placement.values());
     private static final Map<String, Condition.UnaryOperation> UNARY = byName(Condition.UnaryOperation.values());
     private static final Map<String, Condition.BinaryOperation> BINARY = byName(Condition.BinaryOperation.values());
+    private static final Map<String, Condition.Connective> CONNECTIVES = byName(Condition.Connective.values());
     private static final Map<String, Condition.Quantifier> QUANTIFIERS = byName(Condition.Quantifier.values());
     private static final Map<String, Piece.Kind> PIECES = byName(
             new Piece.Kind[] {Piece.Kind.PREFIX, Piece.Kind.SUFFIX, Piece.Kind.FACTOR, Piece.Kind.SYMBOL, Piece.Kind.RUN
@@ -39,7 +40,7 @@ public final class ConditionParser {
     private static final List<String> KEYWORDS = Stream.of(
                     FUNCTIONS,
                     QUANTIFIERS.keySet(),
-                    byName(Condition.Connective.values()).keySet(),
+                    CONNECTIVES.keySet(),
                     ComparisonParser.NUMBERS,
                     List.of("at", "all", "none", "not", "where", "mod"))
             .flatMap(Collection::stream)
@@ -69,7 +70,10 @@ public final class ConditionParser {
         ConditionParser parser = new ConditionParser(text);
         // Whether a name may speak of a piece is checked where it is used.
         parser.subject = Subject.PIECE;
-        parser.definitions.read(KEYWORDS, parser::condition, parser.comparisons::sum);
+        parser.definitions.read(KEYWORDS, parser::condition, () -> {
+            parser.subject = Subject.PIECE;
+            parser.comparisons.sum();
+        });
         parser.subject = Subject.TEXT;
         return parser.whole(parser::condition);
     }
@@ -108,34 +112,53 @@ public final class ConditionParser {
     private <T> T about(Subject inner, Supplier<T> reader) {
         Subject outer = subject;
         subject = inner;
-        try {
-            return reader.get();
-        } finally {
-            subject = outer;
-        }
+        T result = reader.get();
+        subject = outer;
+        return result;
     }
 
+    /** Reads the operands in one loop and groups them afterwards, so that a level of nesting takes little stack. */
     private Condition condition() {
-        return tokens.nested(() -> joined(Condition.Connective.IFF));
+        List<Condition> operands = new ArrayList<>();
+        List<Condition.Connective> connectives = new ArrayList<>();
+        tokens.descend(1);
+        do {
+            operands.add(primary());
+        } while (takeConnective(connectives));
+        tokens.ascend(1);
+        for (Condition.Connective connective : Condition.Connective.values()) {
+            operands = grouped(operands, connectives, connective);
+            connectives.removeIf(connective::equals);
+        }
+        return operands.get(0);
     }
 
-    private Condition joined(Condition.Connective connective) {
-        List<Condition> operands = new ArrayList<>();
-        do {
-            if (connective == Condition.Connective.IFF && operands.size() == 2) {
-                throw tokens.fault(tokens.peek(-1).span(), "a second `iff` needs parentheses, or an `and`.");
+    private boolean takeConnective(List<Condition.Connective> connectives) {
+        ConditionTokens.Token token = tokens.peek();
+        Condition.Connective connective =
+                subject == Subject.VARIABLES && token.is(",") ? Condition.Connective.AND : CONNECTIVES.get(token.text());
+        if (connective == null || token.quoted()) {
+            return false;
+        }
+        if (connective == Condition.Connective.IFF && connectives.contains(connective)) {
+            throw tokens.fault(token.span(), "a second `iff` needs parentheses, or an `and`.");
+        }
+        tokens.take();
+        return connectives.add(connective);
+    }
+
+    /** Joins each stretch of operands that has only {@code tightest} between them. */
+    private static List<Condition> grouped(
+            List<Condition> operands, List<Condition.Connective> between, Condition.Connective tightest) {
+        List<Condition> groups = new ArrayList<>();
+        int start = 0;
+        for (int end = 1; end <= operands.size(); end++) {
+            if (end == operands.size() || between.get(end - 1) != tightest) {
+                groups.add(Condition.joined(tightest, operands.subList(start, end)));
+                start = end;
             }
-            operands.add(
-                    switch (connective) {
-                        case IFF -> joined(Condition.Connective.IMPLIES);
-                        case IMPLIES -> joined(Condition.Connective.OR);
-                        case OR -> joined(Condition.Connective.XOR);
-                        case XOR -> joined(Condition.Connective.AND);
-                        case AND -> primary();
-                    });
-        } while (tokens.take(connective.name().toLowerCase(Locale.ROOT))
-                || (connective == Condition.Connective.AND && subject == Subject.VARIABLES && tokens.take(",")));
-        return Condition.joined(connective, operands);
+        }
+        return groups;
     }
 
     private Condition primary() {
@@ -189,7 +212,10 @@ public final class ConditionParser {
         }
         tokens.take();
         tokens.expect("(");
-        Condition condition = about(Subject.TEXT, () -> arguments(name.text()));
+        Subject outer = subject;
+        subject = Subject.TEXT;
+        Condition condition = arguments(name.text());
+        subject = outer;
         tokens.expect(")");
         return condition;
     }
@@ -237,7 +263,10 @@ public final class ConditionParser {
 
     /** Compiling a quantifier takes as much of the stack as several parentheses. */
     private Condition aboutAPiece() {
-        return tokens.nested(LEVELS_PER_QUANTIFIER, () -> about(Subject.PIECE, this::condition));
+        tokens.descend(LEVELS_PER_QUANTIFIER);
+        Condition condition = about(Subject.PIECE, this::condition);
+        tokens.ascend(LEVELS_PER_QUANTIFIER);
+        return condition;
     }
 
     private Condition arguments(String name) {
@@ -287,7 +316,8 @@ public final class ConditionParser {
         if (token.is(")") || (bare && tokens.peek(1).is(")"))) {
             throw tokens.wanted("a word in quotes, such as `\"ab\"`,");
         }
-        return condition();
+        // It is compiled as two concatenations.
+        return tokens.nested(this::condition);
     }
 
     private Condition followedByComma(Condition condition) {

@@ -129,10 +129,6 @@ final class ConditionTokens {
         return position;
     }
 
-    void moveTo(int index) {
-        position = index;
-    }
-
     /** The text from the token at {@code start} to the last one taken. */
     Literal since(int start) {
         Span span = new Span(
@@ -141,20 +137,28 @@ final class ConditionTokens {
         return new Literal(text.substring(span.start(), span.end()), span);
     }
 
-    <T> T nested(Supplier<T> inner) {
-        return nested(1, inner);
+    /** Goes back to the start of a definition, to read it in another way. */
+    void restartAt(int index) {
+        position = index;
+        depth = 0;
     }
 
-    <T> T nested(int levels, Supplier<T> inner) {
+    void descend(int levels) {
         depth += levels;
-        try {
-            if (depth > Limit.NESTING.maximum()) {
-                throw fault(peek().span(), Limit.NESTING.refusal());
-            }
-            return inner.get();
-        } finally {
-            depth -= levels;
+        if (depth > Limit.NESTING.maximum()) {
+            throw fault(peek().span(), Limit.NESTING.refusal());
         }
+    }
+
+    void ascend(int levels) {
+        depth -= levels;
+    }
+
+    <T> T nested(Supplier<T> inner) {
+        descend(1);
+        T result = inner.get();
+        ascend(1);
+        return result;
     }
 
     /** Reads the tokens from {@code start} again, and comes back. Names that use names cannot blow a condition up. */

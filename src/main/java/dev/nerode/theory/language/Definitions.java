@@ -64,7 +64,7 @@ final class Definitions {
             return false;
         } catch (UnreadableException fault) {
             int reached = tokens.position();
-            tokens.moveTo(start);
+            tokens.restartAt(start);
             try {
                 number.run();
             } catch (UnreadableException e) {

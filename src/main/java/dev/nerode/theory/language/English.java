@@ -1,9 +1,10 @@
 package dev.nerode.theory.language;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A condition in plain English, as what follows "the words that" or, of a piece, "a prefix that". Code stands between
@@ -51,10 +52,21 @@ public final class English {
         return verb("be", true) + " such that " + clause;
     }
 
+    /** The forms that nest deepest are told apart here, so that a level of them takes little stack. */
     private String phrase(Condition condition, boolean holds) {
         if (condition instanceof Condition.Not not) {
             return phrase(not.operand(), !holds);
-        } else if (condition instanceof Condition.Occurs occurs) {
+        } else if (condition instanceof Condition.Joined joined) {
+            Optional<String> range = range(joined, holds);
+            return range.isPresent() ? range.get() : joined(joined, holds);
+        }
+        String property = property(condition, holds);
+        return property != null ? property : (holds ? "can be " : "cannot be ") + made(condition);
+    }
+
+    /** Null for an operation on languages. */
+    private @Nullable String property(Condition condition, boolean holds) {
+        if (condition instanceof Condition.Occurs occurs) {
             return placed(occurs.placement(), quoted(occurs.word()), holds);
         } else if (condition instanceof Condition.OccursAny occurs) {
             return placed(occurs.placement(), "a word that " + PIECE.inner(occurs.language(), true), holds);
@@ -84,12 +96,8 @@ public final class English {
             return quantified(quantified, holds);
         } else if (condition instanceof Condition.Beside beside) {
             return beside(beside.after(), beside.operand(), holds);
-        } else if (condition instanceof Condition.Joined joined) {
-            return range(joined, holds).orElseGet(() -> joined(joined, holds));
-        } else if (condition instanceof Condition.All) {
-            return verb("be", holds) + " over the alphabet";
         }
-        return (holds ? "can be " : "cannot be ") + made(condition);
+        return condition instanceof Condition.All ? verb("be", holds) + " over the alphabet" : null;
     }
 
     private String placed(Condition.Placement placement, String what, boolean holds) {
@@ -155,30 +163,37 @@ public final class English {
                 + PIECE.inner(operand, holds));
     }
 
+    /** A loop and no stream, since conditions nest deeply and each level takes stack. */
     private String joined(Condition.Joined joined, boolean holds) {
-        List<Condition> operands = joined.operands();
-        if (joined.connective() == Condition.Connective.IFF) {
-            return inner(operands.get(0), true) + " if and only if " + (plural ? "they " : "it ")
-                    + inner(operands.get(1), holds);
+        Condition.Connective connective = joined.connective();
+        int last = joined.operands().size() - 1;
+        List<String> parts = new ArrayList<>();
+        for (int i = 0; i <= last; i++) {
+            // An implication is a disjunction whose premises are negated, and negation swaps "and" with "or".
+            boolean partHolds =
+                    switch (connective) {
+                        case AND, OR -> holds;
+                        case IMPLIES -> holds == (i == last);
+                        case IFF -> holds || i == 0;
+                        case XOR -> true;
+                    };
+            parts.add(inner(joined.operands().get(i), partHolds));
         }
-        if (joined.connective() == Condition.Connective.XOR) {
-            String all = operands.stream().map(operand -> inner(operand, true)).collect(Collectors.joining(" or "));
-            return operands.size() == 2 && holds
-                    ? "either " + all + ", but not both"
-                    : verb("do", true) + " an " + (holds ? "odd" : "even") + " number of these: " + all;
-        }
-        // An implication is a disjunction whose premises are negated, and negation swaps "and" with "or".
-        boolean implies = joined.connective() == Condition.Connective.IMPLIES;
-        return IntStream.range(0, operands.size())
-                .mapToObj(i -> inner(operands.get(i), holds != (implies && i + 1 < operands.size())))
-                .collect(Collectors.joining(
-                        (joined.connective() == Condition.Connective.AND) == holds ? " and " : " or "));
+        return switch (connective) {
+            case IFF -> String.join(" if and only if " + (plural ? "they " : "it "), parts);
+            case XOR ->
+                last == 1 && holds
+                        ? "either " + String.join(" or ", parts) + ", but not both"
+                        : verb("do", true) + " an " + (holds ? "odd" : "even") + " number of these: "
+                                + String.join(" or ", parts);
+            case AND, OR, IMPLIES -> String.join((connective == Condition.Connective.AND) == holds ? " and " : " or ", parts);
+        };
     }
 
     /** In parentheses, unless it is clear where the phrase ends. */
     private String inner(Condition condition, boolean holds) {
-        return range(condition, holds)
-                .orElseGet(() -> isSimple(condition) ? phrase(condition, holds) : "(" + phrase(condition, holds) + ")");
+        String phrase = phrase(condition, holds);
+        return isSimple(condition) || range(condition, holds).isPresent() ? phrase : "(" + phrase + ")";
     }
 
     private Optional<String> range(Condition condition, boolean holds) {

@@ -8,7 +8,6 @@ import dev.nerode.theory.automata.Product;
 import dev.nerode.theory.automata.RegularOperations;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -17,32 +16,38 @@ import org.jspecify.annotations.Nullable;
  * again, for just the words that those leave undecided, until no more of them gets one.
  */
 final class Junction {
+    @FunctionalInterface
+    interface Operands {
+        Machine compile(Condition operand, boolean marked, CareSet care);
+    }
+
+    private final Condition.Joined joined;
     private final boolean conjunction;
-    private final BiFunction<Condition, CareSet, Machine> compiler;
+    private final Operands operands;
     private final Budget budget;
     /** The operands that have an automaton, joined. */
     private @Nullable FiniteAutomaton known;
 
-    private Junction(boolean conjunction, BiFunction<Condition, CareSet, Machine> compiler, Budget budget) {
-        this.conjunction = conjunction;
-        this.compiler = compiler;
+    Junction(Condition.Joined joined, Operands operands, Budget budget) {
+        this.joined = joined;
+        this.conjunction = joined.connective() == Condition.Connective.AND;
+        this.operands = operands;
         this.budget = budget;
     }
 
-    static Machine compile(
-            Condition.Joined joined, CareSet care, BiFunction<Condition, CareSet, Machine> compiler, Budget budget) {
-        return new Junction(joined.connective() == Condition.Connective.AND, compiler, budget)
-                .compile(flattened(joined, joined.connective()).toList(), care);
+    private static List<Condition> flattened(Condition.Joined outer) {
+        List<Condition> all = new ArrayList<>();
+        for (Condition operand : outer.operands()) {
+            all.addAll(
+                    operand instanceof Condition.Joined inner && inner.connective() == outer.connective()
+                            ? flattened(inner)
+                            : List.of(operand));
+        }
+        return all;
     }
 
-    private static Stream<Condition> flattened(Condition condition, Condition.Connective connective) {
-        return condition instanceof Condition.Joined joined && joined.connective() == connective
-                ? joined.operands().stream().flatMap(operand -> flattened(operand, connective))
-                : Stream.of(condition);
-    }
-
-    private Machine compile(List<Condition> operands, CareSet care) {
-        List<Condition> waiting = operands;
+    Machine compile(boolean marked, CareSet care) {
+        List<Condition> waiting = flattened(joined);
         while (true) {
             CareSet undecided = known == null ? care : care.where(known, conjunction);
             List<Condition> refused = new ArrayList<>();
@@ -51,7 +56,7 @@ final class Junction {
             UnboundedException refusal = null;
             for (Condition operand : waiting) {
                 try {
-                    Machine machine = compiler.apply(operand, undecided);
+                    Machine machine = operands.compile(operand, marked, undecided);
                     if (machine.finite().isPresent()) {
                         join(machine.finite().orElseThrow());
                     } else {

@@ -117,7 +117,6 @@ record NumberPhrases(English english) {
         return quantity instanceof Quantity.Position ? "position" : "length";
     }
 
-
     private String definite(Quantity quantity) {
         if (quantity instanceof Quantity.Constant constant) {
             return Long.toString(constant.value());

@@ -26,9 +26,10 @@ final class UnboundedException extends RuntimeException {
         long sign = Long.signum(quantity.factors().values().stream().findFirst().orElse(1L));
         Map<Quantity, Long> factors = new LinkedHashMap<>(quantity.factors());
         factors.replaceAll((part, factor) -> sign * factor);
-        return new UnreadableException(
-                "`" + Text.truncated(new LinearForm(factors, 0).toString(), LONGEST_QUANTITY).replace('`', 'ˋ')
-                        + "` grows without bound, so the language may not be regular: a finite automaton cannot count without"
-                        + " limit. Bound it in another part of an `and`, or compare remainders with `%`.");
+        return new UnreadableException("`"
+                + Text.truncated(new LinearForm(factors, 0).toString(), LONGEST_QUANTITY)
+                        .replace('`', 'ˋ')
+                + "` grows without bound, so the language may not be regular: a finite automaton cannot count without"
+                + " limit. Bound it in another part of an `and`, or compare remainders with `%`.");
     }
 }

@@ -206,6 +206,14 @@ class ConditionTest {
                 .isLessThan(100);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"reverse(all and ", "(none or ", "(all implies ", "(none xor ", "concat(all, "})
+    void theDeepestConditionsFitTheStack(String level) {
+        String condition = level.repeat(245) + "all" + ")".repeat(245);
+        assertThat(Samples.accepts(compile(condition, "ab"), "a")).isTrue();
+        assertThat(English.of(ConditionParser.parse(condition))).contains("over the alphabet");
+    }
+
     @Test
     void nestingIsLimited() {
         assertThatThrownBy(() -> compile("not ".repeat(20_000) + "all", "ab")).hasMessageContaining("250 levels");
