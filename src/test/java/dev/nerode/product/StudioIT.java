@@ -76,6 +76,7 @@ class StudioIT {
         tryTheGuide(teacher);
         teacher.getByLabel("Title").fill("Three bs");
         teacher.getByLabel("The target as a condition").fill("count(\"b\") > 3");
+        assertThat(teacher.locator("#preview")).containsText("more than 3");
         button(teacher, "Use this as the prompt").click();
         assertThat(teacher.locator("#as-seen")).containsText("have more than 3 occurrences of b");
         teacher.getByLabel("Prompt", new Page.GetByLabelOptions().setExact(true))
