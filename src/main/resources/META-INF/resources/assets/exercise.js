@@ -1,5 +1,6 @@
 // Each of these improves a page that already works without it.
 import { Autosave } from "./autosave.js";
+import { enhanceChoices } from "./choices.js";
 import { runClock } from "./clock.js";
 import { keepDrafts } from "./drafts.js";
 import { enhanceEditor } from "./editor/editor.js";
@@ -17,6 +18,7 @@ if (form instanceof HTMLFormElement) {
   const typed = rewind(form);
   const editor = enhanceEditor(form);
   enhanceEnterKey(form);
+  enhanceChoices(form);
   enhanceRegexField(form);
   enhanceFileField(form, editor);
   enhanceFeedback(form, editor);

@@ -137,8 +137,9 @@ final class ArdenCheck {
             return Optional.empty();
         }
         return Optional.of(leap.filter(line -> hasResult)
-                .map(line -> "Line " + line.number() + ", " + Text.quote(line.text()) + ", holds, but skips work."
-                        + " Give each use of Arden's lemma a line of its own, with the unknown that it solves on the left.")
+                .map(
+                        line -> "Line " + line.number() + ", " + Text.quote(line.text()) + ", holds, but skips work."
+                                + " Give each use of Arden's lemma a line of its own, with the unknown that it solves on the left.")
                 .orElse("The lines hold so far. Go on until `L =` has a regex without unknowns."));
     }
 
@@ -207,17 +208,18 @@ final class ArdenCheck {
                         .mapToObj(state -> "This is the solution for " + Text.quote(machine.name(state)) + ". ")
                         .findFirst()
                         .orElse("")
-                + "As your unknowns stand for " + meaning.phrase + " a state, the language is the union of those of the "
+                + "As your unknowns stand for " + meaning.phrase
+                + " a state, the language is the union of those of the "
                 + (meaning == Meaning.TO ? "accepting states" : "initial states")
                 + (meaning == Meaning.FROM_NOT_EMPTY ? ", with `ε` if one accepts." : ".");
     }
 
     private String equationHint() {
         return meaning == Meaning.TO
-                        ? "A state's equation has a term for each arrow into it, and `ε` if it is initial."
-                        : meaning == Meaning.FROM
-                                ? "A state's equation has a term for each arrow out of it, and `ε` if it accepts."
-                                : "A state's equation has a term for each arrow out of it, and the symbol alone if that"
-                                        + " arrow ends in an accepting state.";
+                ? "A state's equation has a term for each arrow into it, and `ε` if it is initial."
+                : meaning == Meaning.FROM
+                        ? "A state's equation has a term for each arrow out of it, and `ε` if it accepts."
+                        : "A state's equation has a term for each arrow out of it, and the symbol alone if that"
+                                + " arrow ends in an accepting state.";
     }
 }

@@ -79,8 +79,8 @@ final class EliminationCheck {
                 .filter(state -> !finished.contains(state))
                 .findFirst();
         Optional<String> cutOff = withoutEndArrow()
-                .filter(state -> stages.stream()
-                        .noneMatch(stage -> stage.removed().get(state) || hasEndArrow(stage, state)))
+                .filter(state ->
+                        stages.stream().noneMatch(stage -> stage.removed().get(state) || hasEndArrow(stage, state)))
                 .mapToObj(this::needsEndArrow)
                 .findFirst();
         if (!hasResult && cutOff.isPresent()) {

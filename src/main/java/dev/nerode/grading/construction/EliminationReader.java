@@ -29,7 +29,8 @@ final class EliminationReader {
             + "|re|r|l)_?\\p{N}*+(?:\\(\\w++\\)| for .++)?");
     private static final Pattern END_OF_HEAD = Pattern.compile(":=?|=(?!>)");
     private static final Pattern CALL = Pattern.compile("\\p{L}{0,5}+['′]?\\h?[(\\[](.*)[)\\]]");
-    private static final Pattern BETWEEN_ENDS = Pattern.compile("\\h*+(?:-{1,3}>|=>|[→⟶,]|(?<=\\h)(?:to|-)\\h)\\h*+|\\h++");
+    private static final Pattern BETWEEN_ENDS =
+            Pattern.compile("\\h*+(?:-{1,3}>|=>|[→⟶,]|(?<=\\h)(?:to|-)\\h)\\h*+|\\h++");
     private static final Pattern AROUND_LABEL = Pattern.compile("([^-]{1,50}+)-++([^-]++)-*+[>→](.++)");
     private static final Pattern NEW_START = Pattern.compile("(?i)(?:new ?)?q?(?:s|i|start|init(?:ial)?|begin)'*+");
     private static final Pattern NEW_END = Pattern.compile("(?i)(?:new ?)?q?(?:f|t|end|fin(?:al)?|acc(?:ept)?)'*+|qa");
@@ -129,7 +130,8 @@ final class EliminationReader {
         List<String> sources = List.of(arrow.group(1).split(",", -1));
         return sources.stream().allMatch(source -> names.find(source).isPresent())
                 ? sources.stream()
-                        .map(source -> " ".repeat(arrow.end(1) - source.length()) + source + text.substring(arrow.end(1)))
+                        .map(source ->
+                                " ".repeat(arrow.end(1) - source.length()) + source + text.substring(arrow.end(1)))
                         .toList()
                 : List.of(text);
     }

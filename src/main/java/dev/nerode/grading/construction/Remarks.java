@@ -60,7 +60,8 @@ final class Remarks {
         }
         int end = startOfTrailing(text);
         if (end < text.length()) {
-            notes.addUnread(List.of(text.substring(end).replaceFirst("^[,;]", "").strip()));
+            notes.addUnread(
+                    List.of(text.substring(end).replaceFirst("^[,;]", "").strip()));
         }
         Matcher leadIn = LEAD_IN.matcher(text).region(0, end);
         return WrittenWork.only(text, leadIn.find() && isForeign(leadIn.group(1)) ? leadIn.end() : 0, end);
@@ -107,8 +108,8 @@ final class Remarks {
         return isHead
                 && lemma.chars()
                         .filter(Character::isLetter)
-                        .anyMatch(c -> machine.alphabet().uses(c)
-                                || machine.alphabet().uses(Character.toLowerCase(c)));
+                        .anyMatch(c ->
+                                machine.alphabet().uses(c) || machine.alphabet().uses(Character.toLowerCase(c)));
     }
 
     /** Whether the word has a letter that is in no symbol and in no state's name. */

@@ -39,11 +39,18 @@ public final class ReachedTask extends StateSetsTask {
                                 "the set of states reached on "
                                         + Sentences.quoteWord(words.get(i).text()),
                                 Selection.of(
-                                        answers.get(i),
-                                        automaton.size(),
-                                        automaton.nfa().initialStates()),
+                                                answers.get(i),
+                                                automaton.size(),
+                                                automaton.nfa().initialStates())
+                                        .withSlip(given -> lacksOnlyTheLastClosure(automaton, given, answers.get(i))),
                                 given -> hint(automaton, words.get(i), given, answers)))
                         .toList());
+    }
+
+    /** The initial states do not count, since they can be copied without reading the word. */
+    private static boolean lacksOnlyTheLastClosure(Machine automaton, BitSet given, BitSet right) {
+        return !given.equals(automaton.nfa().initialStates())
+                && automaton.closure(given, Budget.standard()).equals(right);
     }
 
     private static String hint(Machine automaton, Word word, BitSet given, List<BitSet> answers) {

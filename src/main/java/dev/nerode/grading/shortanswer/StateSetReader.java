@@ -8,6 +8,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -19,6 +20,7 @@ final class StateSetReader {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;]++");
     private static final Pattern UNTYPABLE = Pattern.compile("[\\s,;{}\\[\\]()$\\\\]");
     private static final Pattern BRACKETED = Pattern.compile("\\{(.*)}|\\[(.*)]|\\((.*)\\)");
+    private static final Pattern LABEL = Pattern.compile("^[^=(),]++\\([^=]*\\)\\s*+=\\s*+");
     private static final Pattern TEX_SUBSCRIPT = Pattern.compile("_\\{(\\w++)}");
     private static final Pattern EMPTY = Pattern.compile(
             "[∅Øø⌀φϕΦ\\-–—]|\\\\(?:emptyset|varnothing)|(?i:none|nothing|(?:the )?empty ?(?:set)?|no states?)");
@@ -49,7 +51,7 @@ final class StateSetReader {
         if (typed.length() > LONGEST) {
             throw new UnreadableException("This is over the limit of 1,000 characters in a set.");
         }
-        String text = withoutMarkup(typed);
+        String text = withoutLabel(withoutMarkup(typed));
         if (EMPTY.matcher(text).matches()) {
             if (!readings(text).isEmpty()) {
                 throw new UnreadableException(
@@ -83,6 +85,13 @@ final class StateSetReader {
         return TEX_SUBSCRIPT.matcher(plain).replaceAll("_$1").strip();
     }
 
+    /** Drops {@code E(p) =} before a set and a full stop after it, unless a state's name has that sign. */
+    private String withoutLabel(String text) {
+        String all = String.join("", names);
+        String set = all.contains("=") ? text : LABEL.matcher(text).replaceFirst("");
+        return all.contains(".") ? set : set.replaceFirst("\\.$", "");
+    }
+
     private BitSet members(String token) {
         List<BitSet> readings = readings(token);
         if (readings.size() == 1 && (!token.equals("and") || names.contains(token))) {
@@ -101,8 +110,8 @@ final class StateSetReader {
     }
 
     /**
-     * The names as they are spelled come first, and only then other spellings, such as q_1 or q₁ for q1. Case always
-     * counts, since Q may mean every state.
+     * The names as they are spelled come first, and only then other spellings, such as q_1 or q₁ for q1. Phones write
+     * Q1 for q1, but a letter alone keeps its case, since Q may mean every state.
      */
     private List<BitSet> readings(String token) {
         List<BitSet> exact = readings(token, names);
@@ -114,7 +123,10 @@ final class StateSetReader {
     }
 
     private static String folded(String name) {
-        return Normalizer.normalize(name, Normalizer.Form.NFKC).replace("_", "").replaceAll("[’′]", "'");
+        String plain = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .replace("_", "")
+                .replaceAll("[’′]", "'");
+        return plain.matches("\\p{L}\\d++") ? plain.toLowerCase(Locale.ROOT) : plain;
     }
 
     /** The state of that name, or else up to two ways in which it is names run together. */

@@ -94,7 +94,7 @@ abstract class StateSetsTask implements QuestionTask {
         String more = wrong.size() == 1
                 ? ""
                 : " " + Sentences.counted(wrong.size() - 1, "later set") + (wrong.size() == 2 ? " is" : " are")
-                        + " not right either.";
+                        + " wrong or missing too.";
         List<String> notes = sets.contains(Optional.<BitSet>empty())
                 ? List.of("A field that is left blank counts as not answered. The empty set is written `{}`.")
                 : List.of();

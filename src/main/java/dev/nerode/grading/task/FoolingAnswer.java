@@ -11,26 +11,14 @@ import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.fooling.FoolingSet;
 import dev.nerode.theory.fooling.SymbolicLanguage;
 import dev.nerode.theory.input.Text;
-import dev.nerode.theory.input.UnreadableException;
-import dev.nerode.theory.language.WordExpression;
 import dev.nerode.theory.language.WordPattern;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
-/** A fooling set as a student gives it: its questions, how they are read, and the feedback on it. */
+/** A fooling set as a student gives it: its questions, and the feedback on it. */
 final class FoolingAnswer {
     static final List<String> NAMES = List.of("family", "suffix");
 
     private static final Credit LATE_START = new Credit(80, "it is a proof once its first few words are left out.");
-    private static final int LONGEST_TEXT = 300;
-
-    /** The end of {@code a^i, i >= 1}, {@code a^i for i > 0} and {@code a^i (i ≥ 1)}. */
-    private static final Pattern START =
-            Pattern.compile("(?:[,;:|]|\\\\mid|\\s)[\\s,]*+(?:(?:for all|for|where|with)\\s++)?(\\()?\\s*+i\\s*+"
-                    + "(?:(>=|≥|⩾|\\\\geq?)|>)\\s*+(\\d{1,9})\\s*+\\)?$");
-
-    private static final Pattern BRACED = Pattern.compile("\\\\?\\{(.*\\d)\\s*+\\\\?}");
 
     private FoolingAnswer() {}
 
@@ -56,42 +44,7 @@ final class FoolingAnswer {
     }
 
     static FoolingSet read(Responses responses, Alphabet alphabet) {
-        String typed = text(responses, "family");
-        if (!alphabet.contains('$')) {
-            typed = typed.replace("$", "").strip();
-        }
-        Matcher braced = BRACED.matcher(typed);
-        String family = braced.matches() && START.matcher(braced.group(1)).find() ? braced.group(1) : typed;
-        Matcher start = START.matcher(family);
-        boolean starts = start.find();
-        WordExpression words = word("family", starts ? family.substring(0, start.start()) : family, alphabet);
-        if (!words.variables().equals(List.of('i'))) {
-            throw new UnreadableException("The family must have `i` in an exponent, and no other variable.");
-        }
-        WordExpression suffix = word("suffix", text(responses, "suffix"), alphabet);
-        if (!List.of('i', 'j').containsAll(suffix.variables())) {
-            throw new UnreadableException("The suffix may have no variables but `i` and `j`.");
-        }
-        return new FoolingSet(
-                words, starts ? Long.parseLong(start.group(3)) + (start.group(2) == null ? 1 : 0) : 0, suffix);
-    }
-
-    private static String text(Responses responses, String name) {
-        String text = responses.required(name);
-        if (text.length() > LONGEST_TEXT) {
-            throw new UnreadableException("The " + name + " may have at most " + LONGEST_TEXT + " characters.");
-        }
-        return text;
-    }
-
-    private static WordExpression word(String name, String text, Alphabet alphabet) {
-        try {
-            return WordExpression.parse(text, alphabet);
-        } catch (UnreadableException e) {
-            boolean constrains = text.matches(".*[<>≤≥=∈|].*");
-            throw new UnreadableException("The " + name + " " + Text.quote(text) + " cannot be read. " + e.reason()
-                    + (constrains ? " Give only the word. The family may end with its start, as in `, i >= 1`." : ""));
-        }
+        return new FoolingSetReader(alphabet).read(responses.required("family"), responses.required("suffix"));
     }
 
     static Grade grade(FoolingSet set, SymbolicLanguage language) {

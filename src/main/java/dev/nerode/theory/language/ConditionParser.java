@@ -135,8 +135,9 @@ public final class ConditionParser {
 
     private boolean takeConnective(List<Condition.Connective> connectives) {
         ConditionTokens.Token token = tokens.peek();
-        Condition.Connective connective =
-                subject == Subject.VARIABLES && token.is(",") ? Condition.Connective.AND : CONNECTIVES.get(token.text());
+        Condition.Connective connective = subject == Subject.VARIABLES && token.is(",")
+                ? Condition.Connective.AND
+                : CONNECTIVES.get(token.text());
         if (connective == null || token.quoted()) {
             return false;
         }

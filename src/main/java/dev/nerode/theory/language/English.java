@@ -170,13 +170,12 @@ public final class English {
         List<String> parts = new ArrayList<>();
         for (int i = 0; i <= last; i++) {
             // An implication is a disjunction whose premises are negated, and negation swaps "and" with "or".
-            boolean partHolds =
-                    switch (connective) {
-                        case AND, OR -> holds;
-                        case IMPLIES -> holds == (i == last);
-                        case IFF -> holds || i == 0;
-                        case XOR -> true;
-                    };
+            boolean partHolds = switch (connective) {
+                case AND, OR -> holds;
+                case IMPLIES -> holds == (i == last);
+                case IFF -> holds || i == 0;
+                case XOR -> true;
+            };
             parts.add(inner(joined.operands().get(i), partHolds));
         }
         return switch (connective) {
@@ -186,7 +185,8 @@ public final class English {
                         ? "either " + String.join(" or ", parts) + ", but not both"
                         : verb("do", true) + " an " + (holds ? "odd" : "even") + " number of these: "
                                 + String.join(" or ", parts);
-            case AND, OR, IMPLIES -> String.join((connective == Condition.Connective.AND) == holds ? " and " : " or ", parts);
+            case AND, OR, IMPLIES ->
+                String.join((connective == Condition.Connective.AND) == holds ? " and " : " or ", parts);
         };
     }
 

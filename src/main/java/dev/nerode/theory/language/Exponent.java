@@ -27,6 +27,18 @@ public sealed interface Exponent {
         return this instanceof Variable variable ? Stream.of(variable.name()) : Stream.empty();
     }
 
+    default Exponent renamed(char from, char to) {
+        if (this instanceof Operation operation) {
+            return new Operation(
+                    operation.left().renamed(from, to),
+                    operation.operator(),
+                    operation.right().renamed(from, to));
+        } else if (this instanceof Factorial factorial) {
+            return new Factorial(factorial.operand().renamed(from, to));
+        }
+        return equals(new Variable(from)) ? new Variable(to) : this;
+    }
+
     /**
      * As a sum in the variables that have no value. Empty if it is no such sum, or if it takes a power or factorial that
      * is no whole number. Throws {@link OverBudgetException} if a number outgrows a long.

@@ -46,6 +46,17 @@ public sealed interface WordExpression {
                 .toList();
     }
 
+    default WordExpression renamed(char from, char to) {
+        if (this instanceof Power power) {
+            return new Power(power.base().renamed(from, to), power.exponent().renamed(from, to), power.written());
+        }
+        return this instanceof Sequence sequence
+                ? new Sequence(sequence.parts().stream()
+                        .map(part -> part.renamed(from, to))
+                        .toList())
+                : this;
+    }
+
     /**
      * As a pattern in the variables that have no value. Empty if it is not linear in them, as {@code a^{i^2}} and {@code
      * (a^i b)^j} are not. Throws {@link OverBudgetException} if a number or a group is too large.

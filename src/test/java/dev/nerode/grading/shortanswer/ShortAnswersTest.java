@@ -43,11 +43,12 @@ class ShortAnswersTest {
                 all-runs-at-once | set1: p q t/set2: p s t/set3: p s t | different | 67 | `{p,s,t}` is not the set of states reached on `abb`: it has too many states.
                 all-runs-at-once | set1: p q t/set2: p q r s/set3: p s t | different | 67 | all the states on the way
                 all-runs-at-once | set1: p q t/set2: p s/set3: s t | different | 75 | After `ab` you should have `{p,r,s}`.
-                all-runs-at-once | set1: p q t | different | 33 | reached on `abb` is not given. 1 later set is not right either.
+                all-runs-at-once | set1: p q t | different | 33 | reached on `abb` is not given. 1 later set is wrong or missing too.
+                runs-with-epsilon-moves | set1: q0/set2: q3 q4/set3: q4 q0/set4: {} | different | 33 | too few states
                 all-runs-at-once | set1: p q t/set2: x | unreadable | 0 | reached on `abb`: `x` is not a state.
                 all-runs-at-once | set1: | unreadable | 0 | Give a set of states first.
                 all-runs-at-once | set1: pqrst/set2: pqrst/set3: pqrst | different | 0 | no nearer
-                runs-with-epsilon-moves | set1: q0 q1/set2: q3 q4/set3: {}/set4: {} | different | 33 | An ε move leads out
+                runs-with-epsilon-moves | set1: q0 q1/set2: q3 q4/set3: {}/set4: {} | different | 50 | An ε move leads out
                 runs-with-epsilon-moves | set1: ∅/set2: ∅/set3: ∅/set4: ∅ | different | 0 | too few states
                 every-closure | set1: q r | different | 5 | the states that it starts from
                 every-closure | set1: p/set2: q/set3: r/set4: s/set5: t | different | 0 | until nothing new turns up

@@ -22,6 +22,9 @@ class StateSetReaderTest {
                 p q r     | q p                  | p q
                 p q r     | [ r; p, p ]          | p r
                 p q r     | (p, q and r)         | p q r
+                p q r     | ECLOSE(p) = {p, r}.  | p r
+                q0 q1     | δ̂(q0, ab) = Q1       | q1
+                q1 Q1     | Q1                   | Q1
                 p q r     | rp                   | p r
                 p q r     | ｛p，q｝              | p q
                 q0 q1 q10 | q10q0                | q0 q10

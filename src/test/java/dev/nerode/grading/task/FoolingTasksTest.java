@@ -25,6 +25,32 @@ class FoolingTasksTest {
     private static final Exercise NOT_REGULAR = exercise("task: regular-or-not/pattern: a^n b^n/" + PROOF);
 
     @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", textBlock = """
+            a^{n+1} ~ b^{n+1}
+            F = {a^k | k >= 1} ~ z = b^k
+            x_i = a^i ~ z_{ij} = b^j where i < j
+            {a^i : i ∈ ℕ} ~ $b^i$
+            a^i, i = 1, 2, 3, ... ~ b^i
+            """)
+    void theNotationOfSheetsIsRead(String family, String suffix) {
+        Grade grade = grade(FOOLING, "family: " + family + "/suffix: " + suffix);
+        assertThat(grade.verdict().isRight()).as(said(grade)).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " ~ ", textBlock = """
+            a^n ~ b^m ~ so write the family with `i`
+            a^n, i >= 1 ~ b^n ~ must have `i` in an exponent
+            a^i, i = 0, 2, 4, ... ~ b^i ~ Give only the word
+            a* ~ b^i ~ in place of a star
+            """)
+    void notationWithoutOneReadingIsRefused(String family, String suffix, String says) {
+        Grade grade = grade(FOOLING, "family: " + family + "/suffix: " + suffix);
+        assertThat(grade.verdict().id()).isEqualTo("unreadable");
+        assertThat(said(grade)).contains(says);
+    }
+
+    @ParameterizedTest
     @ValueSource(
             strings = {
                 "a^i, i >= 1",
@@ -65,7 +91,7 @@ class FoolingTasksTest {
             delimiter = ';',
             value = {
                 "family: a^{i^2+1}/suffix: b^{i^2+1}; undecided;  that is no proof",
-                "family: a^n/suffix: b^n;             unreadable; must have `i`",
+                "family: a^{n+i}/suffix: b^n;         unreadable; must have `i`",
                 "family: a^j/suffix: b^i;             unreadable; must have `i`",
                 "family: a^i/suffix: b^k;             unreadable; no variables but",
                 "family: a^i, i < 5/suffix: b^i;      unreadable; may end with its start",
