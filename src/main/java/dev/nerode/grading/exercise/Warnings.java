@@ -110,7 +110,8 @@ public final class Warnings {
         Notes notes = new Notes();
         exercise.target().filter(source -> exercise.task().target().isPresent()).ifPresent(source -> {
             Description read = Sources.read(source, exercise.dialect()).over(exercise.alphabet(), notes);
-            if (read instanceof Description.OfCondition) {
+            // Only a regex gives a note, and one inside a condition is read when that is compiled.
+            if (read instanceof Description.OfCondition && source.text().contains("regex")) {
                 Budget.standard().attempt(Budget.STANDARD_STEPS, read::compile);
             }
         });
