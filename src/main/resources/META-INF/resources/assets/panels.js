@@ -6,7 +6,7 @@
 const NOT_TYPED = ["file", "hidden", "password", "submit", "button"];
 
 /**
- * Whatever a person can type or tick, and the hidden fields that hold a diagram's layout.
+ * Whatever a person can type or tick, and the hidden fields that hold a diagram's layout and a table's headings.
  * @param {HTMLFormElement} form
  */
 function fieldsOf(form) {

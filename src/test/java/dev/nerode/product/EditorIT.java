@@ -289,6 +289,25 @@ class EditorIT extends OnOneServer {
     }
 
     @Test
+    void aDraftFromBeforeTheAlphabetChangedKeepsItsSymbols() {
+        EditorPage editor = open(DFA);
+        editor.page.locator("[name=columns]").evaluate("headings => headings.value = ' | c | a'");
+        editor.page.getByLabel("Row 1 on b").fill("q1");
+        editor.page.reload();
+        editor.assertTable("->q0|q1| q1||");
+    }
+
+    @Test
+    void whereEpsilonMovesAreForbiddenTheEditorHasNone() {
+        EditorPage editor = open("/practice/restricted-forms/without-epsilon-moves");
+        assertThat(editor.page.locator(".transitions thead code")).hasText(new String[] {"a", "b"});
+        editor.page
+                .waitForFileChooser(() -> editor.button("Open").click())
+                .setFiles(new FilePayload("e.txt", "text/plain", "a b ε\n->p - - q\n*q q p -\n".getBytes(UTF_8)));
+        assertThat(editor.page.locator(".editor")).containsText("It has ε moves, and this exercise allows none.");
+    }
+
+    @Test
     void aDraftOutlastsASignInAndIsShownToNobodyElse() throws Exception {
         Page page = chromium.open(nerode.address());
         page.navigate(RunningJar.link(nerode.output()));

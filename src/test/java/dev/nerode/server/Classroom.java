@@ -47,6 +47,20 @@ public final class Classroom {
                 + teacher.api("GET", assignment, "").json().at("/items/0/id");
     }
 
+    /** Publishes a new version of the exercise, and returns the address of its regrade's progress. */
+    public String publish(String yaml) {
+        Reply studio = teacher.postTo(item + "/studio");
+        String file = studio.uri().getPath();
+        teacher.postTo(file, "do", "save", "as-text", "yes", "revision", revision(studio), "yaml", yaml);
+        return teacher.postTo(file + "/publish", "revision", revision(teacher.get(file)))
+                .uri()
+                .getPath();
+    }
+
+    private static String revision(Reply studio) {
+        return studio.page().expectFirst("[name=revision]").val();
+    }
+
     public long courseId() {
         return Long.parseLong(course.replaceFirst(".*/", ""));
     }

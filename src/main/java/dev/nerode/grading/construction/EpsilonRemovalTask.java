@@ -5,7 +5,6 @@ import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.State;
 import dev.nerode.grading.construction.EpsilonFreeTable.Side;
 import dev.nerode.grading.hint.Target;
-import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.grading.task.RowsTask;
 import dev.nerode.grading.task.Rules;
 import dev.nerode.grading.task.TaskKeys;
@@ -222,7 +221,7 @@ public record EpsilonRemovalTask(Machine nfa, Target language) implements RowsTa
 
     @Override
     public Rules rules() {
-        return Rules.only(AnswerForm.NFA);
+        return Rules.nfaWithoutEpsilonMoves();
     }
 
     @Override

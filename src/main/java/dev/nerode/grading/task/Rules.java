@@ -57,6 +57,17 @@ public record Rules(
                 List.of(forms), false, false, OptionalInt.empty(), OptionalInt.empty(), Optional.empty(), true);
     }
 
+    public static Rules nfaWithoutEpsilonMoves() {
+        return new Rules(
+                List.of(AnswerForm.NFA),
+                false,
+                false,
+                OptionalInt.empty(),
+                OptionalInt.empty(),
+                Optional.empty(),
+                false);
+    }
+
     static Rules minimalDfa() {
         return new Rules(
                 List.of(AnswerForm.DFA), false, true, OptionalInt.empty(), OptionalInt.empty(), Optional.empty(), true);
@@ -168,12 +179,17 @@ public record Rules(
         return Optional.empty();
     }
 
-    /** What a repair of this answer may use. An ε move that it has against the rules may stay. */
-    Moves moves(Description answer) {
+    /** The arrows that an automaton may have. */
+    public Moves moves() {
         if (!allows(AnswerForm.NFA)) {
             return Moves.DETERMINISTIC;
         }
-        return epsilonMoves || wrongShape(answer).isPresent() ? Moves.ANY : Moves.WITHOUT_EPSILON;
+        return epsilonMoves ? Moves.ANY : Moves.WITHOUT_EPSILON;
+    }
+
+    /** What a repair of this answer may use. An ε move that it has against the rules may stay. */
+    Moves moves(Description answer) {
+        return moves() == Moves.WITHOUT_EPSILON && wrongShape(answer).isPresent() ? Moves.ANY : moves();
     }
 
     /**

@@ -4,7 +4,6 @@ import dev.nerode.format.model.Source;
 import dev.nerode.format.model.TransitionTable;
 import dev.nerode.format.read.InputFormat;
 import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.grading.task.EitherTask;
 import dev.nerode.grading.task.Question;
 import dev.nerode.grading.task.QuestionTask;
@@ -14,6 +13,7 @@ import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Secrets;
 import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -102,11 +102,12 @@ public record AnswerFields(
 
     public static AnswerFields posted(Exercise exercise, Form form) {
         Inputs inputs = form.as(Inputs.class);
+        TableField blank = blankTable(exercise);
         return new AnswerFields(
                 exercise,
                 tabWithId(exercise, inputs.tab()),
                 inputs.regex(),
-                blankTable(exercise).posted(form),
+                blank.holding(blank.asShown(form)),
                 inputs.grammar(),
                 inputs.pasted(),
                 "",
@@ -185,9 +186,17 @@ public record AnswerFields(
                             ? "Choose a file, or paste its text."
                             : "Type your answer first. The empty word is written `ε`.");
         }
-        if (tab == Tab.TABLE && table.isUntouched()) {
-            throw new UnreadableException(
-                    "Draw the automaton or fill in the table first, and mark the states that accept.");
+        if (tab == Tab.TABLE) {
+            table.lostColumn(table.asShown(form)).ifPresent(symbol -> {
+                throw new UnreadableException(
+                        "The exercise changed while this page was open, and now allows no arrows on "
+                                + Text.quote(symbol)
+                                + ". Those were taken out. Read it again, and look over your automaton before you send it.");
+            });
+            if (table.isUntouched()) {
+                throw new UnreadableException(
+                        "Draw the automaton or fill in the table first, and mark the states that accept.");
+            }
         }
         Limit.UPLOAD_BYTES.check(source.text().length());
         return new Answer(source, "");
@@ -267,9 +276,7 @@ public record AnswerFields(
 
     private static TableField blankTable(Exercise exercise) {
         TableField blank = TableField.blank(
-                exercise.alphabet(),
-                exercise.rules().allows(AnswerForm.NFA),
-                exercise.rules().complete());
+                exercise.alphabet(), exercise.rules().moves(), exercise.rules().complete());
         return exercise.task() instanceof RowsTask rows
                         && !rows.prescribedStates().isEmpty()
                 ? blank.withStates(rows.prescribedStates())

@@ -15,6 +15,7 @@ import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Dialect;
+import dev.nerode.theory.repair.Repair.Moves;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -27,7 +28,14 @@ import jakarta.ws.rs.core.Response;
 @Access(Access.Who.ANYONE)
 public class DiagramRoute {
     /** {@code text} is read if no file was sent. */
-    record Request(String text, String alphabet, boolean nondeterministic) {}
+    record Request(String text, String alphabet, boolean nondeterministic, boolean withoutEpsilon) {
+        Moves moves() {
+            if (!nondeterministic) {
+                return Moves.DETERMINISTIC;
+            }
+            return withoutEpsilon ? Moves.WITHOUT_EPSILON : Moves.ANY;
+        }
+    }
 
     private final Form form;
 
@@ -60,7 +68,7 @@ public class DiagramRoute {
                 instanceof Description.OfAutomaton drawn)) {
             throw new UnreadableException("It is a regex or a grammar, and the editor opens only automata.");
         }
-        ObjectNode json = TableField.blank(alphabet, request.nondeterministic(), false)
+        ObjectNode json = TableField.blank(alphabet, request.moves(), false)
                 .holding(drawn.automaton(), notes)
                 .table()
                 .toJson();

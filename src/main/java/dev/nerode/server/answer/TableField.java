@@ -15,6 +15,7 @@ import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
+import dev.nerode.theory.repair.Repair.Moves;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,18 +29,23 @@ import java.util.stream.IntStream;
 
 /**
  * The transition table of a form, on which the editor draws. It has a column for each symbol, and a last one for ε if
- * it is {@code nondeterministic}.
+ * {@code moves} allows ε moves.
  *
  * @param complete whether every state needs an arrow for every symbol
  */
-public record TableField(Alphabet alphabet, boolean nondeterministic, boolean complete, List<Row> rows) {
+public record TableField(Alphabet alphabet, Moves moves, boolean complete, List<Row> rows) {
     /** Bounds the form's size. A larger automaton goes in as a file. */
     public static final int MOST_ROWS = 100;
 
+    private static final Pattern HEADING = Pattern.compile("\\| (\\S++)");
     private static final Pattern POSITION = Pattern.compile("(-?\\d{1,6}),(-?\\d{1,6})");
 
-    /** The table's inputs. Each map is keyed by the row's number, and {@code cells} by {@code ROW-COLUMN}. */
+    /**
+     * The table's inputs. Each map is keyed by the row's number, and {@code cells} by {@code ROW-COLUMN}. {@code columns}
+     * has the headings that the page showed, each after a bar and a space.
+     */
     record Inputs(
+            String columns,
             List<String> initial,
             @FormField(name = "name-") Map<String, String> names,
             @FormField(name = "accepting-") Map<String, Boolean> accepting,
@@ -51,8 +57,8 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
     }
 
     /** Two states, of which the first is initial, and no arrows. */
-    public static TableField blank(Alphabet alphabet, boolean nondeterministic, boolean complete) {
-        return new TableField(alphabet, nondeterministic, complete, List.of())
+    public static TableField blank(Alphabet alphabet, Moves moves, boolean complete) {
+        return new TableField(alphabet, moves, complete, List.of())
                 .withAnotherState()
                 .withAnotherState();
     }
@@ -65,10 +71,24 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
                 .toList());
     }
 
-    /** This field with the rows that were sent. */
+    /** This field with the rows that were sent. Columns are matched by their places. */
     public TableField posted(Form form) {
-        int width = columns().size();
+        return with(rows(form.as(Inputs.class), columns().size()));
+    }
+
+    /** What was sent, under the headings that its page showed. An exercise can change while the page is open. */
+    TransitionTable asShown(Form form) {
         Inputs inputs = form.as(Inputs.class);
+        List<String> shown = HEADING.matcher(inputs.columns())
+                .results()
+                .limit(Limit.SYMBOLS.maximum() + 1L)
+                .map(heading -> heading.group(1))
+                .toList();
+        List<String> headings = shown.isEmpty() ? columns() : shown;
+        return new TransitionTable(headings, rows(inputs, headings.size()));
+    }
+
+    private static List<Row> rows(Inputs inputs, int width) {
         List<Row> sent = new ArrayList<>();
         for (int number = 0; number < MOST_ROWS && inputs.names().containsKey(String.valueOf(number)); number++) {
             String row = String.valueOf(number);
@@ -84,7 +104,18 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
                             ? Point.of(Integer.parseInt(at.group(1)), Integer.parseInt(at.group(2)))
                             : Optional.empty()));
         }
-        return with(sent);
+        return sent;
+    }
+
+    /** The first heading of {@code table} that has arrows under it and no column here. */
+    public Optional<String> lostColumn(TransitionTable table) {
+        List<String> own = columns();
+        return IntStream.range(0, table.columns().size())
+                .filter(column -> table.rows().stream()
+                        .anyMatch(row -> !row.cells().get(column).isBlank()))
+                .mapToObj(table.columns()::get)
+                .filter(heading -> !own.contains(heading))
+                .findFirst();
     }
 
     /** This field with the rows of {@code table}. Columns are matched by their headings. */
@@ -114,11 +145,12 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
         if (automaton.states().size() + inLabels > MOST_ROWS) {
             throw new UnreadableException("The editor holds at most " + MOST_ROWS + " states.");
         }
-        if (!nondeterministic
+        if (moves != Moves.ANY
                 && automaton.arrows().stream().anyMatch(arrow -> arrow.label().isEmpty())) {
-            throw new UnreadableException("It has ε moves, and a DFA has none.");
+            throw new UnreadableException(
+                    "It has ε moves, and " + (nondeterministic() ? "this exercise allows" : "a DFA has") + " none.");
         }
-        if (!nondeterministic && automaton.initialStates().size() > 1) {
+        if (!nondeterministic() && automaton.initialStates().size() > 1) {
             throw new UnreadableException("It has several initial states, and a DFA has one.");
         }
         return holding(TableWriter.table(laidOut(automaton, notes), notes));
@@ -156,9 +188,13 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
         return with(more);
     }
 
+    public boolean nondeterministic() {
+        return moves != Moves.DETERMINISTIC;
+    }
+
     public List<String> columns() {
         List<String> columns = new ArrayList<>(alphabet.symbols());
-        if (nondeterministic) {
+        if (moves == Moves.ANY) {
             columns.add(alphabet.contains('ε') ? "\\epsilon" : "ε");
         }
         return columns;
@@ -193,6 +229,6 @@ public record TableField(Alphabet alphabet, boolean nondeterministic, boolean co
     }
 
     private TableField with(List<Row> others) {
-        return new TableField(alphabet, nondeterministic, complete, others);
+        return new TableField(alphabet, moves, complete, others);
     }
 }

@@ -21,6 +21,7 @@ import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Dialect;
+import dev.nerode.theory.repair.Repair.Moves;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ public record TargetField(String tab, Map<String, String> texts, TableField draw
 
     /** {@code open} gives the content of a file that the target names. */
     static TargetField of(JsonNode target, Alphabet alphabet, UnaryOperator<String> open) {
-        TableField blank = TableField.blank(alphabet, true, false);
+        TableField blank = TableField.blank(alphabet, Moves.ANY, false);
         for (String key : List.of("language", "regex", "grammar")) {
             if (target.has(key)) {
                 return new TargetField(
@@ -97,7 +98,7 @@ public record TargetField(String tab, Map<String, String> texts, TableField draw
 
     static TargetField posted(Form form, Alphabet alphabet) {
         Inputs inputs = form.as(Inputs.class);
-        TableField blank = TableField.blank(alphabet, true, false);
+        TableField blank = TableField.blank(alphabet, Moves.ANY, false);
         Map<String, String> texts = TYPED.stream()
                 .collect(Collectors.toMap(
                         key -> key, key -> inputs.texts().getOrDefault(key, "").strip()));
@@ -110,7 +111,7 @@ public record TargetField(String tab, Map<String, String> texts, TableField draw
         TableField drawing = before.size() == alphabet.size()
                 ? blank.posted(form)
                 : blank.holding(
-                        TableField.blank(before, true, false).posted(form).table());
+                        TableField.blank(before, Moves.ANY, false).posted(form).table());
         return new TargetField(
                 TYPED.contains(inputs.tab()) ? inputs.tab() : DRAWING,
                 texts,

@@ -23,6 +23,7 @@ import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Dialect;
+import dev.nerode.theory.repair.Repair.Moves;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -120,20 +121,14 @@ public class WorkbenchPages {
      */
     private TableField over(String alphabet, TableField posted) {
         TableField blank = blank(alphabet.isEmpty() ? AlphabetJson.typed(posted.alphabet()) : alphabet);
-        List<String> gone = posted.alphabet().symbols().stream()
-                .filter(symbol -> !blank.columns().contains(symbol))
-                .toList();
-        if (!gone.isEmpty() && blank.columns().size() == posted.columns().size()) {
+        if (!blank.columns().containsAll(posted.alphabet().symbols())
+                && blank.columns().size() == posted.columns().size()) {
             return blank.posted(form);
         }
-        for (String symbol : gone) {
-            if (posted.rows().stream()
-                    .anyMatch(row ->
-                            !row.cells().get(posted.columns().indexOf(symbol)).isBlank())) {
-                throw new UnreadableException("The drawing has arrows on " + Text.quote(symbol)
-                        + ", which is not in the new alphabet. Delete them first.");
-            }
-        }
+        blank.lostColumn(posted.table()).ifPresent(symbol -> {
+            throw new UnreadableException("The drawing has arrows on " + Text.quote(symbol)
+                    + ", which is not in the new alphabet. Delete them first.");
+        });
         return blank.holding(posted.table());
     }
 
@@ -150,7 +145,7 @@ public class WorkbenchPages {
     }
 
     private static TableField blank(String alphabet) {
-        return TableField.blank(AlphabetJson.read(alphabet.isBlank() ? "ab" : alphabet), true, false);
+        return TableField.blank(AlphabetJson.read(alphabet.isBlank() ? "ab" : alphabet), Moves.ANY, false);
     }
 
     private Response page(WorkbenchInput input) {
@@ -180,8 +175,8 @@ public class WorkbenchPages {
     private static Optional<TableField> drawing(WorkbenchInput input) {
         try {
             return input.languages(1, new Notes()).get(0) instanceof Description.OfAutomaton drawn
-                    ? Optional.of(
-                            TableField.blank(drawn.alphabet(), true, false).holding(drawn.automaton(), new Notes()))
+                    ? Optional.of(TableField.blank(drawn.alphabet(), Moves.ANY, false)
+                            .holding(drawn.automaton(), new Notes()))
                     : Optional.empty();
         } catch (UnreadableException e) {
             return Optional.empty();

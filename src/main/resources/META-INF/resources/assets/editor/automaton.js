@@ -13,7 +13,7 @@ import { indexNames, key, readCell, tidy } from "./cells.js";
 
 /**
  * What the page asks for. `alphabet` is as the server reads it.
- * `columns` is `symbols`, followed by ε if the automaton may be nondeterministic.
+ * `columns` is `symbols`, followed by ε if the automaton may have ε moves.
  * @typedef {{
  *   alphabet: string, symbols: string[], columns: string[], nondeterministic: boolean, complete: boolean,
  *   mostRows: number

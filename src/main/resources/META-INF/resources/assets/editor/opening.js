@@ -14,17 +14,20 @@ const GAP = 80;
 
 /**
  * @param {HTMLFormElement} form
- * @param {Pick<Rules, "alphabet" | "nondeterministic">} rules
+ * @param {Rules} rules
  * @param {File | string} source
  * @returns {Promise<{ rows: LooseRow[], notes: string[] }>} rejects with a Refusal
  */
-async function requestDiagram(form, { alphabet, nondeterministic }, source) {
+async function requestDiagram(form, { alphabet, nondeterministic, symbols, columns }, source) {
   const body = new FormData();
   body.set("form-token", String(new FormData(form).get("form-token")));
   body.set("alphabet", alphabet);
   body.set(typeof source === "string" ? "text" : "file", source);
   if (nondeterministic) {
     body.set("nondeterministic", "yes");
+  }
+  if (columns.length === symbols.length) {
+    body.set("without-epsilon", "yes");
   }
   const reply = await fetch("/diagram", { method: "POST", body })
     .then((response) => response.json())

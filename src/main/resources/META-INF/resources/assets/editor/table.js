@@ -12,11 +12,14 @@ const NAME = 2;
 const FIRST_CELL = 4;
 
 /**
+ * A draft can be older than the exercise's alphabet, so cells go by the headings that they were typed under.
  * @param {FormData | URLSearchParams} fields named as the server expects them
  * @param {Rules} rules
  * @returns {LooseRow[]}
  */
 export function readRows(fields, rules) {
+  const shown = [...String(fields.get("columns")).matchAll(/\| (\S+)/g)].map((heading) => heading[1]);
+  const headings = shown.length > 0 ? shown : rules.columns;
   const rows = [];
   for (let row = 0; row < rules.mostRows && fields.has(`name-${row}`); row++) {
     const at = /^(-?\d+),(-?\d+)$/.exec(String(fields.get(`position-${row}`)));
@@ -24,7 +27,7 @@ export function readRows(fields, rules) {
       name: String(fields.get(`name-${row}`)),
       initial: fields.getAll("initial").some((value) => value === String(row)),
       accepting: fields.has(`accepting-${row}`),
-      cells: rules.columns.map((_, column) => String(fields.get(`cell-${row}-${column}`) ?? "")),
+      cells: rules.columns.map((symbol) => String(fields.get(`cell-${row}-${headings.indexOf(symbol)}`) ?? "")),
       position: at ? { x: Number(at[1]), y: Number(at[2]) } : undefined,
     });
   }

@@ -34,22 +34,8 @@ class FailedRegradeTest {
 
     /** Publishes a version for which words that end in b are right, and returns the address of its progress. */
     private static String correctTheKey(Classroom room) {
-        return publish(
-                room, "title: Last letter\nprompt: P\nalphabet: ab\nanswer: regex\ntarget:\n  language: ends('b')\n");
-    }
-
-    private static String publish(Classroom room, String yaml) {
-        Reply studio = room.teacher.postTo(room.item + "/studio");
-        String file = studio.uri().getPath();
-        room.teacher.postTo(file, "do", "save", "as-text", "yes", "revision", revision(studio), "yaml", yaml);
-        return room.teacher
-                .postTo(file + "/publish", "revision", revision(room.teacher.get(file)))
-                .uri()
-                .getPath();
-    }
-
-    private static String revision(Reply studio) {
-        return studio.page().expectFirst("[name=revision]").val();
+        return room.publish(
+                "title: Last letter\nprompt: P\nalphabet: ab\nanswer: regex\ntarget:\n  language: ends('b')\n");
     }
 
     @Test
@@ -62,7 +48,7 @@ class FailedRegradeTest {
         job.work();
         assertThat(room.mark(student)).isEqualTo("10");
 
-        publish(room, Classroom.YAML + "# To regrade.\n");
+        room.publish(Classroom.YAML + "# To regrade.\n");
         job.work();
         assertThat(new BigDecimal(room.mark(student))).isLessThan(BigDecimal.TEN);
     }
