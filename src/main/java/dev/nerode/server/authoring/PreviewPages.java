@@ -9,6 +9,7 @@ import dev.nerode.server.answer.FeedbackVisibility;
 import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.Catalogue;
+import dev.nerode.server.library.LibraryFile;
 import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.load.Overload;
 import dev.nerode.server.submission.Solution;
@@ -53,7 +54,7 @@ public class PreviewPages {
 
     @CheckedTemplate(basePath = "authoring")
     static class Templates {
-        static native TemplateInstance asStudent(Preview page, Solution solution);
+        static native TemplateInstance asStudent(Preview page, Solution solution, Optional<LibraryFile> own);
     }
 
     private final CurrentMember current;
@@ -125,7 +126,8 @@ public class PreviewPages {
         }
     }
 
-    private static Response page(int status, Preview preview) {
-        return Pages.show(status, Templates.asStudent(preview, Solution.of(preview.exercise())));
+    private Response page(int status, Preview preview) {
+        return Pages.show(
+                status, Templates.asStudent(preview, Solution.of(preview.exercise()), catalogue.own(preview.key())));
     }
 }

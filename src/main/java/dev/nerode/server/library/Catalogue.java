@@ -177,12 +177,22 @@ public class Catalogue {
         if (!key.startsWith(FILE)) {
             return versions.store(text(key)).id;
         }
-        return LibraryFile.<LibraryFile>findByIdOptional(
-                        key.matches(FILE + "\\d{1,18}") ? Long.parseLong(key.substring(FILE.length())) : 0)
+        return file(key)
                 .filter(file -> file.courseId == current.course().id
                         || otherCourses().stream().anyMatch(course -> course.id == file.courseId))
                 .map(file -> file.versionId)
                 .orElseThrow(Refusal::notFound);
+    }
+
+    /** The entry's file, if it is in this course's library. */
+    public Optional<LibraryFile> own(String key) {
+        return file(key).filter(file -> file.courseId == current.course().id);
+    }
+
+    private static Optional<LibraryFile> file(String key) {
+        return key.matches(FILE + "\\d{1,18}")
+                ? LibraryFile.findByIdOptional(Long.parseLong(key.substring(FILE.length())))
+                : Optional.empty();
     }
 
     private List<Course> otherCourses() {

@@ -101,6 +101,7 @@ class LibraryTest {
                 .select(".problem-set:has(.equal) a[href*=library-preview]")
                 .attr("href"));
         assertThat(own.text("#solution")).contains("Remember the");
+        assertThat(own.text(".titled .button, .titled button")).isEqualTo("Edit");
         Reply wrong = room.teacher.submit(own, "form.answer", "regex", "a*");
         assertThat(wrong.page().select("#feedback.different")).isNotEmpty();
         assertThat(wrong.text("#regex")).isEqualTo("a*");
@@ -122,6 +123,7 @@ class LibraryTest {
         Reply second = room.teacher.get(room.course + "/library-preview/regexes/prefix-and-suffix?variant=2");
         assertThat(second.text(".prompt"))
                 .isNotEqualTo(room.teacher.get(second.uri().getPath()).text(".prompt"));
+        assertThat(second.text(".titled .button, .titled button")).isEqualTo("Copy and edit");
         Reply graded = room.teacher.submit(second, "form.answer", "regex", "a*");
         assertThat(graded.text(".prompt")).isEqualTo(second.text(".prompt"));
         assertThat(graded.page().select("#feedback")).isNotEmpty();
