@@ -17,7 +17,9 @@ function fieldsOf(form) {
     )
     .filter(
       (field) =>
-        field.name !== "" && field.name !== "tab" && (!NOT_TYPED.includes(field.type) || "layout" in field.dataset),
+        field.name !== "" &&
+        field.name !== "tab" &&
+        (!NOT_TYPED.includes(field.type) || field.matches("[data-layout], [data-headings]")),
     );
 }
 
