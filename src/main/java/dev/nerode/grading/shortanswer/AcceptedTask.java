@@ -1,6 +1,7 @@
 package dev.nerode.grading.shortanswer;
 
 import dev.nerode.format.model.Source;
+import dev.nerode.format.read.WordList;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.task.Key;
 import dev.nerode.grading.task.Question;
@@ -13,6 +14,7 @@ import dev.nerode.grading.verdict.Hint;
 import dev.nerode.grading.verdict.Result;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.grading.verdict.Verdict;
+import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.construction.Machine;
@@ -101,7 +103,7 @@ public final class AcceptedTask implements QuestionTask {
         }
         return new Grade(
                 new Result(new Verdict.Mistaken(String.join(" ", faults)), List.of()),
-                Selection.credit(selection.share(ticked), "words"),
+                Selection.credit(selection.share(ticked), "word"),
                 Stream.concat(misunderstanding(ticked).stream(), whereToLook(mistakes).stream())
                         .map(text -> new Hint(Hint.Kind.DEFINITION, text))
                         .toList(),
@@ -123,7 +125,12 @@ public final class AcceptedTask implements QuestionTask {
         if (parts.contains(NONE)) {
             throw new UnreadableException("Choose either some words or “" + NONE + "”, but not both.");
         }
-        List<Word> typed = responses.words(NAME, language.language().alphabet());
+        Alphabet alphabet = language.language().alphabet();
+        if (Stream.of(":", "- ").anyMatch(sign -> text.contains(sign) && !alphabet.uses(sign.charAt(0)))) {
+            throw new UnreadableException("List only the words that are in the language, with "
+                    + WordList.separators(alphabet) + " between them.");
+        }
+        List<Word> typed = responses.words(NAME, alphabet);
         for (Word word : typed) {
             if (!words.contains(word)) {
                 throw new UnreadableException(

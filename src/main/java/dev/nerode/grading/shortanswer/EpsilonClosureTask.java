@@ -26,8 +26,9 @@ public final class EpsilonClosureTask extends StateSetsTask {
 
     private static EpsilonClosureTask read(TaskKeys keys) {
         Machine automaton = automaton(keys);
+        StateSetReader reader = new StateSetReader(automaton.names());
         List<BitSet> starts = keys.file().has("states")
-                ? keys.file().readEach("states", new StateSetReader(automaton.names())::read)
+                ? keys.file().readEach("states", reader::read)
                 : IntStream.range(0, automaton.size()).mapToObj(Machine::only).toList();
         keys.requireSound("states");
         if (starts.isEmpty() || starts.size() > MOST_SETS || Set.copyOf(starts).size() < starts.size()) {
@@ -38,6 +39,7 @@ public final class EpsilonClosureTask extends StateSetsTask {
                 starts.stream()
                         .map(start -> new AskedSet(
                                 "the ε-closure of " + quoted(automaton, start),
+                                argument -> reader.read(argument).equals(start),
                                 Selection.of(automaton.closure(start, keys.budget()), automaton.size(), start),
                                 given -> hint(automaton, start, given)))
                         .toList());

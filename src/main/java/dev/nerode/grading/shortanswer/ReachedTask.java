@@ -1,6 +1,7 @@
 package dev.nerode.grading.shortanswer;
 
 import dev.nerode.grading.task.Key;
+import dev.nerode.grading.task.Responses;
 import dev.nerode.grading.task.TaskKeys;
 import dev.nerode.grading.task.TaskType;
 import dev.nerode.grading.verdict.Sentences;
@@ -38,6 +39,7 @@ public final class ReachedTask extends StateSetsTask {
                         .mapToObj(i -> new AskedSet(
                                 "the set of states reached on "
                                         + Sentences.quoteWord(words.get(i).text()),
+                                argument -> endsWith(argument, words.get(i), automaton),
                                 Selection.of(
                                                 answers.get(i),
                                                 automaton.size(),
@@ -45,6 +47,12 @@ public final class ReachedTask extends StateSetsTask {
                                         .withSlip(given -> lacksOnlyTheLastClosure(automaton, given, answers.get(i))),
                                 given -> hint(automaton, words.get(i), given, answers)))
                         .toList());
+    }
+
+    /** The word is the last argument, as in {@code δ({p,q}, ab)}. A comma inside a column does not end one. */
+    private static boolean endsWith(String arguments, Word word, Machine automaton) {
+        String last = arguments.replaceFirst("^.*,(?![^\\[\\]]*+])", "");
+        return Responses.parse(last.strip(), automaton.alphabet()).equals(word);
     }
 
     /** The initial states do not count, since they can be copied without reading the word. */

@@ -43,12 +43,12 @@ record Selection(BitSet right, int blindMistakes, Predicate<BitSet> isSlip) {
         return Math.max(nearness * nearness, isSlip.test(chosen) ? SLIP : 0);
     }
 
-    static Credit credit(double share, String parts) {
+    static Credit credit(double share, String part) {
         int percent = Math.min(Credit.MOST_IF_WRONG, (int) Math.round(100 * share));
         return new Credit(
                 percent,
                 percent == 0
                         ? "it is no nearer than an answer given without looking."
-                        : "it goes by how many " + parts + " are missing or too many.");
+                        : "each " + part + " that is missing or too many lowers it, down to none for a blind guess.");
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,7 +21,7 @@ final class StateSetReader {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s,;]++");
     private static final Pattern UNTYPABLE = Pattern.compile("[\\s,;{}\\[\\]()$\\\\]");
     private static final Pattern BRACKETED = Pattern.compile("\\{(.*)}|\\[(.*)]|\\((.*)\\)");
-    private static final Pattern LABEL = Pattern.compile("^[^=(),]++\\([^=]*\\)\\s*+=\\s*+");
+    private static final Pattern LABEL = Pattern.compile("^[^=(),]++\\(([^=]*)\\)\\s*+=\\s*+");
     private static final Pattern TEX_SUBSCRIPT = Pattern.compile("_\\{(\\w++)}");
     private static final Pattern EMPTY = Pattern.compile(
             "[∅Øø⌀φϕΦ\\-–—]|\\\\(?:emptyset|varnothing)|(?i:none|nothing|(?:the )?empty ?(?:set)?|no states?)");
@@ -74,6 +75,15 @@ final class StateSetReader {
         return set;
     }
 
+    /** What stands in the brackets of a label before the set, such as {@code E(p) =}. */
+    Optional<String> argument(String typed) {
+        if (typed.length() > LONGEST || String.join("", names).contains("=")) {
+            return Optional.empty();
+        }
+        Matcher label = LABEL.matcher(withoutMarkup(typed));
+        return label.find() ? Optional.of(label.group(1).strip()) : Optional.empty();
+    }
+
     private static String withoutMarkup(String typed) {
         String plain = Text.tidy(typed)
                 .replaceAll("^\\$(.*)\\$$", "$1")
@@ -105,7 +115,8 @@ final class StateSetReader {
             throw new UnreadableException(
                     Text.quote(token) + " is not a state. The empty set is written `{}`, with nothing inside.");
         }
-        throw new UnreadableException(Text.quote(token) + " is not a state. The states are "
+        throw new UnreadableException(Text.quote(token) + " is not a state. "
+                + (UNTYPABLE.matcher(token).find() ? "Give one set, without the working. " : "") + "The states are "
                 + Sentences.firstFew(names.stream().map(Text::quote).toList(), 12) + ".");
     }
 

@@ -16,12 +16,16 @@ import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.grading.verdict.Verdict;
 import dev.nerode.theory.automata.Nfa;
 import dev.nerode.theory.construction.Machine;
+import dev.nerode.theory.input.Limit;
+import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Give some sets of a given automaton's states. They are worked out when the exercise is read. */
@@ -29,6 +33,7 @@ abstract class StateSetsTask implements QuestionTask {
     static final int MOST_SETS = 20;
 
     private static final int MOST_STATES = 100;
+    private static final Pattern FIELD_NAME = Pattern.compile("(?i)\\s*+set\\d++\\s*+[:=]");
     private static final String HELP = "Put commas or spaces between the states. The empty set is `{}` or `∅`.";
 
     private final Machine automaton;
@@ -71,6 +76,26 @@ abstract class StateSetsTask implements QuestionTask {
                 .toList();
     }
 
+    /** A line such as {@code E(p) = {p,q}} needs no field's name, since its label says which set it gives. */
+    @Override
+    public Responses responses(String text) {
+        Limit.TEXT_LENGTH.check(text.length());
+        return QuestionTask.super.responses(text.lines().map(this::withName).collect(Collectors.joining("\n")));
+    }
+
+    private String withName(String line) {
+        return reader
+                .argument(line)
+                .filter(argument -> !FIELD_NAME.matcher(line).lookingAt())
+                .stream()
+                .flatMap(argument -> IntStream.range(0, asked.size())
+                        .filter(i -> asked.get(i).isNamedBy(argument))
+                        .boxed())
+                .findFirst()
+                .map(index -> name(index) + ": " + line)
+                .orElse(line);
+    }
+
     /** A set that is left out is wrong, and no fault, so that unfinished work in an exam earns what it has. */
     @Override
     public Grade grade(Responses responses) {
@@ -107,6 +132,10 @@ abstract class StateSetsTask implements QuestionTask {
     }
 
     private Optional<BitSet> read(AskedSet set, String text) {
+        if (reader.argument(text).filter(argument -> !set.isNamedBy(argument)).isPresent()) {
+            throw new UnreadableException(
+                    set.label() + " is asked for here, but " + Text.quote(text) + " is labelled as another set.");
+        }
         try {
             return text.isEmpty() ? Optional.empty() : Optional.of(reader.read(text));
         } catch (UnreadableException e) {
@@ -122,7 +151,7 @@ abstract class StateSetsTask implements QuestionTask {
                         i -> sets.get(i).map(asked.get(i).selection()::share).orElse(0.0))
                 .average()
                 .orElse(0);
-        return Selection.credit(share, "states");
+        return Selection.credit(share, "state");
     }
 
     @Override

@@ -54,6 +54,13 @@ class ShortAnswersTest {
                 every-closure | set1: p/set2: q/set3: r/set4: s/set5: t | different | 0 | until nothing new turns up
                 every-closure | set1: pqr/set2: qr/set3: qr/set4: qrst/set5: {} | different | 80 | ε-closure of `t`
                 every-closure | set1: pqr/set2: qrt/set3: qr/set4: qrst/set5: t | different | 75 | from `q` of ε moves alone
+                every-closure | E(t) = {t}/E(s) = qrst/ECLOSE({r}) = {q,r}/E(q) = {q,r}/set1: E(p) = {p,q,r} | equal | 100 | Every set
+                every-closure | E(q) = {p,q,r}/E(p) = {q,r} | different | 5 | `{q,r}` is not the ε-closure of `p`
+                every-closure | set1: E(q) = {p,q,r}/set2: E(p) = {q,r} | unreadable | 0 | is labelled as another set
+                every-closure | set1: {p} ∪ {q,r} | unreadable | 0 | without the working
+                all-runs-at-once | δ(p, ababb) = {p,s,t}/δ*({p}, ab^2) = {p,s}/set1: p q t | equal | 100 | Every set
+                all-runs-at-once | set1: p q t/set2: δ(p, ababb) = {p,s} | unreadable | 0 | is labelled as another set
+                which-words-are-accepted | accepted: a, aa/rejected: ab | unreadable | 0 | List only the words
                 which-words-are-accepted | {baaba, b^2a^2, aba, aa, a} | equal | 100 | Every word
                 which-words-are-accepted | a aa aba bbaa | different | 64 | that you left out is in the language
                 which-words-are-accepted | eps a aa aba bbaa baaba | different | 64 | Check `ε`, `a` and `aa` again
