@@ -98,7 +98,9 @@ final class ArdenCheck {
                 Optional<Word> word = Equivalence.counterexample(left, value(side), budget);
                 if (word.isPresent()) {
                     String fault = fault(equation, i, word.get(), left.accepts(word.get(), budget));
-                    return WrittenWork.withHint(equation.line().wrong(fault, solving.credit()), hint(equation, side));
+                    String hint = hint(equation, side);
+                    countOwnEquations(equations);
+                    return WrittenWork.withHint(equation.line().wrong(fault, solving.credit()), hint);
                 }
                 if (equation.subject() != EquationReader.LANGUAGE || isLanguage) {
                     count(equation, side, isLanguage);
@@ -110,11 +112,30 @@ final class ArdenCheck {
                 .orElseGet(() -> Grade.right("Every equation holds, and the regex follows from them."));
     }
 
+    /** The states' own equations do not build on each other, so the first for each state counts wherever it stands. */
+    private void countOwnEquations(List<Equation> equations) {
+        BitSet seen = new BitSet();
+        for (Equation equation : equations) {
+            int state = equation.subject();
+            if (state != EquationReader.LANGUAGE && !seen.get(state)) {
+                seen.set(state);
+                Side side = equation.right().get(0);
+                if (!isCircular(state, side) && areEqual(values.get(state), value(side))) {
+                    solving.setUp(state, side.unknowns());
+                }
+            }
+        }
+    }
+
+    /** An equation X = X + … is true of every large enough X, so it says nothing about X. */
+    private boolean isCircular(int state, Side side) {
+        return side.terms()
+                .accepts(Word.of(side.terms().alphabet(), machine.alphabet().size() + state), budget);
+    }
+
     private void count(Equation equation, Side side, boolean isLanguage) {
         int subject = equation.subject();
-        // An equation X = X + … is true of every large enough X, so it says nothing about X.
-        Word itself = Word.of(side.terms().alphabet(), machine.alphabet().size() + Math.max(0, subject));
-        if (subject != EquationReader.LANGUAGE && side.terms().accepts(itself, budget)) {
+        if (subject != EquationReader.LANGUAGE && isCircular(subject, side)) {
             return;
         }
         boolean follows = solving.add(subject == EquationReader.LANGUAGE ? machine.size() : subject, side.unknowns());
@@ -189,8 +210,7 @@ final class ArdenCheck {
             return resultHint(side);
         }
         if (solving.isSetUp(subject)) {
-            return (side.unknowns().get(subject) ? "" : "By Arden's lemma, " + meaning.lemma + ". ")
-                    + "To substitute, put the whole right side in brackets where its unknown stood.";
+            return solvingHint(!side.unknowns().get(subject));
         }
         List<Nfa> opposite = values(meaning == Meaning.TO ? Meaning.FROM : Meaning.TO);
         if (areEqual(opposite.get(subject), value(RegularOperations.reverse(side.terms(), budget), opposite))) {
@@ -201,15 +221,25 @@ final class ArdenCheck {
         return equationHint();
     }
 
+    private String solvingHint(boolean usesLemma) {
+        return (usesLemma ? "By Arden's lemma, " + meaning.lemma + ". " : "")
+                + "To substitute, put the whole right side in brackets where its unknown stood.";
+    }
+
+    /** A regex that is no state's solution comes from a slip in solving, unless several solutions were to be united. */
     private String resultHint(Side side) {
         Nfa written = value(side);
-        return IntStream.range(0, machine.size())
-                        .filter(state -> areEqual(values.get(state), written))
-                        .mapToObj(state -> "This is the solution for " + Text.quote(machine.name(state)) + ". ")
-                        .findFirst()
-                        .orElse("")
-                + "As your unknowns stand for " + meaning.phrase
-                + " a state, the language is the union of those of the "
+        Optional<String> other = IntStream.range(0, machine.size())
+                .filter(state -> areEqual(values.get(state), written))
+                .mapToObj(state -> "This is the solution for " + Text.quote(machine.name(state)) + ". ")
+                .findFirst();
+        if (other.isEmpty()
+                && side.unknowns().isEmpty()
+                && values.stream().anyMatch(value -> areEqual(value, machine.nfa()))) {
+            return solvingHint(true);
+        }
+        return other.orElse("") + "Your unknowns stand for " + meaning.phrase
+                + " a state. So `L` unites the unknowns of the "
                 + (meaning == Meaning.TO ? "accepting states" : "initial states")
                 + (meaning == Meaning.FROM_NOT_EMPTY ? ", with `ε` if one accepts." : ".");
     }

@@ -3,6 +3,7 @@ package dev.nerode.grading.construction;
 import dev.nerode.grading.construction.EliminationReader.Label;
 import dev.nerode.grading.construction.EliminationReader.Removal;
 import dev.nerode.grading.construction.EliminationReader.Stage;
+import dev.nerode.grading.task.Line;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.grading.verdict.Sentences;
@@ -18,6 +19,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -139,14 +141,19 @@ final class EliminationCheck {
                                 credit()));
     }
 
-    /** Also counts the stage's share of the work. */
+    /** Also counts the stage's share of the work. Its arrows do not build on each other, so each right one counts. */
     private Optional<Grade> wrongArrow(Stage stage) {
         BitSet before = (BitSet) stage.removed().clone();
         stage.removal().ifPresent(removal -> before.clear(removal.state()));
         List<Ends> changed =
                 stage.removal().map(removal -> changed(before, removal.state())).orElse(List.of());
         Set<Ends> missing = new LinkedHashSet<>(changed);
+        Map<Ends, Map.Entry<Line, String>> faults = new LinkedHashMap<>();
         for (Label arrow : stage.arrows()) {
+            Ends ends = new Ends(arrow.from(), arrow.to());
+            if (faults.containsKey(ends)) {
+                continue;
+            }
             List<Label> parallel = stage.arrows().stream()
                     .filter(other -> other.from() == arrow.from() && other.to() == arrow.to())
                     .toList();
@@ -155,15 +162,18 @@ final class EliminationCheck {
                     .or(() -> unequal(arrow))
                     .or(() -> isLast ? missingWord(parallel, stage.removed()) : Optional.empty());
             if (fault.isPresent()) {
-                Grade grade = arrow.line().wrong(fault.get(), credit());
-                return Optional.of(changed.isEmpty() ? grade : WrittenWork.withHint(grade, RULE));
-            }
-            if (isLast && missing.remove(new Ends(arrow.from(), arrow.to()))) {
+                faults.put(ends, Map.entry(arrow.line(), fault.get()));
+            } else if (isLast && missing.remove(ends)) {
                 advance(before, 1 - (double) missing.size() / changed.size());
             }
             hasResult |= arrow.from() == paths.start
                     && arrow.to() == paths.end
                     && remaining(stage.removed()).isEmpty();
+        }
+        if (!faults.isEmpty()) {
+            Map.Entry<Line, String> first = faults.values().iterator().next();
+            Grade grade = first.getKey().wrong(first.getValue(), credit());
+            return Optional.of(changed.isEmpty() ? grade : WrittenWork.withHint(grade, RULE));
         }
         // The result may stand for the one arrow of the last removal. With two states, the first is all the work.
         boolean isImplied = changed.size() == 1

@@ -60,8 +60,8 @@ final class EquationReader {
             String text = work.formula(line);
             Matcher sign = END_OF_HEAD.matcher(text);
             if (!sign.find()) {
-                throw line.unreadable(
-                        "Write an equation, with an unknown or `L` before its `=`. A remark goes after `#`.");
+                equations.add(bareResult(line, text));
+                continue;
             }
             String head = text.substring(0, sign.start());
             Equation started =
@@ -72,6 +72,22 @@ final class EquationReader {
             equations.add(new Equation(line, started.subject(), started.left(), right));
         }
         return equations;
+    }
+
+    /** The last line may be the regex alone. */
+    private Equation bareResult(Line line, String text) {
+        UnreadableException refusal =
+                line.unreadable("Write an equation, with an unknown or `L` before its `=`. A remark goes after `#`.");
+        if (!line.equals(work.lines().get(work.lines().size() - 1))) {
+            throw refusal;
+        }
+        try {
+            work.regex(line, text);
+        } catch (UnreadableException e) {
+            throw refusal;
+        }
+        Side regex = new Side(work.regex(line, text, unknowns.extended()), new BitSet());
+        return new Equation(line, LANGUAGE, Optional.empty(), List.of(regex));
     }
 
     private Equation headed(Line line, String head) {

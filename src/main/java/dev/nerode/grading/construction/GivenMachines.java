@@ -46,8 +46,8 @@ final class GivenMachines {
                 .flatMap(given -> given.automaton().stream())
                 .toList();
         if (automata.size() != count || keys.given().size() != count) {
-            throw new UnreadableException(
-                    "It needs " + (count == 1 ? "one automaton" : "a list of two automata") + " under `given`.");
+            throw new UnreadableException("It needs " + (count == 1 ? "one automaton" : "a list of two automata")
+                    + " under `given`" + (automata.size() < keys.given().size() ? ", and no regex or grammar." : "."));
         }
         return automata.stream().map(automaton -> checked(automaton, keys)).toList();
     }

@@ -121,9 +121,11 @@ public final class ProductTask implements RowsTask {
             right += fault.isEmpty() && needed.contains(pair) ? 1 : 0;
             spare += fault.isPresent() && !needed.contains(pair) ? 1 : 0;
         }
+        // The word that follows may owe its fate to another row.
+        String more = faults.size() > 1 ? " It is not the only wrong row." : "";
         return faults.isEmpty()
                 ? Grade.right("Every row is right.")
-                : wrong(faults.get(0), Credit.forParts(right, needed.size() + spare, "row"), answer, budget);
+                : wrong(faults.get(0) + more, Credit.forParts(right, needed.size() + spare, "row"), answer, budget);
     }
 
     private Optional<String> wrongMark(State state, Pair pair) {

@@ -16,13 +16,14 @@ final class Remarks {
     private static final int LONGEST = 200;
 
     /** A remark needs one of these. */
-    private static final Set<String> CUES = words("arden ardens arden's lemma theorem rule apply applying substitute"
-            + " substituting substitution putting put solve solving simplify simplifying using equation equations eq eqn"
-            + " required unreachable inaccessible reachable reached stop done so hence thus therefore are from");
+    private static final Set<String> CUES = words(
+            "arden ardens arden's lemma theorem rule apply applying substitute"
+                    + " substituting substitution putting put solve solving simplify simplifying using equation equations eq eqn"
+                    + " required unreachable inaccessible reachable reached stop done change changes so hence thus therefore are from");
 
     private static final Set<String> OTHERS = words("the by to in into of on for and we get have it is be which since"
             + " this now then value values form state states regular expression regex answer final result solution"
-            + " equivalent not cannot here l ≡");
+            + " equivalent no more further not cannot here l ≡");
 
     /** After these, a number is that of an equation. */
     private static final Set<String> BEFORE_NUMBER =
@@ -37,6 +38,11 @@ final class Remarks {
     /** The lemma in letters: X = AX + B or X = B + XA, and X = A*B or X = BA*. */
     private static final Pattern LEMMA = Pattern.compile("(?<!\\w)([A-Z]) ?= ?(?:(?:[A-Z]\\1|\\1[A-Z]) ?[+∪] ?[A-Z]"
             + "|[A-Z] ?[+∪] ?(?:[A-Z]\\1|\\1[A-Z])|[A-Z]\\*[A-Z]|[A-Z]{2}\\*)(?![\\w*])");
+
+    /** These have a verb that could state a step, but state none that is checked. */
+    private static final Pattern STOCK_PHRASE = Pattern.compile(
+            "(?i)unreachable,? (?:so|and) (?:we )?(?:remove|drop|ignore) (?:it|them)"
+                    + "|add (?:a )?new (?:start|initial) state(?: \\w++)? and (?:a )?new (?:accept(?:ing)?|final|end) state(?: \\w++)?");
 
     private final Machine machine;
     private final StateNames names;
@@ -83,7 +89,8 @@ final class Remarks {
             return false;
         }
         String inner = text.strip().replace('’', '\'').replaceFirst("^[(\\[](.*)[)\\]]\\.?$", "$1");
-        String prose = LEMMA.matcher(inner).replaceAll(lemma -> couldBeWork(lemma.group()) ? "=" : "lemma");
+        String prose = LEMMA.matcher(STOCK_PHRASE.matcher(inner).replaceAll("done"))
+                .replaceAll(lemma -> couldBeWork(lemma.group()) ? "=" : "lemma");
         boolean hasCue = false;
         String before = "";
         for (Matcher token = TOKEN.matcher(prose); token.find(); ) {

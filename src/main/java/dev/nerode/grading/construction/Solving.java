@@ -45,16 +45,21 @@ final class Solving {
 
     /** Takes in a true equation for an unknown, and says whether it follows. */
     boolean add(int unknown, BitSet onTheRight) {
+        setUp(unknown, onTheRight);
         long right = bits(onTheRight) & needed;
-        if (isWithin(essential(unknown), right)) {
-            setUp |= 1L << unknown;
-        }
         if (!follows(unknown, right)) {
             return false;
         }
         known.get(unknown).add(right);
         eliminated[unknown] |= system[unknown] & ~right;
         return true;
+    }
+
+    /** Takes in a true equation only as the unknown's own, if it is that. */
+    void setUp(int unknown, BitSet onTheRight) {
+        if (isWithin(essential(unknown), bits(onTheRight))) {
+            setUp |= 1L << unknown;
+        }
     }
 
     /**
@@ -143,6 +148,6 @@ final class Solving {
                         100
                                 * (Long.bitCount(needed & setUp) + Long.bitCount(removed))
                                 / (Long.bitCount(needed) + Long.bitCount(removable) + 1)),
-                "each state's equation and each unknown eliminated earn a share, as far as the lines are right.");
+                "each state's right equation earns a share, and so does each unknown eliminated before the first wrong line.");
     }
 }

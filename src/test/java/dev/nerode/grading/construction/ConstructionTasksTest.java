@@ -72,6 +72,10 @@ class ConstructionTasksTest {
                 "equations-of-an-nfa; A = A1 + C0 + ε/B = A0 + B0/C = B1 + D1/D = C0 + D1/B = A00*/D = C01*/C = A00*1(01*1)*/A = (1 + 00*1(01*1)*0)*/C = (1 + 00*1(01*1)*0)*00*1(01*1)*/D = (1 + 00*1(01*1)*0)*00*1(01*1)*01*/L = C + D",
                 "three-equations; q0 = q0b + q1b + ε/q1 = q0a + q2b/q2 = q1a + q2a/Apply Arden's lemma to equation (3):/R = Q + RP/R = QP*/q2 = q1aa* [using Arden’s rule]/Put q2 into (2)/Hence q1 = q0a(aa*b)*, by Arden's lemma/q0 = (b + a(aa*b)*b)* (from (1))/L = (b + a(aa*b)*b)*a(aa*b)*aa* is the required regex",
                 "eliminate-three-states; remove q: p -> r: aa*b, r -> r: aa*b/regex: (b*aa*b)^+",
+                "eliminate-three-states; Add a new start state s and a new accept state f./remove q/p -> r: aa*b/r -> r: aa*b/(b*aa*b)^+",
+                "three-equations; q0 = aq1 + bq0/q1 = aq2 + bq0/q2 = aq2 + bq1 + ε/q2 = a*bq1 + a*/q1 = (aa*b)*(aa* + bq0)/(b + a(aa*b)*b)*a(aa*b)*aa*",
+                "three-equations; q0 = aq1 + bq0/q1 = aq2 + bq0/q2 = aq2 + bq1 + ε/q2 = a*bq1 + a*/q1 = (aa*b)*(aa* + bq0)/So the regular expression is (b + a(aa*b)*b)*a(aa*b)*aa*",
+                "rounds-of-refinement; {A,B,C,D,E} {F}/{A,B,D,E} {C} {F}/{A,D} {B,E} {C} {F}/No more changes.",
                 "eliminate-three-states; Remove Q/R_pr = aa*b/R_{r,r} = aa*b/R = (b*aa*b)^+",
                 "eliminate-three-states; remove q/P - r: aa*b/Loop at r: aa*b/regex: (b*aa*b)^+",
                 "rounds-of-refinement; {A,B,C,D,E} F/{{A,B,D,E}, C, F}/C, {a,d}, {b,e}, F/P3 = P2, so we stop/Thus A ≡ D and B ≡ E",
@@ -91,7 +95,7 @@ class ConstructionTasksTest {
             quoteCharacter = '~',
             value = {
                 "product-for-and; a b/->ep op eq/op ep oq/eq op er/oq ep oq/*er or er/or er or; 83; The row of `oq` is wrong: on `b`, the second DFA goes from `q` to `r`. Your automaton rejects `abba`",
-                "product-for-and; a b/->*ep op eq/op ep oq/*eq op er/oq ep or/*er or er/*or er or; 50; only if, both states accept",
+                "product-for-and; a b/->*ep op eq/op ep oq/*eq op er/oq ep or/*er or er/*or er or; 50; only if, both states accept. It is not the only wrong row.",
                 "product-with-missing-moves; a b/->px qx -/qx - ry/*ry ry rx/*rx rx ry; 33; the first DFA has no move from `p`",
                 "a-chain-of-epsilon-moves; a b/->p p -/q - r/*r q -; 0; The row of `p` is wrong",
                 "a-chain-of-epsilon-moves; a b/->*p {p,q} r/q q r/*r q -; 50; it must accept",
@@ -99,10 +103,10 @@ class ConstructionTasksTest {
                 "eliminate-three-states; regex: (a+b)*ab; 0; The regex is right, but the work is not finished",
                 "eliminate-three-states; remove q/remove p/remove r/start -> end: (a+b)*ab; 0; Line 1 is not finished",
                 "eliminate-three-states; p -> q: a/p -> q: a/q -> r: b/regex: (a+b)*ab; 0; not finished",
-                "eliminate-three-states; remove q/p -> r: ab/r -> r: aa*b; 0; Line 2, `p -> r: ab`, is wrong: `aab` leads from `p` to `r`",
+                "eliminate-three-states; remove q/p -> r: ab/r -> r: aa*b; 25; Line 2, `p -> r: ab`, is wrong: `aab` leads from `p` to `r`",
                 "eliminate-three-states; remove q/p -> r: aa*b/regex: (a+b)*ab; 25; the arrow from `r` back to itself is missing: `ab`",
                 "eliminate-three-states; remove q/p -> r: aa*b/r -> r: a*b; 25; Line 3, `r -> r: a*b`, is wrong: its label has `b`",
-                "eliminate-three-states; remove q/p -> r: aa*b = ab/r -> r: aa*b; 0; `aab` is on the left of an `=`",
+                "eliminate-three-states; remove q/p -> r: aa*b = ab/r -> r: aa*b; 25; `aab` is on the left of an `=`",
                 "eliminate-three-states; remove q/p -> r: aa*b/r -> r: aa*b; 50; End with `regex:`",
                 "eliminate-three-states; remove q/p -> r: aa*b/r -> r: aa*b/regex: b*aa*b; 50; the automaton accepts `abab`",
                 "eliminate-three-states; remove r/q -> q: a + ba/q -> p: bb; 0; `r` accepts, so its words are lost",
@@ -112,7 +116,10 @@ class ConstructionTasksTest {
                 "three-equations; q0 = a q1 + b q0/q1 = a q2 + b q0/q2 = a q2 + b q1 + ε/q1 = q1/q2 = q2/L = (b + a(aa*b)*b)*a(aa*b)*aa*; 42; skips work",
                 "three-equations; q0 = a q1 + b q0/q1 = a q2 + b q0/q2 = a q2 + b q1; 28; Line 3, `q2 = a q2 + b q1`, is wrong: `ε` is among the words that are accepted from `q2`",
                 "three-equations; q2 = a q2 + b q1 + ε = a*b q1; 14; what follows the second `=` lacks it",
-                "three-equations; q0 = q0 b + q1 b/q1 = q0 a + q2 b; 0; `ε` is among the words that lead from the start to `q0`",
+                "three-equations; q2 = a q2 + b q1/q0 = a q1 + b q0/q1 = a q2 + b q0; 28; Line 1",
+                "three-equations; q2 = a q2 + b q1/q2 = a q2 + b q1 + ε/q0 = a q1/q0 = a q1 + b q0; 0; Line 1",
+                "eliminate-three-states; remove q/p -> r: b/p -> r: aa*b/r -> r: b/r -> r: aa*b; 0; Line 2",
+                "three-equations; q0 = q0 b + q1 b/q1 = q0 a + q2 b; 14; `ε` is among the words that lead from the start to `q0`",
                 "three-equations; q0 = a q1 + b q0/q1 = a q2 + b q0/q2 = a q2 + b q1 + ε/q2 = a*b q1 + a*; 57; The lines hold so far",
                 "three-equations; q0 = a q1 + b q0/q1 = a q2 + b q0/q2 = a q2 + b q1 + ε/q0 = b*a q1/q2 = a*(b q1 + ε)/L = (b + a(aa*b)*b)*a(aa*b)*aa*; 71; skips work",
                 "equations-of-an-nfa; A = A1 + C0 + ε/B = A0 + B0/C = B1 + D1/D = C0 + D1/B = A00*/D = C01*/C = A00*1(01*1)*/A = (1 + 00*1(01*1)*0)*/C = (1 + 00*1(01*1)*0)*00*1(01*1)*/L = C + D; 88; The lines hold so far",
@@ -148,6 +155,7 @@ class ConstructionTasksTest {
                 "eliminate-three-states; # nothing; Write down your steps",
                 "three-equations; q0 = b/q7 = a; Line 2, `q7 = a`, cannot be read. `q7` is not an unknown",
                 "three-equations; q0 = a q1 b q0; A term may hold one unknown",
+                "three-equations; q0 = a q1 + b q0/q1; Write an equation",
                 "three-equations; q0 = c q1; `c` is not in the alphabet `{a, b}`",
                 "three-equations; q0 = b*a q1 as we saw; A remark goes after `#`",
                 "rounds-of-refinement; {A} {F}/{A,G}; Line 2, `{A,G}`, cannot be read. `G` is not a state",
@@ -223,6 +231,9 @@ class ConstructionTasksTest {
         assertThat(grade(bundled("three-equations"), "q0 = a q1 + b q0/By Arden's lemma")
                         .notes())
                 .containsExactly("This text was not read: `By Arden's lemma`.");
+        assertThat(grade(bundled("rounds-of-refinement"), "D is unreachable, so we remove it./{A,B,C,D,E} {F}")
+                        .notes())
+                .containsExactly("This text was not read: `D is unreachable, so we remove it.`.");
     }
 
     @ParameterizedTest
@@ -231,6 +242,7 @@ class ConstructionTasksTest {
             quoteCharacter = '~',
             value = {
                 "q0 = q0b + q1b; and `ε` if it is initial",
+                "q0 = aq1 + bq0/q1 = aq2 + bq0/q2 = aq2 + bq1 + ε/L = (a(aa*b)*b)*a(aa*b)*aa*; has the solution `X = A*B`",
                 "q1 = aq0 + bq2; each symbol goes after its unknown",
                 "q1 = q2a + q0b; each symbol goes before its unknown",
                 "q0 = q0b + q1b + ε/q1 = q0a + q2b/q2 = q1a + q2a/q2 = a*q1a; has the solution `X = BA*`",
