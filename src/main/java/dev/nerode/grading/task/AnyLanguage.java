@@ -8,16 +8,20 @@ import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.FiniteAutomaton;
+import dev.nerode.theory.automata.Shortlex;
+import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.fooling.SymbolicLanguage;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.language.Condition;
 import dev.nerode.theory.language.ConditionCompiler;
 import dev.nerode.theory.language.ConditionParser;
+import dev.nerode.theory.language.WordPattern;
 import dev.nerode.theory.pumping.PatternLanguage;
 import dev.nerode.theory.regex.Dialect;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 
 /**
  * The language of a task that does not take it to be regular: a {@code target}, or a {@code pattern} and its {@code
@@ -34,6 +38,8 @@ record AnyLanguage(
         Optional<Target> regular) {
     static final List<Key> KEYS = List.of(Key.ANY_TARGET, Key.text("pattern", "Pattern"), Key.text("where", "Where"));
 
+    private static final int WORDS_TRIED = 1100;
+
     static AnyLanguage read(TaskKeys keys) {
         keys.refuseExamples();
         if (keys.file().has("pattern")) {
@@ -44,7 +50,7 @@ record AnyLanguage(
             throw keys.refusal("where", "It goes with a `pattern`.");
         }
         if (!keys.file().has("target")) {
-            throw new UnreadableException("It needs a `target` or a `pattern`.");
+            throw new UnreadableException("It needs `target` or `pattern`.");
         }
         Source source = keys.target().orElseThrow(keys::stop);
         Alphabet alphabet = keys.alphabet();
@@ -83,6 +89,25 @@ record AnyLanguage(
                         () -> new UnreadableException("It is regular, but its minimal DFA is too large to build."));
         return new AnyLanguage(
                 keys.alphabet(), keys.dialect(), condition, SymbolicLanguage.of(minimal), Optional.of(target));
+    }
+
+    List<String> firstWords(boolean inside, int count) {
+        return regular.map(known -> known.firstWords(inside, count))
+                .orElseGet(() -> firstWords(
+                        alphabet, (word, budget) -> symbolic.contains(WordPattern.of(word), budget) == inside, count));
+    }
+
+    /** Tries the first words one by one, so it may find fewer than there are. */
+    static List<String> firstWords(Alphabet alphabet, BiPredicate<Word, Budget> wanted, int count) {
+        Budget budget = Budget.standard();
+        Dfa all = Dfa.explore(alphabet, 0, (state, symbol) -> 0, state -> true, budget);
+        Budget search = Budget.of(budget.remaining() / 10);
+        return Shortlex.first(all, WORDS_TRIED, budget).stream()
+                .filter(word -> search.attempt(search.remaining(), share -> wanted.test(word, share))
+                        .orElse(false))
+                .limit(count)
+                .map(Word::text)
+                .toList();
     }
 
     /** Equal for two variants that have the same DFA, or else the same condition. */

@@ -37,6 +37,11 @@ public final class FoolingTask implements QuestionTask {
     }
 
     @Override
+    public Responses responses(String text) {
+        return QuestionTask.super.responses(RegularityClaim.in(text).restShowing(false));
+    }
+
+    @Override
     public Grade grade(Responses responses) {
         return FoolingAnswer.grade(FoolingAnswer.read(responses, language.alphabet()), language.symbolic());
     }
@@ -47,6 +52,11 @@ public final class FoolingTask implements QuestionTask {
                 ? Optional.empty()
                 : Optional.of("Nothing shows that it can be solved. Give a fooling set as the `solution`, which proves"
                         + " that the language is not regular.");
+    }
+
+    @Override
+    public List<String> firstWords(boolean inside, int count) {
+        return language.firstWords(inside, count);
     }
 
     @Override

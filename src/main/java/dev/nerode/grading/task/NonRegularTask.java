@@ -146,6 +146,13 @@ public record NonRegularTask(Splitter splitter, Object essence) implements Quest
     }
 
     @Override
+    public List<String> firstWords(boolean inside, int count) {
+        PatternLanguage language = splitter.language();
+        return AnyLanguage.firstWords(
+                language.alphabet(), (word, budget) -> language.contains(word, budget) == inside, count);
+    }
+
+    @Override
     public Optional<Target> target() {
         return Optional.empty();
     }

@@ -18,8 +18,10 @@ import java.util.OptionalInt;
 /**
  * The pumping game for a regular language: the student gives the length and the split, and the engine the word and the
  * exponent.
+ *
+ * @param shortest whether the length must be the minimum pumping length
  */
-public record PumpingTask(Target language) implements QuestionTask {
+public record PumpingTask(Target language, boolean shortest) implements QuestionTask {
     public static final TaskType TYPE = new TaskType(
             "pumping",
             "play the pumping game",
@@ -27,7 +29,8 @@ public record PumpingTask(Target language) implements QuestionTask {
                     Key.TARGET,
                     Key.text("pattern", "Pattern"),
                     Key.text("where", "Where"),
-                    Key.text("length", "The length that Nerode claims")),
+                    Key.text("length", "The length that Nerode claims"),
+                    Key.text("shortest", "Ask for the minimum length")),
             PumpingTask::read);
 
     static final String NO_PROOF = " Winning a round is not a proof: that must hold against every move.";
@@ -47,7 +50,14 @@ public record PumpingTask(Target language) implements QuestionTask {
     }
 
     private static Task read(TaskKeys keys) {
-        return keys.file().has("pattern") ? NonRegularTask.read(keys) : new PumpingTask(keys.minimisedLanguage());
+        boolean shortest = keys.file().choice("shortest", "true", "false", false);
+        if (!keys.file().has("pattern")) {
+            return new PumpingTask(keys.minimisedLanguage(), shortest);
+        }
+        if (shortest) {
+            keys.file().fault("shortest", "It needs a regular language under `target`, and no `pattern`.");
+        }
+        return NonRegularTask.read(keys);
     }
 
     @Override
@@ -60,7 +70,7 @@ public record PumpingTask(Target language) implements QuestionTask {
         Question first = new Question(
                 "length",
                 "You choose a pumping length p, and Nerode a word. You split it, and Nerode pumps." + NO_PROOF,
-                "The pumping length p",
+                shortest ? "The minimum pumping length p" : "The pumping length p",
                 List.of());
         try {
             int length = soFar.number("length", 1, LONGEST);
@@ -88,7 +98,7 @@ public record PumpingTask(Target language) implements QuestionTask {
         RegularOpponent opponent = opponent();
         Optional<Word> word = opponent.challenge(length);
         if (word.isEmpty()) {
-            return Grade.right("No word of the language is that long, so Nerode has no move.");
+            return won(length, "No word of the language is that long, so Nerode has no move.");
         }
         Alphabet alphabet = language.language().alphabet();
         if (responses.get("y").isEmpty()) {
@@ -111,14 +121,28 @@ public record PumpingTask(Target language) implements QuestionTask {
         Split split = new Split(word.get(), x.length(), xy.length());
         OptionalInt exponent = opponent.breakingExponent(split);
         if (exponent.isEmpty()) {
-            return Grade.right("Every xyⁱz is in the language, so you win." + NO_PROOF);
+            return won(length, "Every xyⁱz is in the language, so you win." + NO_PROOF);
         }
         String loss = "With i = " + exponent.getAsInt() + ", xyⁱz is "
                 + Sentences.quoteWord(split.pumped(exponent.getAsInt()).text()) + ", which is not in the language. ";
         return opponent.unpumpable(length).isPresent()
                 ? Grade.wrong(
                         loss + "No split of this word would do: " + length + " is not a pumping length.", Credit.NONE)
-                : Grade.wrong(loss + "Another split would win.", new Credit(50, "the length is a pumping length."));
+                : Grade.wrong(
+                        loss + "Another split would win.",
+                        isTooLong(length) ? Credit.NONE : new Credit(50, "the length is a pumping length."));
+    }
+
+    /** A huge length wins without thought, so it earns nothing where the minimum is asked for. */
+    private Grade won(int length, String message) {
+        return isTooLong(length)
+                ? Grade.wrong(length + " is a pumping length, but so is a smaller number.", Credit.NONE)
+                : Grade.right(message);
+    }
+
+    /** Every number above a pumping length is one too. */
+    private boolean isTooLong(int length) {
+        return shortest && length > 1 && opponent().unpumpable(length - 1).isEmpty();
     }
 
     @Override

@@ -32,6 +32,9 @@ public final class RegularityTask implements EitherTask {
     private static final Rules ANY_FORM =
             Rules.only(AnswerForm.REGEX, AnswerForm.DFA, AnswerForm.NFA, AnswerForm.GRAMMAR);
 
+    private static final String HOW_TO_DENY =
+            "To show that the language is not regular, begin with a line `family:` and a line `suffix:`.";
+
     private static final long MISTAKE_STEPS = 2_000_000;
 
     private final AnyLanguage language;
@@ -88,14 +91,27 @@ public final class RegularityTask implements EitherTask {
     }
 
     @Override
+    public boolean isDescription(Source answer) {
+        return EitherTask.super.isDescription(
+                new Source(answer.kind(), RegularityClaim.in(answer).rest()));
+    }
+
+    @Override
+    public Responses responses(String text) {
+        return EitherTask.super.responses(RegularityClaim.in(text).restShowing(false));
+    }
+
+    @Override
     public Grade grade(Responses responses) {
         return FoolingAnswer.grade(FoolingAnswer.read(responses, language.alphabet()), language.symbolic());
     }
 
     @Override
-    public Grade gradeDescription(Source source) {
+    public Grade gradeDescription(Source sent) {
         Notes notes = new Notes();
+        Source source;
         try {
+            source = new Source(sent.kind(), RegularityClaim.in(sent).restShowing(true));
             Description answer = Sources.read(source, language.dialect()).over(language.alphabet(), notes);
             if (answer instanceof Description.OfCondition) {
                 throw new UnreadableException("Give a regex, an automaton or a grammar, and not a condition.");
@@ -107,7 +123,9 @@ public final class RegularityTask implements EitherTask {
                 return bare(verdict, notes.list(), mistake(automaton));
             }
         } catch (UnreadableException e) {
-            return Grade.of(Result.unreadable(e));
+            return Grade.of(new Result(
+                    Result.unreadable(e).verdict(),
+                    sent.kind() == Source.Kind.FILE ? List.of(HOW_TO_DENY) : List.of()));
         } catch (OverBudgetException e) {
             return bare(Verdict.overBudget("comparing the answer with the language"), notes.list(), "");
         }
@@ -134,6 +152,11 @@ public final class RegularityTask implements EitherTask {
         return Budget.of(MISTAKE_STEPS)
                 .attempt(MISTAKE_STEPS, budget -> language.condition() + "/" + Minimisation.minimise(answer, budget))
                 .orElse("");
+    }
+
+    @Override
+    public List<String> firstWords(boolean inside, int count) {
+        return language.firstWords(inside, count);
     }
 
     @Override

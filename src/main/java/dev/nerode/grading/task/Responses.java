@@ -49,6 +49,10 @@ public record Responses(Map<String, String> values) {
         Limit.TEXT_LENGTH.check(text.length());
         Map<String, List<String>> parts = new LinkedHashMap<>();
         List<String> lines = Decoder.unfenced(Decoder.unixLines(text)).lines().toList();
+        if (lines.size() == 1 && withLines.isEmpty()) {
+            // The list of attempts shows an answer on one line, with semicolons.
+            lines = List.of(lines.get(0).split(";\\h(?=(?:" + String.join("|", names) + "):)", -1));
+        }
         String open = names.size() == 1 ? names.get(0) : "";
         int depth = Integer.MAX_VALUE;
         for (int i = 0; i < lines.size(); i++) {
@@ -118,7 +122,7 @@ public record Responses(Map<String, String> values) {
 
     public String required(String name) {
         if (get(name).isEmpty()) {
-            throw new UnreadableException("Give the " + name + " first. The empty word is written `ε`.");
+            throw new UnreadableException("The " + name + " is missing. The empty word is written `ε`.");
         }
         return get(name);
     }

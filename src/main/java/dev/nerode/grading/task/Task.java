@@ -4,6 +4,7 @@ import dev.nerode.format.model.Source;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.theory.automata.Dfa;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -13,6 +14,11 @@ public interface Task {
 
     /** The language that it is about, if that is regular. */
     Optional<Target> target();
+
+    /** The first words in that language, regular or not, or outside it. They help its author to notice a wrong key. */
+    default List<String> firstWords(boolean inside, int count) {
+        return target().map(known -> known.firstWords(inside, count)).orElse(List.of());
+    }
 
     /** The forms of automaton, regex or grammar that answer it. */
     Rules rules();

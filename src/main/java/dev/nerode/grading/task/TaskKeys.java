@@ -140,7 +140,7 @@ public final class TaskKeys {
     /** The target, or else the one that is given. */
     public Target language() {
         if (given().size() != 1 && stated.isEmpty()) {
-            throw new UnreadableException("It needs a `target`, or one language under `given`.");
+            throw new UnreadableException("It needs `target`, or one language under `given`.");
         }
         return stated.orElseGet(() -> operands(1).get(0));
     }

@@ -184,7 +184,9 @@ public record AnswerFields(
             throw new UnreadableException(
                     tab == Tab.FILE
                             ? "Choose a file, or paste its text."
-                            : "Type your answer first. The empty word is written `ε`.");
+                            : tab == Tab.FIELDS && !asksForWords()
+                                    ? "Give your answer first."
+                                    : "Type your answer first. The empty word is written `ε`.");
         }
         if (tab == Tab.TABLE) {
             table.lostColumn(table.asShown(form)).ifPresent(symbol -> {

@@ -13,7 +13,6 @@ import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.exercise.UnsoundFileException;
 import dev.nerode.grading.exercise.Warnings;
 import dev.nerode.grading.exercise.YamlText;
-import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.task.AnswerForm;
 import dev.nerode.grading.task.Question;
 import dev.nerode.server.answer.Answer;
@@ -51,6 +50,10 @@ public record StudioPreview(List<String> faults, List<String> warnings, String d
             List<String> accepted,
             List<String> rejected,
             Optional<Feedback> trial) {
+        public boolean hasWords() {
+            return !accepted.isEmpty() || !rejected.isEmpty();
+        }
+
         public List<Question> questions() {
             return AnswerFields.blank(exercise).questions();
         }
@@ -104,14 +107,14 @@ public record StudioPreview(List<String> faults, List<String> warnings, String d
     private static Shown show(Family family, int variant, String trial) {
         Exercise exercise =
                 family.variants().get(Math.floorMod(variant, family.variants().size()));
-        Optional<Target> target = exercise.task().target();
+
         Answer answer = new Answer(Source.file(trial), "");
         return new Shown(
                 family,
                 exercise,
                 Solution.of(exercise),
-                target.map(known -> known.firstWords(true, WORDS)).orElse(List.of()),
-                target.map(known -> known.firstWords(false, WORDS)).orElse(List.of()),
+                exercise.task().firstWords(true, WORDS),
+                exercise.task().firstWords(false, WORDS),
                 trial.isBlank()
                         ? Optional.empty()
                         : Optional.of(Feedback.of(

@@ -21,6 +21,11 @@ public record WordPattern(List<Block> blocks) {
     /** Every key of the exponent is a variable. */
     public record Block(Word word, LinearForm exponent) {}
 
+    /** The pattern of just that word. */
+    public static WordPattern of(Word word) {
+        return new WordPattern(word.length() == 0 ? List.of() : List.of(new Block(word, new LinearForm(Map.of(), 1))));
+    }
+
     /** Takes exponents that subtract too; a language's pattern must pass {@link #withoutSubtraction}. */
     public static WordPattern parse(String text, Alphabet alphabet) {
         try {

@@ -95,7 +95,7 @@ class FoolingTasksTest {
                 "family: a^j/suffix: b^i;             unreadable; must have `i`",
                 "family: a^i/suffix: b^k;             unreadable; no variables but",
                 "family: a^i, i < 5/suffix: b^i;      unreadable; may end with its start",
-                "family: a^i;                         unreadable; Give the suffix",
+                "family: a^i;                         unreadable; The suffix is missing",
             })
     void whatCannotBeJudgedIsNotMarked(String answer, String verdict, String message) {
         Grade grade = grade(FOOLING, answer);
@@ -141,6 +141,55 @@ class FoolingTasksTest {
         assertThat(grade(NOT_REGULAR, "family: a^i/suffix: b^j").credit().percent())
                 .isEqualTo(100);
         assertThat(grade(REGULAR, "(aa)*(ε+ab)(bb)*+a^9").credit().percent()).isBetween(1, 90);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"Not regular.", "L is not a regular language:", "Answer: non-regular\r", "# It isn't regular"})
+    void aFoolingSetMayBeginWithItsClaim(String claim) {
+        for (Exercise exercise : List.of(FOOLING, NOT_REGULAR)) {
+            assertThat(grade(exercise, claim + "/family: a^{i+1}/suffix: b^{i+1}")
+                            .credit()
+                            .percent())
+                    .isEqualTo(100);
+            assertThat(grade(exercise, "It is regular./family: a^{i+1}/suffix: b^{i+1}")
+                            .verdict()
+                            .id())
+                    .isEqualTo("unreadable");
+        }
+        assertThat(grade(REGULAR, claim + "/(aa)*(ε+ab)(bb)*").verdict().id()).isEqualTo("unreadable");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Regular.", "regular", "Yes, it is a regular language:"})
+    void aRegexMayBeginWithItsClaim(String claim) {
+        assertThat(grade(REGULAR, claim + "/(aa)*(ε+ab)(bb)*").credit().percent())
+                .isEqualTo(100);
+    }
+
+    @Test
+    void theFieldsMayShareALine() {
+        assertThat(grade(NOT_REGULAR, "family: a^i; suffix: b^i").credit().percent())
+                .isEqualTo(100);
+    }
+
+    @Test
+    void aFileInNoFormatIsToldOfBothSides() {
+        assertThat(grade(NOT_REGULAR, "Take the words/with many letters").toJson())
+                .contains("a regex", "`family:`");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "task: fooling/pattern: a^n b^n",
+                "task: pumping/pattern: a^n b^n",
+                "task: regular-or-not/pattern: a^n b^n/" + PROOF
+            })
+    void theFirstWordsShowALanguageThatHasNoDfa(String keys) {
+        Task task = exercise(keys).task();
+        assertThat(task.firstWords(true, 3)).containsExactly("", "ab", "aabb");
+        assertThat(task.firstWords(false, 3)).containsExactly("a", "b", "aa");
     }
 
     @Test

@@ -51,7 +51,7 @@ class TasksTest {
                 "minimisation/separate-two-words; bb; different; 0; `babb` and `abbb` are both in",
                 "regexes/star-of-a-sum; equal: no/word: aa; different; 30; is in both",
                 "regexes/sliding; equal: no/word: b; different; 0; is in neither",
-                "regexes/sliding; equal: no; unreadable; 0; Give the word first",
+                "regexes/sliding; equal: no; unreadable; 0; The word is missing",
                 "words/in-and-out; in: a a a/out: b eps bb; unreadable; 0; You gave 1, not counting repeats",
                 "words/in-and-out; in: a aa c/out: b eps bb; unreadable; 0; The word `c` cannot be read",
                 "non-regularity/fewer-as-than-bs; word: a^p b^{p+1}; unreadable; 0; write each exponent as a number",
@@ -92,6 +92,7 @@ class TasksTest {
                 "task: words/target: {regex: a}/inside: 2; not that many",
                 "task: pumping/pattern: a^i b^{j-1}; may not subtract",
                 "task: pumping/pattern: a^i/where: i < j; the pattern's variables",
+                "task: pumping/pattern: a^i b^i/shortest: true; needs a regular language",
                 "task: pump; It must be"
             })
     void anUnsoundTaskIsRefused(String keys, String says) {
@@ -111,6 +112,23 @@ class TasksTest {
     }
 
     /** Against the lemma itself, on every word that is short enough to list. */
+    @ParameterizedTest
+    @CsvSource({
+        "4, abb, a, equal, 100",
+        "4, ε, a, different, 50",
+        "9, abb, a, different, 0",
+        "9, ε, a, different, 0",
+        "3, a, b, different, 0"
+    })
+    void theMinimumPumpingLengthMayBeAskedFor(int length, String x, String y, String verdict, int percent) {
+        Grade grade = ExerciseFile.read(
+                        "title: T\nprompt: P\nalphabet: ab\ntask: pumping\ntarget: abba*\nshortest: true",
+                        SourceJson.NO_FILES)
+                .grade(Source.file("length: " + length + "\nx: " + x + "\ny: " + y));
+        assertThat(grade.verdict().id()).isEqualTo(verdict);
+        assertThat(grade.credit().percent()).isEqualTo(percent);
+    }
+
     @Test
     void theOpponentWinsWheneverTheLengthIsNoPumpingLength() {
         List<Word> words = Samples.wordsUpTo(Samples.AB, 8).stream()
