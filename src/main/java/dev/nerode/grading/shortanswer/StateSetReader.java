@@ -77,7 +77,7 @@ final class StateSetReader {
 
     /** What stands in the brackets of a label before the set, such as {@code E(p) =}. */
     Optional<String> argument(String typed) {
-        if (typed.length() > LONGEST || String.join("", names).contains("=")) {
+        if (typed.length() > LONGEST || isInAName("=")) {
             return Optional.empty();
         }
         Matcher label = LABEL.matcher(withoutMarkup(typed));
@@ -97,9 +97,12 @@ final class StateSetReader {
 
     /** Drops {@code E(p) =} before a set and a full stop after it, unless a state's name has that sign. */
     private String withoutLabel(String text) {
-        String all = String.join("", names);
-        String set = all.contains("=") ? text : LABEL.matcher(text).replaceFirst("");
-        return all.contains(".") ? set : set.replaceFirst("\\.$", "");
+        String set = isInAName("=") ? text : LABEL.matcher(text).replaceFirst("");
+        return isInAName(".") ? set : set.replaceFirst("\\.$", "");
+    }
+
+    private boolean isInAName(String sign) {
+        return names.stream().anyMatch(name -> name.contains(sign));
     }
 
     private BitSet members(String token) {

@@ -100,9 +100,8 @@ record AnyLanguage(
     /** Tries the first words one by one, so it may find fewer than there are. */
     static List<String> firstWords(Alphabet alphabet, BiPredicate<Word, Budget> wanted, int count) {
         Budget budget = Budget.standard();
-        Dfa all = Dfa.explore(alphabet, 0, (state, symbol) -> 0, state -> true, budget);
         Budget search = Budget.of(budget.remaining() / 10);
-        return Shortlex.first(all, WORDS_TRIED, budget).stream()
+        return Shortlex.first(Dfa.allWords(alphabet, budget), WORDS_TRIED, budget).stream()
                 .filter(word -> search.attempt(search.remaining(), share -> wanted.test(word, share))
                         .orElse(false))
                 .limit(count)

@@ -181,12 +181,7 @@ public record AnswerFields(
         }
         Source source = source(tab);
         if (source.text().isBlank()) {
-            throw new UnreadableException(
-                    tab == Tab.FILE
-                            ? "Choose a file, or paste its text."
-                            : tab == Tab.FIELDS && !asksForWords()
-                                    ? "Give your answer first."
-                                    : "Type your answer first. The empty word is written `ε`.");
+            throw new UnreadableException(blankAnswerFault());
         }
         if (tab == Tab.TABLE) {
             table.lostColumn(table.asShown(form)).ifPresent(symbol -> {
@@ -202,6 +197,15 @@ public record AnswerFields(
         }
         Limit.UPLOAD_BYTES.check(source.text().length());
         return new Answer(source, "");
+    }
+
+    private String blankAnswerFault() {
+        if (tab == Tab.FILE) {
+            return "Choose a file, or paste its text.";
+        }
+        return tab == Tab.FIELDS && !asksForWords()
+                ? "Give your answer first."
+                : "Type your answer first. The empty word is written `ε`.";
     }
 
     Source source(Tab of) {

@@ -107,7 +107,6 @@ public record StudioPreview(List<String> faults, List<String> warnings, String d
     private static Shown show(Family family, int variant, String trial) {
         Exercise exercise =
                 family.variants().get(Math.floorMod(variant, family.variants().size()));
-
         Answer answer = new Answer(Source.file(trial), "");
         return new Shown(
                 family,

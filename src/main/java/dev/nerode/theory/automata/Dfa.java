@@ -52,6 +52,10 @@ public final class Dfa implements FiniteAutomaton, LazyDfa {
         return new Dfa(alphabet, stateCount, initial, moves.clone(), accepting.get(0, stateCount));
     }
 
+    public static Dfa allWords(Alphabet alphabet, Budget budget) {
+        return explore(alphabet, 0, (state, symbol) -> 0, state -> true, budget);
+    }
+
     /** The part of a machine that {@code start} reaches, with states numbered in shortlex order of first word. */
     public static Dfa explore(Alphabet alphabet, long start, Step step, LongPredicate isAccepting, Budget budget) {
         Numbering states = new Numbering();

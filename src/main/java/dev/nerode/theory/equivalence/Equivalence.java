@@ -49,8 +49,7 @@ public final class Equivalence {
     }
 
     public static boolean isUniversal(FiniteAutomaton language, Budget budget) {
-        Dfa everything = Dfa.explore(language.alphabet(), 0, (state, symbol) -> 0, state -> true, budget);
-        return isIncluded(everything, language, budget);
+        return isIncluded(Dfa.allWords(language.alphabet(), budget), language, budget);
     }
 
     private static Optional<Word> decide(

@@ -34,7 +34,7 @@ record Atoms(Scope scope, Dialect dialect, Notes notes, Budget budget) {
             return Optional.of(regex(matches.regex()));
         }
         return condition instanceof Condition.All
-                ? Optional.of(Dfa.explore(scope.alphabet(), 0, (state, symbol) -> 0, state -> true, budget))
+                ? Optional.of(Dfa.allWords(scope.alphabet(), budget))
                 : Optional.empty();
     }
 

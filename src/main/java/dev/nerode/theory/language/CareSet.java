@@ -25,7 +25,7 @@ final class CareSet {
     }
 
     static CareSet all(Alphabet alphabet, Budget budget) {
-        return new CareSet(() -> Dfa.explore(alphabet, 0, (state, symbol) -> 0, state -> true, budget), budget);
+        return new CareSet(() -> Dfa.allWords(alphabet, budget), budget);
     }
 
     CareSet map(Function<Dfa, FiniteAutomaton> change) {

@@ -111,7 +111,6 @@ class TasksTest {
                 .isPresent();
     }
 
-    /** Against the lemma itself, on every word that is short enough to list. */
     @ParameterizedTest
     @CsvSource({
         "4, abb, a, equal, 100",
@@ -129,6 +128,7 @@ class TasksTest {
         assertThat(grade.credit().percent()).isEqualTo(percent);
     }
 
+    /** Against the lemma itself, on every word that is short enough to list. */
     @Test
     void theOpponentWinsWheneverTheLengthIsNoPumpingLength() {
         List<Word> words = Samples.wordsUpTo(Samples.AB, 8).stream()
