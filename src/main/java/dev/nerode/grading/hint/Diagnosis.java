@@ -75,6 +75,8 @@ public final class Diagnosis {
                     .ifPresent(hint -> add(new Finding(
                             hint, new Credit(Finding.MISREADING, "it would be right in another notation."))));
         }
+        minimal.ifPresent(dfa -> hints.addAll(MistakeClasses.find(target, dfa, Sentences.Subject.of(answer))));
+        FaultyParts.find(target, answer, difference).ifPresent(hints::add);
         if (minimal.filter(dfa -> dfa.stateCount() == 1).isPresent()) {
             target.minimal().ifPresent(dfa -> repairs(dfa, difference, allowed));
             credit = new Credit(

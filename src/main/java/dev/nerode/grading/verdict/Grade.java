@@ -52,7 +52,7 @@ public record Grade(Result result, Credit credit, List<Hint> hints, String mista
             json.put("creditReason", credit.reason());
         }
         ArrayNode list = json.putArray("hints");
-        hints.forEach(hint -> list.addObject().put("kind", hint.kind().id()).put("text", hint.text()));
+        hints.forEach(hint -> hint.writeTo(list.addObject()));
         return json;
     }
 
@@ -64,10 +64,7 @@ public record Grade(Result result, Credit credit, List<Hint> hints, String mista
     public static Grade fromJson(String text) {
         JsonNode json = Json.parse(text);
         List<Hint> hints = new ArrayList<>();
-        json.path("hints")
-                .forEach(hint -> hints.add(new Hint(
-                        Hint.Kind.withId(hint.path("kind").asText()),
-                        hint.path("text").asText())));
+        json.path("hints").forEach(hint -> hints.add(Hint.fromJson(hint)));
         return new Grade(
                 Result.fromJson(json),
                 new Credit(

@@ -30,10 +30,7 @@ public record Result(Verdict verdict, List<String> notes) {
             json.put("message", undecided.message());
         } else if (verdict instanceof Verdict.Unreadable unreadable) {
             json.put("message", unreadable.message());
-            unreadable
-                    .span()
-                    .ifPresent(span ->
-                            json.putObject("span").put("start", span.start()).put("end", span.end()));
+            unreadable.span().ifPresent(span -> SpanJson.write(span, json.putObject("span")));
         }
         if (verdict instanceof Verdict.Equal equal && !equal.message().isEmpty()) {
             json.put("message", equal.message());
@@ -64,8 +61,7 @@ public record Result(Verdict verdict, List<String> notes) {
                         word(json, "missing"),
                         word(json, "extra"),
                         json.path("complete").asBoolean(true)));
-        Optional<Span> span = Optional.ofNullable(json.get("span"))
-                .map(at -> new Span(at.path("start").asInt(), at.path("end").asInt()));
+        Optional<Span> span = Optional.ofNullable(json.get("span")).map(SpanJson::read);
         Verdict verdict = switch (json.path("verdict").asText()) {
             case "equal" -> new Verdict.Equal(message);
             case "different" -> difference.isPresent() ? difference.get() : new Verdict.Mistaken(message);

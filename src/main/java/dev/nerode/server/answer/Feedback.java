@@ -68,10 +68,8 @@ public record Feedback(
             }
             Sentences.otherDirection(different, subject).ifPresent(sentences::add);
         });
-        Optional<Picture> picture = description.flatMap(read -> read instanceof Description.OfAutomaton drawn
-                ? Optional.of(
-                        Picture.of(drawn.automaton(), verdict.difference().map(Verdict.Different::counterexample)))
-                : Optional.empty());
+        Optional<Picture> picture = description.flatMap(
+                read -> Picture.of(read, verdict.difference().map(Verdict.Different::counterexample)));
         return new Feedback(
                 verdict.id(),
                 heading(verdict.id(), answer.source().kind()),

@@ -1,6 +1,7 @@
 package dev.nerode.server.answer;
 
 import dev.nerode.format.diagram.SvgWriter;
+import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Run;
 import dev.nerode.grading.verdict.Sentences;
@@ -22,6 +23,12 @@ public record Picture(
     private static final long STEPS = 5_000_000;
 
     public record Step(String label, String state) {}
+
+    static Optional<Picture> of(Description answer, Optional<String> counterexample) {
+        return answer instanceof Description.OfAutomaton drawn
+                ? Optional.of(of(drawn.automaton(), counterexample))
+                : Optional.empty();
+    }
 
     static Picture of(NamedAutomaton automaton, Optional<String> counterexample) {
         // A stored counterexample may be older than the alphabet.
