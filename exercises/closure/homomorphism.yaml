@@ -10,3 +10,10 @@ target:
 answer: [regex, nfa]
 accepts: ["1", "011", "1011"]
 rejects: ["", "01", "0011", "110"]
+solution:
+  regex: (01 + 1)* 1
+  explanation: |
+    Write a regex for $L$, which is `(a+b+c)*bc`, and replace each symbol in it by its image. That gives
+    `(01+1+ε)*1ε`.
+
+    An $\varepsilon$ adds nothing as a branch under a star, or as a part of a concatenation, so both can go.

@@ -9,3 +9,19 @@ target:
 answer: dfa
 accepts: [aab, bab, abbab]
 rejects: ["", ab, aba, abab]
+solution:
+  table: |2
+              a      b
+    ->even    oddA   odd
+      odd     evenA  even
+      evenA   oddA   oddAB
+      oddA    evenA  evenAB
+      evenAB  oddA   odd
+     *oddAB   evenA  even
+  explanation: |
+    Run a DFA for each language at once. That for $K$ knows whether the length is even or odd, and that for
+    $L$ knows how much of `ab` the word ends with: nothing, `a` or `ab`. A state's name gives both, which
+    makes $2 \cdot 3 = 6$ states.
+
+    Each symbol updates both parts, and only `oddAB` satisfies both. Four states would do as well, since
+    `oddA` merges with `odd`, and `evenAB` with `even`.

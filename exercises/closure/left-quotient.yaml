@@ -10,3 +10,15 @@ target:
 answer: dfa
 accepts: [b, baa, aabb]
 rejects: ["", a, abab]
+solution:
+  table: |2
+             a      b
+    ->sawAB  sawA   found
+      sawA   sawA   sawAB
+     *found  found  found
+  explanation: |
+    Take the DFA for $L$, whose states remember how much of `abb` they have just seen. The word $abu$ is
+    accepted exactly when $u$ is accepted from the state that `ab` leads to. So keep the arrows and the
+    accepting state, and move the start to `sawAB`.
+
+    The old start can then no longer be reached, so it is left out.

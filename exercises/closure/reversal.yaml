@@ -9,3 +9,10 @@ target:
 answer: regex
 accepts: [ba, aba, bbba, abbba]
 rejects: ["", ab, bba]
+solution:
+  regex: (a + bb)* ba
+  explanation: |
+    To reverse a regex, reverse the order within every concatenation, and leave unions and stars as they are.
+    So the star moves to the front, and `ab` becomes `ba` at the end.
+
+    The blocks inside the star must be reversed too, but `a` and `bb` read the same in both directions.

@@ -24,5 +24,9 @@ solution:
     remove r
     regex: b*aa*b(aa*b + bb*aa*b)*
   explanation: |
-    Two arrows enter `q` and one leaves it, so its removal makes two arrows. One of them is a loop, which is easy
-    to overlook. When `p` goes, the loop of `r` keeps its label and gains the way through `p`.
+    Add a new start and a new end, joined to the DFA by $\varepsilon$ moves. To remove a state, replace each
+    way through it by one arrow: the label going in, the star of its loop, and the label going out.
+
+    Apart from its loop, two arrows enter `q` and one leaves it, so its removal makes two arrows. One of them
+    is a loop at `r`, which is easy to overlook. When `p` goes, that loop keeps its label and gains the way
+    through `p`.

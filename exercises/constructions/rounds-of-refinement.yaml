@@ -21,5 +21,9 @@ solution:
     2: {A,D} {B,E} {C} {F}
     3: {A,D} {B,E} {C} {F}
   explanation: |
-    In round 1, only `C` moves into the accepting block. That sets `B` and `E` apart in round 2, since they move
-    to `C`. Round 3 splits nothing, so the minimal DFA has four states. It accepts the words that contain `aaa`.
+    Round 0 parts the accepting states from the others. Each later round parts two states if some symbol takes
+    them to different blocks of the round before.
+
+    In round 1, only `C` moves into the accepting block. That sets `B` and `E` apart from `A` and `D` in round
+    2, since they move to `C`. Round 3 splits nothing, so the minimal DFA has four states, and it accepts the
+    words that contain `aaa`.

@@ -24,7 +24,11 @@ solution:
     1: {q0,q1,q4} {q2} {q5} {q3,q6,q8}
     2: {q0,q4} {q1} {q2} {q5} {q3,q6,q8}
     3: {q0,q4} {q1} {q2} {q5} {q3,q6} {q8}
+    4: {q0,q4} {q1} {q2} {q5} {q3,q6} {q8}
   explanation: |
-    No arrow enters `q7`, so it goes first. The accepting states stay together for three rounds, but they are
-    not all equivalent: on `1`, `q8` moves to `q1`, which round 2 sets apart from `q0` and `q4`. Stop only when
-    a whole round splits nothing.
+    No arrow enters `q7`, so it goes first. Round 0 parts the accepting states from the others, and each later
+    round parts two states if some symbol takes them to different blocks of the round before.
+
+    The accepting states stay together up to round 2, but they are not all equivalent: on `1`, `q8` moves to
+    `q1`, which round 2 sets apart from `q0` and `q4`. Stop only when a whole round splits nothing, as round 4
+    does.

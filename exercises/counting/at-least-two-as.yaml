@@ -9,3 +9,11 @@ target:
 answer: [regex, dfa]
 accepts: [aa, abba, baaab]
 rejects: ["", a, bbab]
+solution:
+  regex: b* a b* a (a+b)*
+  explanation: |
+    Point at the first two `a`s. Only `b`s stand before the first and between the two, and anything may follow
+    the second.
+
+    A DFA counts the `a`s as 0, 1 and “2 or more”, and loops on `b` in every state. It can stop counting at 2,
+    because further `a`s change nothing.

@@ -9,3 +9,16 @@ target:
 answer: dfa
 accepts: [aba, babab, aaba]
 rejects: ["", abba, baab]
+solution:
+  table: |2
+             a      b
+    ->none   sawA   none
+      sawA   sawA   sawAB
+      sawAB  found  none
+     *found  found  found
+  explanation: |
+    Until `aba` turns up, remember how much of it the word so far ends with: nothing, `a` or `ab`. Once it has
+    turned up, nothing can undo that, so `found` loops on both symbols.
+
+    Take care with the symbols that do not fit. A second `a` in `sawA` is itself a fresh start, so stay there,
+    or you would miss `aaba`. A `b` in `sawAB` makes `abb`, of which no part is of use, so go back to `none`.

@@ -9,3 +9,16 @@ target:
 answer: dfa
 accepts: [abc, cacbac, aabbcc]
 rejects: ["", acb, cba, bcab]
+solution:
+  table: |2
+             a      b      c
+    ->needA  needB  needA  needA
+      needB  needB  needC  needB
+      needC  needC  needC  done
+     *done   done   done   done
+  explanation: |
+    Take the first `a`, then the first `b` after it, then the first `c` after that. Taking the earliest one
+    never hurts, because it leaves the most room for the rest.
+
+    So each state waits for one symbol and loops on the others. The three need not be neighbours, so no arrow
+    ever leads back.

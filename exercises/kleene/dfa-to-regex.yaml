@@ -11,3 +11,12 @@ given:
      *q   r  q
       r   r  p
 answer: regex
+solution:
+  regex: b*a (b + aa*bb*a)*
+  explanation: |
+    Split an accepted word into its first arrival in `q`, and any number of round trips from `q` back to `q`.
+    The first arrival is `b*a`.
+
+    Removing `r` leaves an arrow `aa*b` from `q` to `p`. Removing `p` then continues it with `b*a`, which
+    makes it a loop `aa*bb*a` at `q`. A round trip is that loop or the old loop `b`, so put their union under
+    a star.

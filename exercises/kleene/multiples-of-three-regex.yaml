@@ -12,3 +12,11 @@ target:
 answer: regex
 accepts: ["", "11", "0110", "10101"]
 rejects: ["1", "100", "1011"]
+solution:
+  regex: (0 + 1(01*0)*1)*
+  explanation: |
+    The DFA has a state for each remainder. A `1` leads from 0 to 1 and back, a `0` leads from 1 to 2 and
+    back, and there are loops on `0` at 0 and on `1` at 2.
+
+    Removing state 2 gives state 1 the loop `01*0`. Removing state 1 then gives state 0 the loop `1(01*0)*1`,
+    beside its own loop `0`. State 0 is both initial and accepting, so the regex is the star of those two.

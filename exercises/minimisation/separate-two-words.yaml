@@ -8,3 +8,10 @@ task: suffix
 target:
   language: contains("abb")
 words: [ba, ab]
+solution:
+  text: b
+  explanation: |
+    Ask how far each word has got towards `abb`. The word `ab` lacks only one `b`, while `ba` lacks two.
+
+    So append a single `b`: `abb` is in $L$, and `bab` is not. The suffix `bb` would not do, because it
+    completes both words.

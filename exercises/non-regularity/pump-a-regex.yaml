@@ -8,3 +8,14 @@ alphabet: ab
 task: pumping
 given:
   regex: ab(ba)*a
+solution:
+  text: |
+    length: 4
+    x: ab
+    y: ba
+  explanation: |
+    The part to pump is one round of the star. Every word of $L$ with at least 4 symbols has such a round
+    directly after its first `ab`. So choose the length 4, with `ab` as $x$ and `ba` as $y$: repeating or
+    dropping $y$ only changes the number of rounds.
+
+    The length 3 would lose to `aba`. It is the shortest word of $L$, so no part of it can be dropped.

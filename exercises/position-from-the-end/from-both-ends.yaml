@@ -11,3 +11,12 @@ target:
   language: at(2) == "{{x}}" and at(-3) == "{{y}}"
 answer: nfa
 examples: 3
+solution:
+  explanation: |
+    Give the NFA a branch for each order in which the two positions can stand. Below, `Σ` is any symbol.
+
+    - From length 5 on, the second symbol comes first: `Σ{{x}}Σ*{{y}}ΣΣ`. That is a chain of states with one
+      loop, which the NFA leaves when it guesses that three symbols remain.
+    - At length 4 the two positions are the same one, so `Σ{{x}}ΣΣ` is a branch only if both must hold the
+      same symbol.
+    - At length 3 the third from the end is the first symbol: `{{y}}{{x}}Σ`.

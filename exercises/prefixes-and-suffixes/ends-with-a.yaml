@@ -10,3 +10,11 @@ target:
 answer: [regex, dfa]
 accepts: [a, ba, abba]
 rejects: ["", b, aab]
+solution:
+  regex: (a+b)* a
+  explanation: |
+    Split the word into its last symbol and all that comes before it. The last symbol is `a`, and the rest may
+    be any word, even the empty one, which is `(a+b)*`.
+
+    A DFA needs only two states, for whether the latest symbol was an `a`. Every `a` leads to the accepting
+    state, and every `b` leads to the start.

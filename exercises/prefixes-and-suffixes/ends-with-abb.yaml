@@ -11,3 +11,17 @@ target:
 answer: dfa
 accepts: [abb, aabb, abbabb]
 rejects: ["", bb, abbb, abba]
+solution:
+  table: |2
+              a     b
+    ->none    sawA  none
+      sawA    sawA  sawAB
+      sawAB   sawA  sawABB
+     *sawABB  sawA  none
+  explanation: |
+    Each state remembers the longest beginning of `abb` that the word so far ends with: nothing, `a`, `ab` or
+    all of `abb`.
+
+    An `a` may always be the start of the final `abb`, so every `a` leads to `sawA`, and not back to `none`.
+    The accepting state has no loop, because the word may go on: `abbb` no longer ends with any beginning of
+    `abb`.

@@ -10,3 +10,11 @@ target:
 answer: regex
 accepts: ["", b, aba, abb]
 rejects: [ab, bab, abab]
+solution:
+  regex: ε + b + (a+b)*(a + bb)
+  explanation: |
+    Look at the last symbol. If it is `a`, the word is fine. If it is `b`, the symbol before it must not be
+    `a`, so the word ends with `bb` or is just `b`.
+
+    Anything may come before the endings `a` and `bb`. The empty word has no last symbol, so it needs a case
+    of its own.

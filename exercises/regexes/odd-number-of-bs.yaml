@@ -8,3 +8,11 @@ target:
 answer: regex
 accepts: [b, aba, babab]
 rejects: ["", aa, abba]
+solution:
+  regex: a* b (a + ba*b)*
+  explanation: |
+    An odd number is one plus some pairs. `a*b` reads up to the first `b`. After it, each step is a single
+    `a`, or a pair of `b`s with any `a`s between them, and neither changes whether the count is odd.
+
+    Check that `a`s can stand in every gap. The tempting `a*b(a*ba*b)*` allows none after the last `b`, and so
+    misses `ba`.

@@ -11,3 +11,11 @@ target:
   language: starts("{{u}}") and ends("{{v}}")
 answer: regex
 examples: 3
+solution:
+  explanation: |
+    If the two parts do not overlap, anything may stand between them: `{{u}}(a+b)*{{v}}`. That covers every
+    word of four or more symbols, so only the shorter ones are left to check.
+
+    A word of three symbols qualifies only if the last symbol of `{{u}}` is also the first of `{{v}}`, so that
+    the two can share it. A word of two qualifies only if the two parts are the same. Add each such word with
+    a `+`, if there is one.

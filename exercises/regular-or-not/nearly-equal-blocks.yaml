@@ -11,5 +11,8 @@ solution:
     family: a^i
     suffix: b^{j+2}
   explanation: |
-    It is not regular. The difference is small at the end, but half-way it is as large as $m$. The suffix $b^{j+2}$ is the
-    longest that $a^j$ allows, so it is too long for $a^i$.
+    It is not regular. The difference is small at the end, but half-way it is as large as $m$, and a DFA would
+    have to remember it.
+
+    For $i < j$, take the longest block of `b`s that $a^j$ allows. Then $a^j b^{j+2}$ is in $L$, while in
+    $a^i b^{j+2}$ the `b`s lead by at least 3.

@@ -11,11 +11,13 @@ accepts: ["", aba, abaab]
 rejects: [a, abb, abaa]
 solution:
   table: |2
-           a  b
-    ->*p   q  -
-       q   -  p,r
-       r   p  -
+              a     b
+    ->*cut    sawA  -
+       sawA   -     cut,needA
+       needA  cut   -
   explanation: |
-    Let $p$ mean "between two blocks". Both blocks begin with `ab`, so they can share the state $q$. On the `b`, the NFA
-    guesses whether the block is over, and goes back to $p$, or whether an `a` is still to come, and goes to $r$. That
-    second arrow on `b` does the work of an $\varepsilon$ move from $r$ to $p$.
+    Let `cut` mean “between two blocks”. Both blocks begin with `ab`, so they can share the state `sawA`.
+
+    On the `b`, the NFA guesses whether the block is over, and goes back to `cut`, or whether an `a` is still
+    to come, and goes to `needA`. The arrow on `b` straight back to `cut` does the work of an $\varepsilon$
+    move from `needA` to `cut`.

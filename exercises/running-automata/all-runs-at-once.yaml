@@ -19,8 +19,10 @@ solution:
     set2: {p,s}
     set3: {p,s,t}
   explanation: |
-    Keep a set, and for each symbol follow every arrow from every state in it. A state with no arrow drops out.
+    Keep a set, and for each symbol follow every arrow from every state in it. A state with no arrow drops
+    out. The three words share their beginnings, so work through them together, starting from $\{p\}$:
 
-    $$\{p\} \xrightarrow{a} \{p,q\} \xrightarrow{b} \{p,r,s\} \xrightarrow{a} \{p,q,t\} \xrightarrow{b} \{p,r,s,t\} \xrightarrow{b} \{p,s,t\}$$
-
-    That gives `aba` and `ababb`. For `abb`, go on from $\{p,r,s\}$ with `b`: $r$ drops out, which leaves $\{p,s\}$.
+    - `a` reaches $\{p,q\}$, and `ab` reaches $\{p,r,s\}$.
+    - `abb` reaches $\{p,s\}$, since $r$ has no arrow on `b`.
+    - `aba` reaches $\{p,q,t\}$.
+    - `abab` reaches $\{p,r,s,t\}$, and `ababb` reaches $\{p,s,t\}$.

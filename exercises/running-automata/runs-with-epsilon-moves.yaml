@@ -22,9 +22,13 @@ solution:
     set3: {q0,q1,q4,q5}
     set4: ∅
   explanation: |
-    Take the $\varepsilon$-closure before the first symbol and after each one. So even the empty word reaches $q_1$.
+    Take the $\varepsilon$-closure before the first symbol and after each one. So even the empty word reaches
+    $q_1$.
 
-    $$\{q_0,q_1\} \xrightarrow{0} \{q_0,q_1,q_2\} \xrightarrow{1} \{q_2,q_3,q_4,q_5\} \xrightarrow{1} \{q_0,q_1,q_4,q_5\}$$
+    - $\varepsilon$ reaches $\{q_0,q_1\}$.
+    - `0` reaches $\{q_0,q_1,q_2\}$.
+    - `01` reaches $\{q_2,q_3,q_4,q_5\}$.
+    - `011` reaches $\{q_0,q_1,q_4,q_5\}$.
 
-    On `11000` the sets are $\{q_2,q_3\}$, $\{q_4,q_5\}$, $\{q_1\}$ and $\{q_2\}$. Then $q_2$ has no arrow for the last
-    `0`, so no run reads the whole word, and the set is empty.
+    On `11000` the sets are $\{q_2,q_3\}$, $\{q_4,q_5\}$, $\{q_1\}$ and $\{q_2\}$. Then $q_2$ has no arrow for
+    the last `0`, so no run reads the whole word, and the set is empty.

@@ -13,3 +13,11 @@ given:
       s   t  r
      *t   t  p
 shortest: true
+solution:
+  text: baba
+  explanation: |
+    A shortest word is a shortest path from the start to an accepting state. Search outwards from `p` one
+    symbol at a time, and ignore each arrow to a state that you have already reached.
+
+    Here each step finds just one new state: `b` reaches `q`, `ba` reaches `r`, `bab` reaches `s`, and `baba`
+    reaches `t`, which accepts.

@@ -9,3 +9,10 @@ target:
   language: count("a") < 3 and count("b") < 3 or contains("aa") or contains("bb")
 outside: 1
 shortest: true
+solution:
+  text: ababa
+  explanation: |
+    A word is in $L$ if it meets either condition, so a word outside $L$ must fail both. It has some symbol at
+    least three times, and it contains neither `aa` nor `bb`, so its symbols alternate.
+
+    Three `a`s then need two `b`s between them, which gives `ababa`. The only other answer is `babab`.

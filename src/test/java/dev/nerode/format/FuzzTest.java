@@ -12,7 +12,6 @@ import dev.nerode.format.model.Source;
 import dev.nerode.format.read.SourceJson;
 import dev.nerode.format.read.Sources;
 import dev.nerode.format.text.Archive;
-import dev.nerode.format.text.Decoder;
 import dev.nerode.format.write.OutputFormat;
 import dev.nerode.format.write.TableWriter;
 import dev.nerode.grading.exercise.ExerciseFile;
@@ -29,7 +28,6 @@ import dev.nerode.theory.regex.Dialect;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -242,10 +240,7 @@ class FuzzTest {
                 .toList();
         Property.holds(2000, random -> {
             Library.Entry entry = Property.pick(random, entries);
-            String right = entry.exercise()
-                    .solution()
-                    .map(Source::text)
-                    .orElseGet(() -> Decoder.read(Path.of("src/test/resources/model-answers", entry.id() + ".txt")));
+            String right = entry.exercise().solution().orElseThrow().text();
             Grade grade = entry.exercise().grade(Source.file(damaged(random, right)));
             assertThat(grade.credit().percent())
                     .isLessThanOrEqualTo(grade.verdict().isRight() ? 100 : 90);

@@ -3,8 +3,6 @@ package dev.nerode.grading.exercise;
 import static java.lang.Integer.parseInt;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.nerode.format.model.Source;
-import dev.nerode.format.text.Decoder;
 import dev.nerode.grading.task.BuildTask;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
@@ -20,21 +18,32 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The model answers were written from the prompts alone, so agreement checks each prompt against its target. */
+/**
+ * The model answers in the files were written from the prompts, so agreement checks each prompt against its target. A
+ * generated answer would check nothing, since it comes from the target.
+ */
 class BundledExercisesTest {
     private static final Library LIBRARY = Library.bundled();
 
     static Stream<String> ids() {
+        return LIBRARY.entries().stream().map(Library.Entry::id);
+    }
+
+    static Stream<String> idsWithAModelAnswer() {
         return LIBRARY.entries().stream()
-                .filter(entry -> !isRestatedInJava(entry))
+                .filter(BundledExercisesTest::hasAModelAnswer)
                 .map(Library.Entry::id);
     }
 
-    private static boolean isRestatedInJava(Library.Entry entry) {
-        return entry.family().varies() && entry.exercise().solution().isEmpty();
+    private static boolean hasAModelAnswer(Library.Entry entry) {
+        return YamlText.values(entry.text().yaml())
+                .orElseThrow()
+                .path("solution")
+                .propertyStream()
+                .anyMatch(key -> !key.getKey().equals("explanation"));
     }
 
-    /** The prompt of each family that has no solution, said again in Java. */
+    /** The prompt of each family whose variants are too unlike for one model answer, said again in Java. */
     private static final Map<String, BiPredicate<Map<String, String>, String>> FAMILIES = Map.of(
             "ends-with-a-word", (p, word) -> word.endsWith(p.get("w")),
             "prefix-and-suffix", (p, word) -> word.startsWith(p.get("u")) && word.endsWith(p.get("v")),
@@ -45,8 +54,7 @@ class BundledExercisesTest {
                     (p, word) -> count(word, "a") % parseInt(p.get("m")) == 0
                             && count(word, "b") % parseInt(p.get("n")) == parseInt(p.get("r")),
             "from-both-ends",
-                    (p, word) -> word.startsWith(p.get("x"), 1) && word.startsWith(p.get("y"), word.length() - 3),
-            "remainder-modulo-five", (p, word) -> parseInt("0" + word, 2) % 5 == parseInt(p.get("r")));
+                    (p, word) -> word.startsWith(p.get("x"), 1) && word.startsWith(p.get("y"), word.length() - 3));
 
     private static int count(String word, String symbol) {
         return word.length() - word.replace(symbol, "").length();
@@ -55,9 +63,11 @@ class BundledExercisesTest {
     @Test
     void everyVariantMatchesItsPromptAndIsAsHardAsTheOthers() {
         List<Library.Entry> families = LIBRARY.entries().stream()
-                .filter(BundledExercisesTest::isRestatedInJava)
+                .filter(entry -> !hasAModelAnswer(entry))
                 .toList();
-        assertThat(families).hasSize(FAMILIES.size());
+        assertThat(families)
+                .map(entry -> entry.id().replaceFirst(".*/", ""))
+                .containsExactlyInAnyOrderElementsOf(FAMILIES.keySet());
         for (Library.Entry entry : families) {
             assertThat(entry.family().variants())
                     .as(entry.id())
@@ -76,13 +86,11 @@ class BundledExercisesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("ids")
+    @MethodSource("idsWithAModelAnswer")
     void theModelAnswerIsRight(String id) {
         Library.Entry entry = LIBRARY.find(id).orElseThrow();
         for (Exercise exercise : entry.family().variants()) {
-            Grade grade = exercise.grade(exercise.solution()
-                    .orElseGet(
-                            () -> Source.file(Decoder.read(Path.of("src/test/resources/model-answers", id + ".txt")))));
+            Grade grade = exercise.grade(exercise.solution().orElseThrow());
             assertThat(grade.credit()).as(grade.toJson()).isEqualTo(Credit.FULL);
             assertThat(grade.notes()).isEmpty();
             if (exercise.task() instanceof BuildTask) {
@@ -90,17 +98,26 @@ class BundledExercisesTest {
                 assertThat(exercise.rejects()).hasSizeGreaterThan(1);
             }
         }
-        assertThat(Warnings.of(entry.text().yaml(), entry.family(), new Library(List.of(), LIBRARY.folder())))
-                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @MethodSource("ids")
+    void everyVariantIsExplained(String id) {
+        for (Exercise exercise : LIBRARY.find(id).orElseThrow().family().variants()) {
+            assertThat(exercise.explanation())
+                    .as(exercise.variant().label())
+                    .hasValueSatisfying(text -> assertThat(text).isNotBlank().doesNotContain("{{"));
+        }
     }
 
     @Test
-    void everyExerciseHasADifficultyAndEverySolutionAnExplanation() {
+    void everyExerciseHasADifficultyAndNoWarning() {
+        Library noPractice = new Library(List.of(), LIBRARY.folder());
         assertThat(LIBRARY.entries()).allSatisfy(entry -> {
             assertThat(entry.exercise().difficulty()).as(entry.id()).isPresent();
-            assertThat(entry.exercise().explanation().isPresent())
+            assertThat(Warnings.of(entry.text().yaml(), entry.family(), noPractice))
                     .as(entry.id())
-                    .isEqualTo(entry.exercise().solution().isPresent());
+                    .isEmpty();
         });
     }
 
