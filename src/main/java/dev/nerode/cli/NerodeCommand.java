@@ -24,6 +24,7 @@ import picocli.CommandLine.ScopeType;
             ServeCommand.class,
             CompareCommand.class,
             GradeCommand.class,
+            SolveCommand.class,
             SimilarCommand.class,
             CheckCommand.class,
             ConvertCommand.class,

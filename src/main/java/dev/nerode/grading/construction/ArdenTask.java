@@ -1,5 +1,8 @@
 package dev.nerode.grading.construction;
 
+import dev.nerode.grading.task.Fields;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.format.model.Source;
 import dev.nerode.grading.construction.ArdenCheck.Meaning;
 import dev.nerode.grading.construction.EquationReader.Equation;
 import dev.nerode.grading.hint.Target;
@@ -95,6 +98,11 @@ public final class ArdenTask implements LinesTask {
     @Override
     public Dialect dialect() {
         return dialect;
+    }
+
+    @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        return Optional.of(Fields.of("equations", new WorkedElimination(machine, dialect, budget).equations(unknowns)));
     }
 
     @Override

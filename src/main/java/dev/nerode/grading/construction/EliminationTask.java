@@ -1,5 +1,8 @@
 package dev.nerode.grading.construction;
 
+import dev.nerode.grading.task.Fields;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.format.model.Source;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.task.Question;
 import dev.nerode.grading.task.TaskKeys;
@@ -44,6 +47,11 @@ public record EliminationTask(Machine machine, Target language, Dialect dialect)
     @Override
     public Grade grade(WrittenWork work) {
         return new EliminationCheck(machine, work).grade();
+    }
+
+    @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        return Optional.of(Fields.of("steps", new WorkedElimination(machine, dialect, budget).steps()));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.nerode.grading.construction;
 
+import dev.nerode.theory.construction.EpsilonRemoval;
+import dev.nerode.theory.construction.Board;
+import dev.nerode.format.model.Source;
 import dev.nerode.format.construction.Machines;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.State;
@@ -217,6 +220,11 @@ public record EpsilonRemovalTask(Machine nfa, Target language) implements RowsTa
     @Override
     public List<State> prescribedStates() {
         return Machines.named(nfa).states();
+    }
+
+    @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        return Optional.of(RowsTask.table(EpsilonRemoval.of(nfa, new Board(budget))));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package dev.nerode.grading.construction;
 
+import dev.nerode.theory.construction.ProductConstruction;
+import dev.nerode.theory.construction.Board;
+import dev.nerode.format.model.Source;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.State;
 import dev.nerode.grading.construction.PairNames.Pair;
@@ -185,6 +188,12 @@ public final class ProductTask implements RowsTask {
         return !operation.accepts(first, second)
                 && !operation.accepts(first, false)
                 && !operation.accepts(false, second);
+    }
+
+    @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        Machine product = ProductConstruction.of(machines.get(0), machines.get(1), operation, new Board(budget));
+        return Optional.of(RowsTask.table(product));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.nerode.grading.construction;
 
+import dev.nerode.grading.task.Fields;
+import dev.nerode.format.model.Source;
 import dev.nerode.grading.construction.PartitionReader.Partition;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.task.Question;
@@ -131,6 +133,11 @@ public record RefinementTask(Machine machine, Target language, Dialect dialect) 
         BitSet states = new BitSet();
         partition.blocks().forEach(block -> block.forEach(states::set));
         return states;
+    }
+
+    @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        return Optional.of(Fields.of("rounds", Rounds.of(machine, new BitSet(), budget).written()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.nerode.grading.construction;
 
+import java.util.StringJoiner;
+import java.util.LinkedHashMap;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.construction.Machine;
@@ -39,6 +41,22 @@ record Rounds(Machine machine, Dfa dfa, List<int[]> rounds, Budget budget) {
 
     int last() {
         return rounds.size() - 1;
+    }
+
+    /** A line for each round, as a student would write it. */
+    String written() {
+        StringBuilder lines = new StringBuilder();
+        for (int round = 0; round <= last(); round++) {
+            Map<Integer, StringJoiner> blocks = new LinkedHashMap<>();
+            for (int state = 0; state < dfa.stateCount(); state++) {
+                blocks.computeIfAbsent(rounds.get(round)[state], block -> new StringJoiner(",", " {", "}"))
+                        .add(machine.name(state));
+            }
+            lines.append(round).append(':');
+            blocks.values().forEach(lines::append);
+            lines.append('\n');
+        }
+        return lines.toString();
     }
 
     /** Rounds only split, so two of them agree on some states exactly if they have as many blocks there. */

@@ -1,5 +1,6 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.format.model.Source;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
@@ -55,6 +56,14 @@ public record ClassesTask(Target language) implements QuestionTask {
                 new Credit(
                         Math.min(Credit.MOST_IF_WRONG, 100 * net / minimal.stateCount()),
                         "each class that has a word earns a share, and each word too many loses one."));
+    }
+
+    @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        Dfa minimal = language.minimal().orElseThrow();
+        List<String> words =
+                minimal.firstWords(budget).values().stream().map(Word::text).toList();
+        return Optional.of(Fields.of("words", Fields.words(words, minimal.alphabet())));
     }
 
     @Override

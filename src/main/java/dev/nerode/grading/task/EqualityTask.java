@@ -1,5 +1,6 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.format.model.Source;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
@@ -60,6 +61,13 @@ public record EqualityTask(Target first, Target second, boolean equal) implement
                 : Grade.wrong(
                         quoted + " is in " + (inFirst ? "both" : "neither") + ", so it does not separate them.",
                         equal ? Credit.NONE : WITHOUT_A_WITNESS);
+    }
+
+    @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        return Optional.of(Equivalence.counterexample(first.language(), second.language(), budget)
+                .map(word -> Fields.of("equal", "no", "word", word.toString()))
+                .orElseGet(() -> Fields.of("equal", "yes")));
     }
 
     @Override

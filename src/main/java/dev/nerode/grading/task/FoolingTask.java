@@ -1,5 +1,7 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.format.model.Source;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.grading.verdict.Sentences;
@@ -57,6 +59,11 @@ public final class FoolingTask implements QuestionTask {
     @Override
     public List<String> firstWords(boolean inside, int count) {
         return language.firstWords(inside, count);
+    }
+
+    @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        return new FoolingSearch(language, budget).find();
     }
 
     @Override

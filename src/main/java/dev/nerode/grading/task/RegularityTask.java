@@ -160,6 +160,11 @@ public final class RegularityTask implements EitherTask {
     }
 
     @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        return refutation.flatMap(notRegular -> new FoolingSearch(language, budget).find());
+    }
+
+    @Override
     public Optional<Target> target() {
         return language.regular();
     }

@@ -1,5 +1,8 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.format.write.OutputFormat;
+import dev.nerode.format.construction.Machines;
+import dev.nerode.theory.construction.Machine;
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Source;
@@ -53,6 +56,14 @@ public interface RowsTask extends Task {
         } catch (OverBudgetException e) {
             return Grade.of(new Result(Verdict.overBudget("checking the rows"), List.of()));
         }
+    }
+
+    /** An answer with the machine's rows, as JSON if a table could not keep the names of its states. */
+    static Source table(Machine machine) {
+        NamedAutomaton automaton = Machines.named(machine);
+        Notes renamed = new Notes();
+        String table = OutputFormat.TABLE.write(automaton, renamed);
+        return Source.file(renamed.list().isEmpty() ? table : OutputFormat.JSON.write(automaton, new Notes()));
     }
 
     /** Adds to a fault the shortest word that the answer gets wrong, if there is one and it is cheap to find. */

@@ -1,5 +1,7 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.theory.equivalence.Equivalence;
+import dev.nerode.format.model.Source;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
@@ -53,6 +55,16 @@ public record SuffixTask(Target language, Word first, Word second) implements Qu
                 : Grade.wrong(
                         one + " and " + other + " are both " + (firstIn ? "in" : "outside") + " the language.",
                         Credit.NONE);
+    }
+
+    @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        Dfa minimal = language.minimal().orElseThrow();
+        return Equivalence.counterexample(
+                        minimal.startingAt(minimal.stateAfter(first)),
+                        minimal.startingAt(minimal.stateAfter(second)),
+                        budget)
+                .map(suffix -> Fields.of("suffix", suffix.toString()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.theory.automata.Budget;
 import dev.nerode.format.model.Source;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Grade;
@@ -56,6 +57,14 @@ public interface Task {
     /** The right answer, if there is only one. It stands in for an exercise's {@code solution}. */
     default Optional<Source> rightAnswer() {
         return Optional.empty();
+    }
+
+    /**
+     * Works out an answer that has the task's own form, such as fields or prescribed rows. It may be slow, and is to be
+     * graded before it is shown. Empty where any description of the target will do, which {@code Solver} finds.
+     */
+    default Optional<Source> findAnswer(Budget budget) {
+        return rightAnswer();
     }
 
     /** A reason to think that no answer is right, or that a guess is. It may be slow. */

@@ -1,5 +1,6 @@
 package dev.nerode.grading.task;
 
+import dev.nerode.format.model.Source;
 import dev.nerode.format.read.WordList;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
@@ -121,6 +122,13 @@ public record WordsTask(Target language, int inside, int outside, boolean shorte
         return wanted(name) == 1 && WordList.isAmbiguous(responses.get(name), alphabet)
                 ? List.of(responses.word(name, alphabet))
                 : responses.words(name, alphabet);
+    }
+
+    @Override
+    public Optional<Source> findAnswer(Budget budget) {
+        return Optional.of(Fields.of(
+                "in", Fields.words(language.firstWords(true, inside), language.language().alphabet()),
+                "out", Fields.words(language.firstWords(false, outside), language.language().alphabet())));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.nerode.theory.regex;
 import dev.nerode.theory.automata.Alphabet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -18,24 +19,32 @@ public final class RegexPrinter {
     /** Symbols such as {@code if} are hard to read without spaces between them. Columns have their brackets. */
     private final boolean spacesFactors;
 
+    private final boolean usesClasses;
     private final StringBuilder out = new StringBuilder();
 
-    private RegexPrinter(Dialect dialect, Alphabet alphabet, boolean explicit) {
+    private RegexPrinter(Dialect dialect, Alphabet alphabet, boolean explicit, boolean usesClasses) {
         this.dialect = dialect;
         this.alphabet = alphabet;
         this.explicit = explicit;
+        this.usesClasses = usesClasses;
         this.spacesFactors = alphabet.hasLongSymbols()
                 && IntStream.range(0, alphabet.size())
                         .anyMatch(symbol -> alphabet.rows(symbol).isEmpty());
     }
 
     public static String print(Regex regex, Dialect dialect, Alphabet alphabet) {
-        return new RegexPrinter(dialect, alphabet, false).text(regex);
+        return new RegexPrinter(dialect, alphabet, false, false).text(regex);
+    }
+
+    /** Where the dialect has classes, a union of letters and digits becomes one, such as {@code [a-f0]}. */
+    public static String printWithClasses(Regex regex, Dialect dialect, Alphabet alphabet) {
+        return new RegexPrinter(dialect, alphabet, false, dialect == Dialect.PROGRAMMER && !alphabet.hasLongSymbols())
+                .text(regex);
     }
 
     /** For showing how a regex was read: ∪ for union, raised exponents, and brackets that make precedence plain. */
     public static String explain(Regex regex, Alphabet alphabet) {
-        return new RegexPrinter(Dialect.SIPSER, alphabet, true).text(regex);
+        return new RegexPrinter(Dialect.SIPSER, alphabet, true, false).text(regex);
     }
 
     private String text(Regex regex) {
@@ -44,7 +53,9 @@ public final class RegexPrinter {
     }
 
     private void write(Regex regex) {
-        if (regex instanceof Regex.Union union) {
+        if (regex instanceof Regex.Union union && isClass(union)) {
+            writeClass(union);
+        } else if (regex instanceof Regex.Union union) {
             for (int i = 0; i < union.options().size(); i++) {
                 Regex option = union.options().get(i);
                 sign(i == 0 ? "" : unionSign());
@@ -71,7 +82,37 @@ public final class RegexPrinter {
         }
     }
 
-    private void write(Regex regex, boolean grouped) {
+    private boolean isClass(Regex regex) {
+        return usesClasses
+                && regex instanceof Regex.Union union
+                && union.options().stream()
+                        .allMatch(option -> option instanceof Regex.Symbol symbol
+                                && symbol.text().matches("[A-Za-z0-9_.+*/]"));
+    }
+
+    /** Three or more letters or digits that follow each other become a range. */
+    private void writeClass(Regex.Union union) {
+        char[] members = union.options().stream()
+                .map(option -> ((Regex.Symbol) option).text())
+                .collect(Collectors.joining())
+                .toCharArray();
+        out.append('[');
+        int from = 0;
+        while (from < members.length) {
+            int last = from;
+            while (last + 1 < members.length
+                    && members[last + 1] == members[last] + 1
+                    && Character.isLetterOrDigit(members[from])) {
+                last++;
+            }
+            out.append(last - from < 2 ? new String(members, from, last - from + 1) : members[from] + "-" + members[last]);
+            from = last + 1;
+        }
+        out.append(']');
+    }
+
+    private void write(Regex regex, boolean needsGroup) {
+        boolean grouped = needsGroup && !isClass(regex);
         boolean plain = isProgrammer() || isFree("()");
         sign(!grouped ? "" : plain ? "(" : isFree("[]") ? "[" : "\\left(");
         write(regex);
