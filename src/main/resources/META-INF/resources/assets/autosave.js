@@ -1,6 +1,8 @@
 import { button, element } from "./editor/dom.js";
 import { chosenTab, readPanels } from "./panels.js";
 
+/** @import { Answered } from "./checking.js" */
+
 const EVERY = 3000;
 /** In the last seconds a change goes at once, since the server takes none after the end. */
 const LAST_STRETCH = 10_000;
@@ -26,6 +28,8 @@ export class Autosave {
   #busy = false;
   #refused = false;
   #said = "";
+  /** How many answers this page has sent. A save from before the latest is outdated, and so is its reply. */
+  #answers = 0;
   /** When the work that the page came with was saved, by this browser's clock; 0 if it came with none. */
   savedAt;
   /** Called when the server has all that the form holds. */
@@ -43,23 +47,52 @@ export class Autosave {
     this.#edited = "refused" in form.dataset;
     this.#saved = this.#edited ? "" : this.#content();
     this.savedAt = status.dataset.age ? Date.now() - Number(status.dataset.age) : 0;
-    const answered = "answered" in status.dataset;
-    status.hidden = false;
-    if (form.querySelector("[data-unsent]")) {
-      this.#saySaved({ answered, tab: status.dataset.handedInFrom ?? "" });
+    this.#introduce();
+    form.addEventListener("input", () => (this.#edited = true));
+    form.addEventListener("sending", () => (this.#edited = false));
+    form.addEventListener("answered", (event) => this.#resume(/** @type {CustomEvent<Answered>} */ (event).detail));
+    addEventListener("pagehide", () => this.#save({ leaving: true }));
+    document.addEventListener("visibilitychange", () => document.hidden && this.#save({ leaving: true }));
+    document.addEventListener(
+      "click",
+      ({ target }) => target instanceof Element && target.closest(".attempts") && this.#leaveForAnAttempt(),
+      true,
+    );
+    setInterval(() => !this.#busy && performance.now() - this.#sentAt > this.#pause() && this.#save({}), 250);
+  }
+
+  #introduce() {
+    const answered = "answered" in this.#status.dataset;
+    this.#status.hidden = false;
+    if (this.#form.querySelector("[data-unsent]")) {
+      this.#saySaved({ answered, tab: this.#status.dataset.handedInFrom ?? "" });
     } else if (!answered) {
       this.#say("Your work is saved as you go, and handed in if time runs out.", false);
     }
-    form.addEventListener("input", () => (this.#edited = true));
-    form.addEventListener("submit", () => (this.#edited = false));
-    addEventListener("pagehide", () => this.#save({ leaving: true }));
-    document.addEventListener("visibilitychange", () => document.hidden && this.#save({ leaving: true }));
-    document.querySelector(".attempts")?.addEventListener("click", () => this.#leaveForAnAttempt(), true);
-    setInterval(() => !this.#busy && performance.now() - this.#sentAt > this.#pause() && this.#save({}), 250);
+  }
+
+  /**
+   * Goes on with the status line that a reply has brought. What the server has not stored as an answer is saved as work.
+   * @param {Answered} sent
+   */
+  #resume({ stored }) {
+    this.#answers++;
+    this.#saved = "";
+    this.#edited ||= !stored;
+    const status = this.#form.querySelector("#autosave");
+    if (status instanceof HTMLElement && status !== this.#status) {
+      this.#status = status;
+      this.#said = "";
+      this.#introduce();
+    }
   }
 
   /** After the end, a refused save can succeed only once staff add time. */
   #pause() {
+    // The reply to an answer renews the page's key, so a save that overtook it would seem to be another window's.
+    if ("sending" in this.#form.dataset && this.#left() >= LAST_STRETCH) {
+      return Infinity;
+    }
     if (this.#left() === 0) {
       return this.#refused ? Infinity : EVERY;
     }
@@ -87,9 +120,10 @@ export class Autosave {
    */
   async #save({ leaving = false, replacing = false }) {
     const content = this.#edited || replacing ? this.#content() : this.#saved;
-    if (content === this.#saved && !replacing) {
+    if ((content === this.#saved && !replacing) || !this.#status.isConnected) {
       return;
     }
+    const answers = this.#answers;
     const body = new FormData(this.#form);
     body.set("known-until", replacing ? "" : (this.#status.dataset.knownUntil ?? ""));
     this.#busy = true;
@@ -105,6 +139,9 @@ export class Autosave {
     /** @type {Reply | undefined} */
     const reply = await response?.json().catch(() => undefined);
     this.#busy = false;
+    if (answers !== this.#answers) {
+      return;
+    }
     this.#refused = Boolean(reply?.fault);
     this.#status.toggleAttribute("data-unsaved", !(response?.ok && reply));
     if (response?.ok && reply) {

@@ -49,6 +49,7 @@ export function runClock() {
 
   clock.append(announcer);
   document.addEventListener("submit", () => (submitting = true));
+  document.addEventListener("answered", () => (submitting = false));
   show();
   setInterval(show, 250);
   setInterval(() => (left() > 0 || !document.hidden) && ask(), ASK_EVERY);

@@ -2,10 +2,8 @@ import { DraftStorage } from "./draft-storage.js";
 import { button, element } from "./editor/dom.js";
 import { chooseTab, chosenTab, givenTab, readPanels, sendsFile, writePanels } from "./panels.js";
 
+/** @import { Answered } from "./checking.js" */
 /** @import { Draft } from "./draft-storage.js" */
-
-/** The most that passes between a form's submit event and the start of its navigation. */
-const SUBMIT_MILLISECONDS = 1000;
 
 /**
  * Keeps what is unsent in the browser. A draft goes only when the server has stored its answer, or when its author
@@ -21,9 +19,9 @@ export function keepDrafts(form, typed = {}, savedAt = 0) {
     form.dataset.author ?? "guest",
     form.action.replace(location.origin, "").split("#")[0],
   );
-  const attempt = form.dataset.attempt ?? "0";
+  let attempt = form.dataset.attempt ?? "0";
   const given = { tab: givenTab(form), panels: readPanels(form) };
-  const stored = "refused" in form.dataset ? {} : given.panels;
+  const stored = "refused" in form.dataset ? {} : { ...given.panels };
   const notices = element("div", { className: "drafts", role: "status" });
   let id = newId();
   let filling = false;
@@ -92,7 +90,7 @@ export function keepDrafts(form, typed = {}, savedAt = 0) {
     .filter((draft) => savedAt > 0 && Object.entries(draft.panels).every(([tab, text]) => text === given.panels[tab]))
     .forEach((draft) => storage.remove(draft.id));
   const asked = new URLSearchParams(location.search).has("attempt");
-  const drafts = storage.list().map((draft) => (asked && redirectedHere(draft) ? withoutItsAnswer(draft) : draft));
+  const drafts = storage.list();
   const arrived = drafts.find(
     ({ status, tab, panels }) =>
       status === "sent" && tab === given.tab && (panels[tab] ?? given.panels[tab]) === given.panels[tab],
@@ -122,46 +120,34 @@ export function keepDrafts(form, typed = {}, savedAt = 0) {
       form.append(warning);
     }
   });
-  form.addEventListener("submit", () => save("sent"));
-  for (const link of document.querySelectorAll(".attempts a")) {
-    link.addEventListener("click", (event) => {
-      if (event instanceof MouseEvent && (event.ctrlKey || event.metaKey || event.shiftKey)) {
-        return;
+  form.addEventListener("sending", () => save("sent"));
+  form.addEventListener("answered", (event) => {
+    const sent = /** @type {CustomEvent<Answered>} */ (event).detail;
+    if (sent.stored) {
+      attempt = form.dataset.attempt ?? "0";
+      given.tab = sent.tab;
+      for (const panel of ["", sent.tab]) {
+        stored[panel] = given.panels[panel] = sent.panels[panel];
       }
-      // A link to the attempt that is already shown loads no page, so the form is put back here.
-      if (save("aside")) {
-        id = newId();
-        fill(given);
-        showNotices(false);
-      } else if (!confirm("This browser cannot keep your unsent draft. Open the earlier answer anyway?")) {
-        event.preventDefault();
-      }
-    });
-  }
+      showNotices(false);
+    }
+    save("open");
+  });
+  document.addEventListener("click", (event) => {
+    const chosen = event.target instanceof Element && event.target.closest(".attempts a");
+    if (!chosen || event.ctrlKey || event.metaKey || event.shiftKey) {
+      return;
+    }
+    // A link to the attempt that is already shown loads no page, so the form is put back here.
+    if (save("aside")) {
+      id = newId();
+      fill(given);
+      showNotices(false);
+    } else if (!confirm("This browser cannot keep your unsent draft. Open the earlier answer anyway?")) {
+      event.preventDefault();
+    }
+  });
   return () => storage.remove(id);
-}
-
-/**
- * Whether sending this draft began the navigation to this page, and got a redirect. The server has the answer then,
- * though it may show it in another form, or show an earlier copy with other spacing.
- * @param {Draft} draft
- */
-function redirectedHere(draft) {
-  const [navigation] = performance.getEntriesByType("navigation");
-  return (
-    draft.status === "sent" &&
-    navigation instanceof PerformanceNavigationTiming &&
-    navigation.redirectCount > 0 &&
-    Math.abs(draft.savedAt - performance.timeOrigin) < SUBMIT_MILLISECONDS
-  );
-}
-
-/**
- * @param {Draft} draft
- * @returns {Draft} with only the tabs that were not sent
- */
-function withoutItsAnswer(draft) {
-  return { ...draft, panels: Object.fromEntries(Object.entries(draft.panels).filter(([tab]) => tab !== draft.tab)) };
 }
 
 /** @param {number} time */

@@ -56,8 +56,9 @@ export function finishAnswer(form) {
  * @param {HTMLFormElement} form
  */
 export function enhanceEnterKey(form) {
-  const questions = [...form.querySelectorAll("input")].filter((input) => input.name.startsWith("field-"));
-  hintEnterKey(questions);
+  const questions = () => [...form.querySelectorAll("input")].filter((input) => input.name.startsWith("field-"));
+  hintEnterKey(questions());
+  form.addEventListener("answered", () => hintEnterKey(questions()));
   form.addEventListener("keydown", (event) => {
     const { target } = event;
     if (!isEnter(event) || !(target instanceof HTMLElement)) {
@@ -66,8 +67,8 @@ export function enhanceEnterKey(form) {
     // A key that is held down must not go on to press the button that it has just reached.
     if (target.matches("[name=tab]") || (event.repeat && target.matches(".actions button"))) {
       event.preventDefault();
-    } else if (target instanceof HTMLInputElement && questions.includes(target)) {
-      if (!moveOnEnter(event, questions) && !event.shiftKey && !event.repeat) {
+    } else if (target instanceof HTMLInputElement && questions().includes(target)) {
+      if (!moveOnEnter(event, questions()) && !event.shiftKey && !event.repeat) {
         finishAnswer(form);
       }
     }

@@ -1,5 +1,6 @@
 // Each of these improves a page that already works without it.
 import { Autosave } from "./autosave.js";
+import { checkInPlace } from "./checking.js";
 import { enhanceChoices } from "./choices.js";
 import { runClock } from "./clock.js";
 import { keepDrafts } from "./drafts.js";
@@ -15,6 +16,7 @@ import { enhanceRegexField } from "./regex-field.js";
 const timeLeft = runClock();
 const form = document.querySelector("form.answer");
 if (form instanceof HTMLFormElement) {
+  checkInPlace(form);
   const typed = rewind(form);
   const editor = enhanceEditor(form);
   enhanceEnterKey(form);
@@ -30,5 +32,9 @@ if (form instanceof HTMLFormElement) {
     autosave.onSaved = forgetDraft;
   }
   numberLines(form);
+  form.addEventListener("answered", () => {
+    numberLines(form);
+    renderMaths();
+  });
 }
 renderMaths();

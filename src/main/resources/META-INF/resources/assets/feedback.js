@@ -1,4 +1,5 @@
 import { element } from "./editor/dom.js";
+import { renderMaths } from "./maths.js";
 import { chooseTab, chosenTab, givenTab, readPanels, sendsFile } from "./panels.js";
 
 /** @import { Editor } from "./editor/editor.js" */
@@ -9,54 +10,95 @@ import { chooseTab, chosenTab, givenTab, readPanels, sendsFile } from "./panels.
  * @param {Editor | undefined} editor
  */
 export function enhanceFeedback(form, editor) {
-  const feedback = document.querySelector("#feedback");
-  if (!(feedback instanceof HTMLElement)) {
-    return;
-  }
-  const judged = readPanels(form, { layout: false });
-  const unsent = form.querySelector("[data-unsent]") !== null;
-  const sentAsText = givenTab(form) === "file" ? form.querySelector("#pasted")?.textContent : undefined;
-  const remark = element(
-    "p",
-    { className: "earlier", hidden: true },
-    "This is about your earlier answer. You have changed it since.",
-  );
+  const remark = element("p", { className: "earlier" }, "This is about your earlier answer. You have changed it since.");
+  /** The answer that the feedback is about. */
+  let judged = snapshot(form, givenTab(form));
+  let sent = judged;
+
   const compare = () => {
     const now = readPanels(form, { layout: false });
-    remark.hidden = !unsent && !sendsFile(form) && ["", chosenTab(form)].every((panel) => now[panel] === judged[panel]);
-    feedback.classList.toggle("outdated", !remark.hidden);
+    remark.hidden =
+      !form.querySelector("[data-unsent]") &&
+      !sendsFile(form) &&
+      ["", chosenTab(form)].every((panel) => now[panel] === judged.panels[panel]);
+    remark.parentElement?.classList.toggle("outdated", !remark.hidden);
   };
-  feedback.prepend(remark);
-  if (unsent) {
-    compare();
-  }
-  form.addEventListener("input", compare);
 
-  if (!editor || !("automaton" in feedback.dataset)) {
-    return;
-  }
   /** @param {string} word */
   const run = async (word) => {
     chooseTab(form, "table");
     // An uploaded automaton is opened first, but never over a drawing.
-    if (sentAsText && !editor.hasArrows()) {
-      if (!(await editor.open(sentAsText))) {
+    if (judged.tab === "file" && editor && !editor.hasArrows()) {
+      if (!(await editor.open(new URLSearchParams(judged.panels.file).get("pasted") ?? ""))) {
         return;
       }
-      judged.table = readPanels(form, { layout: false }).table;
+      judged.panels.table = readPanels(form, { layout: false }).table;
       compare();
     }
-    editor.run(word);
+    editor?.run(word);
   };
-  for (const code of feedback.querySelectorAll("[data-word]")) {
-    const word = code.getAttribute("data-word") ?? "";
-    const button = element("button", {
-      type: "button",
-      className: "word",
-      title: "Step through this word on your diagram",
-      onclick: () => run(word),
-    });
-    code.replaceWith(button);
-    button.append(code);
+
+  const enhance = () => {
+    const feedback = document.querySelector("#feedback");
+    feedback?.prepend(remark);
+    compare();
+    if (editor && feedback?.querySelector(".downloads")) {
+      feedback.querySelectorAll("[data-word]").forEach((code) => makeRunnable(code, run));
+    }
+    feedback?.querySelectorAll("details").forEach((rung) => rung.addEventListener("toggle", () => open(rung)));
+  };
+
+  enhance();
+  form.addEventListener("input", compare);
+  form.addEventListener("sending", () => (sent = snapshot(form, chosenTab(form))));
+  form.addEventListener("answered", () => {
+    judged = sent.upload ? snapshot(form, sent.tab) : sent;
+    enhance();
+  });
+}
+
+/**
+ * @param {HTMLFormElement} form
+ * @param {string} tab
+ */
+function snapshot(form, tab) {
+  return { tab, panels: readPanels(form, { layout: false }), upload: sendsFile(form) };
+}
+
+/**
+ * @param {Element} code
+ * @param {(word: string) => void} run
+ */
+function makeRunnable(code, run) {
+  const word = code.getAttribute("data-word") ?? "";
+  const button = element("button", {
+    type: "button",
+    className: "word",
+    title: "Try this word on your answer",
+    onclick: () => run(word),
+  });
+  code.replaceWith(button);
+  button.append(code);
+}
+
+/**
+ * Brings what was just opened into view. The worked solution is fetched only now, in place of the link to its page.
+ * @param {HTMLDetailsElement} rung
+ */
+async function open(rung) {
+  const link = rung.id === "worked-solution" ? rung.querySelector(":scope > p > a") : null;
+  if (rung.open && link instanceof HTMLAnchorElement) {
+    const html = await fetch(link.href).then(
+      (response) => response.text(),
+      () => "",
+    );
+    const solution = new DOMParser().parseFromString(html, "text/html").querySelector("#solution");
+    if (solution) {
+      link.parentElement?.replaceWith(solution);
+      renderMaths();
+    }
+  }
+  if (rung.open) {
+    rung.scrollIntoView({ block: link ? "start" : "nearest" });
   }
 }

@@ -169,7 +169,7 @@ class EditorIT extends OnOneServer {
         editor.button("Add a dead state").click();
         editor.button("Remove row 2").click();
         editor.assertTable("->q0|q0,q|q0 dead|dead|dead");
-        editor.check("Could not be read");
+        editor.check("Not checked");
         assertThat(page.locator("#feedback")).containsText("q is not a state");
     }
 

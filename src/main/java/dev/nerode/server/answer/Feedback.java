@@ -1,7 +1,6 @@
 package dev.nerode.server.answer;
 
 import dev.nerode.format.model.Description;
-import dev.nerode.format.model.Source;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.grading.verdict.Hint;
@@ -21,12 +20,16 @@ import java.util.Optional;
  *
  * @param verdict the verdict's id, for styling
  * @param sentences the verdict first, then any further mistake
+ * @param answerText what the hints' places refer to
+ * @param ladder the hints, if they are shown one rung at a time; empty if they are shown at once
  */
 public record Feedback(
         String verdict,
         String heading,
         List<String> sentences,
         List<Hint> hints,
+        List<Rung> ladder,
+        String answerText,
         String toCome,
         String credit,
         List<String> notes,
@@ -43,7 +46,6 @@ public record Feedback(
     private static Feedback saved(List<String> notes) {
         return plain(
                 FeedbackVisibility.SAVED,
-                heading(FeedbackVisibility.SAVED),
                 "Your answer is saved. You will see how it did once everyone has finished.",
                 notes);
     }
@@ -70,12 +72,15 @@ public record Feedback(
         });
         Optional<Picture> picture = description.flatMap(
                 read -> Picture.of(read, verdict.difference().map(Verdict.Different::counterexample)));
+        boolean wrong = verdict.isJudged() && !verdict.isRight();
         return new Feedback(
                 verdict.id(),
-                heading(verdict.id(), answer.source().kind()),
+                heading(verdict.id()),
                 sentences,
                 result.hints(),
-                verdict.isJudged() && !verdict.isRight() ? toCome : "",
+                own && wrong ? Rung.ladder(result.hints()) : List.of(),
+                answer.source().text(),
+                wrong ? toCome : "",
                 result.credit().line(),
                 result.notes(),
                 picture,
@@ -84,12 +89,12 @@ public record Feedback(
 
     /** For what could not even be taken in as an answer. */
     public static Feedback notTaken(String reason) {
-        return plain("unreadable", "Not checked", reason, List.of());
+        return plain("unreadable", reason, List.of());
     }
 
-    private static Feedback plain(String verdict, String heading, String sentence, List<String> notes) {
+    private static Feedback plain(String verdict, String sentence, List<String> notes) {
         return new Feedback(
-                verdict, heading, List.of(sentence), List.of(), "", "", notes, Optional.empty(), Alphabet.of(""));
+                verdict, heading(verdict), List.of(sentence), List.of(), List.of(), "", "", "", notes, Optional.empty(), Alphabet.of(""));
     }
 
     /** A sentence of this feedback, with each word over the alphabet marked so that a script can run it. */
@@ -106,17 +111,18 @@ public record Feedback(
                 : Markup.withWords(hint.text(), code -> Optional.empty());
     }
 
-    /** A task's fields may be legible and still not be an answer, as with an illegal move in a game. */
-    public static String heading(String verdict, Source.Kind kind) {
-        return kind == Source.Kind.FIELDS && verdict.equals("unreadable") ? "Not checked" : heading(verdict);
+    /** The student's own text, with the places that the hint points to. */
+    public List<Excerpt> excerpts(Hint hint) {
+        return Excerpt.around(answerText, hint.spans());
     }
 
+    /** An {@code unreadable} answer may be legible and still not be an answer, as with an illegal move in a game. */
     public static String heading(String verdict) {
         return switch (verdict) {
             case "equal" -> "Correct";
             case "different" -> "Not yet";
             case "breaks-rule" -> "Breaks a rule";
-            case "unreadable" -> "Could not be read";
+            case "unreadable" -> "Not checked";
             case FeedbackVisibility.SAVED -> "Saved";
             default -> "Not decided";
         };

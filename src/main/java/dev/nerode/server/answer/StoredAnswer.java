@@ -71,6 +71,6 @@ public abstract class StoredAnswer extends PanacheEntityBase {
     }
 
     public String heading() {
-        return Feedback.heading(verdict, answerKind);
+        return Feedback.heading(verdict);
     }
 }

@@ -165,9 +165,19 @@ export function listenToPointers(commands) {
     { capture: true },
   );
   // Left to itself, the browser would click on whatever a tap has just opened, and take a quick drag for a fling that
-  // swallows the next tap.
+  // swallows the next tap. It keeps one gesture: a single finger on the background scrolls the page up and down.
   svg.addEventListener("mousedown", (event) => event.preventDefault());
-  svg.addEventListener("touchstart", (event) => event.cancelable && event.preventDefault(), { passive: false });
+  for (const type of /** @type {const} */ (["touchstart", "touchmove", "touchend"])) {
+    svg.addEventListener(
+      type,
+      (event) => {
+        if (event.cancelable && (type === "touchend" || event.touches.length > 1 || gripOf(event.target).part)) {
+          event.preventDefault();
+        }
+      },
+      { passive: false },
+    );
+  }
   // The plain wheel is left to scroll the page. A pinch on a trackpad arrives as the wheel with Ctrl.
   svg.addEventListener(
     "wheel",

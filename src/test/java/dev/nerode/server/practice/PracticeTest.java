@@ -66,7 +66,7 @@ class PracticeTest {
     @Test
     void afterAnyErrorTheAnswerIsStillThere() {
         Reply unreadable = answer("regex", "(a+<b>\0");
-        assertThat(unreadable.text("#verdict")).isEqualTo("Could not be read");
+        assertThat(unreadable.text("#verdict")).isEqualTo("Not checked");
         assertThat(unreadable.text("#regex")).startsWith("(a+<b>");
         assertThat(unreadable.text("#reading mark")).isEqualTo("<");
 
