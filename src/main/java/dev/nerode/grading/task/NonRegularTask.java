@@ -58,28 +58,34 @@ public record NonRegularTask(Splitter splitter, Object essence) implements Quest
                         + " is a pumping length. You choose a word, Nerode splits it, and you pump it out of the language."
                         + PumpingTask.NO_PROOF,
                 "A word of the language with at least " + Sentences.counted(splitter.length(), "symbol")
-                        + "; exponents such as `a^3` will do",
+                        + ". Powers such as " + notation().examples() + " will do",
                 List.of());
         try {
             Word word = word(soFar);
-            return illegal(word).isPresent()
-                    ? List.of(first)
-                    : List.of(
-                            first,
-                            new Question(
-                                    "exponent",
-                                    said(splitter.hardest(word, Budget.standard())),
-                                    "An exponent i for which xyⁱz is not in the language",
-                                    List.of()));
+            if (illegal(word).isPresent()) {
+                return List.of(first);
+            }
+            Split split = splitter.hardest(word, Budget.standard());
+            return List.of(
+                    first,
+                    Question.after(
+                            "exponent",
+                            said(split),
+                            "An exponent i for which xyⁱz is not in the language",
+                            new Question.Board(word, splitter.length(), Optional.of(split))));
         } catch (UnreadableException | OverBudgetException e) {
             return List.of(first);
         }
     }
 
+    private PumpingNotation notation() {
+        return new PumpingNotation(splitter.language().alphabet(), splitter.length());
+    }
+
     private Word word(Responses responses) {
-        Word word = responses.word("word", splitter.language().alphabet());
+        Word word = notation().word(responses.required("word"));
         if (word.length() > LONGEST_WORD) {
-            throw new UnreadableException("The word may have at most " + LONGEST_WORD + " symbols.");
+            throw new UnreadableException("The word may have at most " + LONGEST_WORD + " symbols, and " + notation().quote(word) + " has " + word.length() + ".");
         }
         return word;
     }
@@ -87,18 +93,18 @@ public record NonRegularTask(Splitter splitter, Object essence) implements Quest
     private Optional<String> illegal(Word word) {
         if (word.length() < splitter.length()) {
             return Optional.of(
-                    Sentences.quoteWord(word.text()) + " is shorter than p, so the lemma says nothing about it.");
+                    notation().quote(word) + " is shorter than p, so the lemma says nothing about it.");
         }
         return splitter.language().contains(word, Budget.standard())
                 ? Optional.empty()
-                : Optional.of(Sentences.quoteWord(word.text())
+                : Optional.of(notation().quote(word)
                         + " is not in the language, so the lemma says nothing about it.");
     }
 
-    private static String said(Split split) {
-        return "Nerode splits it into x = " + Sentences.quoteWord(split.x().text()) + ", y = "
-                + Sentences.quoteWord(split.y().text()) + " and z = "
-                + Sentences.quoteWord(split.z().text()) + ".";
+    private String said(Split split) {
+        PumpingNotation notation = notation();
+        return "Nerode splits " + notation.quote(split.word()) + " into x = " + notation.quote(split.x()) + ", y = "
+                + notation.quote(split.y()) + " and z = " + notation.quote(split.z()) + ".";
     }
 
     @Override
@@ -116,20 +122,18 @@ public record NonRegularTask(Splitter splitter, Object essence) implements Quest
         if (responses.get("exponent").isEmpty()) {
             throw new UnreadableException(said(split) + " Give the `exponent`.");
         }
-        Word pumped = split.pumped(responses.number("exponent", 0, LARGEST_EXPONENT));
-        String result = "Then xyⁱz "
-                + (pumped.length() > LONGEST_WORD
-                        ? "has " + pumped.length() + " symbols"
-                        : "is " + Sentences.quoteWord(pumped.text()));
+        int exponent = notation().exponent(responses.get("exponent"), LARGEST_EXPONENT);
+        Word pumped = split.pumped(exponent);
+        String result = "With i = " + exponent + ", xyⁱz is " + notation().quote(pumped);
         if (!splitter.language().contains(pumped, Budget.standard())) {
-            return Grade.right(result + ", and is not in the language. You win." + PumpingTask.NO_PROOF);
+            return Grade.right(result + ", which is not in the language. You win." + PumpingTask.NO_PROOF);
         }
         return splitter.breakingExponents(split, Budget.standard()).findFirst().isPresent()
                 ? Grade.wrong(
-                        result + ", and is still in the language. Another exponent would win.",
+                        result + ", which is still in the language. Another exponent would win.",
                         new Credit(50, "the word is well chosen."))
                 : Grade.wrong(
-                        result + ", and is still in the language. So it is for every exponent up to " + Splitter.HORIZON
+                        result + ", which is still in the language. So it is for every exponent up to " + Splitter.HORIZON
                                 + ": try another word.",
                         Credit.NONE);
     }

@@ -4,7 +4,6 @@ import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
 import dev.nerode.grading.verdict.Sentences;
-import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.OverBudgetException;
 import dev.nerode.theory.automata.Word;
@@ -78,7 +77,11 @@ public record PumpingTask(Target language, boolean shortest) implements Question
                     .challenge(length)
                     .map(word -> List.of(
                             first,
-                            new Question("x", challenge(word, length), "x, which may be `ε`", List.of()),
+                            Question.after(
+                                    "x",
+                                    challenge(word, length),
+                                    "x, which may be `ε`",
+                                    new Question.Board(word, length, Optional.empty())),
                             new Question("y", "y, the part to pump; z is the rest")))
                     .orElse(List.of(first));
         } catch (UnreadableException | OverBudgetException e) {
@@ -86,8 +89,12 @@ public record PumpingTask(Target language, boolean shortest) implements Question
         }
     }
 
-    private static String challenge(Word word, int length) {
-        return "Nerode chooses " + Sentences.quoteWord(word.text())
+    private PumpingNotation notation(int length) {
+        return new PumpingNotation(language.language().alphabet(), length);
+    }
+
+    private String challenge(Word word, int length) {
+        return "Nerode chooses " + notation(length).quote(word)
                 + ". Split it into xyz, with y not empty and at most " + Sentences.counted(length, "symbol")
                 + " in xy.";
     }
@@ -100,12 +107,12 @@ public record PumpingTask(Target language, boolean shortest) implements Question
         if (word.isEmpty()) {
             return won(length, "No word of the language is that long, so Nerode has no move.");
         }
-        Alphabet alphabet = language.language().alphabet();
+        PumpingNotation notation = notation(length);
         if (responses.get("y").isEmpty()) {
             throw new UnreadableException(challenge(word.get(), length) + " Give `x` and `y`.");
         }
-        Word x = responses.get("x").isEmpty() ? Word.of(alphabet) : responses.word("x", alphabet);
-        Word xy = x.then(responses.word("y", alphabet));
+        Word x = responses.get("x").isEmpty() ? Word.of(notation.alphabet()) : notation.word(responses.get("x"));
+        Word xy = x.then(notation.word(responses.get("y")));
         if (xy.length() == x.length()
                 || xy.length() > length
                 || !word.get().text().startsWith(xy.text())) {
@@ -114,7 +121,7 @@ public record PumpingTask(Target language, boolean shortest) implements Question
                             ? "y is empty. "
                             : xy.length() > length
                                     ? "xy is longer than p. "
-                                    : "the word does not begin with xy, which is " + Sentences.quoteWord(xy.text())
+                                    : "the word does not begin with xy, which is " + notation.quote(xy)
                                             + ". ")
                     + challenge(word.get(), length));
         }
@@ -124,7 +131,7 @@ public record PumpingTask(Target language, boolean shortest) implements Question
             return won(length, "Every xyⁱz is in the language, so you win." + NO_PROOF);
         }
         String loss = "With i = " + exponent.getAsInt() + ", xyⁱz is "
-                + Sentences.quoteWord(split.pumped(exponent.getAsInt()).text()) + ", which is not in the language. ";
+                + notation.quote(split.pumped(exponent.getAsInt())) + ", which is not in the language. ";
         return opponent.unpumpable(length).isPresent()
                 ? Grade.wrong(
                         loss + "No split of this word would do: " + length + " is not a pumping length.", Credit.NONE)
