@@ -1,3 +1,6 @@
+import { AccountDrafts } from "./account-drafts.js";
+import { browserDrafts } from "./draft-replica.js";
+
 /** @import { Panels } from "./panels.js" */
 
 /**
@@ -10,53 +13,47 @@
  * @property {"open" | "sent" | "aside"} status "sent" means that the form was submitted, perhaps in vain
  */
 
-/** One person's drafts for one page. Storage is read afresh each time, since another tab may have written to it. */
+/** One person's drafts for one page. They follow the account if the server sent its own with the page. */
 export class DraftStorage {
-  #key;
+  #browser;
+  #account;
+  /** Called when `list` has changed because of another device or tab. */
+  onChange = () => {};
 
   /**
    * @param {string} author
    * @param {string} page
    */
   constructor(author, page) {
-    this.#key = `nerode-drafts ${author} ${page}`;
+    const stored = document.getElementById("account-drafts");
+    this.#browser = browserDrafts(author, page);
+    this.#account = stored && new AccountDrafts(author, page, stored, () => this.onChange());
   }
 
-  /** @returns {Draft[]} newest first; none if storage is unavailable or holds something else */
+  /** @returns {Draft[]} newest first */
   list() {
-    try {
-      /** @type {Draft[]} */
-      const drafts = JSON.parse(localStorage.getItem(this.#key) ?? "[]");
-      return drafts.filter((draft) => Object.values(draft.panels).every((text) => typeof text === "string"));
-    } catch {
-      return [];
-    }
+    return this.#account ? this.#account.list() : this.#browser.read();
   }
 
   /**
    * @param {Draft} draft
-   * @returns {boolean} whether it was kept
+   * @returns {boolean} whether the browser has kept it
    */
   put(draft) {
-    return this.#write([draft, ...this.list().filter(({ id }) => id !== draft.id)]);
+    return this.#account ? this.#account.put(draft) : this.#browser.write([draft, ...this.#without(draft.id)]);
   }
 
   /** @param {string} id */
   remove(id) {
-    this.#write(this.list().filter((draft) => draft.id !== id));
+    if (this.#account) {
+      this.#account.remove(id);
+    } else {
+      this.#browser.write(this.#without(id));
+    }
   }
 
-  /** @param {Draft[]} drafts */
-  #write(drafts) {
-    try {
-      if (drafts.length > 0) {
-        localStorage.setItem(this.#key, JSON.stringify(drafts));
-      } else {
-        localStorage.removeItem(this.#key);
-      }
-      return true;
-    } catch {
-      return false;
-    }
+  /** @param {string} id */
+  #without(id) {
+    return this.list().filter((draft) => draft.id !== id);
   }
 }

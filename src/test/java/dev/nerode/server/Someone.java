@@ -23,9 +23,14 @@ public final class Someone extends Visitor {
     }
 
     public Someone(SiteRole role, String login) {
+        this(QuarkusTransaction.requiringNew()
+                .call(() -> new NewAccount(login, "Name of " + login, "pbkdf2-sha256$1$x$x").create(role)));
+    }
+
+    /** The account on one more device. */
+    public Someone(Account account) {
+        this.account = account;
         String session = Secrets.newToken();
-        account = QuarkusTransaction.requiringNew()
-                .call(() -> new NewAccount(login, "Name of " + login, "pbkdf2-sha256$1$x$x").create(role));
         token = QuarkusTransaction.requiringNew().call(() -> {
             BrowserSession stored = new BrowserSession();
             stored.digest = Secrets.digest(session);

@@ -5,6 +5,7 @@ import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
+import jakarta.enterprise.event.Event;
 import jakarta.inject.Named;
 import jakarta.transaction.Transactional;
 import java.time.Duration;
@@ -27,6 +28,7 @@ public class CurrentUser {
     private final SignInThrottle throttle;
     private final KeycloakAccounts keycloak;
     private final KeycloakUserCheck ownerCheck;
+    private final Event<SignedIn> signIns;
     private Optional<Account> account = Optional.empty();
     private boolean identified;
 
@@ -35,12 +37,14 @@ public class CurrentUser {
             Cookies cookies,
             SignInThrottle throttle,
             KeycloakAccounts keycloak,
-            KeycloakUserCheck ownerCheck) {
+            KeycloakUserCheck ownerCheck,
+            Event<SignedIn> signIns) {
         this.routing = routing;
         this.cookies = cookies;
         this.throttle = throttle;
         this.keycloak = keycloak;
         this.ownerCheck = ownerCheck;
+        this.signIns = signIns;
     }
 
     public void identify() {
@@ -124,6 +128,7 @@ public class CurrentUser {
         throttle.remember(who.login);
         cookies.set(COOKIE, token, lifetime);
         account = Optional.of(who);
+        signIns.fire(new SignedIn(who.id));
     }
 
     /** Returns the ID token, if Keycloak signed them in. */

@@ -6,14 +6,23 @@ import java.util.Optional;
 
 /**
  * The part of an exercise page below the prompt. {@code shown} is the id of the attempt whose feedback this is, or 0.
+ * {@code drafts} is the JSON of the account's drafts for the page, and empty if drafts stay in the browser.
  */
 public record Workspace(
-        AnswerFields fields, Optional<Feedback> feedback, List<Attempt> attempts, long count, long shown) {
+        AnswerFields fields, Optional<Feedback> feedback, List<Attempt> attempts, long count, long shown, String drafts) {
     public record Attempt(long id, String verdict, String heading, String summary, Instant receivedAt) {}
+
+    public Workspace(AnswerFields fields, Optional<Feedback> feedback, List<Attempt> attempts, long count, long shown) {
+        this(fields, feedback, attempts, count, shown, "");
+    }
+
+    Workspace withDrafts(String json) {
+        return new Workspace(fields, feedback, attempts, count, shown, json);
+    }
 
     /** The same feedback and attempts, with something else in the form. */
     public Workspace holding(AnswerFields other) {
-        return new Workspace(other, feedback, attempts, count, shown);
+        return new Workspace(other, feedback, attempts, count, shown, drafts);
     }
 
     public long number(int index) {

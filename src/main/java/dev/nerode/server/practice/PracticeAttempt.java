@@ -2,15 +2,18 @@ package dev.nerode.server.practice;
 
 import dev.nerode.server.answer.StoredAnswer;
 import jakarta.persistence.Entity;
+import java.time.Instant;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** An answer sent without signing in. It belongs to a browser. */
+/** An answer to a practice exercise. It belongs to an account, or else to a guest's browser. */
 @Entity
 public class PracticeAttempt extends StoredAnswer {
+    /** Empty if it belongs to an account. */
     public String browser = "";
+
+    public @Nullable Long accountId;
     public String exercise = "";
     /** The size of its answer and result, in thousands of characters and rounded up. */
     public int weight;
@@ -19,39 +22,41 @@ public class PracticeAttempt extends StoredAnswer {
         weight = (answerText.length() + resultJson.length()) / 1000 + 1;
     }
 
-    static List<PracticeAttempt> latest(String browser, String exercise, String variant, int most) {
-        return find("browser = ?1 and exercise = ?2 and variant = ?3 order by id desc", browser, exercise, variant)
+    static List<PracticeAttempt> latest(PracticeOwner owner, String exercise, String variant, int most) {
+        return find(owner.condition() + " and exercise = ?2 and variant = ?3 order by id desc", owner.key(), exercise, variant)
                 .range(0, most - 1)
                 .list();
     }
 
-    static Optional<PracticeAttempt> owned(String browser, String exercise, long id) {
-        return find("browser = ?1 and exercise = ?2 and id = ?3", browser, exercise, id)
+    static Optional<PracticeAttempt> owned(PracticeOwner owner, String exercise, long id) {
+        return find(owner.condition() + " and exercise = ?2 and id = ?3", owner.key(), exercise, id)
                 .firstResultOptional();
     }
 
-    static long countOf(String browser, String exercise, String variant) {
-        return count("browser = ?1 and exercise = ?2 and variant = ?3", browser, exercise, variant);
+    static long countOf(PracticeOwner owner, String exercise, String variant) {
+        return count(owner.condition() + " and exercise = ?2 and variant = ?3", owner.key(), exercise, variant);
     }
 
-    static List<String> variants(String browser, String exercise) {
+    /** For each variant that they have answered, when they last did so with each verdict. */
+    static List<PracticeProgress.Work> work(PracticeOwner owner) {
         return getEntityManager()
                 .createQuery(
-                        "select distinct variant from PracticeAttempt where browser = ?1 and exercise = ?2",
-                        String.class)
-                .setParameter(1, browser)
-                .setParameter(2, exercise)
-                .getResultList();
-    }
-
-    /** For each exercise that this browser has tried, whether it has solved it. */
-    static Map<String, Boolean> progress(String browser) {
-        return getEntityManager()
-                .createQuery(
-                        "select distinct exercise, verdict from PracticeAttempt where browser = ?1", Object[].class)
-                .setParameter(1, browser)
+                        "select exercise, variant, max(receivedAt), verdict from PracticeAttempt where "
+                                + owner.condition() + " group by exercise, variant, verdict",
+                        Object[].class)
+                .setParameter(1, owner.key())
                 .getResultList()
                 .stream()
-                .collect(Collectors.toMap(row -> (String) row[0], row -> "equal".equals(row[1]), Boolean::logicalOr));
+                .map(row -> new PracticeProgress.Work(
+                        (String) row[0],
+                        (String) row[1],
+                        (Instant) row[2],
+                        "equal".equals(row[3]) ? PracticeProgress.Stage.SOLVED : PracticeProgress.Stage.TRIED))
+                .toList();
+    }
+
+    /** Gives a browser's attempts to an account, and needs a transaction. */
+    static void adopt(String browser, long accountId) {
+        update("accountId = ?1, browser = '' where browser = ?2", accountId, browser);
     }
 }

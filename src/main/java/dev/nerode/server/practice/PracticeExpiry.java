@@ -12,12 +12,15 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Deletes practice attempts that are old or over the total allowance, so that visitors cannot fill the disk. The
- * largest go first, which spares ordinary students' attempts when someone floods the server.
+ * Bounds the practice attempts, so that nobody can fill the disk. Guests share one allowance, and their attempts also
+ * go when they are old. The largest go first, which spares ordinary students' attempts when someone floods the server.
+ * Each account has an allowance of its own, and no age limit.
  */
 @ApplicationScoped
 public class PracticeExpiry {
     static final Duration LIFETIME = Duration.ofDays(120);
+
+    static final long MOST_FOR_AN_ACCOUNT = 5000;
 
     private static final long MOST_WEIGHT = 200_000;
     private static final int BATCH = 1000;
@@ -29,16 +32,24 @@ public class PracticeExpiry {
     void trimTo(long mostWeight) {
         QuarkusTransaction.requiringNew()
                 .run(() ->
-                        PracticeAttempt.delete("receivedAt < ?1", Instant.now().minus(LIFETIME)));
+                        PracticeAttempt.delete("accountId is null and receivedAt < ?1", Instant.now().minus(LIFETIME)));
         boolean more = true;
         while (more) {
-            more = QuarkusTransaction.requiringNew().call(() -> dropSome(mostWeight));
+            more = QuarkusTransaction.requiringNew().call(() -> dropSome(PracticeOwner.ALL_GUESTS, "", mostWeight));
         }
     }
 
-    private static boolean dropSome(long mostWeight) {
+    /** Right answers go last, since they are the account's progress. Needs a transaction. */
+    static void trimAccount(long accountId, long mostWeight) {
+        dropSome(PracticeOwner.account(accountId), "case when verdict = 'equal' then 1 else 0 end, ", mostWeight);
+    }
+
+    /** Returns whether more must go. {@code sparing} begins the order in which they go. */
+    private static boolean dropSome(PracticeOwner whose, String sparing, long mostWeight) {
         EntityManager entities = PracticeAttempt.getEntityManager();
-        long excess = entities.createQuery("select coalesce(sum(weight), 0) from PracticeAttempt", Long.class)
+        String from = " from PracticeAttempt where " + whose.condition();
+        long excess = entities.createQuery("select coalesce(sum(weight), 0)" + from, Long.class)
+                        .setParameter(1, whose.key())
                         .getSingleResult()
                 - mostWeight;
         if (excess <= 0) {
@@ -46,7 +57,8 @@ public class PracticeExpiry {
         }
         List<Long> dropped = new ArrayList<>();
         for (Object[] row : entities.createQuery(
-                        "select id, weight from PracticeAttempt order by weight desc, id", Object[].class)
+                        "select id, weight" + from + " order by " + sparing + "weight desc, id", Object[].class)
+                .setParameter(1, whose.key())
                 .setMaxResults(BATCH)
                 .getResultList()) {
             if (excess > 0) {

@@ -6,18 +6,16 @@ import dev.nerode.grading.exercise.Variant;
 import dev.nerode.server.account.Features;
 import dev.nerode.server.answer.AnswerFields;
 import dev.nerode.server.answer.AttemptHistory;
-import dev.nerode.server.answer.FeedbackVisibility;
+import dev.nerode.server.answer.Drafts;
 import dev.nerode.server.answer.StoredAnswer;
 import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.load.Overload;
 import dev.nerode.server.web.Access;
-import dev.nerode.server.web.Browser;
 import dev.nerode.server.web.Feature;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
 import dev.nerode.theory.input.UnreadableException;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -25,9 +23,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
@@ -35,7 +31,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/")
 @Access(value = Access.Who.ANYONE, needs = Feature.PRACTICE)
 public class PracticePages {
-    /** {@code another} is the address of a variant that this browser has not tried, or empty. */
+    /** {@code another} is the address of a variant that they have not tried, or empty. */
     public record ExercisePage(
             Exercise exercise,
             String path,
@@ -58,18 +54,20 @@ public class PracticePages {
     }
 
     private final OpenExercises open;
-    private final Browser browser;
+    private final Learner learner;
+    private final Drafts drafts;
     private final Form form;
 
     private final Features features;
 
     private final GradingTurn turn;
 
-    PracticePages(OpenExercises open, Browser browser, Form form, Features features, GradingTurn turn) {
+    PracticePages(OpenExercises open, Learner learner, Drafts drafts, Form form, Features features, GradingTurn turn) {
         this.turn = turn;
         this.features = features;
         this.open = open;
-        this.browser = browser;
+        this.learner = learner;
+        this.drafts = drafts;
         this.form = form;
     }
 
@@ -81,9 +79,7 @@ public class PracticePages {
         }
         return Pages.show(features.examNotice()
                 .map(notice -> Templates.closed(notice))
-                .orElseGet(() -> Templates.home(
-                        new PracticeProgress(open.library(), PracticeAttempt.progress(browser.id())),
-                        open.setAside().size())));
+                .orElseGet(() -> Templates.home(learner.progress(), open.setAside().size())));
     }
 
     @GET
@@ -104,10 +100,10 @@ public class PracticePages {
     public Response exercise(
             @RestPath String set, @RestPath String name, @RestQuery long attempt, @RestQuery int variant) {
         Library.Entry entry = entry(set, name);
-        Optional<PracticeAttempt> asked = PracticeAttempt.owned(browser.id(), entry.id(), attempt);
+        Optional<PracticeAttempt> asked = learner.attempt(entry, attempt);
         Exercise exercise = asked.flatMap(found -> entry.family().with(Variant.withKey(found.variant)))
-                .orElseGet(() -> numbered(entry, variant));
-        AttemptHistory history = history(entry, exercise);
+                .orElseGet(() -> learner.variant(entry, variant));
+        AttemptHistory history = learner.history(entry, exercise);
         return page(
                 200,
                 entry,
@@ -122,11 +118,11 @@ public class PracticePages {
     @Path("practice/{set}/{name}")
     public Response check(@RestPath String set, @RestPath String name, @RestQuery int variant) {
         Library.Entry entry = entry(set, name);
-        Exercise exercise = numbered(entry, variant);
+        Exercise exercise = learner.variant(entry, variant);
         AnswerFields fields = AnswerFields.posted(exercise, form);
         Optional<AnswerFields> unfinished = fields.unfinished(form);
         if (unfinished.isPresent()) {
-            return page(200, entry, exercise, history(entry, exercise).editing(unfinished.get()));
+            return page(200, entry, exercise, learner.history(entry, exercise).editing(unfinished.get()));
         }
         PracticeAttempt attempt = new PracticeAttempt();
         try {
@@ -134,59 +130,35 @@ public class PracticePages {
             fields = fields.keeping(attempt.answer());
             attempt.keep(turn.take(() -> exercise.grade(attempt.answer().source())));
         } catch (Overload e) {
-            return page(e.status(), entry, exercise, history(entry, exercise).refusing(fields, e.detail()));
+            return page(e.status(), entry, exercise, learner.history(entry, exercise).refusing(fields, e.detail()));
         } catch (UnreadableException e) {
-            return page(422, entry, exercise, history(entry, exercise).refusing(fields, e.reason()));
+            return page(422, entry, exercise, learner.history(entry, exercise).refusing(fields, e.reason()));
         }
-        attempt.browser = browser.id();
-        attempt.exercise = entry.id();
-        attempt.variant = exercise.variant().key();
-        attempt.weigh();
-        QuarkusTransaction.requiringNew().run(attempt::persist);
+        learner.keep(attempt, entry, exercise);
         return Pages.redirect("/practice/" + entry.id() + "?attempt=" + attempt.id + "#feedback");
+    }
+
+    @POST
+    @Path("practice/{set}/{name}/drafts")
+    @Access(value = Access.Who.SIGNED_IN, needs = Feature.PRACTICE)
+    public Response syncDrafts(@RestPath String set, @RestPath String name, @RestQuery int variant) {
+        Library.Entry entry = entry(set, name);
+        return drafts.sync(PracticeProgress.path(entry, learner.variant(entry, variant)));
     }
 
     private Library.Entry entry(String set, String name) {
         return open.entry(set + "/" + name);
     }
 
-    private Exercise numbered(Library.Entry entry, int variant) {
-        List<Exercise> variants = entry.family().variants();
-        return variant >= 1 && variant <= variants.size()
-                ? variants.get(variant - 1)
-                : entry.family().drawnFor(browser.id());
-    }
-
-    private AttemptHistory history(Library.Entry entry, Exercise exercise) {
-        long count = PracticeAttempt.countOf(
-                browser.id(), entry.id(), exercise.variant().key());
-        return new AttemptHistory(
-                PracticeAttempt.latest(
-                        browser.id(), entry.id(), exercise.variant().key(), AttemptHistory.LISTED),
-                count,
-                FeedbackVisibility.of(exercise.disclosure(), count, false));
-    }
-
     private Response page(int status, Library.Entry entry, Exercise exercise, Workspace workspace) {
-        String path = "/practice/" + entry.id();
-        String another = "";
-        List<Exercise> variants = entry.family().variants();
-        if (variants.size() > 1) {
-            int own = variants.stream().map(Exercise::variant).toList().indexOf(exercise.variant());
-            List<String> tried = PracticeAttempt.variants(browser.id(), entry.id());
-            int fresh = IntStream.range(1, variants.size())
-                    .map(step -> (own + step) % variants.size())
-                    .filter(index ->
-                            !tried.contains(variants.get(index).variant().key()))
-                    .findFirst()
-                    .orElse((own + 1) % variants.size());
-            another = path + "?variant=" + (fresh + 1);
-            path += "?variant=" + (own + 1);
-        }
+        String path = PracticeProgress.path(entry, exercise);
+        String another = entry.family().variants().size() > 1
+                ? PracticeProgress.path(entry, learner.progress().variantAfter(entry, exercise))
+                : "";
         Library library = open.library();
         return Pages.show(
                 status,
                 Templates.exercise(new ExercisePage(
-                        exercise, path, library.setOf(entry), library.after(entry), another, workspace)));
+                        exercise, path, library.setOf(entry), library.after(entry), another, drafts.addTo(workspace, path))));
     }
 }

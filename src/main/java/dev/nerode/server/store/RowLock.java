@@ -22,7 +22,9 @@ public enum RowLock {
     /** Held while a course's people, library or assignments change. */
     COURSE,
     /** Held while marks change. Only the ledger takes it, and for more than one member only under the course's lock. */
-    MEMBERS;
+    MEMBERS,
+    /** An account's row, held while its drafts change. */
+    DRAFTS;
 
     private record Held(RowLock lock, long key) {}
 

@@ -4,6 +4,7 @@ import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.server.answer.Answer;
 import dev.nerode.server.answer.AnswerFields;
 import dev.nerode.server.answer.AttemptHistory;
+import dev.nerode.server.answer.Drafts;
 import dev.nerode.server.answer.WorkInProgress;
 import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.assignment.Assignment;
@@ -54,6 +55,7 @@ public class ExercisePages {
     private final Submissions submissions;
     private final GradingTurn turn;
     private final Receipts receipts;
+    private final Drafts drafts;
 
     ExercisePages(
             CurrentMember current,
@@ -61,13 +63,15 @@ public class ExercisePages {
             ExerciseVersions versions,
             Submissions submissions,
             GradingTurn turn,
-            Receipts receipts) {
+            Receipts receipts,
+            Drafts drafts) {
         this.current = current;
         this.form = form;
         this.versions = versions;
         this.submissions = submissions;
         this.turn = turn;
         this.receipts = receipts;
+        this.drafts = drafts;
     }
 
     @GET
@@ -154,6 +158,17 @@ public class ExercisePages {
         }
     }
 
+    /** An exam has its saved work instead, which is taken only while the student's clock runs. */
+    @POST
+    @Path("drafts")
+    public Response syncDrafts(@RestPath long id, @RestPath long item) {
+        Assignment assignment = Assignment.seenFrom(current, id);
+        if (assignment.needsStart()) {
+            throw new Refusal(403, "No drafts", "Work on this assignment is saved only while your time runs.");
+        }
+        return drafts.sync(Item.in(assignment, item).path());
+    }
+
     private Response refuse(int status, long id, long item, AnswerFields fields, String reason) {
         return again(status, id, item, history -> history.refusing(fields, reason));
     }
@@ -204,7 +219,7 @@ public class ExercisePages {
                 Templates.exercise(new ExercisePage(
                         progress,
                         line,
-                        workspace,
+                        progress.terms().needsStart() ? workspace : drafts.addTo(workspace, line.item().path()),
                         shown,
                         otherVariant(line, shown),
                         unchanged,

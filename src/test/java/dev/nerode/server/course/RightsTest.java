@@ -69,6 +69,7 @@ class RightsTest {
             "GET /invitation/{token}",
             "POST /invitation/{token}");
     private static final Set<String> FOR_ANY_ACCOUNT = Set.of(
+            "POST /practice/{set}/{name}/drafts",
             "GET /courses", "GET /account", "POST /account/password", "POST /account/tokens", "GET /api/v1/courses");
     private static final Set<String> FOR_COURSE_CREATORS = Set.of("POST /courses", "POST /api/v1/courses");
     private static final Set<String> FOR_STUDENTS = Set.of(
@@ -79,6 +80,7 @@ class RightsTest {
             "POST ~/assignments/{id}/start",
             "GET ~/assignments/{id}/clock",
             "POST ~/assignments/{id}/items/{item}/work",
+            "POST ~/assignments/{id}/items/{item}/drafts",
             "POST /api/v1~/assignments/{id}/start",
             "POST ~/assignments/{id}/items/{item}",
             "GET /api/v1~",
