@@ -11,6 +11,7 @@ import { enhanceFileField } from "./file-field.js";
 import { numberLines } from "./line-numbers.js";
 import { renderMaths } from "./maths.js";
 import { rewind } from "./panels.js";
+import { enhancePumping } from "./pumping.js";
 import { enhanceRegexField } from "./regex-field.js";
 
 const timeLeft = runClock();
@@ -21,6 +22,7 @@ if (form instanceof HTMLFormElement) {
   const editor = enhanceEditor(form);
   enhanceEnterKey(form);
   enhanceChoices(form);
+  enhancePumping(form);
   enhanceRegexField(form);
   enhanceFileField(form, editor);
   enhanceFeedback(form, editor);
