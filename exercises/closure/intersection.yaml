@@ -19,9 +19,9 @@ solution:
       evenAB  oddA   odd
      *oddAB   evenA  even
   explanation: |
-    Run a DFA for each language at once. That for $K$ knows whether the length is even or odd, and that for
-    $L$ knows how much of `ab` the word ends with: nothing, `a` or `ab`. A state's name gives both, which
-    makes $2 \cdot 3 = 6$ states.
+    Run a DFA for each language at once. The one for $K$ knows whether the length is even or odd, and the one
+    for $L$ knows how much of `ab` the word ends with: nothing, `a` or `ab`. A state's name gives both, which
+    makes six states.
 
     Each symbol updates both parts, and only `oddAB` satisfies both. Four states would do as well, since
     `oddA` merges with `odd`, and `evenAB` with `even`.

@@ -16,8 +16,8 @@ solution:
      *evenOdd   oddOdd    evenEven
       oddOdd    evenOdd   oddEven
   explanation: |
-    Remember two things: whether the number of `a`s is even or odd, and the same for the `b`s. That makes
-    $2 \cdot 2 = 4$ states, whose names give the `a`s first.
+    Remember two things: whether the number of `a`s is even or odd, and the same for the `b`s. That makes four
+    states, whose names give the `a`s first.
 
     An `a` flips the first half of the name, and a `b` flips the second. Both counts start at zero, in
     `evenEven`, and only `evenOdd` accepts.

@@ -15,8 +15,9 @@ rejects: ["1", "100", "1011"]
 solution:
   regex: (0 + 1(01*0)*1)*
   explanation: |
-    The DFA has a state for each remainder. A `1` leads from 0 to 1 and back, a `0` leads from 1 to 2 and
-    back, and there are loops on `0` at 0 and on `1` at 2.
+    The DFA has a state for each remainder. A `1` leads from $r_0$ to $r_1$ and back, and a `0` from $r_1$ to
+    $r_2$ and back, while $r_0$ loops on `0` and $r_2$ on `1`.
 
-    Removing state 2 gives state 1 the loop `01*0`. Removing state 1 then gives state 0 the loop `1(01*0)*1`,
-    beside its own loop `0`. State 0 is both initial and accepting, so the regex is the star of those two.
+    Removing $r_2$ gives $r_1$ the loop `01*0`. Removing $r_1$ then gives $r_0$ the loop `1(01*0)*1`, beside
+    its own loop `0`. Since $r_0$ is both initial and accepting, the regex is the union of those two loops
+    under a star.

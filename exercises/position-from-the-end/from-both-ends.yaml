@@ -13,7 +13,8 @@ answer: nfa
 examples: 3
 solution:
   explanation: |
-    Give the NFA a branch for each order in which the two positions can stand. Below, `Σ` is any symbol.
+    Give the NFA a branch for each order in which the two positions can stand. A smaller NFA may share states
+    between the branches. Below, `Σ` is any symbol.
 
     - From length 5 on, the second symbol comes first: `Σ{{x}}Σ*{{y}}ΣΣ`. That is a chain of states with one
       loop, which the NFA leaves when it guesses that three symbols remain.

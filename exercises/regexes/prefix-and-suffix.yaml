@@ -18,4 +18,4 @@ solution:
 
     A word of three symbols qualifies only if the last symbol of `{{u}}` is also the first of `{{v}}`, so that
     the two can share it. A word of two qualifies only if the two parts are the same. Add each such word with
-    a `+`, if there is one.
+    a `+`, or look for a shorter regex that covers it too.

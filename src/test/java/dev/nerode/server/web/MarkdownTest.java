@@ -13,6 +13,8 @@ class MarkdownTest {
                 .expectFirst(".math");
         assertThat(formula.attr("data-tex")).isEqualTo("\\{a^*b^*\\} \\cup \\Sigma");
         assertThat(formula.text()).isEqualTo("{a*b*} ∪ Σ");
+        assertThat(Jsoup.parse(Markdown.toHtml("$S \\to a \\cdot b \\ne c$")).text())
+                .isEqualTo("S → a · b ≠ c");
     }
 
     @Test
