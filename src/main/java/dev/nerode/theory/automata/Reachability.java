@@ -32,4 +32,30 @@ public final class Reachability {
         Nfa nfa = automaton.toNfa(budget);
         return !reachable(nfa, budget).intersects(nfa.acceptingStates());
     }
+
+    /** Whether the language is finite: its useful states can all be removed, each once no move leads to it. */
+    public static boolean isFinite(Dfa dfa, Budget budget) {
+        Nfa nfa = dfa.toNfa(budget);
+        BitSet useful = reachable(nfa, budget);
+        useful.and(productive(nfa, budget));
+        int[] incoming = new int[dfa.stateCount()];
+        useful.stream().forEach(state -> {
+            for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
+                incoming[dfa.next(state, symbol)]++;
+            }
+        });
+        IntList pending = new IntList();
+        useful.stream().filter(state -> incoming[state] == 0).forEach(pending::add);
+        while (!pending.isEmpty()) {
+            int state = pending.removeLast();
+            useful.clear(state);
+            for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
+                int next = dfa.next(state, symbol);
+                if (--incoming[next] == 0 && useful.get(next)) {
+                    pending.add(next);
+                }
+            }
+        }
+        return useful.isEmpty();
+    }
 }
