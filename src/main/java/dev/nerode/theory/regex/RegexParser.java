@@ -27,7 +27,7 @@ public final class RegexParser {
             Pattern.compile("\\G[\\s\\uFEFF]*+(\\p{L}[\\p{L}\\p{N}_']{0,30}+)\\h*+:?=([^\\n\\r]*+)");
 
     /** A subtree with its height, and its size once repeats and abbreviations are written out. */
-    private record Parsed(Regex regex, int height, long size) {}
+    private record Parsed(RegexPart part, int height, long size) {}
 
     /** As typed, with spaces in place of its {@link Wrappers}. */
     private final String text;
@@ -48,7 +48,12 @@ public final class RegexParser {
     }
 
     public static Regex parse(String text, Dialect dialect, Alphabet alphabet, Notes notes) {
-        return new RegexParser(text, dialect, alphabet, notes).lines();
+        return new RegexParser(text, dialect, alphabet, notes).lines().regex();
+    }
+
+    /** The same tree as {@link #parse} gives, with each node's place in the text. */
+    public static RegexPart parts(String text, Dialect dialect, Alphabet alphabet) {
+        return new RegexParser(text, dialect, alphabet, new Notes()).lines();
     }
 
     /** The tokens of a regex that can be read, in order. */
@@ -66,7 +71,7 @@ public final class RegexParser {
     }
 
     /** Lines of the form {@code NAME = regex}, then the regex itself, which may be named in the same way. */
-    private Regex lines() {
+    private RegexPart lines() {
         int start = 0;
         boolean mayDefine =
                 text.indexOf('=') >= 0 && (text.strip().indexOf('\n') >= 0 || alphabet == null || !alphabet.uses('='));
@@ -76,7 +81,7 @@ public final class RegexParser {
             Span body = new Span(definition.start(2), definition.end(2));
             if (text.substring(body.end()).isBlank()) {
                 notes.add(Text.quote(name + " =") + " was read as a name for the whole answer.");
-                return new Line(body).read().regex();
+                return new Line(body).read().part();
             }
             if (alphabet != null && alphabet.spells(name)) {
                 throw UnreadableException.at(
@@ -100,7 +105,7 @@ public final class RegexParser {
         if (text.substring(start).strip().lines().count() > 1) {
             notes.add("The lines were read as one regex, one after the other.");
         }
-        return new Line(new Span(start, text.length())).read().regex();
+        return new Line(new Span(start, text.length())).read().part();
     }
 
     /** Recursive descent over one expression: union, then concatenation, then repeats. */
@@ -151,7 +156,7 @@ public final class RegexParser {
                 noteAPlusThatLooksLikeARepeat(advance());
                 options.add(concatenation());
             }
-            return join(options, Regex::union);
+            return join(options, RegexPart::union);
         }
 
         private void noteAPlusThatLooksLikeARepeat(Token union) {
@@ -165,7 +170,9 @@ public final class RegexParser {
 
         private Parsed concatenation() {
             if (dialect == Dialect.PROGRAMMER && !token.startsOperand() && token.kind() != Token.Kind.REPEAT) {
-                return leaf(Regex.EMPTY_WORD);
+                // An empty branch has no text of its own, so its bar stands for it.
+                Token bar = previous != null && previous.kind() == Token.Kind.UNION ? previous : token;
+                return leaf(Regex.EMPTY_WORD, bar.span());
             }
             List<Parsed> parts = new ArrayList<>();
             parts.add(repeated());
@@ -175,7 +182,7 @@ public final class RegexParser {
                 }
                 parts.add(repeated());
             }
-            return join(parts, Regex::concat);
+            return join(parts, RegexPart::concat);
         }
 
         private Parsed repeated() {
@@ -192,7 +199,7 @@ public final class RegexParser {
                 }
                 long copies = Math.max(1, Math.max(repeat.min(), repeat.max()));
                 parsed = checked(
-                        new Regex.Repeat(parsed.regex(), repeat.min(), repeat.max()),
+                        RegexPart.repeat(parsed.part(), repeat.min(), repeat.max(), repeat.span()),
                         parsed.height() + 1,
                         parsed.size() * copies);
             }
@@ -201,7 +208,7 @@ public final class RegexParser {
 
         private Parsed operand() {
             return switch (token.kind()) {
-                case OPERAND -> leaf(advance().operand());
+                case OPERAND -> leaf(token.operand(), advance().span());
                 case NAME -> abbreviation(advance());
                 case OPEN -> group();
                 default -> throw missingOperand();
@@ -214,10 +221,11 @@ public final class RegexParser {
             if (parsed == null) {
                 throw fault(name, "type this name exactly as it was defined.");
             }
-            return parsed;
+            return new Parsed(RegexPart.name(parsed.part(), name.span()), parsed.height(), parsed.size());
         }
 
         private Parsed group() {
+            int start = startWithCommand();
             Token open = advance();
             if (++depth > Limit.NESTING.maximum()) {
                 throw fault(open, Limit.NESTING.refusal());
@@ -225,7 +233,7 @@ public final class RegexParser {
             int opener = ((Regex.Symbol) open.operand()).text().charAt(0);
             int closer = ")]}".charAt("([{".indexOf(opener));
             Parsed inner = token.kind() == Token.Kind.CLOSE
-                    ? leaf(opener == '{' ? Regex.EMPTY_SET : Regex.EMPTY_WORD)
+                    ? leaf(opener == '{' ? Regex.EMPTY_SET : Regex.EMPTY_WORD, open.span())
                     : union(opener == '{');
             if (token.kind() == Token.Kind.END) {
                 throw fault(open, "this " + Text.quote(opener) + " is never closed. Add a " + Text.quote(closer) + ".");
@@ -236,33 +244,46 @@ public final class RegexParser {
             if (!token.operand().equals(new Regex.Symbol(closer))) {
                 throw fault(token, "this bracket closes a " + Text.quote(opener) + ". Use " + Text.quote(closer) + ".");
             }
-            advance();
+            Span bracketed = new Span(start, advance().span().end());
             depth--;
-            return inner;
+            return new Parsed(inner.part().at(bracketed), inner.height(), inner.size());
         }
 
-        private Parsed leaf(Regex regex) {
+        /** Where the next token starts, with a command such as {@code \mathtt} that the lexer skipped before it. */
+        private int startWithCommand() {
+            int earliest = previous == null ? 0 : previous.span().end();
+            int start = token.span().start();
+            while (start > earliest && Character.isLetter(text.charAt(start - 1))) {
+                start--;
+            }
+            return start > earliest && text.charAt(start - 1) == '\\'
+                    ? start - 1
+                    : token.span().start();
+        }
+
+        private Parsed leaf(Regex regex, Span span) {
+            RegexPart part = RegexPart.leaf(regex, span);
             return regex instanceof Regex.Union symbols
-                    ? new Parsed(regex, 1, symbols.options().size())
-                    : new Parsed(regex, 0, 1);
+                    ? new Parsed(part, 1, symbols.options().size())
+                    : new Parsed(part, 0, 1);
         }
 
-        private Parsed join(List<Parsed> items, Function<List<Regex>, Regex> node) {
+        private Parsed join(List<Parsed> items, Function<List<RegexPart>, RegexPart> node) {
             if (items.size() == 1) {
                 return items.get(0);
             }
-            List<Regex> children = new ArrayList<>(items.size());
+            List<RegexPart> children = new ArrayList<>(items.size());
             int height = 0;
             long size = 0;
             for (Parsed item : items) {
-                children.add(item.regex());
+                children.add(item.part());
                 height = Math.max(height, item.height());
                 size += item.size();
             }
             return checked(node.apply(children), height + 1, size);
         }
 
-        private Parsed checked(Regex regex, int height, long size) {
+        private Parsed checked(RegexPart part, int height, long size) {
             // A level of brackets holds a union, a concatenation and a repeat.
             if (height > 3 * Limit.NESTING.maximum()) {
                 throw fault(requireNonNull(previous), Limit.NESTING.refusal());
@@ -270,7 +291,7 @@ public final class RegexParser {
             if (size > Limit.POSITIONS.maximum() && alphabet != null) {
                 throw fault(requireNonNull(previous), Limit.POSITIONS.refusal());
             }
-            return new Parsed(regex, height, Math.min(size, Integer.MAX_VALUE));
+            return new Parsed(part, height, Math.min(size, Integer.MAX_VALUE));
         }
 
         private UnreadableException missingOperand() {

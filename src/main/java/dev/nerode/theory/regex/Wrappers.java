@@ -111,7 +111,9 @@ public final class Wrappers {
         String meaning =
                 tag.group().equals("<sup>") ? "^{" : tag.group().equals("</sup>") ? "}" : String.valueOf(LINE_BREAK);
         blank(text, tag.start(), tag.end());
-        text.replace(tag.start(), tag.start() + meaning.length(), meaning);
+        // The closing brace goes last, so that the exponent's place takes in both tags.
+        int start = meaning.equals("}") ? tag.end() - 1 : tag.start();
+        text.replace(start, start + meaning.length(), meaning);
     }
 
     /** Markdown's backslash before an operator, and LaTeX's line break. */
