@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Hints and credit for an answer whose language is wrong. The credit is the best of three measures, after Alur,
@@ -36,24 +37,33 @@ public final class Diagnosis {
     private static final int MORE_WORDS = 3;
     private static final int LONGEST_WORD = 60;
     private static final int LARGEST_DRAWING = 2000;
-    private static final Credit FAR = new Credit(0, "it is not close to a right answer, in its shape or in its words.");
+    private static final Credit UNMEASURED =
+            new Credit(0, "its language, or the exercise's, is too complex for partial credit to be worked out.");
 
     private final Target target;
     private final Description answer;
+    private final Sentences.Subject subject;
     private final List<Hint> hints = new ArrayList<>();
-    private Credit credit = FAR;
+
+    /** What each measure gives. Of those that give the most, the first is the one that is explained. */
+    private final List<Credit> credits = new ArrayList<>();
+
     private String mistake = "";
 
     private Diagnosis(Target target, Description answer) {
         this.target = target;
         this.answer = answer;
+        this.subject = Sentences.Subject.of(answer);
     }
 
     /** {@code allowed} says whether a repair of an automaton may add a second arrow or an ε move. */
     public static Grade of(Target target, Description answer, Result result, Moves allowed) {
         Diagnosis diagnosis = new Diagnosis(target, answer);
         diagnosis.examine(result.verdict().difference().orElseThrow(), allowed);
-        return new Grade(result, diagnosis.credit, diagnosis.hints, diagnosis.mistake);
+        Credit credit = diagnosis.credits.stream()
+                .reduce((best, other) -> other.percent() > best.percent() ? other : best)
+                .orElse(UNMEASURED);
+        return new Grade(result, credit, diagnosis.hints, diagnosis.mistake);
     }
 
     /** The one slip, if there is one, that keeps an automaton from being a right DFA. */
@@ -68,36 +78,49 @@ public final class Diagnosis {
                 Minimisation.minimise(answer.compile(budget).toDfa(budget).reachable(budget), budget));
         mistake = minimal.map(dfa -> target.minimal().map(Dfa::toString).orElse("") + "/" + dfa)
                 .orElse("");
-        direction(difference);
-        minimal.ifPresent(dfa -> moreWords(dfa, difference));
+        List<Word> missing = minimal.map(dfa -> firstMistakes(dfa, true)).orElse(List.of());
+        List<Word> extra = minimal.map(dfa -> firstMistakes(dfa, false)).orElse(List.of());
+        direction(difference, minimal, missing.size() + extra.size() == 1);
+        for (boolean isMissing : new boolean[] {difference.isMissing(), !difference.isMissing()}) {
+            moreWords(isMissing ? missing : extra, isMissing, difference);
+        }
         if (answer instanceof Description.OfRegex regex) {
             otherDialect(target, regex.text(), regex.dialect())
                     .ifPresent(hint -> add(new Finding(
-                            hint, new Credit(Finding.MISREADING, "it would be right in another notation."))));
+                            hint, new Credit(Finding.MISREADING, "it would be right in another notation, which earns half."))));
         }
-        minimal.ifPresent(dfa -> hints.addAll(MistakeClasses.find(target, dfa, Sentences.Subject.of(answer))));
+        minimal.ifPresent(dfa -> hints.addAll(MistakeClasses.find(target, dfa, subject)));
         FaultyParts.find(target, answer, difference).ifPresent(hints::add);
+        target.minimal().ifPresent(dfa -> {
+            if (answer instanceof Description.OfRegex regex) {
+                List<Word> misjudged = Stream.of(
+                                List.of(Word.parse(dfa.alphabet(), difference.counterexample())), missing, extra)
+                        .flatMap(List::stream)
+                        .toList();
+                new Repairs(dfa).ofRegex(regex, minimal, misjudged).ifPresent(this::add);
+            } else {
+                repairAutomaton(dfa, allowed);
+            }
+        });
         if (minimal.filter(dfa -> dfa.stateCount() == 1).isPresent()) {
-            target.minimal().ifPresent(dfa -> repairs(dfa, difference, allowed));
-            credit = new Credit(
-                    0, minimal.get().isAccepting(0) ? "it accepts every word." : "it accepts no word at all.");
+            credits.clear();
+            credits.add(new Credit(0, "it " + allOrNothing(minimal.get()) + ", and such an answer never earns any."));
             return;
         }
         target.minimal().ifPresent(dfa -> {
-            repairs(dfa, difference, allowed);
             minimal.flatMap(target::misreading).ifPresent(this::add);
-            minimal.flatMap(own -> attempt(budget -> Misjudged.credit(dfa, own, budget)))
-                    .ifPresent(this::consider);
+            minimal.flatMap(own -> attempt(budget -> Misjudged.credit(dfa, own, subject, budget)))
+                    .ifPresent(credits::add);
         });
     }
 
-    private void repairs(Dfa dfa, Verdict.Different difference, Moves allowed) {
+    /** {@code minimal} has one state. */
+    private String allOrNothing(Dfa minimal) {
+        return subject.takes() + (minimal.isAccepting(0) ? " every word" : " no word at all");
+    }
+
+    private void repairAutomaton(Dfa dfa, Moves allowed) {
         Repairs repairs = new Repairs(dfa);
-        if (answer instanceof Description.OfRegex regex) {
-            repairs.ofRegex(regex, Word.parse(dfa.alphabet(), difference.counterexample()))
-                    .ifPresent(this::add);
-            return;
-        }
         NamedAutomaton automaton = answer.asAutomaton(Budget.standard());
         if (automaton.states().size() + automaton.arrows().size() > LARGEST_DRAWING) {
             return;
@@ -111,7 +134,7 @@ public final class Diagnosis {
                         ? repairs.ofAutomaton(automaton, Moves.DETERMINISTIC, false)
                         : Optional.empty());
         swapped.or(() -> edits).ifPresent(this::add);
-        edits.map(Finding::credit).ifPresent(this::consider);
+        edits.map(Finding::credit).ifPresent(credits::add);
         if (isDfa) {
             attempt(budget -> MergedPrefixes.find(automaton, dfa, budget))
                     .flatMap(hint -> hint)
@@ -154,55 +177,61 @@ public final class Diagnosis {
         return Optional.empty();
     }
 
-    private void direction(Verdict.Different difference) {
-        Sentences.Subject subject = Sentences.Subject.of(answer);
+    private void direction(Verdict.Different difference, Optional<Dfa> minimal, boolean isOneWord) {
         if (difference.missing().isPresent() && difference.extra().isPresent()) {
             hints.add(new Hint(Hint.Kind.DIRECTION, "It is both too strict and too loose."));
         } else if (difference.complete()) {
+            String how = minimal.filter(dfa -> dfa.stateCount() == 1)
+                    .map(dfa -> "it " + allOrNothing(dfa))
+                    .orElseGet(() -> difference.isMissing() ? tooStrict(isOneWord) : tooLoose(isOneWord));
             hints.add(new Hint(
-                    Hint.Kind.DIRECTION,
-                    difference.isMissing()
-                            ? "It is too strict: all that it " + subject.takes()
-                                    + " is in the language, but it misses some words."
-                            : "It is too loose: it " + subject.takes() + " the whole language, but other words too."));
+                    Hint.Kind.DIRECTION, "It is too " + (difference.isMissing() ? "strict: " : "loose: ") + how + "."));
         }
     }
 
-    private void moreWords(Dfa minimal, Verdict.Different difference) {
-        Sentences.Subject subject = Sentences.Subject.of(answer);
-        for (boolean missing : new boolean[] {difference.isMissing(), !difference.isMissing()}) {
-            Optional<String> shown = missing ? difference.missing() : difference.extra();
-            List<String> words = attempt(budget -> Shortlex.first(
-                            Product.of(target.language(), minimal, (p, q) -> p == missing && q != missing, budget),
-                            MORE_WORDS + 1,
-                            budget))
-                    .orElse(List.of())
-                    .stream()
-                    .filter(word -> word.length() <= LONGEST_WORD)
-                    .map(Word::text)
-                    .filter(word -> !shown.equals(Optional.of(word)))
-                    .limit(MORE_WORDS)
-                    .map(Sentences::quoteWord)
-                    .toList();
-            if (!words.isEmpty()) {
-                hints.add(new Hint(
-                        Hint.Kind.WORDS,
-                        "It also " + (missing ? subject.refuses() : subject.takes()) + " "
-                                + Sentences.listed(
-                                        words, missing && subject != Sentences.Subject.AUTOMATON ? "or" : "and")
-                                + (words.size() == 1 ? ", which is" : ", which are") + (missing ? "" : " not")
-                                + " in the language."));
-            }
+    private String tooStrict(boolean isOneWord) {
+        return "all that it " + subject.takes() + " is in the language, but it misses "
+                + (isOneWord ? "one word" : "some words");
+    }
+
+    private String tooLoose(boolean isOneWord) {
+        if (target.firstWords(true, 1).isEmpty()) {
+            return "it misses nothing, but it " + subject.takes() + " too much";
+        }
+        return "it " + subject.takes() + " the whole language, but " + (isOneWord ? "one other word" : "other words")
+                + " too";
+    }
+
+    private List<Word> firstMistakes(Dfa minimal, boolean missing) {
+        return attempt(budget -> Shortlex.first(
+                        Product.of(target.language(), minimal, (p, q) -> p == missing && q != missing, budget),
+                        MORE_WORDS + 1,
+                        budget))
+                .orElse(List.of());
+    }
+
+    private void moreWords(List<Word> mistakes, boolean missing, Verdict.Different difference) {
+        Optional<String> shown = missing ? difference.missing() : difference.extra();
+        List<String> words = mistakes.stream()
+                .filter(word -> word.length() <= LONGEST_WORD)
+                .map(Word::text)
+                .filter(word -> !shown.equals(Optional.of(word)))
+                .limit(MORE_WORDS)
+                .map(Sentences::quoteWord)
+                .toList();
+        if (!words.isEmpty()) {
+            hints.add(new Hint(
+                    Hint.Kind.WORDS,
+                    "It also " + (missing ? subject.refuses() : subject.takes()) + " "
+                            + Sentences.listed(words, missing && subject != Sentences.Subject.AUTOMATON ? "or" : "and")
+                            + (words.size() == 1 ? ", which is" : ", which are") + (missing ? "" : " not")
+                            + " in the language."));
         }
     }
 
     private void add(Finding finding) {
         hints.add(finding.hint());
-        consider(finding.credit());
-    }
-
-    private void consider(Credit other) {
-        credit = other.percent() > credit.percent() ? other : credit;
+        credits.add(finding.credit());
     }
 
     private static <T> Optional<T> attempt(Function<Budget, T> step) {

@@ -5,6 +5,9 @@ import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.Product;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Locale;
 
 /**
  * Credit by the words that an answer misjudges. They are counted against the smaller side, the language or its
@@ -16,21 +19,68 @@ final class Misjudged {
     /** 256 to this power is still a double. */
     private static final int LONGEST_HORIZON = 120;
 
+    /** Larger counts are given as shares. */
+    private static final int LARGEST_COUNT = 1_000_000;
+
     private Misjudged() {}
 
     /** Both are minimal, so the sums run in one order whatever the answer looked like. */
-    static Credit credit(Dfa target, Dfa answer, Budget budget) {
+    static Credit credit(Dfa target, Dfa answer, Sentences.Subject subject, Budget budget) {
         int horizon = Math.max(SHORTEST_HORIZON, Math.min(LONGEST_HORIZON, 2 * target.stateCount()));
-        double smallerSide = Math.min(count(target, horizon, budget), count(target.complement(), horizon, budget));
-        double share = smallerSide == 0
-                ? 1
-                : count(Product.of(target, answer, (p, q) -> p != q, budget), horizon, budget) / smallerSide;
-        long perHundred = Math.round(100 * Math.min(1, share));
+        double inside = count(target, horizon, budget);
+        double outside = count(target.complement(), horizon, budget);
+        double smallerSide = Math.min(inside, outside);
+        String words = "words of up to " + horizon + " symbols";
+        if (smallerSide == 0) {
+            return new Credit(
+                    0,
+                    "on the " + words + ", it does no better than an answer that " + subject.takes()
+                            + (inside == 0 ? " none" : " all") + " of them.");
+        }
+        double wrong = count(Product.of(target, answer, (p, q) -> p != q, budget), horizon, budget);
         return new Credit(
-                (int) Math.max(0, Math.round(Credit.MOST_IF_WRONG * (1 - 2 * Math.min(1, share)))),
-                "among short words, it makes "
-                        + (perHundred == 0 ? "less than 1 mistake" : Sentences.counted(perHundred, "mistake"))
-                        + " for every 100 that the best blind guess makes.");
+                (int) Math.max(0, Math.round(Credit.MOST_IF_WRONG * (1 - 2 * Math.min(1, wrong / smallerSide)))),
+                wrong == 0
+                        ? "it is right on all " + words + ", and wrong only on longer ones."
+                        : reason(wrong, inside, outside, words));
+    }
+
+    /** How many words are wrong, and how many would leave no credit: as counts where those are small enough to read. */
+    private static String reason(double wrong, double inside, double outside, String words) {
+        double all = inside + outside;
+        double smallerSide = Math.min(inside, outside);
+        double tooMany = Math.ceil(smallerSide / 2);
+        String rule = wrong < tooMany
+                ? " Credit falls from " + Credit.MOST_IF_WRONG + "% to nothing as that nears "
+                : " Credit runs out at ";
+        if (Math.max(wrong, tooMany) <= LARGEST_COUNT) {
+            return "it is wrong on " + whole(wrong) + " of the " + (all <= LARGEST_COUNT ? whole(all) + " " : "") + words
+                    + "." + (tooMany == 1 ? " Here even one is too many." : rule + whole(tooMany) + ".");
+        }
+        if (tooMany >= all / 100) {
+            return "it is wrong on " + rounded(100 * wrong / all) + "% of the " + words + "." + rule
+                    + rounded(100 * tooMany / all) + "%.";
+        }
+        String side = inside < outside ? "in the language" : "outside the language";
+        return wrong > smallerSide
+                ? "among the " + words + ", it is wrong on more than there are " + side + "."
+                : "among the " + words + ", it is wrong on " + rounded(100 * wrong / smallerSide)
+                        + " for every 100 that are " + side + "." + rule + "50.";
+    }
+
+    private static String whole(double count) {
+        return String.format(Locale.ROOT, "%,.0f", count);
+    }
+
+    /** To two significant digits. */
+    private static String rounded(double number) {
+        return number < 0.01
+                ? "less than 0.01"
+                : "about "
+                        + BigDecimal.valueOf(number)
+                                .round(new MathContext(2))
+                                .stripTrailingZeros()
+                                .toPlainString();
     }
 
     /** The accepted words of up to {@code horizon} symbols. */

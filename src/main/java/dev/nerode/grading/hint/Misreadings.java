@@ -65,7 +65,11 @@ final class Misreadings {
                         RegularOperations.words(target.alphabet(), List.of(Word.of(target.alphabet())), budget),
                         (p, q) -> p != q,
                         budget),
-                misreading("It is right on every word but one: `ε`, the empty word.", false));
+                new Finding(
+                        Hint.Kind.MISREADING,
+                        "It is right on every word but one: `ε`, the empty word.",
+                        Finding.MISREADING,
+                        "it overlooks one special case, which earns half."));
         add.accept(
                 budget -> target.complement(),
                 misreading("It describes the complement: exactly the words that are not in the language.", false));
@@ -88,7 +92,7 @@ final class Misreadings {
 
     private static Finding misreading(String text, boolean easier) {
         return easier
-                ? new Finding(Hint.Kind.MISREADING, text, PART_LEFT_OUT, "it is right for a part of the exercise.")
+                ? new Finding(Hint.Kind.MISREADING, text, PART_LEFT_OUT, "it is right for only a part of the exercise.")
                 : new Finding(
                         Hint.Kind.MISREADING,
                         text,

@@ -12,13 +12,8 @@ import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.Nfa;
 import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.equivalence.Equivalence;
-import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.Text;
-import dev.nerode.theory.input.UnreadableException;
-import dev.nerode.theory.regex.Dialect;
-import dev.nerode.theory.regex.RegexCompiler;
-import dev.nerode.theory.regex.RegexEdits;
-import dev.nerode.theory.regex.RegexParser;
+import dev.nerode.theory.regex.RegexRepair;
 import dev.nerode.theory.repair.Place;
 import dev.nerode.theory.repair.Repair;
 import java.util.List;
@@ -31,13 +26,14 @@ final class Repairs {
     private static final long STEPS_FOR_TWO = 12_000_000;
     private static final long STEPS_PER_COMPARISON = 500_000;
 
-    /** Reading a character costs about as much as this many steps of the engine. */
-    private static final int STEPS_PER_CHARACTER = 25;
-
     /**
-     * Divided by the target's states. So one edit leaves 60% at four states, and 20% at two, where anything is near.
+     * Divided by the target's states, or by a regex's length. So one edit leaves 60% at four, and 20% at two, where
+     * anything is near.
      */
     private static final int PERCENT_PER_EDIT = 160;
+
+    /** A roundabout regex counts as no longer than this for each of the target's states. */
+    private static final int MOST_SYMBOLS_PER_STATE = 3;
 
     private final Dfa target;
 
@@ -45,37 +41,31 @@ final class Repairs {
         this.target = target;
     }
 
-    Optional<Finding> ofRegex(Description.OfRegex answer, Word mistake) {
-        return Budget.of(STEPS_FOR_ONE)
-                .attempt(
-                        STEPS_FOR_ONE,
-                        budget -> RegexEdits.of(answer.text(), answer.dialect(), answer.alphabet())
-                                .filter(edit -> isRight(edit.text(), answer.dialect(), mistake, budget))
-                                .findFirst())
-                .flatMap(found -> found)
-                .map(edit -> finding(
-                        1,
-                        "Look at "
-                                + Text.quote(answer.text()
-                                        .substring(
-                                                edit.span().start(), edit.span().end())) + ", from "
-                                + edit.span().placeIn(answer.text()) + "."));
+    /** {@code own} is the answer's language, and {@code misjudged} are some words that it is wrong on. */
+    Optional<Finding> ofRegex(Description.OfRegex answer, Optional<Dfa> own, List<Word> misjudged) {
+        return RegexRepair.find(answer.text(), answer.dialect(), own, target, misjudged)
+                .map(found -> new Finding(
+                        hint(found.sites().size(), new RegexSites(answer.text(), found.tokens()).sentence(found.sites()))
+                                .at(RegexSites.marked(found.sites())),
+                        credit(found)));
     }
 
-    private boolean isRight(String regex, Dialect dialect, Word mistake, Budget budget) {
-        budget.spend((long) STEPS_PER_CHARACTER * regex.length());
-        try {
-            Nfa edited = RegexCompiler.compile(
-                    RegexParser.parse(regex, dialect, target.alphabet(), new Notes()), target.alphabet(), budget);
-            return edited.accepts(mistake, budget) == target.accepts(mistake, budget)
-                    && budget.attempt(
-                                    STEPS_PER_COMPARISON,
-                                    share -> Equivalence.counterexample(target, edited, share)
-                                            .isEmpty())
-                            .orElse(false);
-        } catch (UnreadableException e) {
-            return false;
+    /** Two edits are not weighed by the target's states, since they can turn any short regex into one with many. */
+    private Credit credit(RegexRepair.Found found) {
+        int edits = found.sites().size();
+        Credit byStates = credit(edits, edits == 1 ? target.stateCount() : 0, "", "an exercise of this size");
+        if (found.needsPadding() && byStates.percent() == 0) {
+            return new Credit(
+                    0, changes(edits) + " would make it right, but only with parts or brackets that now do nothing.");
         }
+        return found.nearness()
+                .map(near -> credit(
+                        near.edits(),
+                        Math.min(near.length(), MOST_SYMBOLS_PER_STATE * target.stateCount()),
+                        near.edits() == edits ? "" : "without the parts and brackets that it does not need, ",
+                        "a regex of this length"))
+                .filter(byLength -> byLength.percent() > byStates.percent())
+                .orElse(byStates);
     }
 
     /** For a grammar, {@code automaton} has a state for each variable. */
@@ -134,7 +124,7 @@ final class Repairs {
                         Hint.Kind.REPAIR,
                         "Accepting and rejecting are swapped.",
                         Finding.MISREADING,
-                        "its arrows are right, but its accepting states are not."))
+                        "its arrows are right but its accepting states are not, which earns half."))
                 .filter(finding -> isRight(new NamedAutomaton(automaton.alphabet(), swapped, automaton.arrows())));
     }
 
@@ -149,17 +139,27 @@ final class Repairs {
     }
 
     private Finding finding(int edits, String where) {
-        String changes = edits == 1 ? "one change" : "two changes";
-        int percent = Math.max(
-                0,
-                Math.min(
-                        Credit.MOST_IF_WRONG,
-                        100 - (int) Math.round((double) PERCENT_PER_EDIT * edits / target.stateCount())));
-        return new Finding(
-                Hint.Kind.REPAIR,
-                (edits == 1 ? "One change" : "Two changes") + " would make it right. " + where,
-                percent,
-                "it is " + changes + " away from a right answer.");
+        return new Finding(hint(edits, where), credit(edits, target.stateCount(), "", "an exercise of this size"));
+    }
+
+    private static Hint hint(int edits, String where) {
+        return new Hint(Hint.Kind.REPAIR, (edits == 1 ? "One change" : "Two changes") + " would make it right. " + where);
+    }
+
+    private static Credit credit(int edits, int size, String proviso, String scale) {
+        String changes = changes(edits);
+        long cost = Math.max(
+                100 - Credit.MOST_IF_WRONG, Math.round((double) PERCENT_PER_EDIT * edits / Math.max(1, size)));
+        return cost >= 100
+                ? new Credit(0, changes + " would make it right, but here that is most of the work.")
+                : new Credit(
+                        100 - (int) cost,
+                        proviso + "it is " + changes + " away from a right answer, which costs " + cost + "% in " + scale
+                                + ".");
+    }
+
+    private static String changes(int edits) {
+        return edits == 1 ? "one change" : "two changes";
     }
 
     private static String describe(NamedAutomaton automaton, Place place, boolean isGrammar) {

@@ -201,8 +201,7 @@ public record Rules(
                 && maxLength.isPresent()
                 && Regex.length(typed.regex()) > maxLength.getAsInt()) {
             return Optional.of("This regex has " + Regex.length(typed.regex())
-                    + " symbols once powers and names are written out, but at most " + maxLength.getAsInt()
-                    + " are allowed.");
+                    + " symbols once powers and names are written out, but " + atMost(maxLength.getAsInt()));
         }
         if (!(answer instanceof Description.OfAutomaton drawn)) {
             return Optional.empty();
@@ -216,10 +215,14 @@ public record Rules(
         int size = automaton.states().size();
         if (size > maxStates.orElse(size)) {
             return Optional.of(
-                    "This automaton has " + size + " states, but at most " + maxStates.getAsInt() + " are allowed.");
+                    "This automaton has " + size + " states, but " + atMost(maxStates.getAsInt()));
         }
         return itsMinimalDfa
                 .filter(dfa -> minimal && !automaton.isMinimal(dfa))
                 .map(dfa -> "This DFA is not minimal: fewer states will do.");
+    }
+
+    private static String atMost(int limit) {
+        return "at most " + limit + (limit == 1 ? " is" : " are") + " allowed.";
     }
 }

@@ -14,9 +14,11 @@ public record Credit(int percent, String reason) {
 
     /** For an answer of several parts, of which not all are right. */
     public static Credit forParts(int right, int all, String part) {
+        int percent = 100 * right / all;
         return new Credit(
-                Math.min(MOST_IF_WRONG, 100 * right / all),
-                right + " of " + Sentences.counted(all, part) + (right == 1 || all == 1 ? " is" : " are") + " right.");
+                Math.min(MOST_IF_WRONG, percent),
+                right + " of " + Sentences.counted(all, part) + (right == 1 || all == 1 ? " is" : " are") + " right"
+                        + (percent > MOST_IF_WRONG ? ", and no wrong answer earns more than this." : "."));
     }
 
     /** From 0 to 1. */

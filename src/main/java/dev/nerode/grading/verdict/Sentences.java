@@ -37,7 +37,10 @@ public final class Sentences {
             if (answer instanceof Description.OfRegex) {
                 return REGEX;
             }
-            return answer instanceof Description.OfGrammar ? GRAMMAR : AUTOMATON;
+            if (answer instanceof Description.OfGrammar) {
+                return GRAMMAR;
+            }
+            return answer instanceof Description.OfAutomaton ? AUTOMATON : ANSWER;
         }
     }
 

@@ -51,7 +51,7 @@ class HintTest {
         assertThat(hints(exercise, "a b\n->*p q p\n*q q r\n*r s p\ns s s", Hint.Kind.REPAIR))
                 .containsExactly("Accepting and rejecting are swapped.");
         assertThat(hints(exercise, "a+b*aba(a+b)*", Hint.Kind.REPAIR))
-                .containsExactly("One change would make it right. Look at `a+b`, from character 1.");
+                .containsExactly("One change would make it right. Look at the first `a+b`.");
         assertThat(hints(exercise, "S -> aS | bS | abaT\nT -> aT | ε", Hint.Kind.REPAIR))
                 .containsExactly("One change would make it right. Look at the rules with `T`.");
     }
