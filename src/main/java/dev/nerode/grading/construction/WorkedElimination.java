@@ -59,7 +59,7 @@ final class WorkedElimination {
                 List<Integer> targets = graph.targets(state);
                 String rest = sum(state, targets, unknowns);
                 boolean isSum = targets.size() > 1
-                        || (targets.contains(graph.end()) && mayBeASum(graph.label(state, graph.end())));
+                        || (targets.contains(graph.end()) && isASum(graph.label(state, graph.end())));
                 lines.add(unknowns.name(state) + " = " + text(graph.rounds(state))
                         + (isSum ? " (" + rest + ")" : rest.equals(text(Regex.EMPTY_WORD)) ? "" : " " + rest)
                         + "    # Arden's lemma");
@@ -92,19 +92,19 @@ final class WorkedElimination {
             } else if (label.equals(Regex.EMPTY_WORD)) {
                 terms.add(unknowns.name(to));
             } else {
-                terms.add((mayBeASum(label) ? "(" + text(label) + ")" : text(label)) + " "
+                terms.add((isASum(label) ? "(" + text(label) + ")" : text(label)) + " "
                         + unknowns.name(to));
             }
         }
         return terms.isEmpty() ? text(Regex.EMPTY_SET) : String.join(WrittenWork.or(dialect), terms);
     }
 
-    /** Σ may be written as the sum of the symbols. */
-    private static boolean mayBeASum(Regex regex) {
+    /** Σ is written as the sum of the symbols. */
+    private static boolean isASum(Regex regex) {
         return regex instanceof Regex.Union || regex instanceof Regex.AnySymbol;
     }
 
     private String text(Regex regex) {
-        return RegexStyle.usual(regex, dialect, machine.alphabet());
+        return RegexStyle.spelledOut(regex, dialect, machine.alphabet());
     }
 }

@@ -24,6 +24,7 @@ import dev.nerode.theory.language.ConditionParser;
 import dev.nerode.theory.regex.Regex;
 import dev.nerode.theory.regex.RegexCompiler;
 import dev.nerode.theory.synthesis.ConditionRegex;
+import dev.nerode.theory.synthesis.Elimination;
 import dev.nerode.theory.synthesis.RegexStyle;
 import dev.nerode.theory.synthesis.ShortRegex;
 import dev.nerode.theory.synthesis.SmallNfas;
@@ -64,6 +65,9 @@ record Descriptions(Exercise exercise, Target target) {
         if (forms.size() > 1 && forms.contains(AnswerForm.REGEX)) {
             searches.add(this::regexes);
         }
+        if (forms.contains(AnswerForm.REGEX)) {
+            searches.add(this::eliminated);
+        }
         return searches;
     }
 
@@ -87,6 +91,14 @@ record Descriptions(Exercise exercise, Target target) {
         int shortest = texts.stream().mapToInt(String::length).min().orElse(Integer.MAX_VALUE);
         typed.forEach(text -> texts.add(text.length() < shortest ? 0 : texts.size(), text));
         return texts;
+    }
+
+    /** One elimination with all the steps, for an automaton that is too large to try several. */
+    private List<String> eliminated() {
+        Budget budget = Budget.standard();
+        Regex regex = Elimination.of(SmallNfas.trimmed(target.language().toNfa(budget), budget), budget)
+                .finish();
+        return List.of(RegexStyle.brief(regex, exercise.dialect(), exercise.alphabet()));
     }
 
     /** The exercise's target and what it gives. Either may be of another language than the one that is asked for. */

@@ -17,7 +17,12 @@ import dev.nerode.theory.synthesis.RegexStyle;
 import dev.nerode.theory.synthesis.ShortRegex;
 import java.util.Comparator;
 import java.util.List;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -33,6 +38,16 @@ public final class StateMeanings {
     private static final long MOST_STEPS_PER_STATE = 4_000_000;
     private static final int EXAMPLES = 3;
     private static final int LONGEST_REGEX = 26;
+
+    private static final Pattern PLACED_WORD = Pattern.compile("((?:contain|start with|end with) )(`[^`]++`)");
+    private static final Pattern DENIED_WORD = Pattern.compile("(do not (?:contain|start with|end with) )(`[^`]++`)");
+
+    /** The start of a word, then the rest by the word that is quoted, then its end, so that all states read alike. */
+    private static final Comparator<String> BY_SUBJECT = Comparator.comparing((String phrase) -> phrase.startsWith("start"))
+            .reversed()
+            .thenComparing(phrase -> phrase.startsWith("end"))
+            .thenComparing(phrase -> phrase.startsWith("do not end"))
+            .thenComparing(phrase -> phrase.replaceFirst("^[^`]*+(?:`([^`]*+).*+)?", "$1"));
 
     /** {@code text} is a sentence without its full stop. */
     private record Claim(String text, Dfa words, int cost) {}
@@ -105,7 +120,8 @@ public final class StateMeanings {
                 .flatMap(all -> budget
                         .attempt(
                                 budget.remaining() / 3,
-                                share -> Conjunctions.describing(all ? reaching : reaching.complement(), traits, share)
+                                share -> Conjunctions.describing(
+                                        all ? reaching : reaching.complement(), all ? traits : deniable(), share)
                                         .map(chosen -> claim(chosen, all, share)))
                         .flatMap(found -> found)
                         .stream())
@@ -114,26 +130,41 @@ public final class StateMeanings {
 
     private Claim claim(List<Trait> chosen, boolean all, Budget budget) {
         List<Trait> said = chosen.stream()
-                .map(trait -> all ? trait : opposite(trait))
-                .sorted(Comparator.comparing(trait -> trait.phrase().startsWith("do not")))
+                .map(trait -> all ? trait : trait.negated())
+                .sorted(Comparator.comparing((Trait trait) -> trait.phrase().matches("(do not|can) .*"))
+                        .thenComparing(Trait::phrase, BY_SUBJECT))
                 .toList();
         Dfa words = said.stream()
                 .map(Trait::words)
                 .reduce((left, right) -> Product.of(left, right, (p, q) -> all ? p && q : p || q, budget))
                 .orElseGet(() -> Dfa.allWords(dfa.alphabet(), budget));
-        List<String> phrases = said.stream().map(Trait::phrase).toList();
         return new Claim(
-                said.isEmpty() ? "Every word" : "Words that " + Sentences.listed(phrases, all ? "and" : "or"),
+                said.isEmpty() ? "Every word" : "Words that " + joined(said, all),
                 words,
                 said.stream().mapToInt(Trait::cost).sum());
     }
 
-    private Trait opposite(Trait trait) {
-        Dfa others = trait.words().complement();
-        return traits.stream()
-                .filter(other -> other.words().equals(others))
-                .findFirst()
-                .orElseThrow();
+    private List<Trait> deniable() {
+        return traits.stream().filter(trait -> !trait.denial().isEmpty()).toList();
+    }
+
+    /** Phrases that differ only in their last word become one, as in "do not end with `a` or `ab`". */
+    private static String joined(List<Trait> said, boolean all) {
+        Map<String, List<String>> words = new LinkedHashMap<>();
+        for (Trait trait : said) {
+            Matcher parts = (all ? DENIED_WORD : PLACED_WORD).matcher(trait.phrase());
+            boolean merges = parts.matches();
+            words.computeIfAbsent(merges ? parts.group(1) : trait.phrase(), verb -> new ArrayList<>())
+                    .addAll(merges ? List.of(parts.group(2)) : List.of());
+        }
+        List<String> phrases = new ArrayList<>();
+        words.forEach((verb, those) -> phrases.add(those.isEmpty() ? verb : verb + Sentences.listed(those, "or")));
+        int last = phrases.size() - 1;
+        boolean nested = phrases.stream().anyMatch(phrase -> phrase.matches(".* (or|and) .*"));
+        return last == 0
+                ? phrases.get(0)
+                : String.join(", ", phrases.subList(0, last)) + (nested ? "," : "") + (all ? " and " : " or ")
+                        + phrases.get(last);
     }
 
     private Optional<Claim> asRegex(Dfa reaching, Budget budget) {

@@ -23,6 +23,7 @@ final class FoolingSearch {
     private static final int LARGEST_SIZE = 6;
     private static final int LONGEST_BASE = 3;
     private static final int MOST_BASES = 90;
+    private static final int MOST_ENDS = 7;
     private static final long STEPS_PER_PROOF = 10_000_000;
 
     /** The pairs i and j that are tried. They begin at 2, since a family may have to leave out its first words. */
@@ -97,7 +98,7 @@ final class FoolingSearch {
 
     private List<List<Shape>> shapesBySize() {
         List<Word> words = Shortlex.first(Dfa.allWords(language.alphabet(), budget), MOST_BASES, budget);
-        List<Word> ends = words.stream().filter(word -> word.length() <= 1).toList();
+        List<Word> ends = words.stream().filter(word -> word.length() <= 1).limit(MOST_ENDS).toList();
         List<List<Shape>> shapes = new ArrayList<>();
         IntStream.rangeClosed(0, LARGEST_SIZE).forEach(size -> shapes.add(new ArrayList<>()));
         for (Word base : words.stream().filter(FoolingSearch::isBase).toList()) {

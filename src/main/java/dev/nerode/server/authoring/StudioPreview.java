@@ -25,6 +25,7 @@ import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.language.Condition;
 import dev.nerode.theory.language.ConditionParser;
 import dev.nerode.theory.language.English;
+import io.quarkus.qute.RawString;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -46,7 +47,7 @@ public record StudioPreview(List<String> faults, List<String> warnings, String d
     public record Shown(
             Family family,
             Exercise exercise,
-            Solution solution,
+            Optional<RawString> diagram,
             List<String> accepted,
             List<String> rejected,
             Optional<Feedback> trial) {
@@ -111,7 +112,7 @@ public record StudioPreview(List<String> faults, List<String> warnings, String d
         return new Shown(
                 family,
                 exercise,
-                Solution.of(exercise),
+                Solution.minimalDiagram(exercise),
                 exercise.task().firstWords(true, WORDS),
                 exercise.task().firstWords(false, WORDS),
                 trial.isBlank()

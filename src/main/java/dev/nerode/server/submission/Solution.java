@@ -1,68 +1,103 @@
 package dev.nerode.server.submission;
 
-import dev.nerode.format.diagram.SvgWriter;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Source;
 import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.grading.task.Given;
+import dev.nerode.grading.solution.ModelAnswer;
+import dev.nerode.grading.solution.Solver;
+import dev.nerode.grading.solution.StateMeaning;
+import dev.nerode.grading.solution.StateMeanings;
 import dev.nerode.server.answer.Download;
 import dev.nerode.server.answer.Givens;
 import dev.nerode.theory.automata.Budget;
-import dev.nerode.theory.input.Notes;
-import dev.nerode.theory.input.UnreadableException;
 import io.quarkus.qute.RawString;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.WeakHashMap;
+import java.util.concurrent.CompletableFuture;
 
-/** What an exercise was after. Only staff see it, until the instructor releases it. */
+/**
+ * What an exercise was after: an answer in the form that it asks for, how to get there, and its minimal DFA. The pages
+ * decide who may see it.
+ *
+ * @param drawn present if the answer is an automaton that can be drawn
+ * @param minimal absent if the answer is that DFA already
+ * @param target as the exercise defines it; absent if the answer is that text already
+ */
 public record Solution(
-        Optional<String> target,
+        Optional<ModelAnswer> answer,
+        Optional<Drawn> drawn,
         Optional<String> explanation,
-        Optional<String> modelAnswer,
-        Optional<NamedAutomaton> modelAutomaton,
-        int states,
-        Optional<RawString> diagram,
+        Optional<Drawn> minimal,
+        Optional<String> target,
         Optional<Download> download) {
+    private static final int MOST_STATES = 99;
+
+    private static final Map<Exercise, CompletableFuture<Solution>> KNOWN =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
+    /** An automaton's diagram, and what its states remember if it is a DFA. */
+    public record Drawn(RawString diagram, int states, List<StateMeaning> meanings) {}
+
+    /**
+     * Works it out once for all students, which can take a second; those who ask meanwhile wait for that. So do not call
+     * it from a job of the grading pool, where the first caller could be paused.
+     */
     public static Solution of(Exercise exercise) {
-        Optional<NamedAutomaton> minimal = exercise.minimalDfa()
-                .filter(dfa -> dfa.stateCount() < 100)
-                .map(dfa -> NamedAutomaton.of(dfa.toNfa(Budget.standard())));
-        Optional<Given> model = exercise.solution().flatMap(source -> described(exercise, source));
+        CompletableFuture<Solution> mine = new CompletableFuture<>();
+        CompletableFuture<Solution> first = KNOWN.putIfAbsent(exercise, mine);
+        return (first == null ? mine.completeAsync(() -> workOut(exercise), Runnable::run) : first).join();
+    }
+
+    /** Empty if there is none, or it is too large to draw. It searches for nothing, so it is quick. */
+    public static Optional<RawString> minimalDiagram(Exercise exercise) {
+        return minimalDfa(exercise).flatMap(Givens::drawn);
+    }
+
+    private static Solution workOut(Exercise exercise) {
+        Optional<ModelAnswer> answer = Solver.solve(exercise);
+        Optional<NamedAutomaton> automaton = answer.flatMap(ModelAnswer::automaton);
+        Optional<NamedAutomaton> dfa = automaton.filter(
+                drawn -> drawn.nondeterminism().isEmpty());
+        Optional<NamedAutomaton> minimal = minimalDfa(exercise)
+                .filter(smallest -> dfa.filter(drawn ->
+                                drawn.isMinimal(exercise.minimalDfa().orElseThrow()))
+                        .isEmpty());
+        Optional<String> text = answer.map(found -> found.text().strip());
         return new Solution(
-                exercise.target().map(Source::text),
+                answer,
+                automaton.flatMap(drawn -> drawn(drawn, StateMeanings.of(drawn, exercise))),
                 exercise.explanation(),
-                model.map(Given::text).or(() -> exercise.solution().map(Source::text)),
-                model.flatMap(Given::automaton),
-                minimal.map(dfa -> dfa.states().size()).orElse(0),
-                minimal.flatMap(dfa -> SvgWriter.write(dfa, Optional.empty())).map(RawString::new),
-                minimal.flatMap(Download::of));
+                minimal.flatMap(smallest ->
+                        drawn(smallest, dfa.isPresent() ? List.of() : StateMeanings.of(smallest, exercise))),
+                exercise.target().map(Source::text).map(String::strip).filter(typed -> !text.equals(Optional.of(typed))),
+                automaton.or(() -> minimal).flatMap(Download::of));
     }
 
-    /** Empty where the answer to the task is not a language. */
-    private static Optional<Given> described(Exercise exercise, Source answer) {
-        try {
-            return exercise.rules().forms().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(new Given(answer, exercise.read(answer, new Notes())));
-        } catch (UnreadableException e) {
-            return Optional.empty();
-        }
+    private static Optional<NamedAutomaton> minimalDfa(Exercise exercise) {
+        return exercise.minimalDfa()
+                .filter(dfa -> dfa.stateCount() <= MOST_STATES)
+                .map(dfa -> NamedAutomaton.of(dfa.toNfa(Budget.standard())));
     }
 
-    /** With the author's names for the states, which the explanation uses. */
-    public Optional<RawString> modelDiagram() {
-        return modelAutomaton.flatMap(Givens::drawn);
+    private static Optional<Drawn> drawn(NamedAutomaton automaton, List<StateMeaning> meanings) {
+        return Givens.drawn(automaton)
+                .map(diagram -> new Drawn(diagram, automaton.states().size(), meanings));
     }
 
-    /** False if the model answer is that DFA already. */
-    public boolean addsTheMinimalDfa() {
-        return diagram.isPresent()
-                && modelAutomaton
-                        .filter(model -> model.nondeterminism().isEmpty()
-                                && model.states().size() <= states)
-                        .isEmpty();
+    /** A table's columns would not stay aligned if its lines were wrapped. */
+    public boolean answerIsATable() {
+        return answer.flatMap(ModelAnswer::automaton).isPresent();
+    }
+
+    /** Whether the download is of the minimal DFA, and so belongs with that. */
+    public boolean downloadsTheMinimalDfa() {
+        return download.isPresent() && !answerIsATable();
     }
 
     public boolean hasContent() {
-        return target.isPresent() || explanation.isPresent() || modelAnswer.isPresent() || diagram.isPresent();
+        return answer.isPresent() || explanation.isPresent() || minimal.isPresent() || target.isPresent();
     }
 }

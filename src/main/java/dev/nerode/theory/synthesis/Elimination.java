@@ -118,6 +118,11 @@ public final class Elimination {
         return in * (targets.size() - 1) + out * (sources.size() - 1) + loop * (sources.size() * targets.size() - 1L);
     }
 
+    /** Removes every state, the cheapest first, and gives the regex. */
+    public Regex finish() {
+        return classes.written(finish(0, new Random(0)));
+    }
+
     /** Removes every state. Each is the cheapest, or with the probability {@code chance} any of those left. */
     Expression finish(double chance, Random random) {
         while (!remaining.isEmpty()) {

@@ -36,6 +36,11 @@ public final class RegexStyle {
         return new RegexStyle(dialect, alphabet, false).text(regex);
     }
 
+    /** Without Σ, for the steps of a construction, which speak of the automaton's own symbols. */
+    public static String spelledOut(Regex regex, Dialect dialect, Alphabet alphabet) {
+        return new RegexStyle(dialect, alphabet, true).text(regex);
+    }
+
     private String text(Regex regex) {
         return RegexPrinter.printWithClasses(styled(regex), dialect, alphabet);
     }
