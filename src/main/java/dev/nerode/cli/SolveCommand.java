@@ -33,7 +33,8 @@ final class SolveCommand extends Subcommand {
 
     @Option(
             names = "--explain",
-            description = "Also prints the author's explanation, and what each state of a DFA remembers, on standard error.")
+            description =
+                    "Also prints the author's explanation, and what each state of a DFA remembers, on standard error.")
     private boolean explain;
 
     @Option(names = "--json", description = "Prints the answer and all that --explain adds as JSON.")

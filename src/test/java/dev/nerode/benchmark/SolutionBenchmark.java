@@ -36,7 +36,8 @@ class SolutionBenchmark {
                 exercise.solution()
                         .flatMap(solution -> length(exercise, solution))
                         .flatMap(theirs -> ours.map(length -> (double) length / theirs))
-                        .filter(ratio -> exercise.variant().equals(entry.exercise().variant()))
+                        .filter(ratio ->
+                                exercise.variant().equals(entry.exercise().variant()))
                         .ifPresent(ratios::add);
             }
         }

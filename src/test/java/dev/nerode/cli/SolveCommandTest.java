@@ -31,7 +31,8 @@ class SolveCommandTest {
             Path answer = Files.writeString(folder.resolve("answer"), solved.out());
             assertThat(Invocation.of("grade", exercise, answer, "--json").results())
                     .singleElement()
-                    .satisfies(result -> assertThat(result.path("verdict").asText()).isEqualTo("equal"));
+                    .satisfies(result ->
+                            assertThat(result.path("verdict").asText()).isEqualTo("equal"));
         }
     }
 
@@ -61,7 +62,11 @@ class SolveCommandTest {
         assertThat(unsolved.exitCode()).isEqualTo(1);
         assertThat(unsolved.out()).isEmpty();
         assertThat(unsolved.err()).hasLineCount(1).contains("No right answer was found", "at most 2 states");
-        assertThat(Invocation.of("solve", exercise, "--json").results().get(0).path("answer").isNull())
+        assertThat(Invocation.of("solve", exercise, "--json")
+                        .results()
+                        .get(0)
+                        .path("answer")
+                        .isNull())
                 .isTrue();
         assertThat(Invocation.of("solve", folder.resolve("missing.yaml")).exitCode())
                 .isEqualTo(2);

@@ -1,13 +1,13 @@
 package dev.nerode.grading.construction;
 
-import dev.nerode.grading.task.Fields;
-import dev.nerode.theory.automata.Budget;
 import dev.nerode.format.model.Source;
 import dev.nerode.grading.hint.Target;
+import dev.nerode.grading.task.Fields;
 import dev.nerode.grading.task.Question;
 import dev.nerode.grading.task.TaskKeys;
 import dev.nerode.grading.task.TaskType;
 import dev.nerode.grading.verdict.Grade;
+import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.construction.Machine;
 import dev.nerode.theory.regex.Dialect;
 import java.util.List;

@@ -1,10 +1,8 @@
 package dev.nerode.grading.construction;
 
-import dev.nerode.theory.construction.EpsilonRemoval;
-import dev.nerode.theory.construction.Board;
-import dev.nerode.format.model.Source;
 import dev.nerode.format.construction.Machines;
 import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.format.model.Source;
 import dev.nerode.format.model.State;
 import dev.nerode.grading.construction.EpsilonFreeTable.Side;
 import dev.nerode.grading.hint.Target;
@@ -18,6 +16,8 @@ import dev.nerode.grading.verdict.Result;
 import dev.nerode.grading.verdict.Verdict;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Nfa;
+import dev.nerode.theory.construction.Board;
+import dev.nerode.theory.construction.EpsilonRemoval;
 import dev.nerode.theory.construction.Machine;
 import dev.nerode.theory.equivalence.Equivalence;
 import dev.nerode.theory.input.Text;

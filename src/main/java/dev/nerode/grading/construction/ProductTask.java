@@ -1,9 +1,7 @@
 package dev.nerode.grading.construction;
 
-import dev.nerode.theory.construction.ProductConstruction;
-import dev.nerode.theory.construction.Board;
-import dev.nerode.format.model.Source;
 import dev.nerode.format.model.NamedAutomaton;
+import dev.nerode.format.model.Source;
 import dev.nerode.format.model.State;
 import dev.nerode.grading.construction.PairNames.Pair;
 import dev.nerode.grading.hint.Target;
@@ -19,7 +17,9 @@ import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.Product;
 import dev.nerode.theory.automata.Reachability;
+import dev.nerode.theory.construction.Board;
 import dev.nerode.theory.construction.Machine;
+import dev.nerode.theory.construction.ProductConstruction;
 import dev.nerode.theory.construction.ProductConstruction.Operation;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;

@@ -1,9 +1,9 @@
 package dev.nerode.grading.construction;
 
-import dev.nerode.grading.task.Fields;
 import dev.nerode.format.model.Source;
 import dev.nerode.grading.construction.PartitionReader.Partition;
 import dev.nerode.grading.hint.Target;
+import dev.nerode.grading.task.Fields;
 import dev.nerode.grading.task.Question;
 import dev.nerode.grading.task.TaskKeys;
 import dev.nerode.grading.task.TaskType;
@@ -137,7 +137,8 @@ public record RefinementTask(Machine machine, Target language, Dialect dialect) 
 
     @Override
     public Optional<Source> findAnswer(Budget budget) {
-        return Optional.of(Fields.of("rounds", Rounds.of(machine, new BitSet(), budget).written()));
+        return Optional.of(
+                Fields.of("rounds", Rounds.of(machine, new BitSet(), budget).written()));
     }
 
     @Override

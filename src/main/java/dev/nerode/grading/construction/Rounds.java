@@ -1,7 +1,5 @@
 package dev.nerode.grading.construction;
 
-import java.util.StringJoiner;
-import java.util.LinkedHashMap;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.construction.Machine;
@@ -12,9 +10,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
 /** The rounds of refinement of a DFA, on all of its states. Each round gives a state the number of its block. */

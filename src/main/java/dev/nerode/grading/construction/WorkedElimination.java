@@ -92,8 +92,7 @@ final class WorkedElimination {
             } else if (label.equals(Regex.EMPTY_WORD)) {
                 terms.add(unknowns.name(to));
             } else {
-                terms.add((isASum(label) ? "(" + text(label) + ")" : text(label)) + " "
-                        + unknowns.name(to));
+                terms.add((isASum(label) ? "(" + text(label) + ")" : text(label)) + " " + unknowns.name(to));
             }
         }
         return terms.isEmpty() ? text(Regex.EMPTY_SET) : String.join(WrittenWork.or(dialect), terms);

@@ -74,7 +74,8 @@ final class Conjunctions {
         }
         budget.spend(traits.size());
         for (int i = 0; i < traits.size() && chosen.size() < MOST_TRAITS; i++) {
-            if ((excluded[i] & Long.lowestOneBit(strays)) != 0 && cost + traits.get(i).cost() < bestCost) {
+            if ((excluded[i] & Long.lowestOneBit(strays)) != 0
+                    && cost + traits.get(i).cost() < bestCost) {
                 chosen.add(traits.get(i));
                 cover(strays & ~excluded[i], chosen, cost + traits.get(i).cost());
                 chosen.remove(chosen.size() - 1);

@@ -44,7 +44,8 @@ record Descriptions(Exercise exercise, Target target) {
     private static final int LONGEST_PREFERRED = 80;
 
     /** A right side of {@link RightLinearGrammar} that has a symbol and then a variable. */
-    private static final Pattern SYMBOL_AND_VARIABLE = Pattern.compile("(?m)(?<=-> |\\| )(\\S+?)([A-Z]|<v\\d+>)(?= |$)");
+    private static final Pattern SYMBOL_AND_VARIABLE =
+            Pattern.compile("(?m)(?<=-> |\\| )(\\S+?)([A-Z]|<v\\d+>)(?= |$)");
 
     /** A search for each form, in the exercise's order. Each gives its best candidates first. */
     List<Supplier<List<String>>> searches() {
@@ -73,10 +74,11 @@ record Descriptions(Exercise exercise, Target target) {
 
     private List<String> regexes() {
         Budget budget = Budget.of(SEARCH_STEPS);
-        List<Regex> known = stated().flatMap(description -> budget
-                        .attempt(SEARCH_STEPS / 8, share -> regexIn(description, share))
-                        .flatMap(regex -> regex)
-                        .stream())
+        List<Regex> known = stated().flatMap(
+                        description -> budget
+                                .attempt(SEARCH_STEPS / 8, share -> regexIn(description, share))
+                                .flatMap(regex -> regex)
+                                .stream())
                 .toList();
         List<String> texts = new ArrayList<>();
         for (Regex regex : ShortRegex.of(target.language(), known, exercise.dialect(), budget)) {
@@ -146,7 +148,8 @@ record Descriptions(Exercise exercise, Target target) {
     private List<Nfa> smallNfas(Budget budget) {
         List<Nfa> nfas = new ArrayList<>(SmallNfas.of(target.language(), Budget.of(SEARCH_STEPS)));
         stated().forEach(description -> budget.attempt(
-                        SEARCH_STEPS / 8, share -> Optional.of(description.compile(share))
+                        SEARCH_STEPS / 8,
+                        share -> Optional.of(description.compile(share))
                                 .filter(language -> isRight(language, share))
                                 .map(language -> SmallNfas.trimmed(language.toNfa(share), share)))
                 .flatMap(nfa -> nfa)
@@ -163,7 +166,8 @@ record Descriptions(Exercise exercise, Target target) {
     private static Nfa withoutEpsilonMoves(Nfa nfa, Budget budget) {
         Machine machine = Machine.of(nfa);
         return machine.hasEpsilonMoves()
-                ? SmallNfas.trimmed(EpsilonRemoval.of(machine, new Board(budget)).nfa(), budget)
+                ? SmallNfas.trimmed(
+                        EpsilonRemoval.of(machine, new Board(budget)).nfa(), budget)
                 : nfa;
     }
 

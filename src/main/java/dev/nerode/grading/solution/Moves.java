@@ -47,13 +47,18 @@ final class Moves {
                 .filter(split -> opponent.breakingExponent(split).isEmpty())
                 .findFirst()
                 .map(split -> Fields.of(
-                        "length", String.valueOf(length), "x", split.x().toString(), "y", split.y().toString()));
+                        "length",
+                        String.valueOf(length),
+                        "x",
+                        split.x().toString(),
+                        "y",
+                        split.y().toString()));
     }
 
     private static Optional<Source> wordAndExponent(Splitter splitter, Budget budget) {
-        return splitter.winningWord(budget).flatMap(word -> splitter
-                .breakingExponents(splitter.hardest(word, budget), budget)
-                .mapToObj(exponent -> Fields.of("word", word.toString(), "exponent", String.valueOf(exponent)))
-                .findFirst());
+        return splitter.winningWord(budget)
+                .flatMap(word -> splitter.breakingExponents(splitter.hardest(word, budget), budget)
+                        .mapToObj(exponent -> Fields.of("word", word.toString(), "exponent", String.valueOf(exponent)))
+                        .findFirst());
     }
 }

@@ -15,10 +15,10 @@ import dev.nerode.theory.regex.Dialect;
 import dev.nerode.theory.regex.RegexCompiler;
 import dev.nerode.theory.synthesis.RegexStyle;
 import dev.nerode.theory.synthesis.ShortRegex;
-import java.util.Comparator;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -43,7 +43,8 @@ public final class StateMeanings {
     private static final Pattern DENIED_WORD = Pattern.compile("(do not (?:contain|start with|end with) )(`[^`]++`)");
 
     /** The start of a word, then the rest by the word that is quoted, then its end, so that all states read alike. */
-    private static final Comparator<String> BY_SUBJECT = Comparator.comparing((String phrase) -> phrase.startsWith("start"))
+    private static final Comparator<String> BY_SUBJECT = Comparator.comparing(
+                    (String phrase) -> phrase.startsWith("start"))
             .reversed()
             .thenComparing(phrase -> phrase.startsWith("end"))
             .thenComparing(phrase -> phrase.startsWith("do not end"))
@@ -78,7 +79,8 @@ public final class StateMeanings {
         StateMeanings meanings = new StateMeanings(dfa, exercise.dialect(), traits);
         long steps = Math.min(MOST_STEPS_PER_STATE, STATE_STEPS / size);
         return IntStream.range(0, size)
-                .mapToObj(state -> meanings.of(state, automaton.states().get(state).name(), Budget.of(steps)))
+                .mapToObj(state ->
+                        meanings.of(state, automaton.states().get(state).name(), Budget.of(steps)))
                 .toList();
     }
 
@@ -121,7 +123,9 @@ public final class StateMeanings {
                         .attempt(
                                 budget.remaining() / 3,
                                 share -> Conjunctions.describing(
-                                        all ? reaching : reaching.complement(), all ? traits : deniable(), share)
+                                                all ? reaching : reaching.complement(),
+                                                all ? traits : deniable(),
+                                                share)
                                         .map(chosen -> claim(chosen, all, share)))
                         .flatMap(found -> found)
                         .stream())
@@ -163,7 +167,9 @@ public final class StateMeanings {
         boolean nested = phrases.stream().anyMatch(phrase -> phrase.matches(".* (or|and) .*"));
         return last == 0
                 ? phrases.get(0)
-                : String.join(", ", phrases.subList(0, last)) + (nested ? "," : "") + (all ? " and " : " or ")
+                : String.join(", ", phrases.subList(0, last))
+                        + (nested ? "," : "")
+                        + (all ? " and " : " or ")
                         + phrases.get(last);
     }
 
@@ -172,8 +178,8 @@ public final class StateMeanings {
                 .flatMap(found -> found)
                 .flatMap(regex -> {
                     String text = RegexStyle.usual(regex, dialect, dfa.alphabet());
-                    Dfa words = RegexCompiler.compile(regex, dfa.alphabet(), budget)
-                            .toDfa(budget);
+                    Dfa words =
+                            RegexCompiler.compile(regex, dfa.alphabet(), budget).toDfa(budget);
                     return text.length() <= LONGEST_REGEX
                                     && !text.contains("`")
                                     && Equivalence.counterexample(words, reaching, budget)

@@ -88,9 +88,7 @@ final class Traits {
             joined.operands().forEach(this::addParts);
         } else if (condition instanceof Condition.Comparison comparison) {
             add(condition, costOf(condition));
-            Quantity.difference(comparison.left(), comparison.right())
-                    .parts()
-                    .forEach(this::addValuesOf);
+            Quantity.difference(comparison.left(), comparison.right()).parts().forEach(this::addValuesOf);
         } else {
             add(condition, costOf(condition));
         }
@@ -224,7 +222,11 @@ final class Traits {
                         STEPS_PER_TRAIT,
                         share -> Minimisation.minimise(
                                 Dfa.explore(
-                                        alphabet, 0, (odd, read) -> read == symbol ? 1 - odd : 0, odd -> odd == 1, share),
+                                        alphabet,
+                                        0,
+                                        (odd, read) -> read == symbol ? 1 - odd : 0,
+                                        odd -> odd == 1,
+                                        share),
                                 share))
                 .ifPresent(words -> add(new Trait(words, "end " + run, "do not end " + run, 2 * PLAIN + 6)));
     }
@@ -249,7 +251,9 @@ final class Traits {
     private static String phrase(Condition condition) {
         return English.of(condition)
                 .replaceAll("(?<=number of )occurrences of (`[^`]`)", "$1s")
-                .replaceAll("the symbols of (`[^`]++`) in that order, not necessarily side by side", "$1 as a scattered subword");
+                .replaceAll(
+                        "the symbols of (`[^`]++`) in that order, not necessarily side by side",
+                        "$1 as a scattered subword");
     }
 
     /** Empty for a part of the target that is not regular by itself, or that is too large. */

@@ -80,13 +80,13 @@ final class FoolingSearch {
         for (int size = 0; size <= LARGEST_SIZE; size++) {
             for (int first = 0; first <= size; first++) {
                 for (Shape family : shapes.get(first)) {
-                    Optional<Source> found = family.exponent().timesJ() != 0
-                                    || family.exponent().constant() != 0
-                            ? Optional.empty()
-                            : shapes.get(size - first).stream()
-                                    .filter(suffix -> separatesSamples(family, suffix))
-                                    .flatMap(suffix -> proved(family, suffix).stream())
-                                    .findFirst();
+                    Optional<Source> found =
+                            family.exponent().timesJ() != 0 || family.exponent().constant() != 0
+                                    ? Optional.empty()
+                                    : shapes.get(size - first).stream()
+                                            .filter(suffix -> separatesSamples(family, suffix))
+                                            .flatMap(suffix -> proved(family, suffix).stream())
+                                            .findFirst();
                     if (found.isPresent()) {
                         return found;
                     }
@@ -98,7 +98,10 @@ final class FoolingSearch {
 
     private List<List<Shape>> shapesBySize() {
         List<Word> words = Shortlex.first(Dfa.allWords(language.alphabet(), budget), MOST_BASES, budget);
-        List<Word> ends = words.stream().filter(word -> word.length() <= 1).limit(MOST_ENDS).toList();
+        List<Word> ends = words.stream()
+                .filter(word -> word.length() <= 1)
+                .limit(MOST_ENDS)
+                .toList();
         List<List<Shape>> shapes = new ArrayList<>();
         IntStream.rangeClosed(0, LARGEST_SIZE).forEach(size -> shapes.add(new ArrayList<>()));
         for (Word base : words.stream().filter(FoolingSearch::isBase).toList()) {
@@ -107,7 +110,8 @@ final class FoolingSearch {
                 ends.stream()
                         .flatMap(before -> ends.stream().map(after -> new Shape(before, base, exponent, after)))
                         .filter(shape -> shape.size() <= LARGEST_SIZE)
-                        .filter(shape -> !shape.before().equals(base) && !shape.after().equals(base))
+                        .filter(shape ->
+                                !shape.before().equals(base) && !shape.after().equals(base))
                         .forEach(shape -> shapes.get(shape.size()).add(shape));
             }
         }
@@ -124,7 +128,8 @@ final class FoolingSearch {
 
     private boolean separatesSamples(Shape family, Shape suffix) {
         return SAMPLES.stream()
-                .allMatch(pair -> isMember(family, pair.get(0), suffix, pair) != isMember(family, pair.get(1), suffix, pair));
+                .allMatch(pair ->
+                        isMember(family, pair.get(0), suffix, pair) != isMember(family, pair.get(1), suffix, pair));
     }
 
     private boolean isMember(Shape family, int index, Shape suffix, List<Integer> pair) {
@@ -154,7 +159,8 @@ final class FoolingSearch {
 
     private String text(Shape shape) {
         String base = shape.base().text();
-        String group = language.alphabet().uses('(') || language.alphabet().uses(')') ? "{" + base + "}" : "(" + base + ")";
+        String group =
+                language.alphabet().uses('(') || language.alphabet().uses(')') ? "{" + base + "}" : "(" + base + ")";
         return (shape.before().text() + " " + (base.length() == 1 ? base : group) + "^"
                         + shape.exponent().text() + " " + shape.after().text())
                 .strip();

@@ -85,20 +85,19 @@ public record NonRegularTask(Splitter splitter, Object essence) implements Quest
     private Word word(Responses responses) {
         Word word = notation().word(responses.required("word"));
         if (word.length() > LONGEST_WORD) {
-            throw new UnreadableException("The word may have at most " + LONGEST_WORD + " symbols, and " + notation().quote(word) + " has " + word.length() + ".");
+            throw new UnreadableException("The word may have at most " + LONGEST_WORD + " symbols, and "
+                    + notation().quote(word) + " has " + word.length() + ".");
         }
         return word;
     }
 
     private Optional<String> illegal(Word word) {
         if (word.length() < splitter.length()) {
-            return Optional.of(
-                    notation().quote(word) + " is shorter than p, so the lemma says nothing about it.");
+            return Optional.of(notation().quote(word) + " is shorter than p, so the lemma says nothing about it.");
         }
         return splitter.language().contains(word, Budget.standard())
                 ? Optional.empty()
-                : Optional.of(notation().quote(word)
-                        + " is not in the language, so the lemma says nothing about it.");
+                : Optional.of(notation().quote(word) + " is not in the language, so the lemma says nothing about it.");
     }
 
     private String said(Split split) {
@@ -133,8 +132,8 @@ public record NonRegularTask(Splitter splitter, Object essence) implements Quest
                         result + ", which is still in the language. Another exponent would win.",
                         new Credit(50, "the word is well chosen."))
                 : Grade.wrong(
-                        result + ", which is still in the language. So it is for every exponent up to " + Splitter.HORIZON
-                                + ": try another word.",
+                        result + ", which is still in the language. So it is for every exponent up to "
+                                + Splitter.HORIZON + ": try another word.",
                         Credit.NONE);
     }
 

@@ -66,7 +66,8 @@ record PumpingNotation(Alphabet alphabet, int length) {
 
     private void requireShort(int symbols) {
         if (symbols > Responses.LONGEST_WORD) {
-            throw new UnreadableException("With p = " + length + ", this is over the limit of 1,000 symbols in a word.");
+            throw new UnreadableException(
+                    "With p = " + length + ", this is over the limit of 1,000 symbols in a word.");
         }
     }
 

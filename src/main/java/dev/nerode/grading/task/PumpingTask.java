@@ -121,8 +121,7 @@ public record PumpingTask(Target language, boolean shortest) implements Question
                             ? "y is empty. "
                             : xy.length() > length
                                     ? "xy is longer than p. "
-                                    : "the word does not begin with xy, which is " + notation.quote(xy)
-                                            + ". ")
+                                    : "the word does not begin with xy, which is " + notation.quote(xy) + ". ")
                     + challenge(word.get(), length));
         }
         Split split = new Split(word.get(), x.length(), xy.length());

@@ -1,13 +1,12 @@
 package dev.nerode.grading.task;
 
-import dev.nerode.format.write.OutputFormat;
 import dev.nerode.format.construction.Machines;
-import dev.nerode.theory.construction.Machine;
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Source;
 import dev.nerode.format.model.State;
 import dev.nerode.format.read.Sources;
+import dev.nerode.format.write.OutputFormat;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
 import dev.nerode.grading.verdict.Grade;
@@ -16,6 +15,7 @@ import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.grading.verdict.Verdict;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.OverBudgetException;
+import dev.nerode.theory.construction.Machine;
 import dev.nerode.theory.input.Notes;
 import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Dialect;

@@ -1,6 +1,5 @@
 package dev.nerode.grading.task;
 
-import dev.nerode.theory.equivalence.Equivalence;
 import dev.nerode.format.model.Source;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Credit;
@@ -9,6 +8,7 @@ import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.equivalence.Equivalence;
 import dev.nerode.theory.input.UnreadableException;
 import java.util.List;
 import java.util.Optional;

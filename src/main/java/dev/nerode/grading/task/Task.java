@@ -1,9 +1,9 @@
 package dev.nerode.grading.task;
 
-import dev.nerode.theory.automata.Budget;
 import dev.nerode.format.model.Source;
 import dev.nerode.grading.hint.Target;
 import dev.nerode.grading.verdict.Grade;
+import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Dfa;
 import java.util.List;
 import java.util.Optional;

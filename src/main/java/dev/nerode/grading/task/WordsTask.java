@@ -127,8 +127,14 @@ public record WordsTask(Target language, int inside, int outside, boolean shorte
     @Override
     public Optional<Source> findAnswer(Budget budget) {
         return Optional.of(Fields.of(
-                "in", Fields.words(language.firstWords(true, inside), language.language().alphabet()),
-                "out", Fields.words(language.firstWords(false, outside), language.language().alphabet())));
+                "in",
+                        Fields.words(
+                                language.firstWords(true, inside),
+                                language.language().alphabet()),
+                "out",
+                        Fields.words(
+                                language.firstWords(false, outside),
+                                language.language().alphabet())));
     }
 
     @Override

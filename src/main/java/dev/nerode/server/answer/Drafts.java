@@ -54,14 +54,16 @@ public class Drafts {
             if (!sent.author().equals(String.valueOf(user.account().id))) {
                 return Pages.json(409, Json.object().put("fault", "Someone else is now signed in here."));
             }
-            List<Draft> fitting =
-                    changes.stream().filter(draft -> draft.characters <= LONGEST).toList();
+            List<Draft> fitting = changes.stream()
+                    .filter(draft -> draft.characters <= LONGEST)
+                    .toList();
             if (!fitting.isEmpty()) {
                 QuarkusTransaction.requiringNew().run(() -> store(page, fitting));
             }
             ObjectNode reply = stored(page);
             return Pages.json(
-                    200, fitting.size() < changes.size() ? reply.put("fault", "It is too large for the server.") : reply);
+                    200,
+                    fitting.size() < changes.size() ? reply.put("fault", "It is too large for the server.") : reply);
         } catch (UnreadableException e) {
             return Pages.json(422, Json.object().put("fault", e.reason()));
         } catch (Refusal e) {

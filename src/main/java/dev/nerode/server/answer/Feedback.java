@@ -94,7 +94,17 @@ public record Feedback(
 
     private static Feedback plain(String verdict, String sentence, List<String> notes) {
         return new Feedback(
-                verdict, heading(verdict), List.of(sentence), List.of(), List.of(), "", "", "", notes, Optional.empty(), Alphabet.of(""));
+                verdict,
+                heading(verdict),
+                List.of(sentence),
+                List.of(),
+                List.of(),
+                "",
+                "",
+                "",
+                notes,
+                Optional.empty(),
+                Alphabet.of(""));
     }
 
     /** A sentence of this feedback, with each word over the alphabet marked so that a script can run it. */

@@ -23,7 +23,11 @@ public class PracticeAttempt extends StoredAnswer {
     }
 
     static List<PracticeAttempt> latest(PracticeOwner owner, String exercise, String variant, int most) {
-        return find(owner.condition() + " and exercise = ?2 and variant = ?3 order by id desc", owner.key(), exercise, variant)
+        return find(
+                        owner.condition() + " and exercise = ?2 and variant = ?3 order by id desc",
+                        owner.key(),
+                        exercise,
+                        variant)
                 .range(0, most - 1)
                 .list();
     }

@@ -31,8 +31,8 @@ public class PracticeExpiry {
 
     void trimTo(long mostWeight) {
         QuarkusTransaction.requiringNew()
-                .run(() ->
-                        PracticeAttempt.delete("accountId is null and receivedAt < ?1", Instant.now().minus(LIFETIME)));
+                .run(() -> PracticeAttempt.delete(
+                        "accountId is null and receivedAt < ?1", Instant.now().minus(LIFETIME)));
         boolean more = true;
         while (more) {
             more = QuarkusTransaction.requiringNew().call(() -> dropSome(PracticeOwner.ALL_GUESTS, "", mostWeight));

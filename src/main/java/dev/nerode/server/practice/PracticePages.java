@@ -79,7 +79,8 @@ public class PracticePages {
         }
         return Pages.show(features.examNotice()
                 .map(notice -> Templates.closed(notice))
-                .orElseGet(() -> Templates.home(learner.progress(), open.setAside().size())));
+                .orElseGet(
+                        () -> Templates.home(learner.progress(), open.setAside().size())));
     }
 
     @GET
@@ -130,7 +131,11 @@ public class PracticePages {
             fields = fields.keeping(attempt.answer());
             attempt.keep(turn.take(() -> exercise.grade(attempt.answer().source())));
         } catch (Overload e) {
-            return page(e.status(), entry, exercise, learner.history(entry, exercise).refusing(fields, e.detail()));
+            return page(
+                    e.status(),
+                    entry,
+                    exercise,
+                    learner.history(entry, exercise).refusing(fields, e.detail()));
         } catch (UnreadableException e) {
             return page(422, entry, exercise, learner.history(entry, exercise).refusing(fields, e.reason()));
         }
@@ -159,6 +164,11 @@ public class PracticePages {
         return Pages.show(
                 status,
                 Templates.exercise(new ExercisePage(
-                        exercise, path, library.setOf(entry), library.after(entry), another, drafts.addTo(workspace, path))));
+                        exercise,
+                        path,
+                        library.setOf(entry),
+                        library.after(entry),
+                        another,
+                        drafts.addTo(workspace, path))));
     }
 }

@@ -66,8 +66,8 @@ public final class PracticeProgress {
     public Optional<Next> next() {
         List<Library.Entry> entries = library.entries();
         Optional<Work> last = entries.stream().flatMap(this::work).max(BY_TIME);
-        int place = last.map(work ->
-                        entries.stream().map(Library.Entry::id).toList().indexOf(work.exercise()))
+        int place = last.map(
+                        work -> entries.stream().map(Library.Entry::id).toList().indexOf(work.exercise()))
                 .orElse(-1);
         if (place >= 0) {
             Library.Entry entry = entries.get(place);
@@ -86,9 +86,11 @@ public final class PracticeProgress {
 
     /** Empty if they have not worked on the exercise, or if it no longer lists that variant. */
     Optional<Exercise> lastVariant(Library.Entry entry) {
-        return work(entry).max(BY_TIME).flatMap(last -> entry.family().variants().stream()
-                .filter(exercise -> exercise.variant().key().equals(last.variant()))
-                .findFirst());
+        return work(entry)
+                .max(BY_TIME)
+                .flatMap(last -> entry.family().variants().stream()
+                        .filter(exercise -> exercise.variant().key().equals(last.variant()))
+                        .findFirst());
     }
 
     /** The next variant after this one that they have not answered, or simply the next if they have answered all. */
@@ -111,6 +113,7 @@ public final class PracticeProgress {
     }
 
     private Stream<Work> work(Library.Entry entry, Exercise variant) {
-        return work(entry).filter(work -> work.variant().equals(variant.variant().key()));
+        return work(entry)
+                .filter(work -> work.variant().equals(variant.variant().key()));
     }
 }

@@ -219,7 +219,9 @@ public class ExercisePages {
                 Templates.exercise(new ExercisePage(
                         progress,
                         line,
-                        progress.terms().needsStart() ? workspace : drafts.addTo(workspace, line.item().path()),
+                        progress.terms().needsStart()
+                                ? workspace
+                                : drafts.addTo(workspace, line.item().path()),
                         shown,
                         otherVariant(line, shown),
                         unchanged,

@@ -59,11 +59,11 @@ public record Solution(
     private static Solution workOut(Exercise exercise) {
         Optional<ModelAnswer> answer = Solver.solve(exercise);
         Optional<NamedAutomaton> automaton = answer.flatMap(ModelAnswer::automaton);
-        Optional<NamedAutomaton> dfa = automaton.filter(
-                drawn -> drawn.nondeterminism().isEmpty());
+        Optional<NamedAutomaton> dfa =
+                automaton.filter(drawn -> drawn.nondeterminism().isEmpty());
         Optional<NamedAutomaton> minimal = minimalDfa(exercise)
-                .filter(smallest -> dfa.filter(drawn ->
-                                drawn.isMinimal(exercise.minimalDfa().orElseThrow()))
+                .filter(smallest -> dfa.filter(
+                                drawn -> drawn.isMinimal(exercise.minimalDfa().orElseThrow()))
                         .isEmpty());
         Optional<String> text = answer.map(found -> found.text().strip());
         return new Solution(
@@ -72,7 +72,10 @@ public record Solution(
                 exercise.explanation(),
                 minimal.flatMap(smallest ->
                         drawn(smallest, dfa.isPresent() ? List.of() : StateMeanings.of(smallest, exercise))),
-                exercise.target().map(Source::text).map(String::strip).filter(typed -> !text.equals(Optional.of(typed))),
+                exercise.target()
+                        .map(Source::text)
+                        .map(String::strip)
+                        .filter(typed -> !text.equals(Optional.of(typed))),
                 automaton.or(() -> minimal).flatMap(Download::of));
     }
 

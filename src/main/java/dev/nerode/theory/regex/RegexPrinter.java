@@ -105,7 +105,8 @@ public final class RegexPrinter {
                     && Character.isLetterOrDigit(members[from])) {
                 last++;
             }
-            out.append(last - from < 2 ? new String(members, from, last - from + 1) : members[from] + "-" + members[last]);
+            out.append(
+                    last - from < 2 ? new String(members, from, last - from + 1) : members[from] + "-" + members[last]);
             from = last + 1;
         }
         out.append(']');

@@ -110,7 +110,8 @@ final class BitNfa {
             if (((sets[pair] & accepting) != 0) != dfa.isAccepting(states[pair]) || count > MOST_PAIRS) {
                 return false;
             }
-            budget.spend((4L + Long.bitCount(sets[pair]) + count / 8) * dfa.alphabet().size());
+            budget.spend((4L + Long.bitCount(sets[pair]) + count / 8)
+                    * dfa.alphabet().size());
             for (int symbol = 0; symbol < dfa.alphabet().size(); symbol++) {
                 if (count == sets.length) {
                     sets = Arrays.copyOf(sets, 2 * count);

@@ -67,10 +67,12 @@ public record ConditionRegex(String text, Alphabet alphabet, Dialect dialect, Bu
     }
 
     private Optional<Regex> part(Condition condition) {
-        return of(condition).or(() -> budget.attempt(
-                        budget.remaining() / 3,
-                        share -> ConditionCompiler.compile(condition, text, alphabet, dialect, share)
-                                .flatMap(language -> ShortRegex.of(Minimisation.minimise(language, share), dialect, share)))
-                .flatMap(regex -> regex));
+        return of(condition)
+                .or(() -> budget.attempt(
+                                budget.remaining() / 3,
+                                share -> ConditionCompiler.compile(condition, text, alphabet, dialect, share)
+                                        .flatMap(language ->
+                                                ShortRegex.of(Minimisation.minimise(language, share), dialect, share)))
+                        .flatMap(regex -> regex));
     }
 }

@@ -49,7 +49,8 @@ final class Expressions {
 
     private Expression node(Kind kind, List<Expression> parts) {
         budget.spend(20L + 4L * parts.size());
-        boolean optional = terse && kind == Kind.UNION && parts.size() == 2 && parts.get(0).equals(EMPTY_WORD);
+        boolean optional =
+                terse && kind == Kind.UNION && parts.size() == 2 && parts.get(0).equals(EMPTY_WORD);
         Expression node = new Expression(kind, parts, optional);
         if (node.leaves > MOST_LEAVES) {
             throw new OverBudgetException();

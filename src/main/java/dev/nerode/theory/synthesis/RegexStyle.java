@@ -60,13 +60,14 @@ public final class RegexStyle {
         if (regex instanceof Regex.Repeat repeat) {
             return new Regex.Repeat(styled(repeat.body()), repeat.min(), repeat.max());
         } else if (regex instanceof Regex.Concat concat) {
-            return Regex.concat(
-                    withPowers(withPluses(concat.parts().stream().map(this::styled).toList())));
+            return Regex.concat(withPowers(
+                    withPluses(concat.parts().stream().map(this::styled).toList())));
         } else if (regex instanceof Regex.Union union) {
             List<Regex> options = new ArrayList<>();
             union.options().stream()
                     .map(this::styled)
-                    .forEach(option -> options.addAll(option instanceof Regex.Union inner ? inner.options() : List.of(option)));
+                    .forEach(option ->
+                            options.addAll(option instanceof Regex.Union inner ? inner.options() : List.of(option)));
             return dialect == Dialect.PROGRAMMER ? withShorthands(options) : Regex.union(options);
         }
         return spellsOut && regex instanceof Regex.AnySymbol

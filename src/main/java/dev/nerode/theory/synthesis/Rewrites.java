@@ -83,7 +83,9 @@ record Rewrites(Expressions build) {
             for (int to = from + 1; to <= Math.min(factors.size(), from + LONGEST_RANGE); to++) {
                 int start = from;
                 int end = to;
-                ofRange(factors.subList(from, to), part -> action.accept(build.concat(with(factors, start, end, part))));
+                ofRange(
+                        factors.subList(from, to),
+                        part -> action.accept(build.concat(with(factors, start, end, part))));
             }
         }
     }
@@ -112,8 +114,9 @@ record Rewrites(Expressions build) {
             }
         }
         if (end.kind == Kind.UNION) {
-            action.accept(build.union(
-                    end.parts.stream().map(option -> build.concat(before, option)).toList()));
+            action.accept(build.union(end.parts.stream()
+                    .map(option -> build.concat(before, option))
+                    .toList()));
         }
         if (first.kind == Kind.UNION) {
             action.accept(build.union(first.parts.stream()

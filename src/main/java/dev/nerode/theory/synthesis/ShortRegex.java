@@ -107,7 +107,8 @@ public final class ShortRegex {
             long before = budget.remaining();
             budget.attempt(steps / 4, share -> {
                 Expressions build = builder(share);
-                IntFunction<Expression> leaf = label -> merged ? build.symbols(1L << label) : classes.label(label, build);
+                IntFunction<Expression> leaf =
+                        label -> merged ? build.symbols(1L << label) : classes.label(label, build);
                 for (int order = 0; order < ORDERS; order++) {
                     results.add(new Elimination(nfa, leaf, classes, build).finish((double) order / ORDERS, random));
                 }

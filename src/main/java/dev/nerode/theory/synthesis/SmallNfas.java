@@ -56,9 +56,10 @@ public final class SmallNfas {
         useful.stream().forEach(state -> numbers[state] = kept.addState());
         nfa.initialStates().stream().filter(useful::get).forEach(state -> kept.initial(numbers[state]));
         nfa.acceptingStates().stream().filter(useful::get).forEach(state -> kept.accepting(numbers[state]));
-        useful.stream().forEach(state -> IntStream.range(nfa.firstMove(state), nfa.endOfMoves(state))
-                .filter(move -> useful.get(nfa.target(move)))
-                .forEach(move -> kept.move(numbers[state], nfa.label(move), numbers[nfa.target(move)])));
+        useful.stream()
+                .forEach(state -> IntStream.range(nfa.firstMove(state), nfa.endOfMoves(state))
+                        .filter(move -> useful.get(nfa.target(move)))
+                        .forEach(move -> kept.move(numbers[state], nfa.label(move), numbers[nfa.target(move)])));
         if (useful.isEmpty()) {
             kept.initial(kept.addState());
         }

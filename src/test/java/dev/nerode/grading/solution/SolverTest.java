@@ -35,7 +35,8 @@ class SolverTest {
 
     static Exercise exercise(String keys) {
         return ExerciseFile.read(
-                "title: T\nprompt: P\n" + (keys.contains("alphabet:") ? "" : "alphabet: ab\n") + keys.replace("; ", "\n"),
+                "title: T\nprompt: P\n" + (keys.contains("alphabet:") ? "" : "alphabet: ab\n")
+                        + keys.replace("; ", "\n"),
                 UnaryOperator.identity());
     }
 
@@ -122,7 +123,9 @@ class SolverTest {
             starts('aa') or ends('bb')      | aa(a+b)*+(a+b)*bb
             """)
     void aRegexLooksLikeAPersons(String target, String regex) {
-        assertThat(Solver.solve(exercise("answer: regex; target: " + target))).map(ModelAnswer::text).hasValue(regex);
+        assertThat(Solver.solve(exercise("answer: regex; target: " + target)))
+                .map(ModelAnswer::text)
+                .hasValue(regex);
     }
 
     @Test
@@ -142,8 +145,8 @@ class SolverTest {
         int solved = 0;
         for (int round = 0; round < 100; round++) {
             Alphabet alphabet = Alphabet.of(List.of("ab", "01", "abc", "a").get(round % 4));
-            boolean deterministic = List.of("refine", "product", "minimize").contains(task)
-                    || (task.equals("arden") && round % 3 > 0);
+            boolean deterministic =
+                    List.of("refine", "product", "minimize").contains(task) || (task.equals("arden") && round % 3 > 0);
             String given = given(random, alphabet, deterministic)
                     + (task.equals("product") ? ", " + given(random, alphabet, true) : "");
             String keys = "alphabet: '" + alphabet.text() + "'\ntask: " + task + "\ngiven: [" + given + "]\ndialect: "

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class StateMeaningsTest {
     private static List<String> said(String keys) {
         Exercise exercise = SolverTest.exercise("answer: dfa; " + keys);
-        NamedAutomaton dfa = Solver.solve(exercise).flatMap(ModelAnswer::automaton).orElseThrow();
+        NamedAutomaton dfa =
+                Solver.solve(exercise).flatMap(ModelAnswer::automaton).orElseThrow();
         return StateMeanings.of(dfa, exercise).stream()
                 .map(meaning -> meaning.state() + ": " + meaning.text())
                 .toList();
@@ -28,10 +29,12 @@ class StateMeaningsTest {
         assertThat(meanings).hasSameSizeAs(automaton.states());
         for (int state = 0; state < meanings.size(); state++) {
             int reached = state;
-            meanings.get(state).described().ifPresent(words -> assertThat(
-                            Samples.counterexample(words, dfa.accepting(other -> other == reached)))
-                    .as(meanings.get(reached).text())
-                    .isEmpty());
+            meanings.get(state)
+                    .described()
+                    .ifPresent(words -> assertThat(
+                                    Samples.counterexample(words, dfa.accepting(other -> other == reached)))
+                            .as(meanings.get(reached).text())
+                            .isEmpty());
         }
         return meanings.stream().filter(StateMeaning::isExact).count();
     }
@@ -78,7 +81,8 @@ class StateMeaningsTest {
         Exercise exercise = SolverTest.exercise("answer: dfa; target: contains('ab') and length % 2 == 0");
         for (int round = 0; round < 15; round++) {
             assertTrue(
-                    NamedAutomaton.of(Samples.dfa(random, Samples.AB, 2 + round % 5).toNfa(Budget.standard())),
+                    NamedAutomaton.of(
+                            Samples.dfa(random, Samples.AB, 2 + round % 5).toNfa(Budget.standard())),
                     exercise);
         }
     }

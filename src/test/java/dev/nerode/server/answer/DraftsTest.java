@@ -49,7 +49,8 @@ class DraftsTest {
 
     /** The texts of the drafts that come with the page. */
     private static List<String> shown(Visitor who, String page) {
-        JsonNode stored = Json.parse(who.get(page).page().select("#account-drafts").attr("data-stored"));
+        JsonNode stored =
+                Json.parse(who.get(page).page().select("#account-drafts").attr("data-stored"));
         return stored.findValues("regex").stream().map(JsonNode::asText).toList();
     }
 
@@ -138,7 +139,10 @@ class DraftsTest {
         sync(laptop, PAGE, written("oldest", 1, "b"));
         for (int batch = 0; batch < Drafts.MOST / 100; batch++) {
             String prefix = batch + "-";
-            sync(laptop, PAGE, IntStream.range(0, 100).mapToObj(i -> ended(prefix + i, 1)).toArray(String[]::new));
+            sync(
+                    laptop,
+                    PAGE,
+                    IntStream.range(0, 100).mapToObj(i -> ended(prefix + i, 1)).toArray(String[]::new));
         }
         assertThat(shown(phone, PAGE)).containsExactly("b");
         assertThat(QuarkusTransaction.requiringNew().call(() -> Draft.count("accountId", laptop.account.id)))

@@ -70,7 +70,11 @@ class RightsTest {
             "POST /invitation/{token}");
     private static final Set<String> FOR_ANY_ACCOUNT = Set.of(
             "POST /practice/{set}/{name}/drafts",
-            "GET /courses", "GET /account", "POST /account/password", "POST /account/tokens", "GET /api/v1/courses");
+            "GET /courses",
+            "GET /account",
+            "POST /account/password",
+            "POST /account/tokens",
+            "GET /api/v1/courses");
     private static final Set<String> FOR_COURSE_CREATORS = Set.of("POST /courses", "POST /api/v1/courses");
     private static final Set<String> FOR_STUDENTS = Set.of(
             "GET ~",

@@ -69,12 +69,13 @@ class AccountPracticeTest {
         answer(guest, ENDS_WITH_A, "Σ*a");
         String variant = action(answer(guest, action(guest.get(VARIED)), "bbbba"));
         String login = "u" + UUID.randomUUID();
-        guest.postTo("/join?code=" + new Classroom().code, "name", "N", "login", login, "password", "long enough, this");
+        guest.postTo(
+                "/join?code=" + new Classroom().code, "name", "N", "login", login, "password", "long enough, this");
         guest.postTo("/sign-out");
         assertThat(guest.get("/").page().select("li.tried, li.solved")).isEmpty();
 
-        Someone elsewhere = new Someone(
-                QuarkusTransaction.requiringNew().call(() -> Account.withLogin(login).orElseThrow()));
+        Someone elsewhere = new Someone(QuarkusTransaction.requiringNew()
+                .call(() -> Account.withLogin(login).orElseThrow()));
         assertThat(elsewhere.get("/").text("li.solved")).contains("Ends with a");
         assertThat(action(elsewhere.get(VARIED))).isEqualTo(variant);
         assertThat(elsewhere.get(VARIED).text(".attempts")).contains("bbbba");

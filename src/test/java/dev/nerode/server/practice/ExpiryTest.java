@@ -29,9 +29,10 @@ class ExpiryTest {
     }
 
     private static List<String> keptFor(long account) {
-        return QuarkusTransaction.requiringNew().call(() -> PracticeAttempt.<PracticeAttempt>list("accountId", account).stream()
-                .map(attempt -> attempt.exercise)
-                .toList());
+        return QuarkusTransaction.requiringNew()
+                .call(() -> PracticeAttempt.<PracticeAttempt>list("accountId", account).stream()
+                        .map(attempt -> attempt.exercise)
+                        .toList());
     }
 
     @Test

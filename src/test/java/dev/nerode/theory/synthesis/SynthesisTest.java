@@ -54,7 +54,8 @@ class SynthesisTest {
     void everyRegexThatIsFoundReadsBackWithItsLanguageInEveryDialect() {
         Random random = new Random(1);
         for (int round = 0; round < 150; round++) {
-            Alphabet alphabet = Alphabet.of(List.of("a", "ab", "abc", "+*.", "01abc").get(round % 5));
+            Alphabet alphabet =
+                    Alphabet.of(List.of("a", "ab", "abc", "+*.", "01abc").get(round % 5));
             Dialect dialect = Dialect.values()[round % 3];
             Regex known = Samples.regex(random, alphabet, 4, true);
             Nfa nfa = round % 2 == 0 ? Samples.compile(known, alphabet) : Samples.nfa(random, alphabet, 3);
