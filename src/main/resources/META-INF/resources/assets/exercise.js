@@ -13,6 +13,7 @@ import { renderMaths } from "./maths.js";
 import { rewind } from "./panels.js";
 import { enhancePumping } from "./pumping.js";
 import { enhanceRegexField } from "./regex-field.js";
+import { enhanceWordTrials } from "./word-trials.js";
 
 const timeLeft = runClock();
 const form = document.querySelector("form.answer");
@@ -24,6 +25,7 @@ if (form instanceof HTMLFormElement) {
   enhanceChoices(form);
   enhancePumping(form);
   enhanceRegexField(form);
+  enhanceWordTrials(form, editor);
   enhanceFileField(form, editor);
   enhanceFeedback(form, editor);
   const status = document.querySelector("#autosave");

@@ -11,6 +11,7 @@ import { acceptDrops, openAutomaton, tidyLayout } from "./opening.js";
 import { placed } from "./placement.js";
 import { listenToPointers } from "./pointer.js";
 import { Prompts } from "./prompts.js";
+import { acceptsWord } from "./run.js";
 import { connectStepper } from "./stepper.js";
 import { Store } from "./store.js";
 import { connectTable, readRows } from "./table.js";
@@ -24,6 +25,7 @@ const ZOOM_STEP = 1.25;
  * @typedef {object} Editor
  * @property {(source: File | string) => Promise<boolean>} open replaces the automaton by that of a file or its text
  * @property {(word: string) => void} run starts stepping through a word
+ * @property {(word: string) => boolean | undefined} accepts nothing while the automaton is blank or unreadable
  * @property {() => boolean} hasArrows
  * @property {() => void} focus
  */
@@ -91,7 +93,13 @@ function assemble(form, panel) {
       canvas.fit();
     }
   });
-  return { open, run, hasArrows: () => store.automaton.arrows.length > 0, focus: () => canvas.focus() };
+  return {
+    open,
+    run,
+    accepts: (word) => acceptsWord(word, store.rows, store.automaton, rules),
+    hasArrows: () => store.automaton.arrows.length > 0,
+    focus: () => canvas.focus(),
+  };
 }
 
 /**

@@ -1,3 +1,5 @@
+import { cut } from "../symbols.js";
+
 /** @import { Automaton, Row, Rules } from "./automaton.js" */
 
 /**
@@ -37,4 +39,21 @@ export function runWord(word, rows, { targets }, rules) {
     steps.push(closed(states, arrows));
   });
   return steps;
+}
+
+/**
+ * A missing arrow, or a second one in a DFA, still leaves an automaton that has a language.
+ * @param {string} word symbols of the alphabet, run together
+ * @param {readonly Row[]} rows
+ * @param {Automaton} automaton
+ * @param {Rules} rules
+ * @returns {boolean | undefined} nothing if no arrow or accepting state is there yet, or if the table cannot be read
+ */
+export function acceptsWord(word, rows, automaton, rules) {
+  const isBlank = automaton.arrows.length === 0 && !rows.some((row) => row.accepting);
+  if (isBlank || automaton.faults.some((fault) => fault.kind === "faulty")) {
+    return undefined;
+  }
+  const columns = cut(word, rules.symbols).map((symbol) => rules.symbols.indexOf(symbol));
+  return runWord(columns, rows, automaton, rules)[columns.length].states.some((state) => rows[state].accepting);
 }

@@ -100,7 +100,7 @@ export function connectStepper(panel, { store, canvas, messages }) {
     go(field.value === "" ? undefined : 0);
   });
   field.addEventListener("keydown", (event) => {
-    if (isEnter(event)) {
+    if (isEnter(event) && !event.ctrlKey && !event.metaKey) {
       event.preventDefault();
       go(event.shiftKey ? (read ?? 0) - 1 : read === undefined || read === word().length ? 0 : read + 1);
     } else if (event.key === "Escape") {

@@ -57,6 +57,7 @@ class RightsTest {
             "GET /practice/{set}/{name}",
             "POST /practice/{set}/{name}",
             "POST /reading",
+            "POST /reading/words",
             "POST /download",
             "POST /api/v1/compare",
             "GET /sign-in",
