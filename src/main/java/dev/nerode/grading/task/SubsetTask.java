@@ -100,27 +100,51 @@ public record SubsetTask(Machine nfa, Target language, int reachable) implements
         return Optional.empty();
     }
 
-    /** {@code {p,q}}, {@code p,q} or {@code pq}. Where names run together, the longest that fits is taken. */
     private BitSet subset(String name) {
+        return subset(nfa.names(), name)
+                .orElseThrow(() -> new UnreadableException(
+                        Text.quote(name) + " is not a set of the NFA's states. Name each state by its subset, such as "
+                                + Text.quote(nfa.names().stream().limit(2).collect(Collectors.joining(",", "{", "}")))
+                                + ", or `∅`."));
+    }
+
+    /**
+     * {@code {p,q}}, {@code p,q} or {@code pq}. Where names run together, the longest that fits is taken. The editor's
+     * {@code naming.js} must read them the same way.
+     */
+    private static Optional<BitSet> subset(List<String> states, String name) {
         BitSet subset = new BitSet();
         String rest = name.strip();
-        if (!nfa.names().contains(rest)
+        if (!states.contains(rest)
                 && List.of("∅", "Ø", "ø", "φ", "ϕ", "empty", "dead").contains(rest)) {
-            return subset;
+            return Optional.of(subset);
         }
         while (!rest.isEmpty()) {
             Optional<String> member =
-                    nfa.names().stream().filter(rest::startsWith).max(Comparator.comparingInt(String::length));
+                    states.stream().filter(rest::startsWith).max(Comparator.comparingInt(String::length));
             if (member.isEmpty() && "{}[](),; ".indexOf(rest.charAt(0)) < 0) {
-                throw new UnreadableException(
-                        Text.quote(name) + " is not a set of the NFA's states. Name each state by its subset, such as "
-                                + Text.quote(nfa.names().stream().limit(2).collect(Collectors.joining(",", "{", "}")))
-                                + ", or `∅`.");
+                return Optional.empty();
             }
-            member.ifPresent(found -> subset.set(nfa.names().indexOf(found)));
+            member.ifPresent(found -> subset.set(states.indexOf(found)));
             rest = rest.substring(member.map(String::length).orElse(1));
         }
-        return subset;
+        return Optional.of(subset);
+    }
+
+    /** The same for all the spellings of a subset of {@code states}. Empty if the name is no such subset. */
+    public static Optional<String> standardName(List<String> states, String name) {
+        return subset(states, name)
+                .map(subset -> subset.isEmpty()
+                        ? "∅"
+                        : subset.stream().mapToObj(states::get).collect(Collectors.joining(",", "{", "}")));
+    }
+
+    /** With ε moves or several initial states, finding the initial subset is part of the task, so its row has no name. */
+    @Override
+    public List<State> prescribedStates() {
+        BitSet initial = nfa.nfa().initialStates();
+        boolean isObvious = !nfa.hasEpsilonMoves() && initial.cardinality() == 1;
+        return List.of(new State(isObvious ? nfa.named(initial) : "", true, false));
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.nerode.grading.task.EitherTask;
 import dev.nerode.grading.task.Question;
 import dev.nerode.grading.task.QuestionTask;
 import dev.nerode.grading.task.Responses;
-import dev.nerode.grading.task.RowsTask;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Secrets;
@@ -157,14 +156,14 @@ public record AnswerFields(
     }
 
     /**
-     * The form as it must be shown again before anything is graded: with one more state, or with a move of the engine's
+     * The form as it must be shown again before anything is graded: with more rows, or with a move of the engine's
      * that the student has not seen.
      */
     public Optional<AnswerFields> unfinished(Form form) {
         Inputs inputs = form.as(Inputs.class);
         if (inputs.addState()) {
             return Optional.of(new AnswerFields(
-                    exercise, tab, regex, table.withAnotherState(), grammar, pasted, fileName, responses));
+                    exercise, tab, regex, table.withMoreRows(), grammar, pasted, fileName, responses));
         }
         return Optional.of(this)
                 .filter(fields -> tab == Tab.FIELDS && questions().size() > 1 && !asked().equals(inputs.asked()));
@@ -281,11 +280,10 @@ public record AnswerFields(
     }
 
     private static TableField blankTable(Exercise exercise) {
-        TableField blank = TableField.blank(
-                exercise.alphabet(), exercise.rules().moves(), exercise.rules().complete());
-        return exercise.task() instanceof RowsTask rows
-                        && !rows.prescribedStates().isEmpty()
-                ? blank.withStates(rows.prescribedStates())
-                : blank;
+        return TableField.blank(
+                        exercise.alphabet(),
+                        exercise.rules().moves(),
+                        exercise.rules().complete())
+                .namedBy(StateNaming.of(exercise));
     }
 }

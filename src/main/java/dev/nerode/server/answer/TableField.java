@@ -7,6 +7,7 @@ import dev.nerode.format.model.Source;
 import dev.nerode.format.model.State;
 import dev.nerode.format.model.TransitionTable;
 import dev.nerode.format.model.TransitionTable.Row;
+import dev.nerode.format.read.sketch.SetNames;
 import dev.nerode.format.write.TableWriter;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
@@ -14,18 +15,22 @@ import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Word;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Notes;
+import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.repair.Repair.Moves;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The transition table of a form, on which the editor draws. It has a column for each symbol, and a last one for ε if
@@ -33,7 +38,7 @@ import java.util.stream.IntStream;
  *
  * @param complete whether every state needs an arrow for every symbol
  */
-public record TableField(Alphabet alphabet, Moves moves, boolean complete, List<Row> rows) {
+public record TableField(Alphabet alphabet, Moves moves, boolean complete, StateNaming naming, List<Row> rows) {
     /** Bounds the form's size. A larger automaton goes in as a file. */
     public static final int MOST_ROWS = 100;
 
@@ -58,17 +63,21 @@ public record TableField(Alphabet alphabet, Moves moves, boolean complete, List<
 
     /** Two states, of which the first is initial, and no arrows. */
     public static TableField blank(Alphabet alphabet, Moves moves, boolean complete) {
-        return new TableField(alphabet, moves, complete, List.of())
-                .withAnotherState()
-                .withAnotherState();
+        return new TableField(alphabet, moves, complete, StateNaming.ANY, List.of())
+                .withMoreRows()
+                .withMoreRows();
     }
 
-    /** This field with those states. They have no arrows and none accepts, so it is still {@link #isUntouched}. */
-    TableField withStates(List<State> states) {
-        List<String> cells = Collections.nCopies(columns().size(), "");
-        return with(states.stream()
-                .map(state -> new Row(state.name(), state.initial(), false, cells))
-                .toList());
+    /** This field as that task opens it. No row has arrows or accepts, so it is still {@link #isUntouched}. */
+    TableField namedBy(StateNaming names) {
+        List<Row> opening = names.opening().stream()
+                .map(state -> blankRow(state.name(), state.initial()))
+                .toList();
+        return new TableField(alphabet, moves, complete, names, opening.isEmpty() ? rows : opening);
+    }
+
+    private Row blankRow(String name, boolean initial) {
+        return new Row(name, initial, false, Collections.nCopies(columns().size(), ""));
     }
 
     /** This field with the rows that were sent. Columns are matched by their places. */
@@ -172,20 +181,29 @@ public record TableField(Alphabet alphabet, Moves moves, boolean complete, List<
         return new NamedAutomaton(automaton.alphabet(), placed, automaton.arrows());
     }
 
-    public TableField withAnotherState() {
-        if (rows.size() >= MOST_ROWS) {
-            return this;
-        }
-        Set<String> taken = rows.stream().map(Row::name).collect(Collectors.toSet());
-        String name = IntStream.iterate(0, i -> i + 1)
-                .mapToObj(i -> "q" + i)
-                .filter(free -> !taken.contains(free))
-                .findFirst()
-                .orElseThrow();
+    /** Adds a row for each state that a cell names and that has none, or else one row that the task allows. */
+    public TableField withMoreRows() {
+        Set<String> taken = rows.stream()
+                .flatMap(row -> Stream.concat(Stream.of(key(row.name())), naming.standard(row.name()).stream()))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
+        List<String> wanted = rows.stream()
+                .flatMap(row -> row.cells().stream())
+                .filter(cell -> !taken.contains(key(cell)))
+                .flatMap(naming::namesIn)
+                .filter(name -> !taken.contains(name))
+                .distinct()
+                .toList();
+        Stream<String> names = wanted.isEmpty()
+                ? naming.freshNames().filter(name -> !taken.contains(name)).limit(1)
+                : wanted.stream();
         List<Row> more = new ArrayList<>(rows);
-        more.add(new Row(
-                name, rows.isEmpty(), false, Collections.nCopies(columns().size(), "")));
+        names.limit(Math.max(0, MOST_ROWS - rows.size())).forEach(name -> more.add(blankRow(name, more.isEmpty())));
         return with(more);
+    }
+
+    private static String key(String name) {
+        return SetNames.key(Text.tidy(name));
     }
 
     public boolean nondeterministic() {
@@ -204,8 +222,23 @@ public record TableField(Alphabet alphabet, Moves moves, boolean complete, List<
         return new TransitionTable(columns(), rows);
     }
 
+    /** A cell that spells a set or a pair otherwise than its row does, such as {@code qp}, gets the row's spelling. */
     public Source toSource() {
-        return table().toSource();
+        Set<String> names = rows.stream().map(row -> key(row.name())).collect(Collectors.toSet());
+        Map<String, String> spellings = new HashMap<>();
+        rows.forEach(row -> naming.standard(row.name()).ifPresent(name -> spellings.putIfAbsent(name, row.name())));
+        UnaryOperator<String> respelled = cell -> names.contains(key(cell))
+                ? cell
+                : naming.standard(cell).map(spellings::get).orElse(cell);
+        List<Row> read = rows.stream()
+                .map(row -> new Row(
+                        row.name(),
+                        row.initial(),
+                        row.accepting(),
+                        row.cells().stream().map(respelled).toList(),
+                        row.position()))
+                .toList();
+        return new TransitionTable(columns(), read).toSource();
     }
 
     /** Whether it has neither an arrow nor an accepting state yet. */
@@ -229,6 +262,6 @@ public record TableField(Alphabet alphabet, Moves moves, boolean complete, List<
     }
 
     private TableField with(List<Row> others) {
-        return new TableField(alphabet, moves, complete, others);
+        return new TableField(alphabet, moves, complete, naming, others);
     }
 }

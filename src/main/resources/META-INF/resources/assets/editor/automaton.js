@@ -1,6 +1,8 @@
 import { indexNames, key, readCell, tidy } from "./cells.js";
+import { ANY_NAME, describeNames, isComposite, standardName, wantedBy } from "./naming.js";
 
 /** @import { Point } from "./geometry.js" */
+/** @import { Naming } from "./naming.js" */
 
 /**
  * A state, with its cells as typed. Rows are never changed in place, so a list of them is a snapshot.
@@ -16,7 +18,7 @@ import { indexNames, key, readCell, tidy } from "./cells.js";
  * `columns` is `symbols`, followed by ε if the automaton may have ε moves.
  * @typedef {{
  *   alphabet: string, symbols: string[], columns: string[], nondeterministic: boolean, complete: boolean,
- *   mostRows: number
+ *   mostRows: number, naming?: Naming
  * }} Rules
  */
 
@@ -27,7 +29,11 @@ import { indexNames, key, readCell, tidy } from "./cells.js";
 
 /**
  * A fault in the table. Without a column it is in a state's name, and without a state it is in the whole automaton.
- * @typedef {{ kind: "missing" | "conflict" | "faulty", text: string, state?: number, column?: number }} Fault
+ * One that is "pending" is a step still to be taken, and no mistake. `wanted` are the states that a cell needs rows for.
+ * @typedef {{
+ *   kind: "missing" | "pending" | "conflict" | "faulty", text: string, state?: number, column?: number,
+ *   wanted?: string[]
+ * }} Fault
  */
 
 /**
@@ -42,6 +48,8 @@ import { indexNames, key, readCell, tidy } from "./cells.js";
  */
 export function readAutomaton(rows, rules) {
   const index = indexNames(rows);
+  const { naming = ANY_NAME } = rules;
+  const standards = rows.map((row) => standardName(row.name, naming));
   const names = rows.map((row, state) => tidy(row.name) || `row ${state + 1}`);
   /** @type {Fault[]} */
   const faults = [];
@@ -50,20 +58,30 @@ export function readAutomaton(rows, rules) {
   }
   const targets = rows.map((row, state) => {
     const name = names[state];
-    if (index.get(key(row.name)) !== state) {
-      faults.push({
-        kind: "faulty",
-        state,
-        text: key(row.name) ? `Two states are named ${name}.` : `Row ${state + 1} has no name.`,
-      });
+    if (key(row.name) === "" && isComposite(naming)) {
+      const which = row.initial ? "the initial state" : name;
+      faults.push({ kind: "pending", state, text: `Name ${which} by ${describeNames(naming)}.` });
+    } else if (key(row.name) === "") {
+      faults.push({ kind: "faulty", state, text: `Row ${state + 1} has no name.` });
+    } else if (standards[state] === undefined) {
+      faults.push({ kind: "faulty", state, text: `“${name}” is not ${describeNames(naming)}.` });
+    } else if (standards.indexOf(standards[state]) !== state) {
+      faults.push({ kind: "faulty", state, text: `Two states are named ${name}.` });
     }
     return row.cells.map((cell, column) => {
       const symbol = rules.columns[column];
       const members = readCell(cell, index);
       const known = [...new Set(members.flatMap((member) => member.state ?? []))];
       const unknown = members.find((member) => member.state === undefined);
-      if (unknown) {
-        faults.push({ kind: "faulty", state, column, text: `${name} on ${symbol}: “${unknown.text}” is not a state.` });
+      const wanted = wantedBy(cell, members, { ...rules, naming });
+      if (wanted.length > 0 && isComposite(naming)) {
+        const other = names[standards.indexOf(wanted[0])];
+        const text = `${name} on ${symbol}: ${other ? `its row is named ${other}` : `${wanted[0]} has no row yet`}.`;
+        faults.push({ kind: "pending", state, column, wanted, text });
+      } else if (unknown) {
+        const typed = isComposite(naming) ? tidy(cell) : (wanted[0] ?? unknown.text);
+        const text = `${name} on ${symbol}: “${typed}” is not ${describeNames(wanted.length > 0 ? ANY_NAME : naming)}.`;
+        faults.push({ kind: "faulty", state, column, wanted, text });
       } else if (known.length > 1 && !rules.nondeterministic) {
         faults.push({
           kind: "conflict",
@@ -78,6 +96,11 @@ export function readAutomaton(rows, rules) {
     });
   });
   return { names, targets, arrows: targets.flatMap(arrowsFrom), faults };
+}
+
+/** @param {Fault} fault */
+export function isMistake({ kind }) {
+  return kind === "conflict" || kind === "faulty";
 }
 
 /**

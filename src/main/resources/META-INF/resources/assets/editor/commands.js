@@ -1,17 +1,19 @@
 import { columnsBetween, describeArrow } from "./automaton.js";
-import { tidy } from "./cells.js";
 import {
   changed,
+  checkedName,
   completed,
   deadState,
-  freeName,
+  nextName,
   Refusal,
   renamed,
+  respelled,
   withArrow,
   withoutState,
   withState,
 } from "./edits.js";
 import { midway } from "./geometry.js";
+import { isComposite, placeholderOf, rowOf } from "./naming.js";
 import { aligned, clearOf, vacancy } from "./placement.js";
 
 /** @import { Row } from "./automaton.js" */
@@ -48,11 +50,7 @@ export class Commands {
     try {
       store.commit(edit(), what, selection);
     } catch (error) {
-      if (!(error instanceof Refusal)) {
-        throw error;
-      }
-      store.show({ aim: undefined });
-      this.messages.show("problem", error.message);
+      this.#refuse(error);
       return false;
     }
     const fresh = store.automaton.faults.filter((fault) => fault.kind !== "missing" && !known.has(fault.text));
@@ -62,14 +60,44 @@ export class Commands {
 
   /** @param {Point} [at] */
   add(at) {
-    const { rows, rules } = this.store;
     const position = this.#place(at);
-    if (
-      this.apply(() => withState(rows, rules, position), `Added state ${freeName(rows)}.`, { state: rows.length }) &&
-      !at
-    ) {
-      this.canvas.fitIfNeeded();
-    }
+    this.#nameNewState(position, (name) => {
+      if (this.#addState(position, name) && !at) {
+        this.canvas.fitIfNeeded();
+      }
+    });
+  }
+
+  /**
+   * Adds a row without asking for its name, which may then be empty.
+   * @returns {boolean} whether it was added
+   */
+  addRow() {
+    const name = this.#nextName();
+    const added = name !== undefined && this.#addState(this.#place(), name);
+    this.canvas.fitIfNeeded();
+    return added;
+  }
+
+  /**
+   * Gives each of these states a row unless it has one, and makes the cells that want it name that row.
+   * @param {string[]} names
+   */
+  supply(names) {
+    const { rows, rules, automaton, selection } = this.store;
+    const { radius } = this.canvas.diagram;
+    const lacking = names.filter((name) => rowOf(rows, name, rules.naming) < 0);
+    const edit = () => {
+      let all = rows;
+      for (const name of lacking) {
+        const centres = all.map((row) => row.position);
+        all = withState(all, rules, vacancy(centres, radius, this.canvas.area), name);
+      }
+      return respelled(all, automaton.faults, rules.naming);
+    };
+    const what = lacking.length > 0 ? `Added a row for ${lacking.join(" and ")}.` : "Wrote the name as its row has it.";
+    this.apply(edit, what, selection);
+    this.canvas.fitIfNeeded();
   }
 
   /**
@@ -122,9 +150,13 @@ export class Commands {
       this.#askSymbols(state, to, this.canvas.diagram.centres[to], (columns) => this.#label(state, to, columns));
     } else if (selection) {
       const { name, position } = store.rows[selection.state];
-      this.prompts.askName(name, position, (typed) => {
-        const rows = renamed(store.rows, selection.state, tidy(typed));
-        this.apply(() => rows, `Renamed ${name} to ${tidy(typed)}.`, selection);
+      const { naming } = store.rules;
+      const shown = store.automaton.names[selection.state];
+      this.prompts.askName(`Rename ${shown}`, { value: name, placeholder: placeholderOf(naming) }, position, (typed) => {
+        const others = store.rows.filter((_, state) => state !== selection.state);
+        const checked = checkedName(others, typed, naming);
+        const rows = renamed(store.rows, selection.state, checked);
+        this.apply(() => rows, `Renamed ${shown} to ${checked}.`, selection);
       });
     }
   }
@@ -178,14 +210,22 @@ export class Commands {
           { ...automaton, names: [...automaton.names, "a new state"] },
           rules,
         );
-        this.apply(
-          () => {
-            const all = isNew ? withState(rows, rules, position) : rows;
-            return withArrow(former === undefined ? all : withArrow(all, from, former, []), from, to, columns);
-          },
-          `Drew the ${arrow}.`,
-          isNew ? { state: to } : { state: from, to },
-        );
+        /** @type {(name?: string) => void} */
+        const finish = (name) => {
+          this.apply(
+            () => {
+              const all = name === undefined ? rows : withState(rows, rules, position, name);
+              return withArrow(former === undefined ? all : withArrow(all, from, former, []), from, to, columns);
+            },
+            `Drew the ${arrow}.`,
+            isNew ? { state: to } : { state: from, to },
+          );
+        };
+        if (isNew) {
+          this.#nameNewState(position, finish);
+        } else {
+          finish();
+        }
       }
     };
     const known = aim.columns.length === 0 && rules.columns.length === 1 ? [0] : aim.columns;
@@ -207,7 +247,7 @@ export class Commands {
   addDead() {
     const { rows, rules, automaton } = this.store;
     const missing = automaton.faults.filter((fault) => fault.kind === "missing");
-    const found = deadState(rows);
+    const found = deadState(rows, rules.naming);
     const sources = missing.map((fault) => rows[fault.state ?? 0].position.x);
     const below = {
       x: sources.reduce((a, b) => a + b, 0) / sources.length,
@@ -234,6 +274,55 @@ export class Commands {
       what ? `${direction === "undo" ? "Undone" : "Redone"}: ${what}` : `Nothing to ${direction}.`,
     );
     this.canvas.fitIfNeeded();
+  }
+
+  /**
+   * @param {Point} position
+   * @param {string} name
+   */
+  #addState(position, name) {
+    const { rows, rules, automaton } = this.store;
+    const edit = () => respelled(withState(rows, rules, position, name), automaton.faults, rules.naming);
+    return this.apply(edit, name ? `Added state ${name}.` : `Added row ${rows.length + 1}.`, { state: rows.length });
+  }
+
+  /** @returns {string | undefined} nothing if the task allows no more states, which is then shown */
+  #nextName() {
+    try {
+      return nextName(this.store.rows, this.store.rules.naming);
+    } catch (error) {
+      this.#refuse(error);
+      return undefined;
+    }
+  }
+
+  /**
+   * Asks for a set or a pair, and chooses any other name itself.
+   * @param {Point} position
+   * @param {(name: string) => void} use
+   */
+  #nameNewState(position, use) {
+    const { store } = this;
+    const { naming } = store.rules;
+    if (isComposite(naming)) {
+      this.prompts.askName("Name the new state", { placeholder: placeholderOf(naming) }, position, (typed) =>
+        use(checkedName(store.rows, typed, naming)),
+      );
+      return;
+    }
+    const name = this.#nextName();
+    if (name !== undefined) {
+      use(name);
+    }
+  }
+
+  /** @param {unknown} error is thrown again unless it is a Refusal */
+  #refuse(error) {
+    if (!(error instanceof Refusal)) {
+      throw error;
+    }
+    this.store.show({ aim: undefined });
+    this.messages.show("problem", error.message);
   }
 
   /** @param {Point} [wanted] */

@@ -1,7 +1,9 @@
 // The buttons around the canvas, the line that says what to do next, and the list of what is left to mend.
+import { isMistake } from "./automaton.js";
 import { element, part } from "./dom.js";
 import { deadState } from "./edits.js";
 
+/** @import { Fault } from "./automaton.js" */
 /** @import { Commands } from "./commands.js" */
 /** @import { Store } from "./store.js" */
 
@@ -16,14 +18,14 @@ const LEAD_TO_THE_DIAGRAM = ["add", "aim", "remove", "cancel", "addDead"];
  * @param {Commands} commands
  * @param {Actions} actions
  */
-export function connectControls(panel, { store, canvas }, actions) {
+export function connectControls(panel, { store, canvas, prompts }, actions) {
   const buttons = [...panel.querySelectorAll("button")].filter((each) => each.dataset.command);
   const guide = part(panel, ".guide", HTMLElement);
   for (const each of buttons) {
     const command = each.dataset.command ?? "";
     each.addEventListener("click", () => {
       actions[command]();
-      if (LEAD_TO_THE_DIAGRAM.includes(command)) {
+      if (LEAD_TO_THE_DIAGRAM.includes(command) && !prompts.isOpen) {
         canvas.focus();
       }
     });
@@ -91,10 +93,12 @@ function guidance({ aim, rows, automaton }) {
  */
 function listFaults(panel, { automaton, rules, rows }) {
   const missing = automaton.faults.filter((fault) => fault.kind === "missing");
-  const wrong = automaton.faults.filter((fault) => fault.kind !== "missing");
-  const items = wrong.slice(0, MOST_LISTED).map(({ text }) => element("li", { className: "wrong" }, text));
-  if (wrong.length > MOST_LISTED) {
-    items.push(element("li", { className: "wrong" }, `The table marks ${wrong.length - MOST_LISTED} more.`));
+  const others = automaton.faults.filter((fault) => fault.kind !== "missing");
+  /** @type {(faults: Fault[], text: string) => HTMLElement} */
+  const item = (faults, text) => element("li", { className: faults.some(isMistake) ? "wrong" : "missing" }, text);
+  const items = others.slice(0, MOST_LISTED).map((fault) => item([fault], fault.text));
+  if (others.length > MOST_LISTED) {
+    items.push(item(others.slice(MOST_LISTED), `The table marks ${others.length - MOST_LISTED} more.`));
   }
   if (missing.length > 0) {
     const lack = missing.length === 1 ? missing[0].text : `${missing.length} arrows are missing.`;
@@ -108,7 +112,7 @@ function listFaults(panel, { automaton, rules, rows }) {
   }
   part(panel, ".checks ul", HTMLElement).replaceChildren(...items);
   const offer = part(panel, ".checks button", HTMLElement);
-  const dead = deadState(rows);
+  const dead = deadState(rows, rules.naming);
   offer.hidden = missing.length === 0 || automaton.arrows.length === 0;
   offer.textContent = dead < 0 ? "Add a dead state" : `Send to the dead state ${automaton.names[dead]}`;
 }

@@ -1,5 +1,5 @@
 // What the canvas shows, as a function of the store. Every part that can be grabbed has `data-part` and `data-state`.
-import { describeArrow, labelOf } from "./automaton.js";
+import { describeArrow, isMistake, labelOf } from "./automaton.js";
 import { tidy } from "./cells.js";
 import { Curve } from "./curve.js";
 import { classes, shape } from "./dom.js";
@@ -146,7 +146,8 @@ function drawState(state, { rows, automaton, rules, selection, aim, step }, { ce
   const centre = centres[state];
   const faults = automaton.faults.filter((fault) => fault.state === state);
   const missing = faults.flatMap((fault) => (fault.kind === "missing" ? (fault.column ?? []) : []));
-  const wrong = faults.filter((fault) => fault.kind !== "missing");
+  const others = faults.filter((fault) => fault.kind !== "missing");
+  const wrong = others.filter(isMistake);
   const selected = aim ? aim.to === state : selection?.state === state && selection.to === undefined;
   const current = step?.states.includes(state);
   const verdict = current && step?.verdict && (accepting || step.verdict === "rejected") ? step.verdict : "";
@@ -156,7 +157,7 @@ function drawState(state, { rows, automaton, rules, selection, aim, step }, { ce
     initial && "initial",
     accepting && "accepting",
     missing.length > 0 && `no arrow for ${labelOf(missing, rules)}`,
-    ...wrong.map((fault) => fault.text),
+    ...others.map((fault) => fault.text),
   ];
   const corner = plus(centre, { x: 0.75 * radius, y: -0.75 * radius });
   return shape("g", { class: classes({ node: true, selected, current, [verdict]: verdict, wrong: wrong.length }) }, [

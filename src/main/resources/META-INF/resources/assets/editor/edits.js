@@ -1,10 +1,12 @@
 // Each edit takes rows and returns new ones. It leaves alone every cell that it need not touch, and keeps every name
 // in a cell that it does not know.
 import { indexNames, key, readCell, tidy, writeCell } from "./cells.js";
+import { ANY_NAME, describeNames, isComposite, rowOf, standardName } from "./naming.js";
 
 /** @import { Fault, Row, Rules } from "./automaton.js" */
 /** @import { Member } from "./cells.js" */
 /** @import { Point } from "./geometry.js" */
+/** @import { Naming } from "./naming.js" */
 
 /** An edit that the table cannot hold. Its message is for the user. */
 export class Refusal extends Error {}
@@ -22,7 +24,7 @@ export function changed(rows, state, changes) {
  * @param {readonly Row[]} rows
  * @param {string} [wanted] a name, which is numbered if it is taken
  */
-export function freeName(rows, wanted) {
+function freeName(rows, wanted) {
   const names = indexNames(rows);
   let name = wanted ?? "q0";
   for (let number = wanted ? 2 : 1; names.has(name); number++) {
@@ -33,10 +35,69 @@ export function freeName(rows, wanted) {
 
 /**
  * @param {readonly Row[]} rows
+ * @param {Naming} naming
+ * @returns {string} a name that the task allows for one more state; empty if only the student can choose it
+ */
+export function nextName(rows, naming) {
+  if (naming.kind !== "given") {
+    return naming.kind === "any" ? freeName(rows) : "";
+  }
+  const name = naming.states[0].find((state) => rowOf(rows, state, naming) < 0);
+  if (name === undefined) {
+    throw new Refusal("This exercise keeps the states of the given NFA, and each of them is here already.");
+  }
+  return name;
+}
+
+/**
+ * @param {readonly Row[]} rows
+ * @param {string} typed
+ * @param {Naming} naming
+ * @returns {string} the usual spelling of a name that the task allows, and that none of the rows has
+ */
+export function checkedName(rows, typed, naming) {
+  const name = standardName(typed, naming);
+  if (name === undefined) {
+    throw new Refusal(naming.kind === "any" ? "A state needs a name." : `The name must be ${describeNames(naming)}.`);
+  }
+  if (rowOf(rows, name, naming) >= 0) {
+    throw new Refusal(`Another state is named ${tidy(rows[rowOf(rows, name, naming)].name)}.`);
+  }
+  return naming.kind === "any" ? tidy(typed) : name;
+}
+
+/**
+ * Makes each cell that wants one of the rows spell its name as that row does.
+ * @param {readonly Row[]} rows
+ * @param {readonly Fault[]} faults
+ * @param {Naming} naming
+ */
+export function respelled(rows, faults, naming) {
+  return rows.map((row, state) => ({
+    ...row,
+    cells: row.cells.map((cell, column) => {
+      const wanted = faults.find((fault) => fault.state === state && fault.column === column)?.wanted ?? [];
+      const spellings = wanted.flatMap((name) => rows[rowOf(rows, name, naming)]?.name ?? []).map(tidy);
+      if (isComposite(naming) || spellings.length === 0) {
+        return spellings[0] ?? cell;
+      }
+      const names = indexNames(rows);
+      const members = readCell(cell, names).map((member) => {
+        const to = member.state ?? rowOf(rows, member.text, naming);
+        return member.state === undefined && to >= 0 ? { text: tidy(rows[to].name), state: to } : member;
+      });
+      return written(members, names, cell);
+    }),
+  }));
+}
+
+/**
+ * @param {readonly Row[]} rows
  * @param {Rules} rules
  * @param {Point} position
+ * @param {string} name
  */
-export function withState(rows, rules, position, name = freeName(rows)) {
+export function withState(rows, rules, position, name) {
   if (rows.length >= rules.mostRows) {
     throw new Refusal(`The editor holds at most ${rules.mostRows} states.`);
   }
@@ -111,9 +172,13 @@ export function withArrow(rows, from, to, columns) {
 
 /**
  * @param {readonly Row[]} rows
- * @returns {number} a state that already rejects whatever follows, or -1
+ * @param {Naming} naming
+ * @returns {number} a state that already rejects whatever follows, or -1. Among sets and pairs, its name says so
  */
-export function deadState(rows) {
+export function deadState(rows, naming) {
+  if (isComposite(naming)) {
+    return rowOf(rows, "∅", naming);
+  }
   const names = indexNames(rows);
   return rows.findIndex((row, state) => {
     const cells = row.cells.map((cell) => readCell(cell, names));
@@ -131,8 +196,10 @@ export function deadState(rows) {
  * @param {Point} position
  */
 export function completed(rows, rules, missing, position) {
-  const found = deadState(rows);
-  const all = found < 0 ? withState(rows, rules, position, freeName(rows, "dead")) : rows;
+  const { naming = ANY_NAME } = rules;
+  const found = deadState(rows, naming);
+  const name = naming.kind === "subsets" ? "∅" : freeName(rows, "dead");
+  const all = found < 0 ? withState(rows, rules, position, name) : rows;
   const dead = found < 0 ? rows.length : found;
   return all.map((row, state) => ({
     ...row,

@@ -21,20 +21,24 @@ export class Prompts {
     this.#canvas = canvas;
   }
 
+  get isOpen() {
+    return this.#close !== undefined;
+  }
+
   /** @param {boolean} keep */
   close(keep) {
     this.#close?.(keep);
   }
 
   /**
-   * @param {string} name
+   * @param {string} title
+   * @param {{ value?: string, placeholder: string }} shown
    * @param {Point} near
    * @param {(name: string) => void} apply
    */
-  askName(name, near, apply) {
-    const field = nameField("Name", "code");
-    field.value = name;
-    this.#open(`Rename ${name}`, field, near, () => apply(field.value));
+  askName(title, shown, near, apply) {
+    const field = Object.assign(nameField("Name", "code"), shown);
+    this.#open(title, field, near, () => apply(field.value));
     field.focus();
     field.select();
   }

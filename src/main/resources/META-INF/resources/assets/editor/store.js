@@ -1,7 +1,9 @@
 import { columnsBetween, readAutomaton } from "./automaton.js";
+import { ANY_NAME } from "./naming.js";
 
 /** @import { Row, Rules } from "./automaton.js" */
 /** @import { Point } from "./geometry.js" */
+/** @import { Naming } from "./naming.js" */
 /** @import { Step } from "./run.js" */
 
 const MOST_UNDOS = 200;
@@ -46,9 +48,16 @@ export class Store extends EventTarget {
    */
   constructor(rows, rules) {
     super();
-    this.rules = rules;
+    this.rules = { naming: ANY_NAME, ...rules };
     this.rows = rows;
     this.automaton = readAutomaton(rows, rules);
+  }
+
+  /** @param {Naming} naming what the task lets states be called */
+  restrictNames(naming) {
+    this.rules = { ...this.rules, naming };
+    this.automaton = readAutomaton(this.rows, this.rules);
+    this.show({});
   }
 
   /** @param {Partial<Pick<Store, "selection" | "aim" | "drag" | "step">>} changes */

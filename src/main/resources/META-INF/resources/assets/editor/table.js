@@ -1,7 +1,10 @@
 // The transition table. Its inputs are what the form sends, so they always hold the store's rows.
 import { hintEnterKey, isEnter, moveOnEnter } from "../enter-key.js";
+import { isMistake } from "./automaton.js";
 import { button, element, nameField, part } from "./dom.js";
 import { changed, Refusal, renamed } from "./edits.js";
+import { isComposite, placeholderOf, rowOf } from "./naming.js";
+import { connectOffers, wantedNames } from "./offers.js";
 
 /** @import { LooseRow, Row, Rules } from "./automaton.js" */
 /** @import { Commands } from "./commands.js" */
@@ -40,6 +43,7 @@ export function readRows(fields, rules) {
  */
 export function connectTable(panel, commands) {
   const { store } = commands;
+  store.restrictNames(JSON.parse(part(panel, ".tabular", HTMLElement).dataset.naming ?? ""));
   const body = part(panel, ".transitions tbody", HTMLTableSectionElement);
   const add = part(panel, "[name=add-state]", HTMLButtonElement);
   /**
@@ -54,6 +58,18 @@ export function connectTable(panel, commands) {
     add.focus();
   };
   const cells = () => [...body.querySelectorAll("input")].filter((input) => input.name.startsWith("cell-"));
+  /** @type {(input: EventTarget | null) => string[]} */
+  const wantedAt = (input) => {
+    const cell = input instanceof HTMLInputElement && body.contains(input) && /^cell-(\d+)-(\d+)$/.exec(input.name);
+    return cell ? wantedNames(store, { state: Number(cell[1]), column: Number(cell[2]) }) : [];
+  };
+  /** @type {(names: string[]) => void} */
+  const accept = (names) => {
+    commands.supply(names);
+    const all = cells();
+    (all.find((input) => input.value === "") ?? all.at(-1))?.focus();
+  };
+  const showOffers = connectOffers(add, store, (name) => accept([name]));
   const write = () => {
     while (body.rows.length > store.rows.length) {
       if (body.lastElementChild?.contains(document.activeElement)) {
@@ -66,6 +82,7 @@ export function connectTable(panel, commands) {
     }
     fill(body, store);
     hintEnterKey(cells());
+    showOffers(wantedAt(document.activeElement));
     add.disabled = store.rows.length >= store.rules.mostRows;
   };
 
@@ -98,18 +115,29 @@ export function connectTable(panel, commands) {
   });
   body.addEventListener("keydown", (event) => {
     if (isEnter(event) && event.target instanceof HTMLInputElement) {
+      const wanted = wantedAt(event.target);
+      if (wanted.length > 0) {
+        commands.supply(wanted);
+      }
       moveOnEnter(event, cells());
     }
   });
+  body.addEventListener("focusin", ({ target }) => showOffers(wantedAt(target)));
+  body.addEventListener("focusout", () => showOffers([]));
   body.addEventListener("change", ({ target }) => {
-    if (target instanceof HTMLInputElement && target.ariaInvalid === "true") {
+    const wanted = wantedAt(target);
+    if (wanted.length > 0 && wanted.every((name) => rowOf(store.rows, name, store.rules.naming) >= 0)) {
+      commands.supply(wanted);
+    } else if (target instanceof HTMLInputElement && target.title !== "" && target.dataset.fault !== "missing") {
       commands.messages.announce(target.title);
     }
   });
   add.type = "button";
   add.addEventListener("click", () => {
-    commands.add();
-    body.rows[body.rows.length - 1].querySelectorAll("input")[FIRST_CELL]?.focus();
+    const isNamed = !isComposite(store.rules.naming);
+    if (commands.addRow()) {
+      body.rows[body.rows.length - 1].querySelectorAll("input")[isNamed ? FIRST_CELL : NAME]?.focus();
+    }
   });
   store.addEventListener("change", write);
   store.addEventListener("show", () => {
@@ -146,12 +174,13 @@ function withName(rows, state, name) {
  * @param {HTMLTableSectionElement} body
  * @param {Store} store
  */
-function fill(body, { rows, automaton }) {
+function fill(body, { rows, rules, automaton }) {
   const faults = new Map(automaton.faults.map((fault) => [`${fault.state} ${fault.column ?? -1}`, fault]));
   rows.forEach((row, state) => {
     const [initial, accepting, name, position, ...cells] = body.rows[state].querySelectorAll("input");
     initial.checked = row.initial;
     accepting.checked = row.accepting;
+    name.placeholder = placeholderOf(rules.naming);
     position.value = `${row.position.x},${row.position.y}`;
     [name, ...cells].forEach((input, index) => {
       const value = index === 0 ? row.name : row.cells[index - 1];
@@ -163,7 +192,7 @@ function fill(body, { rows, automaton }) {
       const fault = faults.get(`${state} ${index - 1}`);
       input.dataset.fault = fault?.kind ?? "";
       input.title = fault?.text ?? "";
-      input.ariaInvalid = fault && fault.kind !== "missing" ? "true" : null;
+      input.ariaInvalid = fault && isMistake(fault) ? "true" : null;
     });
   });
 }

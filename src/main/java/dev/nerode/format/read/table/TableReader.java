@@ -113,8 +113,10 @@ public final class TableReader {
                 return List.of(sets.get(asSet(cell)));
             }
             if (state == null) {
+                // Where rows are named by sets, it is the whole set that lacks a row.
+                String name = isSet(cell) && isSet(Text.tidy(row)) ? cell : member.group();
                 throw new UnreadableException("In row " + Text.quote(row.strip()) + ", column " + Text.quote(column)
-                        + ": " + Text.quote(member.group()) + " is not a state. " + remedy(member.group()));
+                        + ": " + Text.quote(name) + " is not a state. " + remedy(name));
             }
             targets.add(state);
         }
