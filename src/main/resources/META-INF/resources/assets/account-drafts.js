@@ -16,7 +16,6 @@ const RETRY = 20_000;
 export class AccountDrafts {
   #replica;
   #status;
-  #token;
   #onChange;
   /** @type {Map<string, string>} the key under which this page writes each id */
   #own = new Map();
@@ -33,7 +32,6 @@ export class AccountDrafts {
   constructor(author, page, status, onChange) {
     this.#status = status;
     this.#onChange = onChange;
-    this.#token = document.querySelector("[name=form-token]")?.getAttribute("value") ?? "";
     this.#replica = new DraftReplica(author, page);
     this.#replica.learn(JSON.parse(status.dataset.stored ?? "").entries);
     const flush = () => this.#replica.unsent().length > 0 && this.#sync();
@@ -41,7 +39,7 @@ export class AccountDrafts {
     addEventListener("pagehide", () => this.#timer !== 0 && flush());
     addEventListener("online", () => this.#sync());
     flush();
-    DraftReplica.sendWaiting(author, this.#token, page);
+    DraftReplica.sendWaiting(author, page);
   }
 
   /** @returns {Draft[]} */
@@ -95,7 +93,7 @@ export class AccountDrafts {
     this.#latest = Infinity;
     const request = ++this.#requests;
     const before = this.#others();
-    const { status, fault } = await this.#replica.sync(this.#token);
+    const { status, fault } = await this.#replica.sync();
     if (this.#others() !== before) {
       this.#onChange();
     }

@@ -61,13 +61,12 @@ export class DraftReplica {
   /**
    * Sends what waits in this browser, but for one page that sends its own.
    * @param {string} author
-   * @param {string} token
    */
-  static async sendWaiting(author, token, except = "") {
+  static async sendWaiting(author, except = "") {
     const pages = [`${OUTBOX} ${author} `, `${IN_BROWSER} guest `].flatMap(StoredList.keysAfter);
     for (const page of new Set(pages)) {
       if (page !== except) {
-        await new DraftReplica(author, page).sync(token);
+        await new DraftReplica(author, page).sync();
       }
     }
   }
@@ -98,14 +97,11 @@ export class DraftReplica {
     this.#outbox.write(this.#outbox.read().filter(lacking));
   }
 
-  /**
-   * @param {string} token
-   * @returns {Promise<{ status: number, fault?: string }>} with status 0 if no reply came
-   */
-  async sync(token) {
+  /** @returns {Promise<{ status: number, fault?: string }>} with status 0 if no reply came */
+  async sync() {
     const changes = JSON.stringify(this.unsent().slice(0, MOST_CHANGES));
     const body = new FormData();
-    body.set("form-token", token);
+    body.set("form-token", document.querySelector("[name=form-token]")?.getAttribute("value") ?? "");
     body.set("author", this.#author);
     body.set("changes", changes);
     const response = await fetch(this.#page.replace(/\?|$/, "/drafts$&"), {

@@ -66,7 +66,18 @@ public record Answer(Source source, String fileName) {
                 ? "(nothing)"
                 : Text.quote(
                         source.kind() == Source.Kind.FIELDS
-                                ? source.text().strip().replace(":\n  ", ": ").replaceAll("\\n\\s*", "; ")
+                                ? responses()
                                 : source.text().strip());
+    }
+
+    /** A form does not show its fields' names, apart from single letters such as the x and y of a split. */
+    private String responses() {
+        return source.text()
+                .replaceAll("(?m)^([a-z]):", "$1 =")
+                .replaceAll("(?m)^[a-z][a-z0-9]+:", "")
+                .lines()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("; "));
     }
 }

@@ -2,10 +2,19 @@ package dev.nerode.server.answer;
 
 import dev.nerode.grading.exercise.Exercise;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Someone's latest attempts at an exercise, newest first, and how many they have made in all. */
-public record AttemptHistory(List<? extends StoredAnswer> attempts, long count, FeedbackVisibility visibility) {
+/**
+ * Someone's latest attempts at an exercise, newest first, and how many they have made in all.
+ *
+ * @param worth by the attempt's id. None of it is shown while results are withheld
+ */
+public record AttemptHistory(
+        List<? extends StoredAnswer> attempts,
+        long count,
+        FeedbackVisibility visibility,
+        Map<Long, Workspace.Worth> worth) {
     public static final int LISTED = 50;
 
     /** With an attempt's feedback, and its answer back in the form. */
@@ -46,13 +55,17 @@ public record AttemptHistory(List<? extends StoredAnswer> attempts, long count, 
                                 attempt.verdict,
                                 attempt.heading(),
                                 attempt.summary(shown),
-                                attempt.receivedAt))
+                                attempt.receivedAt,
+                                visibility.withheld()
+                                        ? Workspace.Worth.NONE
+                                        : worth.getOrDefault(attempt.id, Workspace.Worth.NONE)))
                         .orElseGet(() -> new Workspace.Attempt(
                                 attempt.id,
                                 FeedbackVisibility.SAVED,
                                 Feedback.heading(FeedbackVisibility.SAVED),
                                 attempt.answer().summary(),
-                                attempt.receivedAt)))
+                                attempt.receivedAt,
+                                Workspace.Worth.NONE)))
                 .toList();
     }
 }

@@ -9,13 +9,19 @@ import java.util.Optional;
  * {@code drafts} is the JSON of the account's drafts for the page, and empty if drafts stay in the browser.
  */
 public record Workspace(
-        AnswerFields fields,
-        Optional<Feedback> feedback,
-        List<Attempt> attempts,
-        long count,
-        long shown,
-        String drafts) {
-    public record Attempt(long id, String verdict, String heading, String summary, Instant receivedAt) {}
+        AnswerFields fields, Optional<Feedback> feedback, List<Attempt> attempts, long count, long shown, String drafts) {
+    public record Attempt(long id, String verdict, String heading, String summary, Instant receivedAt, Worth worth) {}
+
+    /**
+     * What an attempt has earned.
+     *
+     * @param amount its points or its credit, in words; empty if it has neither
+     * @param counts whether the mark is this attempt's
+     * @param commented whether staff have said something about it
+     */
+    public record Worth(String amount, boolean counts, boolean late, boolean commented) {
+        public static final Worth NONE = new Worth("", false, false, false);
+    }
 
     public Workspace(AnswerFields fields, Optional<Feedback> feedback, List<Attempt> attempts, long count, long shown) {
         this(fields, feedback, attempts, count, shown, "");

@@ -33,6 +33,13 @@ public class CurrentMember {
         return current;
     }
 
+    /** For a page outside the course, which has read the membership itself. */
+    public static CurrentMember of(Course course, Member member, Account account) {
+        CurrentMember current = new CurrentMember();
+        current.take(course, member, account, member.viewingAsStudent ? View.STUDENTS : View.OWN);
+        return current;
+    }
+
     void take(Course entered, Member as, Account who, View seen) {
         account = who;
         course = entered;

@@ -1,10 +1,13 @@
 package dev.nerode.server.marks;
 
+import dev.nerode.server.assignment.Counted;
+import dev.nerode.server.assignment.Terms;
 import jakarta.persistence.TypedQuery;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +47,21 @@ record Attempt(
         return Submission.getEntityManager()
                 .createQuery(SELECT + condition + OLDEST_FIRST, Attempt.class)
                 .setParameter(1, itemId);
+    }
+
+    /** Of attempts that come oldest first, the last that has credit, or the first with the best score. */
+    static Optional<Attempt> counting(List<Attempt> attempts, BigDecimal outOf, Terms terms) {
+        return attempts.stream()
+                .filter(attempt -> attempt.credit != null)
+                .reduce((earlier, later) -> terms.counted() == Counted.LAST
+                                || later.score(outOf, terms).compareTo(earlier.score(outOf, terms)) > 0
+                        ? later
+                        : earlier);
+    }
+
+    /** Its points after any penalty. It must have credit. */
+    BigDecimal score(BigDecimal outOf, Terms terms) {
+        return terms.score(outOf, Objects.requireNonNull(credit), receivedAt);
     }
 
     boolean undecided() {

@@ -94,14 +94,15 @@ public class Mark extends PanacheEntityBase {
         awaitingReview = 0;
         solved = false;
         solvedAtAttempt = null;
-        late = false;
-        earned = null;
-        attempts.forEach(attempt -> count(attempt, outOf, terms));
+        attempts.forEach(attempt -> count(attempt, terms));
+        Optional<Attempt> counting = Attempt.counting(attempts, outOf, terms);
+        earned = counting.map(attempt -> attempt.score(outOf, terms)).orElse(null);
+        late = counting.filter(attempt -> terms.isLate(attempt.receivedAt())).isPresent();
         scaleOverride(outOf);
         return late != wasLate || !points().map(BigDecimal::stripTrailingZeros).equals(before);
     }
 
-    private void count(Attempt attempt, BigDecimal outOf, Terms terms) {
+    private void count(Attempt attempt, Terms terms) {
         if (attempt.credit() == null) {
             awaitingReview += attempt.undecided() ? 1 : 0;
             return;
@@ -111,11 +112,13 @@ public class Mark extends PanacheEntityBase {
         if (attempt.right() && solvedAtAttempt == null) {
             solvedAtAttempt = Math.max(1, attemptsUsed);
         }
-        BigDecimal score = terms.score(outOf, attempt.credit(), attempt.receivedAt());
-        if (earned == null || terms.counted() == Counted.LAST || score.compareTo(earned) > 0) {
-            earned = score;
-            late = terms.isLate(attempt.receivedAt());
-        }
+    }
+
+    /** The id of the submission whose points are this mark. Empty if there is none, or if staff have set the mark. */
+    public Optional<Long> countingSubmission(BigDecimal outOf, Terms terms) {
+        return earned == null || overridden()
+                ? Optional.empty()
+                : Attempt.counting(Attempt.of(memberId, itemId), outOf, terms).map(Attempt::id);
     }
 
     /**

@@ -13,7 +13,9 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What staff decide about students' work: overrides, reviews, and notes on a shared mistake. */
@@ -106,19 +108,17 @@ public class MarkAdjustments {
             note.credit = percent == null ? null : credit(percent);
             note.persist();
             group.forEach(submission -> submission.settle(submission.grade(), Optional.of(note)));
-            List<Long> members = group.stream()
-                    .map(submission -> submission.memberId)
-                    .distinct()
-                    .toList();
+            Map<Long, Long> latestByMember = group.stream()
+                    .collect(Collectors.toMap(submission -> submission.memberId, submission -> submission.id, Math::max));
             String deed = percent == null ? "Commented on" : "Gave " + percent + "% to";
             if (note.remark.isEmpty()) {
                 note.delete();
                 deed = "Took back the note on";
             } else {
-                members.forEach(member ->
-                        Notice.send(member, itemId, "Staff commented on one of your answers: " + note.remark));
+                latestByMember.forEach((member, answer) ->
+                        Notice.send(member, itemId, answer, "Staff commented on one of your answers: " + note.remark));
             }
-            current.log(deed + " a mistake of " + Sentences.counted(members.size(), "student") + " on "
+            current.log(deed + " a mistake of " + Sentences.counted(latestByMember.size(), "student") + " on "
                     + title(item, assignment) + ". " + note.remark);
         });
     }

@@ -14,6 +14,7 @@ import jakarta.enterprise.event.Observes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,10 +61,13 @@ class Learner {
 
     AttemptHistory history(Library.Entry entry, Exercise variant) {
         long count = attempts(entry, variant);
+        List<PracticeAttempt> latest =
+                PracticeAttempt.latest(owner(), entry.id(), variant.variant().key(), AttemptHistory.LISTED);
         return new AttemptHistory(
-                PracticeAttempt.latest(owner(), entry.id(), variant.variant().key(), AttemptHistory.LISTED),
+                latest,
                 count,
-                FeedbackVisibility.of(variant.disclosure(), count, false));
+                FeedbackVisibility.of(variant.disclosure(), count, false),
+                latest.stream().collect(Collectors.toMap(attempt -> attempt.id, PracticeAttempt::worth)));
     }
 
     PracticeProgress progress() {

@@ -1,6 +1,8 @@
 package dev.nerode.server.practice;
 
+import dev.nerode.grading.verdict.Grade;
 import dev.nerode.server.answer.StoredAnswer;
+import dev.nerode.server.answer.Workspace;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.List;
@@ -20,6 +22,13 @@ public class PracticeAttempt extends StoredAnswer {
 
     void weigh() {
         weight = (answerText.length() + resultJson.length()) / 1000 + 1;
+    }
+
+    Workspace.Worth worth() {
+        Grade grade = grade();
+        return grade.verdict().isJudged()
+                ? new Workspace.Worth(grade.credit().percent() + "% credit", false, false, false)
+                : Workspace.Worth.NONE;
     }
 
     static List<PracticeAttempt> latest(PracticeOwner owner, String exercise, String variant, int most) {

@@ -1,9 +1,12 @@
 package dev.nerode.server.submission;
 
+import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.answer.Answer;
+import dev.nerode.server.answer.AttemptHistory;
 import dev.nerode.server.answer.WorkInProgress;
+import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.AssignmentVisibility;
 import dev.nerode.server.assignment.Item;
@@ -16,8 +19,11 @@ import dev.nerode.server.marks.SavedWork;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Refusal;
 import java.math.BigDecimal;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * One member's work on one assignment, as far as it may be seen. Until its exercises are visible it has no lines, and
@@ -74,6 +80,48 @@ public record AssignmentProgress(
     /** Newest first. A notice can name a mark, so there are none while results are withheld. */
     public List<Notice> notices(Line line) {
         return visible.results() ? Notice.about(line.mark().memberId, line.item().id) : List.of();
+    }
+
+    /** Each remark once, with the latest answer that it is about. There are none while results are withheld. */
+    public List<StaffComment> comments(Line line) {
+        Set<String> said = new HashSet<>();
+        return allComments(line).stream()
+                .filter(comment -> said.add(comment.remark()))
+                .toList();
+    }
+
+    private List<StaffComment> allComments(Line line) {
+        return visible.results() && line.mark().id != 0
+                ? StaffComment.on(line.mark().memberId, line.item().id)
+                : List.of();
+    }
+
+    /** The member's latest answers to that exercise, with the points of each. */
+    AttemptHistory history(Line line) {
+        Item item = line.item();
+        List<Submission> latest = Submission.of(line.mark().memberId, item.id, AttemptHistory.LISTED);
+        Optional<Long> counting = line.mark().countingSubmission(item.points, terms);
+        Set<Long> commented =
+                allComments(line).stream().map(StaffComment::submissionId).collect(Collectors.toSet());
+        return new AttemptHistory(
+                latest,
+                Submission.countOf(line.mark().memberId, item.id),
+                visible.feedback(assignment, line.exercise(), line.mark().attemptsUsed),
+                latest.stream()
+                        .collect(Collectors.toMap(
+                                answer -> answer.id,
+                                answer -> new Workspace.Worth(
+                                        pointsOf(answer, item),
+                                        counting.equals(Optional.of(answer.id)),
+                                        answer.credit != null && terms.isLate(answer.receivedAt),
+                                        commented.contains(answer.id)))));
+    }
+
+    private String pointsOf(Submission answer, Item item) {
+        return answer.credit == null
+                ? ""
+                : Spreadsheet.number(terms.score(item.points, answer.credit, answer.receivedAt)) + " / "
+                        + Spreadsheet.number(item.points);
     }
 
     /** Whether the member has an answer to that exercise that could be read. */

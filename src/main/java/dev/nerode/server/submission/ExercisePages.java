@@ -90,7 +90,7 @@ public class ExercisePages {
                         "id = ?1 and memberId = ?2 and itemId = ?3", attempt, memberId, item)
                 .<Submission>firstResultOptional()
                 .or(() -> Submission.of(memberId, item, 1).stream().findFirst());
-        AttemptHistory history = history(progress, line);
+        AttemptHistory history = progress.history(line);
         Workspace workspace = otherVariant(line, shown)
                 .map(answered -> history.showingAnother(line.exercise(), answered, shown.orElseThrow()))
                 .orElseGet(() -> history.showing(line.exercise(), shown));
@@ -180,7 +180,7 @@ public class ExercisePages {
                 status,
                 progress,
                 line,
-                workspace.apply(history(progress, line)),
+                workspace.apply(progress.history(line)),
                 Optional.empty(),
                 false,
                 Optional.empty());
@@ -188,14 +188,6 @@ public class ExercisePages {
 
     private AssignmentProgress progress(long id) {
         return AssignmentProgress.own(current, Assignment.seenFrom(current, id), versions);
-    }
-
-    private AttemptHistory history(AssignmentProgress progress, AssignmentProgress.Line line) {
-        long item = line.item().id;
-        return new AttemptHistory(
-                Submission.of(current.member().id, item, AttemptHistory.LISTED),
-                Submission.countOf(current.member().id, item),
-                progress.visible().feedback(progress.assignment(), line.exercise(), line.mark().attemptsUsed));
     }
 
     private Response page(
