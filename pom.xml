@@ -372,6 +372,7 @@
               <!-- These are about scripts or H2, or have a counterpart on two nodes in FaultsIT. -->
               <excludes>
                 <exclude>**/EditorIT.java</exclude>
+                <exclude>**/OneScreenIT.java</exclude>
                 <exclude>**/PracticeIT.java</exclude>
                 <exclude>**/StudioIT.java</exclude>
                 <exclude>**/H2RecoveryIT.java</exclude>

@@ -88,8 +88,7 @@ final class EditorPage {
 
     void check(String verdict) {
         button("Check my answer").click();
-        assertThat(page.locator("#verdict")).hasText(verdict);
-        page.waitForLoadState();
+        assertThat(page.locator("form:not([data-sending]) ~ .results #verdict")).hasText(verdict);
     }
 
     /** The positions that the form would send. */

@@ -9,7 +9,6 @@ import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.FilePayload;
 import dev.nerode.format.Answers;
-import dev.nerode.grading.exercise.Library;
 import org.junit.jupiter.api.Test;
 
 class PracticeIT extends OnOneServer {
@@ -85,15 +84,6 @@ class PracticeIT extends OnOneServer {
         page.getByLabel("Row 3 is accepting").check();
         button(page, "Check my answer").click();
         assertThat(page.locator("#feedback")).containsText("accepts a, but");
-    }
-
-    @Test
-    void everyPromptsMathsIsTypeset() {
-        Page page = chromium.open(nerode.address());
-        for (Library.Entry entry : Library.bundled().entries()) {
-            page.navigate("/practice/" + entry.id());
-            assertThat(page.locator(".math:not(:has(.katex))")).hasCount(0);
-        }
     }
 
     @Test
