@@ -10,7 +10,11 @@ import { chooseTab, chosenTab, givenTab, readPanels, sendsFile } from "./panels.
  * @param {Editor | undefined} editor
  */
 export function enhanceFeedback(form, editor) {
-  const remark = element("p", { className: "earlier" }, "This is about your earlier answer. You have changed it since.");
+  const remark = element(
+    "p",
+    { className: "earlier" },
+    "This is about your earlier answer. You have changed it since.",
+  );
   /** The answer that the feedback is about. */
   let judged = snapshot(form, givenTab(form));
   let sent = judged;

@@ -108,9 +108,7 @@ class OneScreenIT extends OnOneServer {
             assertThat(page.locator(".math:not(:has(.katex))")).hasCount(0);
             Assertions.assertThat(page.evaluate("""
                             [document.documentElement, document.querySelector(".brief")]
-                              .map((pane) => pane.scrollHeight - pane.clientHeight)"""))
-                    .as(entry.id())
-                    .isEqualTo(List.of(0, 0));
+                              .map((pane) => pane.scrollHeight - pane.clientHeight)""")).as(entry.id()).isEqualTo(List.of(0, 0));
             assertInView(page, ".send .primary");
         }
     }

@@ -14,7 +14,8 @@ public record GrammarRules(NamedAutomaton derivations, boolean backwards) {
 
     public static GrammarRules of(Description.OfGrammar grammar) {
         NamedAutomaton automaton = grammar.automaton();
-        GrammarRules rules = new GrammarRules(automaton, grammar.notRightLinear().isPresent());
+        GrammarRules rules =
+                new GrammarRules(automaton, grammar.notRightLinear().isPresent());
         if (!rules.backwards) {
             return rules;
         }

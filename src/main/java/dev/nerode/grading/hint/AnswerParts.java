@@ -45,7 +45,8 @@ record AnswerParts(TaggedNfa<?> tagged, IntFunction<Choice> choice) {
             GrammarRules rules = GrammarRules.of(grammar);
             return Optional.of(ofAutomaton(grammar.automaton(), rules::isVariable, step -> rule(rules, step), budget));
         } else if (answer instanceof Description.OfAutomaton drawn) {
-            return Optional.of(ofAutomaton(drawn.automaton(), state -> true, step -> step(drawn.automaton(), step), budget));
+            return Optional.of(
+                    ofAutomaton(drawn.automaton(), state -> true, step -> step(drawn.automaton(), step), budget));
         }
         return Optional.empty();
     }
@@ -67,7 +68,8 @@ record AnswerParts(TaggedNfa<?> tagged, IntFunction<Choice> choice) {
      * A tag is an arrow. Starting in a state that the student wrote is an arrow from {@link #OUTSIDE}, and ending in one
      * is an arrow to it.
      */
-    private static AnswerParts ofAutomaton(NamedAutomaton automaton, IntPredicate isWritten, Function<Arrow, String> phrase, Budget budget) {
+    private static AnswerParts ofAutomaton(
+            NamedAutomaton automaton, IntPredicate isWritten, Function<Arrow, String> phrase, Budget budget) {
         Nfa.Builder nfa = RegularOperations.betweenTwoStates(automaton.alphabet(), budget);
         TaggedNfa.Builder<Arrow> builder = new TaggedNfa.Builder<>(nfa);
         int first = nfa.addStates(automaton.states().size());
@@ -81,7 +83,10 @@ record AnswerParts(TaggedNfa<?> tagged, IntFunction<Choice> choice) {
                 nfa.move(isWritten.test(i) ? builder.after(0, new Arrow(OUTSIDE, "", i)) : 0, Nfa.EPSILON, first + i);
             }
             if (state.accepting()) {
-                nfa.move(isWritten.test(i) ? builder.after(first + i, new Arrow(i, "", OUTSIDE)) : first + i, Nfa.EPSILON, 1);
+                nfa.move(
+                        isWritten.test(i) ? builder.after(first + i, new Arrow(i, "", OUTSIDE)) : first + i,
+                        Nfa.EPSILON,
+                        1);
             }
         }
         TaggedNfa<Arrow> tagged = builder.build();
@@ -134,12 +139,12 @@ record AnswerParts(TaggedNfa<?> tagged, IntFunction<Choice> choice) {
 
         private String branch(RegexPart branch) {
             RegexPart union = whole.all().stream()
-                    .filter(part ->
-                            part.kind() == RegexPart.Kind.UNION && part.children().contains(branch))
+                    .filter(part -> part.kind() == RegexPart.Kind.UNION
+                            && part.children().contains(branch))
                     .findFirst()
                     .orElseThrow();
-            boolean isEmpty = branch.regex() instanceof Regex.EmptyWord
-                    && quoted(branch).equals("`|`");
+            boolean isEmpty =
+                    branch.regex() instanceof Regex.EmptyWord && quoted(branch).equals("`|`");
             String name = "the " + ordinal(branch, union.children())
                     + (isEmpty ? "empty branch" : "branch " + quoted(branch));
             boolean isPlain = !isEmpty && ordinal(branch, whole.all()).isEmpty();
@@ -155,7 +160,8 @@ record AnswerParts(TaggedNfa<?> tagged, IntFunction<Choice> choice) {
         private String ordinal(RegexPart part, List<RegexPart> among) {
             String quoted = quoted(part);
             List<RegexPart> alike = among.stream()
-                    .filter(other -> other.kind() == part.kind() && quoted(other).equals(quoted))
+                    .filter(other ->
+                            other.kind() == part.kind() && quoted(other).equals(quoted))
                     .toList();
             int place = alike.indexOf(part) + 1;
             if (alike.size() == 1) {

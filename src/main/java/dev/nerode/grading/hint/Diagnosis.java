@@ -87,7 +87,9 @@ public final class Diagnosis {
         if (answer instanceof Description.OfRegex regex) {
             otherDialect(target, regex.text(), regex.dialect())
                     .ifPresent(hint -> add(new Finding(
-                            hint, new Credit(Finding.MISREADING, "it would be right in another notation, which earns half."))));
+                            hint,
+                            new Credit(
+                                    Finding.MISREADING, "it would be right in another notation, which earns half."))));
         }
         minimal.ifPresent(dfa -> hints.addAll(MistakeClasses.find(target, dfa, subject)));
         FaultyParts.find(target, answer, difference).ifPresent(hints::add);

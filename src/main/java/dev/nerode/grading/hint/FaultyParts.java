@@ -114,9 +114,11 @@ final class FaultyParts {
     private List<Integer> suspects(List<Example> rightWords) {
         return wrongWords.get(0).usage().onEveryPath().stream()
                 .filter(tag -> !right.onEveryPath().get(tag))
-                .filter(tag -> needing(wrongWords, tag) * rightWords.size() > needing(rightWords, tag) * wrongWords.size())
+                .filter(tag ->
+                        needing(wrongWords, tag) * rightWords.size() > needing(rightWords, tag) * wrongWords.size())
                 .boxed()
-                .sorted(Comparator.comparing((Integer tag) -> !wrong.onEveryPath().get(tag))
+                .sorted(Comparator.comparing(
+                                (Integer tag) -> !wrong.onEveryPath().get(tag))
                         .thenComparingDouble(tag -> -needing(wrongWords, tag)
                                 / Math.sqrt((double) needing(wrongWords, tag) + needing(rightWords, tag))))
                 .toList();
@@ -178,11 +180,14 @@ final class FaultyParts {
     private List<Example> firstAccepted(Dfa language) {
         return budget.attempt(
                         budget.remaining() / 2,
-                        share -> Shortlex.first(
-                                        Product.intersection(tagged.nfa(), language.toNfa(share), share), SAMPLE, share)
-                                .stream()
-                                .map(word -> example(word, share))
-                                .toList())
+                        share ->
+                                Shortlex.first(
+                                                Product.intersection(tagged.nfa(), language.toNfa(share), share),
+                                                SAMPLE,
+                                                share)
+                                        .stream()
+                                        .map(word -> example(word, share))
+                                        .toList())
                 .orElse(List.of());
     }
 

@@ -54,8 +54,8 @@ final class Misjudged {
                 ? " Credit falls from " + Credit.MOST_IF_WRONG + "% to nothing as that nears "
                 : " Credit runs out at ";
         if (Math.max(wrong, tooMany) <= LARGEST_COUNT) {
-            return "it is wrong on " + whole(wrong) + " of the " + (all <= LARGEST_COUNT ? whole(all) + " " : "") + words
-                    + "." + (tooMany == 1 ? " Here even one is too many." : rule + whole(tooMany) + ".");
+            return "it is wrong on " + whole(wrong) + " of the " + (all <= LARGEST_COUNT ? whole(all) + " " : "")
+                    + words + "." + (tooMany == 1 ? " Here even one is too many." : rule + whole(tooMany) + ".");
         }
         if (tooMany >= all / 100) {
             return "it is wrong on " + rounded(100 * wrong / all) + "% of the " + words + "." + rule

@@ -98,7 +98,9 @@ final class RegexSites {
                 tokens.stream().filter(token -> token.end() <= part.start()).toList();
         for (int i = earlier.size() - 1; i >= Math.max(0, earlier.size() - MOST_TOKENS_QUOTED); i--) {
             String run = text.substring(earlier.get(i).start(), part.end());
-            if (NO_START.indexOf(run.charAt(0)) < 0 && text.indexOf(run) == text.lastIndexOf(run) && Text.quote(run).contains(run)) {
+            if (NO_START.indexOf(run.charAt(0)) < 0
+                    && text.indexOf(run) == text.lastIndexOf(run)
+                    && Text.quote(run).contains(run)) {
                 return Optional.of(earlier.get(i).start());
             }
         }

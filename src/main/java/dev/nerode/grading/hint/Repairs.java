@@ -45,7 +45,9 @@ final class Repairs {
     Optional<Finding> ofRegex(Description.OfRegex answer, Optional<Dfa> own, List<Word> misjudged) {
         return RegexRepair.find(answer.text(), answer.dialect(), own, target, misjudged)
                 .map(found -> new Finding(
-                        hint(found.sites().size(), new RegexSites(answer.text(), found.tokens()).sentence(found.sites()))
+                        hint(
+                                        found.sites().size(),
+                                        new RegexSites(answer.text(), found.tokens()).sentence(found.sites()))
                                 .at(RegexSites.marked(found.sites())),
                         credit(found)));
     }
@@ -143,19 +145,20 @@ final class Repairs {
     }
 
     private static Hint hint(int edits, String where) {
-        return new Hint(Hint.Kind.REPAIR, (edits == 1 ? "One change" : "Two changes") + " would make it right. " + where);
+        return new Hint(
+                Hint.Kind.REPAIR, (edits == 1 ? "One change" : "Two changes") + " would make it right. " + where);
     }
 
     private static Credit credit(int edits, int size, String proviso, String scale) {
         String changes = changes(edits);
-        long cost = Math.max(
-                100 - Credit.MOST_IF_WRONG, Math.round((double) PERCENT_PER_EDIT * edits / Math.max(1, size)));
+        long cost =
+                Math.max(100 - Credit.MOST_IF_WRONG, Math.round((double) PERCENT_PER_EDIT * edits / Math.max(1, size)));
         return cost >= 100
                 ? new Credit(0, changes + " would make it right, but here that is most of the work.")
                 : new Credit(
                         100 - (int) cost,
-                        proviso + "it is " + changes + " away from a right answer, which costs " + cost + "% in " + scale
-                                + ".");
+                        proviso + "it is " + changes + " away from a right answer, which costs " + cost + "% in "
+                                + scale + ".");
     }
 
     private static String changes(int edits) {

@@ -154,7 +154,8 @@ final class SymbolSets {
                 to++;
             }
             boolean isRange = to - from >= SHORTEST_RANGE;
-            items.add(alphabet.symbol(members.get(from)) + (isRange ? ", …, " + alphabet.symbol(members.get(to - 1)) : ""));
+            items.add(alphabet.symbol(members.get(from))
+                    + (isRange ? ", …, " + alphabet.symbol(members.get(to - 1)) : ""));
             from = isRange ? to : from + 1;
         }
         return String.join(", ", items);

@@ -214,8 +214,7 @@ public record Rules(
         }
         int size = automaton.states().size();
         if (size > maxStates.orElse(size)) {
-            return Optional.of(
-                    "This automaton has " + size + " states, but " + atMost(maxStates.getAsInt()));
+            return Optional.of("This automaton has " + size + " states, but " + atMost(maxStates.getAsInt()));
         }
         return itsMinimalDfa
                 .filter(dfa -> minimal && !automaton.isMinimal(dfa))

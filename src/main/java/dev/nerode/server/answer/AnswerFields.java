@@ -162,8 +162,8 @@ public record AnswerFields(
     public Optional<AnswerFields> unfinished(Form form) {
         Inputs inputs = form.as(Inputs.class);
         if (inputs.addState()) {
-            return Optional.of(new AnswerFields(
-                    exercise, tab, regex, table.withMoreRows(), grammar, pasted, fileName, responses));
+            return Optional.of(
+                    new AnswerFields(exercise, tab, regex, table.withMoreRows(), grammar, pasted, fileName, responses));
         }
         return Optional.of(this)
                 .filter(fields -> tab == Tab.FIELDS && questions().size() > 1 && !asked().equals(inputs.asked()));

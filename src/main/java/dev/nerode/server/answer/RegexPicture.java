@@ -68,8 +68,8 @@ public record RegexPicture(RawString text, List<Cell> cells, String unread) {
                     shortened(RegexPart.excerpt(regex, segment.piece().span()), LONGEST_LABEL)));
         }
         if (shown.size() < all.size()) {
-            int leftOut =
-                    shown.get(MOST_CELLS / 2).from() - shown.get(MOST_CELLS / 2 - 1).to();
+            int leftOut = shown.get(MOST_CELLS / 2).from()
+                    - shown.get(MOST_CELLS / 2 - 1).to();
             cells.add(MOST_CELLS / 2, new Cell("…", 0, Sentences.counted(leftOut, "symbol")));
         }
         return new RegexPicture(
@@ -86,7 +86,8 @@ public record RegexPicture(RawString text, List<Cell> cells, String unread) {
         if (trace.symbolsRead() == word.length()) {
             String completion = Text.quote(trace.completion().text());
             return word.length() == 0
-                    ? "The regex cannot do without symbols. Its shortest word is " + completion + ", from the dashed box."
+                    ? "The regex cannot do without symbols. Its shortest word is " + completion
+                            + ", from the dashed box."
                     : "The regex reads all of " + quoted + " but cannot end there. The shortest way to finish is "
                             + completion + ", from the dashed box.";
         }
@@ -101,13 +102,14 @@ public record RegexPicture(RawString text, List<Cell> cells, String unread) {
         String boxes = trace.next().size() == 1 ? " (dashed box)" : " (dashed boxes)";
         return trace.symbolsRead() == 0
                 ? "The regex can begin only with " + allowed + boxes + ", but the word begins with " + found + "."
-                : after(word, trace) + " the regex can " + (trace.completion().length() == 0 ? "end or go on" : "go on only")
-                        + " with " + allowed + boxes + ", but the word goes on with " + found + ".";
+                : after(word, trace) + " the regex can "
+                        + (trace.completion().length() == 0 ? "end or go on" : "go on only") + " with " + allowed
+                        + boxes + ", but the word goes on with " + found + ".";
     }
 
     private static String after(Word word, RegexTrace trace) {
-        return "No match gets past " + Text.quote(Picture.shortened(word.part(0, trace.symbolsRead()), SYMBOLS_IN_A_CELL))
-                + ". There";
+        return "No match gets past "
+                + Text.quote(Picture.shortened(word.part(0, trace.symbolsRead()), SYMBOLS_IN_A_CELL)) + ". There";
     }
 
     private static int colourOf(int number) {
@@ -118,7 +120,8 @@ public record RegexPicture(RawString text, List<Cell> cells, String unread) {
     private static RawString marked(String regex, List<Piece> pieces, List<Span> next) {
         int[] numbers = new int[regex.length()];
         for (int i = 0; i < pieces.size(); i++) {
-            Arrays.fill(numbers, pieces.get(i).mark().start(), pieces.get(i).mark().end(), i + 1);
+            Arrays.fill(
+                    numbers, pieces.get(i).mark().start(), pieces.get(i).mark().end(), i + 1);
         }
         int[] boxes = new int[regex.length()];
         for (int i = 0; i < next.size(); i++) {

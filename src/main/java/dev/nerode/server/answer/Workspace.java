@@ -9,7 +9,12 @@ import java.util.Optional;
  * {@code drafts} is the JSON of the account's drafts for the page, and empty if drafts stay in the browser.
  */
 public record Workspace(
-        AnswerFields fields, Optional<Feedback> feedback, List<Attempt> attempts, long count, long shown, String drafts) {
+        AnswerFields fields,
+        Optional<Feedback> feedback,
+        List<Attempt> attempts,
+        long count,
+        long shown,
+        String drafts) {
     public record Attempt(long id, String verdict, String heading, String summary, Instant receivedAt, Worth worth) {}
 
     /**

@@ -115,7 +115,7 @@ public record TargetField(String tab, Map<String, String> texts, TableField draw
         return new TargetField(
                 TYPED.contains(inputs.tab()) ? inputs.tab() : DRAWING,
                 texts,
-                inputs.addState() || drawing.rows().isEmpty() ? drawing.withAnotherState() : drawing);
+                inputs.addState() || drawing.rows().isEmpty() ? drawing.withMoreRows() : drawing);
     }
 
     public String text(String key) {

@@ -109,7 +109,8 @@ public class MarkAdjustments {
             note.persist();
             group.forEach(submission -> submission.settle(submission.grade(), Optional.of(note)));
             Map<Long, Long> latestByMember = group.stream()
-                    .collect(Collectors.toMap(submission -> submission.memberId, submission -> submission.id, Math::max));
+                    .collect(Collectors.toMap(
+                            submission -> submission.memberId, submission -> submission.id, Math::max));
             String deed = percent == null ? "Commented on" : "Gave " + percent + "% to";
             if (note.remark.isEmpty()) {
                 note.delete();

@@ -63,7 +63,8 @@ public class CourseworkPages {
         List<News> news =
                 Notice.<Notice>list("memberId = ?1 and not seen order by id desc", current.member().id).stream()
                         .flatMap(notice -> Stream.ofNullable(withResults.get(notice.itemId))
-                                .map(item -> new News(versions.title(item.versionId), notice.pathIn(item), notice.message)))
+                                .map(item ->
+                                        new News(versions.title(item.versionId), notice.pathIn(item), notice.message)))
                         .toList();
         return Pages.show(Templates.course(assignments, news));
     }

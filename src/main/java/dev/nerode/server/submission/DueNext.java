@@ -96,7 +96,10 @@ public class DueNext {
 
     private Optional<DueAssignment> due(Row row) {
         Assignment assignment = row.assignment();
-        Terms terms = Terms.of(assignment, Optional.ofNullable(row.extension()), row.course().time())
+        Terms terms = Terms.of(
+                        assignment,
+                        Optional.ofNullable(row.extension()),
+                        row.course().time())
                 .with(Optional.ofNullable(row.sitting()));
         if (terms.isOver()) {
             return Optional.empty();

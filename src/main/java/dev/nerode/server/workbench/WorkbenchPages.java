@@ -103,7 +103,7 @@ public class WorkbenchPages {
                 () -> {
                     TableField drawing = over(typed.alphabet(), posted);
                     if (editor.addState() || drawing.isUntouched()) {
-                        return page(typed, true, editor.addState() ? drawing.withAnotherState() : drawing);
+                        return page(typed, true, editor.addState() ? drawing.withMoreRows() : drawing);
                     }
                     NamedAutomaton automaton = Sources.read(drawing.toSource(), Dialect.TEXTBOOK)
                             .over(drawing.alphabet(), new Notes())

@@ -89,7 +89,10 @@ public record TagUsage(BitSet onSomePath, BitSet onEveryPath) {
                     int read = Numbering.second(pairs.key(pair));
                     for (int move = nfa.firstMove(state); move < nfa.endOfMoves(state); move++) {
                         int label = nfa.label(move);
-                        reach(nfa.target(move), label == Nfa.EPSILON ? read : words.next(read, label), usages.get(pair));
+                        reach(
+                                nfa.target(move),
+                                label == Nfa.EPSILON ? read : words.next(read, label),
+                                usages.get(pair));
                     }
                 }
             }

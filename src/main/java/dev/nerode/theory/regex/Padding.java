@@ -89,7 +89,8 @@ final class Padding {
      */
     static int length(Regex regex) {
         if (regex instanceof Regex.Union union) {
-            int singles = (int) union.options().stream().filter(Padding::isSymbol).count();
+            int singles =
+                    (int) union.options().stream().filter(Padding::isSymbol).count();
             return union.options().stream().mapToInt(Padding::length).sum() - Math.max(0, singles - 1);
         } else if (regex instanceof Regex.Concat concat) {
             return concat.parts().stream().mapToInt(Padding::length).sum();

@@ -60,7 +60,8 @@ final class RegexDraft {
             }
             end = token.span().end();
             String spelling = text.substring(token.span().start(), end);
-            pieces.add(new Piece(token, spelling, token.kind() == Token.Kind.NAME ? line(spelling, names) : 0, alphabet));
+            pieces.add(
+                    new Piece(token, spelling, token.kind() == Token.Kind.NAME ? line(spelling, names) : 0, alphabet));
         }
         // The last line is the regex itself, whatever it is called.
         pieces.set(lastLine, Piece.of(Token.Kind.END, "\n", alphabet));

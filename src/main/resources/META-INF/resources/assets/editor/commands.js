@@ -152,12 +152,17 @@ export class Commands {
       const { name, position } = store.rows[selection.state];
       const { naming } = store.rules;
       const shown = store.automaton.names[selection.state];
-      this.prompts.askName(`Rename ${shown}`, { value: name, placeholder: placeholderOf(naming) }, position, (typed) => {
-        const others = store.rows.filter((_, state) => state !== selection.state);
-        const checked = checkedName(others, typed, naming);
-        const rows = renamed(store.rows, selection.state, checked);
-        this.apply(() => rows, `Renamed ${shown} to ${checked}.`, selection);
-      });
+      this.prompts.askName(
+        `Rename ${shown}`,
+        { value: name, placeholder: placeholderOf(naming) },
+        position,
+        (typed) => {
+          const others = store.rows.filter((_, state) => state !== selection.state);
+          const checked = checkedName(others, typed, naming);
+          const rows = renamed(store.rows, selection.state, checked);
+          this.apply(() => rows, `Renamed ${shown} to ${checked}.`, selection);
+        },
+      );
     }
   }
 

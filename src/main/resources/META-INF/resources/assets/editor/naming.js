@@ -85,7 +85,8 @@ function subset(text, states) {
 function pair(text, [first, second]) {
   const texts = text.length > LONGEST_PAIR ? [] : [text, BRACKETED.exec(text)?.[1].trim() ?? text];
   const straight = new Set(texts.flatMap((each) => readings(each, first, second)));
-  const found = straight.size > 0 ? [...straight] : [...new Set(texts.flatMap((each) => readings(each, second, first)))];
+  const found =
+    straight.size > 0 ? [...straight] : [...new Set(texts.flatMap((each) => readings(each, second, first)))];
   if (found.length === 0) {
     return texts.some((each) => DEAD.test(each)) ? "dead" : undefined;
   }

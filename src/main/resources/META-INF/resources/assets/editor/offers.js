@@ -12,7 +12,9 @@ const MOST_OFFERS = 3;
  * @returns {string[]}
  */
 export function wantedNames({ automaton }, cell) {
-  const faults = automaton.faults.filter(({ state, column }) => !cell || (state === cell.state && column === cell.column));
+  const faults = automaton.faults.filter(
+    ({ state, column }) => !cell || (state === cell.state && column === cell.column),
+  );
   return [...new Set(faults.flatMap((fault) => fault.wanted ?? []))];
 }
 
@@ -44,7 +46,11 @@ export function connectOffers(place, store, accept) {
       const row = rows[rowOf(rows, name, rules.naming)];
       const offer = buttons.get(name) ?? button("", "small", () => accept(name));
       if (!buttons.has(name)) {
-        offer.append(element("span", {}), element("code", { className: "as-typed" }), element("kbd", { ariaHidden: "true" }, "Enter"));
+        offer.append(
+          element("span", {}),
+          element("code", { className: "as-typed" }),
+          element("kbd", { ariaHidden: "true" }, "Enter"),
+        );
         offers.append(offer);
         buttons.set(name, offer);
       }

@@ -159,7 +159,8 @@ class FaultyPartsTest {
                         String part = text.substring(span.start(), span.end());
                         assertThat(hint.text()).contains("`" + Text.truncated(part, 60));
                         List<Regex> edited = markedAndRemoved(hint.text(), part).stream()
-                                .map(edit -> text.substring(0, span.start()) + "(" + edit + ")" + text.substring(span.end()))
+                                .map(edit ->
+                                        text.substring(0, span.start()) + "(" + edit + ")" + text.substring(span.end()))
                                 .map(FaultyPartsTest::parse)
                                 .toList();
                         check(
@@ -231,7 +232,9 @@ class FaultyPartsTest {
                 nfa.acceptingStates().stream().forEach(end -> arrows.add(new Arrow(end, "", size + 1)));
                 assertThat(arrows).contains(part);
                 Nfa marked = between(
-                        size, Stream.concat(arrows.stream(), Stream.of(new Arrow(part.from(), "m" + part.label(), part.to()))));
+                        size,
+                        Stream.concat(
+                                arrows.stream(), Stream.of(new Arrow(part.from(), "m" + part.label(), part.to()))));
                 Nfa removed = between(size, arrows.stream().filter(arrow -> !arrow.equals(part)));
                 check(
                         hint.text(),
@@ -333,7 +336,9 @@ class FaultyPartsTest {
             assertThat(WORDS).as(hint).noneMatch(isRight.and(needs));
         }
         if (hint.contains("Some words of")) {
-            assertThat(LONGER_WORDS.stream().anyMatch(isRight.and(needs))).as(hint).isTrue();
+            assertThat(LONGER_WORDS.stream().anyMatch(isRight.and(needs)))
+                    .as(hint)
+                    .isTrue();
         }
     }
 }

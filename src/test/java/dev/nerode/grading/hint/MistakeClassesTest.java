@@ -36,7 +36,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MistakeClassesTest {
     private static final List<Alphabet> ALPHABETS = List.of(
-            Samples.AB, Samples.AB, Alphabet.of("a"), Alphabet.of("abc"), Alphabet.ofSymbols(List.of("if", "\"", "\\")));
+            Samples.AB,
+            Samples.AB,
+            Alphabet.of("a"),
+            Alphabet.of("abc"),
+            Alphabet.ofSymbols(List.of("if", "\"", "\\")));
 
     private static Dfa compile(String condition, Alphabet alphabet) {
         return minimal(ConditionCompiler.compile(condition, alphabet, Dialect.TEXTBOOK, new Notes(), Budget.standard())
@@ -144,10 +148,7 @@ class MistakeClassesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '~',
-            textBlock = """
+    @CsvSource(delimiter = ';', quoteCharacter = '~', textBlock = """
                     ab; not contains("bb"); (a+ba)*; ends("b"); It misses every word of the language that ends with `b`.
                     ab; count("b") % 2 == 1; b(bb)*; contains("a"); It misses every word of the language that contains `a`.
                     ab; count("a") >= 2; b*ab*ab*; count("a") >= 3; It misses every word of the language that has at least three `a`s.
@@ -171,10 +172,7 @@ class MistakeClassesTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = ';',
-            quoteCharacter = '~',
-            textBlock = """
+    @CsvSource(delimiter = ';', quoteCharacter = '~', textBlock = """
                     one word is no class; length % 2 == 0; ΣΣ(ΣΣ)*
                     nor are two that share nothing simple; length > 0; Σ+ΣΣ+ΣΣΣΣΣ*+aaa+aab+abb+baa+bba+bbb
                     the complement has its own hint; contains("aa"); (b+ab)*(ε+a)

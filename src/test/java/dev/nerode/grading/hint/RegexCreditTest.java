@@ -93,9 +93,11 @@ class RegexCreditTest {
         if (own.stateCount() == 1) {
             return 0;
         }
-        boolean oneEdit = neighbours(answer).stream().anyMatch(text -> language(text).equals(Optional.of(target)));
+        boolean oneEdit =
+                neighbours(answer).stream().anyMatch(text -> language(text).equals(Optional.of(target)));
         List<String> words = Samples.wordsUpTo(Samples.AB, Math.max(6, 2 * target.stateCount()));
-        long inside = words.stream().filter(word -> Samples.accepts(target, word)).count();
+        long inside =
+                words.stream().filter(word -> Samples.accepts(target, word)).count();
         long wrong = words.stream()
                 .filter(word -> Samples.accepts(target, word) != Samples.accepts(own, word))
                 .count();

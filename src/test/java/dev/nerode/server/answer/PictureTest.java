@@ -41,7 +41,9 @@ class PictureTest {
 
     private static String cells(Picture picture) {
         RegexPicture regex = picture.regex().orElseThrow();
-        return regex.cells().stream().map(cell -> cell.symbols() + cell.number()).collect(Collectors.joining(" "))
+        return regex.cells().stream()
+                        .map(cell -> cell.symbols() + cell.number())
+                        .collect(Collectors.joining(" "))
                 + (regex.unread().isEmpty() ? "" : "!" + regex.unread());
     }
 

@@ -34,7 +34,13 @@ class HistoryTest {
         String mistake =
                 QuarkusTransaction.requiringNew().call(() -> Submission.<Submission>findById(submission).mistake);
         room.teacher.postTo(
-                room.item + "/mistakes", "mistake", mistake, "remark-" + mistake, "<Nearly>", "percent-" + mistake, percent);
+                room.item + "/mistakes",
+                "mistake",
+                mistake,
+                "remark-" + mistake,
+                "<Nearly>",
+                "percent-" + mistake,
+                percent);
     }
 
     private List<String> points() {

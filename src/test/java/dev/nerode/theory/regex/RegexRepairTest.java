@@ -63,7 +63,10 @@ class RegexRepairTest {
                     .filter(nfa -> edited.role(1) != Token.Kind.REPEAT)
                     .map(nfa -> nfa.toDfa(Budget.standard()))
                     .ifPresent(dfa -> assertThat(mistakes)
-                            .as(() -> Stream.of(edited.pieces).map(piece -> piece.text).toList().toString())
+                            .as(() -> Stream.of(edited.pieces)
+                                    .map(piece -> piece.text)
+                                    .toList()
+                                    .toString())
                             .isEqualTo(WORDS.stream()
                                     .filter(word -> Samples.accepts(dfa, word) != Samples.accepts(own, word))
                                     .count()));
