@@ -19,8 +19,12 @@ final class RegexProse {
             Pattern.compile("(?m)^((?:#{1,6}\\h(?=.*\\p{L}{3})|(?:Name|Student|Date):\\h).*+)(?=\\s*+\\S)");
     private static final Pattern SENTENCE = Pattern.compile("(?m)^([^*+|∪^=$`\\\\\\n]++)$");
     private static final Pattern OPERATOR = Pattern.compile("[*+|∪$`]");
-    private static final Pattern ITEM = Pattern.compile(
-            "\\A\\s*+([-*+•>]|\\**+(?:\\(?(?:\\d{1,2}|[a-z])\\)|(?:\\d{1,2}|[a-z])\\.)\\**+)\\s++(?=\\S)");
+    private static final String NUMBER = "(?:\\(?(?:\\d{1,2}|[a-z])\\)|(?:\\d{1,2}|[a-z])\\.)";
+
+    /** Stars after a number close its bold type. If none opened it, they are a regex's own, as in {@code (01)* + 1}. */
+    private static final Pattern ITEM =
+            Pattern.compile("\\A\\s*+([-*+•>]|\\*++" + NUMBER + "\\**+|" + NUMBER + ")\\s++(?=\\S)");
+
     private static final Pattern DELIMITED = Pattern.compile("([$`])[^$`]++\\1\\.?\\s*+");
     private static final Pattern LABEL = Pattern.compile("\\A\\s*+(\\**+\\p{L}[\\p{L}\\d*.,() ]{0,60}+:(?!=)\\**+)");
     private static final Pattern INTRODUCTION = Pattern.compile("(?iu)\\A\\s*+([\\p{L}\\d*., ]{0,40}?"
