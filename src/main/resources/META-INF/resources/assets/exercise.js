@@ -25,9 +25,9 @@ if (form instanceof HTMLFormElement) {
   enhanceChoices(form);
   enhancePumping(form);
   enhanceRegexField(form);
-  enhanceWordTrials(form, editor);
+  const tryWord = enhanceWordTrials(form, editor);
   enhanceFileField(form, editor);
-  enhanceFeedback(form, editor);
+  enhanceFeedback(form, editor, tryWord);
   const status = document.querySelector("#autosave");
   const autosave = status instanceof HTMLElement ? new Autosave(form, status, timeLeft) : undefined;
   // Drafts are restored last, because the others must first see the form as the server sent it.

@@ -5,11 +5,12 @@ import { chooseTab, chosenTab, givenTab, readPanels, sendsFile } from "./panels.
 /** @import { Editor } from "./editor/editor.js" */
 
 /**
- * Says when the feedback is no longer about what the form holds, and lets its words be run on the diagram.
+ * Says when the feedback is no longer about what the form holds, and lets its words be tried on the answer.
  * @param {HTMLFormElement} form as the server sent it
  * @param {Editor | undefined} editor
+ * @param {(word: string) => void} tryWord on the regex or grammar of the chosen tab
  */
-export function enhanceFeedback(form, editor) {
+export function enhanceFeedback(form, editor, tryWord) {
   const remark = element(
     "p",
     { className: "earlier" },
@@ -18,6 +19,8 @@ export function enhanceFeedback(form, editor) {
   /** The answer that the feedback is about. */
   let judged = snapshot(form, givenTab(form));
   let sent = judged;
+
+  const isTyped = () => ["regex", "grammar"].includes(judged.tab);
 
   const compare = () => {
     const now = readPanels(form, { layout: false });
@@ -30,6 +33,11 @@ export function enhanceFeedback(form, editor) {
 
   /** @param {string} word */
   const run = async (word) => {
+    if (isTyped()) {
+      chooseTab(form, judged.tab);
+      tryWord(word);
+      return;
+    }
     chooseTab(form, "table");
     // An uploaded automaton is opened first, but never over a drawing.
     if (judged.tab === "file" && editor && !editor.hasArrows()) {
@@ -46,8 +54,8 @@ export function enhanceFeedback(form, editor) {
     const feedback = document.querySelector("#feedback");
     feedback?.prepend(remark);
     compare();
-    if (editor && feedback?.querySelector(".downloads")) {
-      feedback.querySelectorAll("[data-word]").forEach((code) => makeRunnable(code, run));
+    if (isTyped() || (editor && feedback?.querySelector(".downloads"))) {
+      feedback?.querySelectorAll("[data-word]").forEach((code) => makeRunnable(code, run));
     }
     feedback?.querySelectorAll("details").forEach((rung) => rung.addEventListener("toggle", () => open(rung)));
   };
@@ -96,7 +104,8 @@ async function open(rung) {
       (response) => response.text(),
       () => "",
     );
-    const solution = new DOMParser().parseFromString(html, "text/html").querySelector("#solution");
+    const solution = new DOMParser().parseFromString(html, "text/html").querySelector("#solution, .refusal .lead");
+    solution?.classList.remove("lead");
     if (solution) {
       link.parentElement?.replaceWith(solution);
       renderMaths();

@@ -14,22 +14,16 @@ const NO_REPLY = '<span class="fault">The server did not reply. Press Enter to t
 /** @typedef {{ reading: string, words: string, examples: (boolean | null)[] }} Reply the first two are HTML */
 
 /**
- * @typedef {object} WordTrials
- * @property {(word: string) => boolean} run puts a word, which may be "", first in the field under the chosen regex or
- *   grammar, and moves the focus there. On any other tab it does nothing, and returns false
- */
-
-/**
  * Adds the live reading and the field for words to a regex and a grammar, and marks the examples for the chosen tab.
  * @param {HTMLFormElement} form
  * @param {Editor | undefined} editor
- * @returns {WordTrials}
+ * @returns {(word: string) => void} puts a word first in the field under the chosen regex or grammar
  */
 export function enhanceWordTrials(form, editor) {
   const tabs = /** @type {const} */ (["regex", "grammar"]).filter((tab) => form.querySelector(`#${tab}`));
   if (tabs.length === 0 && !editor) {
     // The answer describes no language, so the examples say nothing about it.
-    return { run: () => false };
+    return () => {};
   }
   // Feedback may quote another variant's prompt, whose examples are about another language.
   const examples = new Examples([...document.querySelectorAll(".facts")].find((facts) => !facts.closest("#feedback")));
@@ -48,12 +42,7 @@ export function enhanceWordTrials(form, editor) {
   };
   form.addEventListener("input", refresh);
   refresh();
-  return {
-    run: (word) => {
-      chosen()?.run(word);
-      return chosen() !== undefined;
-    },
-  };
+  return (word) => chosen()?.run(word);
 }
 
 /** The panel of a regex or a grammar. The server reads the answer and the words, so what is shown is what is graded. */

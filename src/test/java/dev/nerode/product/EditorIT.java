@@ -317,7 +317,8 @@ class EditorIT extends OnOneServer {
         page.getByLabel("Your regex").fill("(a+ba)*");
         page.context().clearCookies();
         page.keyboard().press("Enter");
-        assertThat(page.locator("pre.typed")).hasText("(a+ba)*");
+        assertThat(page.locator("#feedback.unreadable")).isVisible();
+        assertThat(page.getByLabel("Your regex")).hasValue("(a+ba)*");
         page.navigate("/practice/regexes/avoids-bb");
         assertThat(page.getByLabel("Your regex")).isEmpty();
         assertThat(page.locator(".drafts")).isEmpty();

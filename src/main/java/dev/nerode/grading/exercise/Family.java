@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What an exercise file gives: its variants, equally hard unless it says otherwise. Without parameters there is one. */
 public final class Family {
@@ -100,6 +101,24 @@ public final class Family {
         return other -> other.first().task().getClass() == first().task().getClass()
                 && other.variants.stream()
                         .anyMatch(exercise -> asked.contains(exercise.task().essence()));
+    }
+
+    /**
+     * Recognises a family whose solution would help to answer one of these variants: a twin, one with the same language
+     * in any task, or one in the same words.
+     */
+    public Predicate<Family> sharesASolution() {
+        Set<Object> own = statements().collect(Collectors.toSet());
+        return twins().or(other -> other.statements().anyMatch(own::contains));
+    }
+
+    private Stream<Object> statements() {
+        return variants.stream()
+                .flatMap(exercise -> Stream.concat(
+                        exercise.minimalDfa().stream(),
+                        Stream.of(List.of(
+                                exercise.prompt(),
+                                exercise.given().stream().map(Given::text).toList()))));
     }
 
     /** By rendezvous hashing, so that adding or dropping a variant moves nobody else. */

@@ -100,7 +100,7 @@ final class FaultyParts {
                 .map(tag -> letsIn(tag, " No word of the language needs that."))
                 .or(() -> onlyWrong.map(this::onlyWrongWordsPass))
                 .or(() -> suspects.stream()
-                        .filter(this::saysMoreThanThePath)
+                        .filter(tag -> saysMoreThanThePath(tag, rightWords))
                         .findFirst()
                         .map(tag -> letsIn(
                                 tag,
@@ -124,9 +124,12 @@ final class FaultyParts {
                 .toList();
     }
 
-    /** In a DFA a word needs every arrow of its one path, which the diagram shows already. */
-    private boolean saysMoreThanThePath(int tag) {
-        return wrong.onEveryPath().get(tag)
+    /**
+     * In a DFA a word needs every arrow of its one path, which the diagram shows already. An arrow that most right words
+     * need as well, such as the one out of the initial state, is seldom the mistake.
+     */
+    private boolean saysMoreThanThePath(int tag, List<Example> rightWords) {
+        return (wrong.onEveryPath().get(tag) && 2 * needing(rightWords, tag) <= rightWords.size())
                 || !(answer instanceof Description.OfAutomaton drawn)
                 || drawn.automaton().nondeterminism().isPresent();
     }

@@ -50,22 +50,23 @@ final class Misjudged {
         double all = inside + outside;
         double smallerSide = Math.min(inside, outside);
         double tooMany = Math.ceil(smallerSide / 2);
-        String rule = wrong < tooMany
-                ? " Credit falls from " + Credit.MOST_IF_WRONG + "% to nothing as that nears "
-                : " Credit runs out at ";
         if (Math.max(wrong, tooMany) <= LARGEST_COUNT) {
             return "it is wrong on " + whole(wrong) + " of the " + (all <= LARGEST_COUNT ? whole(all) + " " : "")
-                    + words + "." + (tooMany == 1 ? " Here even one is too many." : rule + whole(tooMany) + ".");
+                    + words + "." + (tooMany == 1 ? " Here even one is too many." : limit(whole(tooMany)));
         }
         if (tooMany >= all / 100) {
-            return "it is wrong on " + rounded(100 * wrong / all) + "% of the " + words + "." + rule
-                    + rounded(100 * tooMany / all) + "%.";
+            return "it is wrong on " + rounded(100 * wrong / all) + "% of the " + words + "."
+                    + limit(rounded(100 * tooMany / all) + "% of them");
         }
         String side = inside < outside ? "in the language" : "outside the language";
         return wrong > smallerSide
                 ? "among the " + words + ", it is wrong on more than there are " + side + "."
                 : "among the " + words + ", it is wrong on " + rounded(100 * wrong / smallerSide)
-                        + " for every 100 that are " + side + "." + rule + "50.";
+                        + " for every 100 that are " + side + "." + limit("50");
+    }
+
+    private static String limit(String tooMany) {
+        return " Each wrong word costs credit, and at " + tooMany + " none is left.";
     }
 
     private static String whole(double count) {

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * and never which words are in the language: its condition holds of some words of that side, and not of others.
  */
 final class MistakeClasses {
-    private static final long STEPS_EACH = 1_500_000;
+    private static final long STEPS_EACH = 3_000_000;
     private static final String EVEN_OUTSIDE = ", even those outside the language.";
 
     private final Dfa target;

@@ -1,6 +1,7 @@
 package dev.nerode.server.answer;
 
 import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.grading.verdict.Disclosure;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,6 +45,12 @@ public record AttemptHistory(
 
     public Workspace refusing(AnswerFields fields, String reason) {
         return new Workspace(fields, Optional.of(Feedback.notTaken(reason)), lines(), count, 0);
+    }
+
+    /** Whether they have had an answer judged, and may see every hint. */
+    public boolean reachesTheLastHint() {
+        return visibility.level() == Disclosure.Level.HINTS
+                && attempts.stream().anyMatch(attempt -> attempt.grade().verdict().isJudged());
     }
 
     private List<Workspace.Attempt> lines() {

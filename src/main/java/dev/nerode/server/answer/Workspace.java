@@ -50,6 +50,12 @@ public record Workspace(
         return feedback.isPresent() && shown == 0;
     }
 
+    /** Whether the feedback says that an answer is right or wrong. */
+    public boolean isJudged() {
+        return feedback.filter(given -> List.of("equal", "different", "breaks-rule").contains(given.verdict()))
+                .isPresent();
+    }
+
     public boolean solved() {
         return feedback.filter(given -> given.verdict().equals("equal")).isPresent();
     }

@@ -19,7 +19,7 @@ public record ToolRestriction(Assignment assignment, Course course) {
      */
     private static final String MAY_NOT_BE_OVER = """
             select a, c from Assignment a join Course c on c.id = a.courseId
-            where a.tools <> OPEN and not a.draft and not c.archived
+            where a.tools in :tools and not a.draft and not c.archived
             and (coalesce(a.lateUntil, a.dueAt) >= :now or exists (
                 select 1 from Extension e where e.assignmentId = a.id and timestampadd(
                     minute,
@@ -29,10 +29,16 @@ public record ToolRestriction(Assignment assignment, Course course) {
 
     /** Those in force or coming. While there is none, this is one query. */
     static List<ToolRestriction> notOver() {
+        return notOver(List.of(Tools.GUARDED, Tools.CLOSED));
+    }
+
+    /** Even an assignment with open tools restricts one thing: the solutions that practice shows. */
+    static List<ToolRestriction> notOver(List<Tools> tools) {
         Instant now = Instant.now();
         return Assignment.getEntityManager()
                 .createQuery(MAY_NOT_BE_OVER, Object[].class)
                 .setParameter("now", now)
+.setParameter("tools", tools)
                 .getResultList()
                 .stream()
                 .map(row -> new ToolRestriction((Assignment) row[0], (Course) row[1]))

@@ -47,8 +47,17 @@ public class ToolRestrictions implements ExamClosure {
 
     /** The ids of the exercise versions that the tools must not solve for this user. */
     public List<Long> guardedVersions() {
+        return versions(binding());
+    }
+
+    /** The ids of the exercise versions that someone can still answer for marks, whatever the tools are set to. */
+    public List<Long> assignedVersions() {
+        return versions(inForce(ToolRestriction.notOver(List.of(Tools.values()))));
+    }
+
+    private static List<Long> versions(List<ToolRestriction> restrictions) {
         List<Long> assignments =
-                binding().stream().map(found -> found.assignment().id).toList();
+                restrictions.stream().map(found -> found.assignment().id).toList();
         return assignments.isEmpty()
                 ? List.of()
                 : Item.<Item>list("assignmentId in ?1", assignments).stream()
@@ -59,11 +68,15 @@ public class ToolRestrictions implements ExamClosure {
 
     private List<ToolRestriction> binding() {
         if (binding == null) {
-            binding = ToolRestriction.notOver().stream()
-                    .filter(found -> found.assignment().hasOpened() && !isExemptIn(found.course().id))
-                    .toList();
+            binding = inForce(ToolRestriction.notOver());
         }
         return binding;
+    }
+
+    private List<ToolRestriction> inForce(List<ToolRestriction> notOver) {
+        return notOver.stream()
+                .filter(found -> found.assignment().hasOpened() && !isExemptIn(found.course().id))
+                .toList();
     }
 
     /** The course's own staff are, and so is anyone who may create courses and is not a student in this one. */

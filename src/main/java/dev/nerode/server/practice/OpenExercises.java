@@ -38,6 +38,13 @@ class OpenExercises {
         return setAside;
     }
 
+    /** Whether an assignment that is still open has an exercise for which this one's solution would earn marks. */
+    boolean isAssigned(Library.Entry entry) {
+        return restrictions.assignedVersions().stream()
+                .map(versions::family)
+                .anyMatch(entry.family().sharesASolution());
+    }
+
     /** Refuses an unknown set. One whose exercises are all set aside still exists. */
     String slug(String set) {
         return practice.sets().stream()

@@ -24,6 +24,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
@@ -31,13 +32,17 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/")
 @Access(value = Access.Who.ANYONE, needs = Feature.PRACTICE)
 public class PracticePages {
-    /** {@code another} is the address of a variant that they have not tried, or empty. */
+    /**
+     * @param another the address of a variant that they have not tried, or empty
+     * @param solution the address of the worked solution, or empty if it is not to be offered
+     */
     public record ExercisePage(
             Exercise exercise,
             String path,
             Library.ProblemSet set,
             Optional<Library.Entry> next,
             String another,
+            String solution,
             Workspace workspace) {
         public boolean offersNext() {
             return workspace.solved() && next.isPresent();
@@ -104,12 +109,11 @@ public class PracticePages {
         Optional<PracticeAttempt> asked = learner.attempt(entry, attempt);
         Exercise exercise = asked.flatMap(found -> entry.family().with(Variant.withKey(found.variant)))
                 .orElseGet(() -> learner.variant(entry, variant));
-        AttemptHistory history = learner.history(entry, exercise);
         return page(
                 200,
                 entry,
                 exercise,
-                history.showing(
+                history -> history.showing(
                         exercise,
                         asked.map(StoredAnswer.class::cast)
                                 .or(() -> history.attempts().stream().findFirst())));
@@ -123,7 +127,7 @@ public class PracticePages {
         AnswerFields fields = AnswerFields.posted(exercise, form);
         Optional<AnswerFields> unfinished = fields.unfinished(form);
         if (unfinished.isPresent()) {
-            return page(200, entry, exercise, learner.history(entry, exercise).editing(unfinished.get()));
+            return page(200, entry, exercise, history -> history.editing(unfinished.get()));
         }
         PracticeAttempt attempt = new PracticeAttempt();
         try {
@@ -131,13 +135,9 @@ public class PracticePages {
             fields = fields.keeping(attempt.answer());
             attempt.keep(turn.take(() -> exercise.grade(attempt.answer().source())));
         } catch (Overload e) {
-            return page(
-                    e.status(),
-                    entry,
-                    exercise,
-                    learner.history(entry, exercise).refusing(fields, e.detail()));
+            return refuse(e.status(), entry, fields, e.detail());
         } catch (UnreadableException e) {
-            return page(422, entry, exercise, learner.history(entry, exercise).refusing(fields, e.reason()));
+            return refuse(422, entry, fields, e.reason());
         }
         learner.keep(attempt, entry, exercise);
         return Pages.redirect("/practice/" + entry.id() + "?attempt=" + attempt.id + "#feedback");
@@ -155,11 +155,18 @@ public class PracticePages {
         return open.entry(set + "/" + name);
     }
 
-    private Response page(int status, Library.Entry entry, Exercise exercise, Workspace workspace) {
+    private Response refuse(int status, Library.Entry entry, AnswerFields fields, String reason) {
+        return page(status, entry, fields.exercise(), history -> history.refusing(fields, reason));
+    }
+
+    private Response page(int status, Library.Entry entry, Exercise exercise, Function<AttemptHistory, Workspace> showing) {
+        AttemptHistory history = learner.history(entry, exercise);
+        Workspace workspace = showing.apply(history);
         String path = PracticeProgress.path(entry, exercise);
         String another = entry.family().variants().size() > 1
                 ? PracticeProgress.path(entry, learner.progress().variantAfter(entry, exercise))
                 : "";
+        boolean offersSolution = workspace.isJudged() && history.reachesTheLastHint();
         Library library = open.library();
         return Pages.show(
                 status,
@@ -169,6 +176,7 @@ public class PracticePages {
                         library.setOf(entry),
                         library.after(entry),
                         another,
+                        offersSolution ? PracticeProgress.solutionPath(entry, exercise) : "",
                         drafts.addTo(workspace, path))));
     }
 }

@@ -37,9 +37,17 @@ public final class PracticeProgress {
 
     /** The address of a variant's page, to which its form is sent. Variants are numbered from 1. */
     static String path(Library.Entry entry, Exercise exercise) {
+        return path(entry, exercise, "");
+    }
+
+    static String solutionPath(Library.Entry entry, Exercise exercise) {
+        return path(entry, exercise, "/solution");
+    }
+
+    private static String path(Library.Entry entry, Exercise exercise, String part) {
         List<Exercise> variants = entry.family().variants();
         int index = variants.stream().map(Exercise::variant).toList().indexOf(exercise.variant());
-        return "/practice/" + entry.id() + (variants.size() > 1 ? "?variant=" + (index + 1) : "");
+        return "/practice/" + entry.id() + part + (variants.size() > 1 ? "?variant=" + (index + 1) : "");
     }
 
     public Library library() {

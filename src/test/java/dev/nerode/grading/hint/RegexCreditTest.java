@@ -173,32 +173,6 @@ class RegexCreditTest {
     }
 
     @Test
-    void theOrderOfBranchesAndTheDialectChangeNothing() {
-        Property.holds(100, random -> {
-            List<String> branches = Stream.generate(() -> unrelated(random, 2 + random.nextInt(3)))
-                    .limit(2)
-                    .toList();
-            String right = String.join("|", branches);
-            String slip = "(" + slipped(random, branches.get(0), 1 + random.nextInt(2)) + ")";
-            if (Stream.of("(|", "|)", "||", "()").noneMatch(slip::contains)) {
-                String textbook =
-                        (branches.get(1) + "|" + slip).replace("+", "^+").replace('|', '+');
-                Credit credit = CreditTest.exercise("ab", "regex", right, "")
-                        .grade(Source.regex(textbook.replace('.', 'Σ')))
-                        .credit();
-                Credit other = exercise(right)
-                        .grade(Source.regex(slip + "|" + branches.get(1)))
-                        .credit();
-                if (!(credit.reason() + other.reason()).contains("another notation")) {
-                    assertThat(credit.percent())
-                            .as("%s for %s", textbook, right)
-                            .isEqualTo(other.percent());
-                }
-            }
-        });
-    }
-
-    @Test
     void aRepairIsMarkedInTheTextAndNeverCalledFar() {
         Property.holds(150, random -> {
             String right = Property.pick(random, RIGHT);

@@ -56,6 +56,7 @@ class RightsTest {
             "POST /diagram",
             "GET /practice/{set}/{name}",
             "POST /practice/{set}/{name}",
+            "GET /practice/{set}/{name}/solution",
             "POST /reading",
             "POST /reading/words",
             "POST /download",

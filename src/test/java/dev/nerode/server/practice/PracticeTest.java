@@ -145,7 +145,7 @@ class PracticeTest {
         for (String format : List.of("dot", "table", "json", "jflap")) {
             page = visitor.submit(page, "form.answer", "tab", "file", "pasted", answer);
             assertThat(page.text("#verdict")).as(answer).isEqualTo("Correct");
-            Reply file = visitor.submit(page, "form.downloads", "format", format);
+            Reply file = visitor.submit(page, ".downloads form", "format", format);
             assertThat(file.headers().firstValue("Content-Disposition").orElseThrow())
                     .startsWith("attachment");
             answer = file.body();
