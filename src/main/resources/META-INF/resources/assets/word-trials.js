@@ -51,7 +51,6 @@ class TypedPanel {
   #examples;
   #answer;
   #reading;
-  #row;
   #words;
   #tried;
   #request = new AbortController();
@@ -75,7 +74,6 @@ class TypedPanel {
     this.#examples = examples;
     this.#answer = part(panel, "textarea", HTMLTextAreaElement);
     this.#reading = part(panel, ".reading", HTMLElement);
-    this.#row = row;
     this.#words = part(row, "input", HTMLInputElement);
     this.#tried = part(row, ".tried", HTMLElement);
     // The keys for long symbols serve both fields, and belong under the answer.
@@ -100,7 +98,6 @@ class TypedPanel {
     if (this.#marked === undefined) {
       this.#marked = "";
       this.#withdraw();
-      this.#reading.after(this.#row);
     }
     if (this.#answer.value.trim() === "" && this.#words.value.trim() === "") {
       this.#show({ reading: "", words: "", examples: [] });
@@ -110,13 +107,12 @@ class TypedPanel {
     this.#pause = setTimeout(() => this.#ask(), PAUSE_MILLISECONDS);
   }
 
-  /** Another tab is chosen. A reply on its way is dropped, and the page keeps only that tab's "Try a word". */
+  /** Another tab is chosen, so a reply on its way is dropped. */
   leave() {
     this.#request.abort();
     clearTimeout(this.#pause);
     this.#stopWaiting();
     this.#marked = undefined;
-    this.#row.remove();
   }
 
   /** @param {string} word */

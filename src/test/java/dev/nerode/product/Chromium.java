@@ -48,6 +48,11 @@ public final class Chromium extends InstalledBrowser {
                 .first();
     }
 
+    /** Each tab of the answer form has one, and this is the chosen tab's. */
+    static Locator wordField(Page page) {
+        return page.getByRole(AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName("Try a word"));
+    }
+
     /** No WCAG 2.1 AA violation in either theme, and no sideways scrolling on a phone. */
     public static void assertUsable(Page page) {
         page.waitForLoadState();

@@ -24,7 +24,7 @@ class ColumnsIT extends OnOneServer {
         editor.press("1 0 Enter");
         editor.assertTable("->*p|p||p|");
 
-        Locator run = editor.page.getByLabel("Try a word");
+        Locator run = Chromium.wordField(editor.page);
         run.fill("[00] ");
         editor.button("Insert [10]").click();
         assertThat(run).hasValue("[00] [10]");

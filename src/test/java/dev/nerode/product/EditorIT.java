@@ -36,7 +36,7 @@ class EditorIT extends OnOneServer {
         Page page = editor.page;
         Point free = editor.centre(editor.state(1)).plus(new Point(170, 0));
         page.mouse().dblclick(free.x(), free.y());
-        editor.drag(editor.stub(2, 0), free.plus(new Point(170, 110)));
+        editor.drag(editor.stub(2, 0), free.plus(new Point(-90, 110)));
         editor.button("Accepting").click();
         for (int[] move : new int[][] {{0, 0, 1}, {0, 1, 0}, {1, 0, 1}, {1, 1, 2}, {2, 1, 1}}) {
             editor.drag(editor.stub(move[0], move[1]), editor.centre(editor.state(move[2])));
@@ -49,7 +49,7 @@ class EditorIT extends OnOneServer {
         editor.button("b").click();
         editor.button("Done").click();
         assertThat(editor.label(3, 3)).hasText("a, b");
-        editor.drag(editor.state(3), free.plus(new Point(0, 150)));
+        editor.drag(editor.state(3), free.plus(new Point(0, 120)));
         editor.assertTable(CONTAINS_ABA);
 
         String layout = editor.layout();
@@ -184,7 +184,7 @@ class EditorIT extends OnOneServer {
         page.getByLabel("Row 1 on " + symbol).fill("q0 q1");
         page.getByLabel("Row 2 on ε").fill("q2");
         page.getByLabel("Row 3 is accepting").check();
-        page.getByLabel("Try a word").fill(symbol);
+        Chromium.wordField(page).fill(symbol);
         assertThat(page.locator(".outcome")).hasText("Starts in {q0}.");
         editor.press("Enter");
         assertThat(editor.announcement()).hasText("From {q0} on " + symbol + " to {q0, q1, q2}. Accepted.");
@@ -192,7 +192,7 @@ class EditorIT extends OnOneServer {
         assertUsable(page);
         page.getByLabel("Row 2 on ε").fill("");
         assertThat(page.locator(".outcome")).containsText("Rejected: none of them is accepting.");
-        page.getByLabel("Try a word").fill("x");
+        Chromium.wordField(page).fill("x");
         assertThat(page.locator(".outcome")).containsText("“x” is not in the alphabet");
     }
 

@@ -123,11 +123,12 @@ class EnterKeyIT extends OnOneServer {
                 List.of(last, "Enter", last),
                 List.of("Name of row 2", "Enter", "Row 2 on a"),
                 List.of("Row 1 is initial", "Enter", "Row 1 on a"),
-                List.of("Row 2 is accepting", "Enter", "Row 2 on a"),
-                List.of("Try a word", "Enter", "Try a word"))) {
+                List.of("Row 2 is accepting", "Enter", "Row 2 on a"))) {
             page.getByLabel(move.get(0)).press(move.get(1));
             assertThat(page.getByLabel(move.get(2))).isFocused();
         }
+        Chromium.wordField(page).press("Enter");
+        assertThat(Chromium.wordField(page)).isFocused();
         page.locator("[name=tab]:checked").press("Enter");
         assertThat(page.getByLabel(endOfFirstRow)).hasAttribute("enterkeyhint", "next");
         assertThat(page.getByLabel(last)).hasAttribute("enterkeyhint", "done");

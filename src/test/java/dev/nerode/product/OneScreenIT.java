@@ -82,13 +82,15 @@ class OneScreenIT extends OnOneServer {
         page.navigate(REGEX);
         page.getByLabel("Your regex").fill("(a+ba)*(ε+a)");
         editor.press("Control+Enter");
+        page.locator(".sentence .word").click();
+        assertThat(page.locator(".tried")).hasText("Does not match b");
         climbTo(page, page.locator("[data-kind=repair]"));
         assertThat(page.locator("[data-kind=repair] .excerpt")).hasText("(a+ba)*(ε+a)");
         assertThat(page.locator("[data-kind=repair] mark")).hasText("a");
-        climbTo(page, page.locator("#solution"));
+        page.locator(OFFERED_RUNG).click();
         page.getByLabel("Your regex").fill(page.locator("#solution pre").first().textContent());
         editor.check("Correct");
-        assertThat(page.locator(".rung")).hasCount(0);
+        assertThat(page.locator(".rung")).hasId("worked-solution");
     }
 
     /** Opens one rung after another, as only one is offered at a time. */
@@ -146,6 +148,7 @@ class OneScreenIT extends OnOneServer {
         Page page = open(chromium, 1366, 768);
         setUpAnAssignment(page);
         link(page, "Ends with a").click();
+        assertThat(page.getByText("Ctrl+Enter")).isVisible();
         page.getByLabel("Your regex").fill("a*");
         page.route(
                 "**/items/*",

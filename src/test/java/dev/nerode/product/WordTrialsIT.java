@@ -86,7 +86,7 @@ class WordTrialsIT extends OnOneServer {
         assertThat(page.locator(MARKED)).hasCount(0);
         choose(page, "regex");
         assertFailing(page, "ba", "abba");
-        page.getByLabel("Try a word").fill("a");
+        Chromium.wordField(page).fill("a");
         assertThat(page.locator(".tried")).hasText("Matches a");
     }
 
@@ -94,7 +94,7 @@ class WordTrialsIT extends OnOneServer {
     void aSlowOrLostReplyLeavesNothingStale() {
         Page page = open(ENDS_WITH_A);
         Locator regex = page.getByLabel("Your regex");
-        Locator words = page.getByLabel("Try a word");
+        Locator words = Chromium.wordField(page);
         words.fill("a");
         regex.fill("a");
         assertThat(page.locator(".tried")).hasText("Matches a");
@@ -131,7 +131,7 @@ class WordTrialsIT extends OnOneServer {
                 for (const type of ['input', 'submit']) {
                   document.querySelector('form.answer').addEventListener(type, () => heard.push(type));
                 }""");
-        Locator words = page.getByLabel("Try a word");
+        Locator words = Chromium.wordField(page);
         words.pressSequentially("bba, ε ab abc");
         words.press("Enter");
         assertThat(page.locator(".tried")).hasText("Matches bba Does not match ε ab c is not in the alphabet {a, b}.");
@@ -149,7 +149,7 @@ class WordTrialsIT extends OnOneServer {
         grammar.fill("S -> id S num");
         assertThat(page.locator("#grammar-reading")).containsText("symbols on both sides of its variable");
         grammar.fill("S -> id | id plus S");
-        page.getByLabel("Try a word").fill("num, id plus ");
+        Chromium.wordField(page).fill("num, id plus ");
         button(page, "Insert id").click();
         assertThat(page.locator(".tried")).hasText("Generates idplusid Does not generate num");
         assertThat(page.locator(".facts .passes").first()).isVisible();

@@ -58,7 +58,9 @@ final class Repairs {
         Credit byStates = credit(edits, edits == 1 ? target.stateCount() : 0, "", "an exercise of this size");
         if (found.needsPadding() && byStates.percent() == 0) {
             return new Credit(
-                    0, changes(edits) + " would make it right, but only with parts or brackets that now do nothing.");
+                    0,
+                    changes(edits)
+                            + " would make it right, but only thanks to parts or brackets that add nothing now, and those earn no credit.");
         }
         return found.nearness()
                 .map(near -> credit(

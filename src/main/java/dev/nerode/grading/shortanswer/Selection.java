@@ -49,6 +49,7 @@ record Selection(BitSet right, int blindMistakes, Predicate<BitSet> isSlip) {
                 percent,
                 percent == 0
                         ? "it is no nearer than an answer given without looking."
-                        : "each " + part + " that is missing or too many lowers it, down to none for a blind guess.");
+                        : "each missing or extra " + part
+                                + " costs credit, until the answer is no better than a guess.");
     }
 }

@@ -50,7 +50,8 @@ public record AttemptHistory(
     /** Whether they have had an answer judged, and may see every hint. */
     public boolean reachesTheLastHint() {
         return visibility.level() == Disclosure.Level.HINTS
-                && attempts.stream().anyMatch(attempt -> attempt.grade().verdict().isJudged());
+                && attempts.stream()
+                        .anyMatch(attempt -> attempt.grade().verdict().isJudged());
     }
 
     private List<Workspace.Attempt> lines() {

@@ -52,7 +52,8 @@ public record Workspace(
 
     /** Whether the feedback says that an answer is right or wrong. */
     public boolean isJudged() {
-        return feedback.filter(given -> List.of("equal", "different", "breaks-rule").contains(given.verdict()))
+        return feedback.filter(
+                        given -> List.of("equal", "different", "breaks-rule").contains(given.verdict()))
                 .isPresent();
     }
 

@@ -38,7 +38,7 @@ public record ToolRestriction(Assignment assignment, Course course) {
         return Assignment.getEntityManager()
                 .createQuery(MAY_NOT_BE_OVER, Object[].class)
                 .setParameter("now", now)
-.setParameter("tools", tools)
+                .setParameter("tools", tools)
                 .getResultList()
                 .stream()
                 .map(row -> new ToolRestriction((Assignment) row[0], (Course) row[1]))

@@ -159,7 +159,8 @@ public class PracticePages {
         return page(status, entry, fields.exercise(), history -> history.refusing(fields, reason));
     }
 
-    private Response page(int status, Library.Entry entry, Exercise exercise, Function<AttemptHistory, Workspace> showing) {
+    private Response page(
+            int status, Library.Entry entry, Exercise exercise, Function<AttemptHistory, Workspace> showing) {
         AttemptHistory history = learner.history(entry, exercise);
         Workspace workspace = showing.apply(history);
         String path = PracticeProgress.path(entry, exercise);

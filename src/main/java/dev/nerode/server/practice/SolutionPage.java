@@ -2,8 +2,8 @@ package dev.nerode.server.practice;
 
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.exercise.Library;
-import dev.nerode.server.web.Access;
 import dev.nerode.server.submission.Solution;
+import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Feature;
 import dev.nerode.server.web.Pages;
 import dev.nerode.server.web.Refusal;
@@ -49,7 +49,6 @@ public class SolutionPage {
                     "A course on this site has set an exercise like this one. The solution comes back when that"
                             + " assignment closes.");
         }
-        return Pages.show(
-                Templates.solution(exercise, PracticeProgress.path(entry, exercise), Solution.of(exercise)));
+        return Pages.show(Templates.solution(exercise, PracticeProgress.path(entry, exercise), Solution.of(exercise)));
     }
 }
