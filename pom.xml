@@ -372,7 +372,9 @@
               <!-- These are about scripts or H2, or have a counterpart on two nodes in FaultsIT. -->
               <excludes>
                 <exclude>**/EditorIT.java</exclude>
+                <exclude>**/GuidedTasksIT.java</exclude>
                 <exclude>**/OneScreenIT.java</exclude>
+                <exclude>**/WordTrialsIT.java</exclude>
                 <exclude>**/PracticeIT.java</exclude>
                 <exclude>**/StudioIT.java</exclude>
                 <exclude>**/H2RecoveryIT.java</exclude>

@@ -20,16 +20,16 @@ class SolutionPageTest {
 
     @Test
     void itComesAfterAnAnswerOfOnesOwnHasBeenJudged() {
-        assertThat(student.get(SOLUTION).status()).isEqualTo(403);
+        assertThat(student.get(SOLUTION).status()).isEqualTo(409);
         assertThat(student.postTo(ONE_00, "regex", "(0").page().select("#worked-solution"))
                 .isEmpty();
-        assertThat(student.get(SOLUTION).status()).isEqualTo(403);
+        assertThat(student.get(SOLUTION).status()).isEqualTo(409);
 
         Reply wrong = student.postTo(ONE_00, "regex", "1*001*");
         assertThat(wrong.page().select(".rung").last().select("a").attr("href")).isEqualTo(SOLUTION);
         assertThat(wrong.body()).doesNotContain("(1 + 01)*");
         assertThat(student.get(SOLUTION).text("#solution")).contains("(1 + 01)* 00 (1 + 10)*", "mirror image");
-        assertThat(new Visitor().get(SOLUTION).status()).isEqualTo(403);
+        assertThat(new Visitor().get(SOLUTION).status()).isEqualTo(409);
     }
 
     @Test
@@ -38,14 +38,14 @@ class SolutionPageTest {
         Reply wrong = student.postTo(path + "?variant=2", "regex", "a");
         assertThat(wrong.page().select("#worked-solution a").attr("href")).isEqualTo(path + "/solution?variant=2");
         assertThat(student.get(path + "/solution?variant=2").status()).isEqualTo(200);
-        assertThat(student.get(path + "/solution?variant=1").status()).isEqualTo(403);
+        assertThat(student.get(path + "/solution?variant=1").status()).isEqualTo(409);
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "answer: dfa\ntarget:\n  language: count(\"00\") == 1",
-                "task: minimize\ngiven:\n  regex: (1+01)*00(1+10)*"
+                "task: convert\nanswer: nfa\ngiven:\n  regex: (1+01)*00(1+10)*"
             })
     void itIsHeldBackWhileTheLanguageCanEarnMarksEvenIfTheToolsAreOpen(String keys) {
         student.postTo(ONE_00, "regex", "1*001*");

@@ -34,7 +34,7 @@ class WorkbenchTest {
             }
             Reply last = visitor.get(address + "&step=" + steps);
             assertThat(last.text("#result")).as(address).isNotEmpty();
-            assertThat(visitor.submit(last, ".downloads form", "format", "jflap")
+            assertThat(visitor.submit(last, "[action=/download], [action=/workbench/text]", "format", "jflap")
                             .headers()
                             .firstValue("Content-Disposition"))
                     .isPresent();

@@ -18,7 +18,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 /** A practice exercise's worked solution. It is the last hint, and has a page of its own so that no other holds it. */
 @Path("/practice/{set}/{name}/solution")
 @Access(value = Access.Who.ANYONE, needs = Feature.PRACTICE)
-public class SolutionPage {
+public class SolutionPages {
     @CheckedTemplate(basePath = "practice")
     static class Templates {
         static native TemplateInstance solution(Exercise exercise, String path, Solution solution);
@@ -27,7 +27,7 @@ public class SolutionPage {
     private final OpenExercises open;
     private final Learner learner;
 
-    SolutionPage(OpenExercises open, Learner learner) {
+    SolutionPages(OpenExercises open, Learner learner) {
         this.open = open;
         this.learner = learner;
     }
@@ -38,7 +38,7 @@ public class SolutionPage {
         Exercise exercise = learner.variant(entry, variant);
         if (!learner.history(entry, exercise).reachesTheLastHint()) {
             throw new Refusal(
-                    403,
+                    409,
                     "The solution is the last hint",
                     "It comes with the hints on an answer of your own, if this exercise gives hints.");
         }
