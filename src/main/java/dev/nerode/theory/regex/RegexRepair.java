@@ -19,7 +19,7 @@ import java.util.Optional;
  */
 public final class RegexRepair {
     private static final long STEPS_FOR_ONE = 20_000_000;
-    private static final long STEPS_FOR_TWO = 6_000_000;
+    private static final long STEPS_FOR_TWO = 2_000_000;
     private static final long STEPS_FOR_PADDING = 2_000_000;
 
     /** What making an edited copy costs, beyond its length. */
@@ -115,7 +115,7 @@ public final class RegexRepair {
                             consider(edit.applyTo(draft), budget, edit);
                         }
                     });
-                    return budget.remaining() > STEPS_FOR_ONE - STEPS_FOR_TWO / 4;
+                    return budget.remaining() > STEPS_FOR_ONE - STEPS_FOR_TWO / 2;
                 })
                 .orElse(false);
         if (best.isEmpty() && mayTryPairs) {
