@@ -44,17 +44,17 @@ class SolutionBenchmark {
         Collections.sort(millis);
         Collections.sort(ratios);
         System.out.printf(
-                "%d variants solved: median %d ms, worst %d ms%n",
+                "FIGURE %d variants solved: median %d ms, worst %d ms%n",
                 millis.size(), millis.get(millis.size() / 2), millis.get(millis.size() - 1));
         System.out.printf(
-                "%d regexes against the solutions': %d shorter, %d as long, %d longer, at worst %.2f times%n",
+                "FIGURE %d regexes against the solutions': %d shorter, %d as long, %d longer, at worst %.2f times%n",
                 ratios.size(),
                 ratios.stream().filter(ratio -> ratio < 1).count(),
                 ratios.stream().filter(ratio -> ratio == 1).count(),
                 ratios.stream().filter(ratio -> ratio > 1).count(),
                 ratios.get(ratios.size() - 1));
         System.out.printf(
-                "%d of %d states described exactly%n",
+                "FIGURE %d of %d states described exactly%n",
                 meanings.stream().filter(StateMeaning::isExact).count(), meanings.size());
         assertThat(ratios.get(ratios.size() / 2)).isLessThanOrEqualTo(1);
     }
