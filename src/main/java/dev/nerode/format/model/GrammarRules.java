@@ -20,7 +20,8 @@ public record GrammarRules(NamedAutomaton derivations, boolean backwards) {
             return rules;
         }
         List<State> states = automaton.states().stream()
-                .map(state -> new State(state.name(), state.accepting(), state.initial()))
+                .map(state ->
+                        new State(state.name(), /* initial= */ state.accepting(), /* accepting= */ state.initial()))
                 .toList();
         List<Arrow> arrows = automaton.arrows().stream()
                 .map(arrow -> new Arrow(arrow.to(), rules.inOrder(arrow.label()), arrow.from()))

@@ -106,7 +106,8 @@ public final class Diagnosis {
         });
         if (minimal.filter(dfa -> dfa.stateCount() == 1).isPresent()) {
             credits.clear();
-            credits.add(new Credit(0, "it " + allOrNothing(minimal.get()) + ", and such an answer never earns any."));
+            String words = minimal.get().isAccepting(0) ? " every word" : " no word at all";
+            credits.add(new Credit(0, "it " + subject.takes() + words + ", and such an answer never earns any."));
             return;
         }
         target.minimal().ifPresent(dfa -> {
@@ -114,11 +115,6 @@ public final class Diagnosis {
             minimal.flatMap(own -> attempt(budget -> Misjudged.credit(dfa, own, subject, budget)))
                     .ifPresent(credits::add);
         });
-    }
-
-    /** {@code minimal} has one state. */
-    private String allOrNothing(Dfa minimal) {
-        return subject.takes() + (minimal.isAccepting(0) ? " every word" : " no word at all");
     }
 
     private void repairAutomaton(Dfa dfa, Moves allowed) {
@@ -183,11 +179,12 @@ public final class Diagnosis {
         if (difference.missing().isPresent() && difference.extra().isPresent()) {
             hints.add(new Hint(Hint.Kind.DIRECTION, "It is both too strict and too loose."));
         } else if (difference.complete()) {
-            String how = minimal.filter(dfa -> dfa.stateCount() == 1)
-                    .map(dfa -> "it " + allOrNothing(dfa))
-                    .orElseGet(() -> difference.isMissing() ? tooStrict(isOneWord) : tooLoose(isOneWord));
+            // Of an answer that takes every word or none, the class of its mistakes says the rest.
+            String how = minimal.filter(dfa -> dfa.stateCount() == 1).isPresent()
+                    ? ""
+                    : ": " + (difference.isMissing() ? tooStrict(isOneWord) : tooLoose(isOneWord));
             hints.add(new Hint(
-                    Hint.Kind.DIRECTION, "It is too " + (difference.isMissing() ? "strict: " : "loose: ") + how + "."));
+                    Hint.Kind.DIRECTION, "It is too " + (difference.isMissing() ? "strict" : "loose") + how + "."));
         }
     }
 

@@ -12,6 +12,6 @@ import dev.nerode.theory.automata.Dfa;
 record Trait(Dfa words, String phrase, String denial, int cost) {
     /** A denial is a little harder to read. */
     Trait negated() {
-        return new Trait(words.complement(), denial, phrase, cost + 2);
+        return new Trait(words.complement(), /* phrase= */ denial, /* denial= */ phrase, cost + 2);
     }
 }

@@ -33,6 +33,8 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Access(value = Access.Who.ANYONE, needs = Feature.PRACTICE)
 public class PracticePages {
     /**
+     * An exercise with one learner's work on it.
+     *
      * @param another the address of a variant that they have not tried, or empty
      * @param solution the address of the worked solution, or empty if it is not to be offered
      */

@@ -48,6 +48,8 @@ public final class RegexRepair {
     public record Nearness(int edits, int length) {}
 
     /**
+     * A repair of the regex as it was typed.
+     *
      * @param sites one for each edit
      * @param tokens the places of all tokens
      * @param needsPadding whether no repair was found for the regex without its padding

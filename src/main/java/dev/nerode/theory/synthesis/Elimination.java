@@ -115,7 +115,9 @@ public final class Elimination {
         long in = sources.stream().mapToLong(from -> labels[from][state].cost).sum();
         long out = targets.stream().mapToLong(to -> labels[state][to].cost).sum();
         long loop = hasArrow(state, state) ? labels[state][state].cost : 0;
-        return in * (targets.size() - 1) + out * (sources.size() - 1) + loop * (sources.size() * targets.size() - 1L);
+        return in * (targets.size() - 1)
+                + out * (sources.size() - 1)
+                + loop * ((long) sources.size() * targets.size() - 1);
     }
 
     /** Removes every state, the cheapest first, and gives the regex. */

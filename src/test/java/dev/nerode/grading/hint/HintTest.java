@@ -82,6 +82,19 @@ class HintTest {
     }
 
     @Test
+    void theSentencesFitTheAnswer() {
+        Exercise exercise = condition("contains(\"aba\")");
+        assertThat(hints(exercise, "a b\n->p p p", Hint.Kind.DIRECTION)).containsExactly("It is too strict.");
+        assertThat(hints(exercise, "a b\n->p p p", Hint.Kind.MISSING_WORDS))
+                .containsExactly("It accepts no word at all, so it misses every word of the language.");
+        assertThat(hints(exercise, "S -> aS | aba", Hint.Kind.DIRECTION))
+                .containsExactly(
+                        "It is too strict: all that it generates is in the language, but it misses some words.");
+        assertThat(hints(exercise, "S -> aS | aba", Hint.Kind.WORDS))
+                .containsExactly("It also does not generate `abab`, `baba` or `aabaa`, which are in the language.");
+    }
+
+    @Test
     void anotherDialectIsNamedButNeverTaken() {
         Exercise exercise = condition("regex(\"aa*b\")");
         assertThat(exercise.grade(Source.regex("a+b")).verdict().id()).isEqualTo("different");
