@@ -11,6 +11,7 @@ given:
        q   p  r
        r   r  q
 answer: grammar
+linear: right
 solution:
   grammar: |
     P -> aQ | bP | ε
