@@ -72,7 +72,11 @@ final class Misreadings {
                         "it overlooks one special case, which earns half."));
         add.accept(
                 budget -> target.complement(),
-                misreading("It describes the complement: exactly the words that are not in the language.", false));
+                new Finding(
+                        Hint.Kind.MISREADING,
+                        "It describes the complement: exactly the words that are not in the language.",
+                        Finding.MISREADING,
+                        "it is right for the opposite exercise, which earns half."));
         // A neighbour that may not be regular is passed over, like one that is too large.
         for (Neighbours.Neighbour neighbour : condition.map(Neighbours::of).orElse(List.of())) {
             add.accept(

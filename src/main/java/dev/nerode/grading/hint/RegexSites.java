@@ -52,7 +52,7 @@ final class RegexSites {
     private String place(Site site) {
         Span anchor = site.anchor();
         return switch (site.side()) {
-            case AT -> "at " + name(anchor);
+            case AT -> "at " + (tokens.contains(anchor) ? name(anchor) : group(anchor));
             case BEFORE -> anchor.equals(tokens.get(0)) ? "at the very start" : "just before " + name(anchor);
             case AFTER ->
                 anchor.equals(tokens.get(tokens.size() - 1))
@@ -62,6 +62,12 @@ final class RegexSites {
                                         .or(() -> contextStart(anchor).map(start -> quote(start, anchor.end())))
                                         .orElseGet(() -> name(anchor));
         };
+    }
+
+    private String group(Span part) {
+        boolean isAll = part.start() == tokens.get(0).start()
+                && part.end() == tokens.get(tokens.size() - 1).end();
+        return (isAll ? "the regex" : name(part)) + " as a whole";
     }
 
     private String name(Span part) {

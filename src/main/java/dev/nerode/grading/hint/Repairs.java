@@ -60,7 +60,7 @@ final class Repairs {
             return new Credit(
                     0,
                     changes(edits)
-                            + " would make it right, but only thanks to parts or brackets that add nothing now, and those earn no credit.");
+                            + " would make it right, but a shorter regex for the same words would need more, and that one counts.");
         }
         return found.nearness()
                 .map(near -> credit(

@@ -214,7 +214,11 @@ public final class Neighbours {
             List<Condition> rest = new ArrayList<>(operands);
             rest.remove(index);
             found.add(new Neighbour(
-                    Condition.joined(joined.connective(), rest), "The exercise has one more condition.", true));
+                    Condition.joined(joined.connective(), rest),
+                    joined.connective() == Condition.Connective.OR
+                            ? "The exercise allows one more case."
+                            : "The exercise has one more condition.",
+                    true));
             add(context.apply(new Condition.Not(operands.get(i))), "One of the conditions is the wrong way round.");
             inside(operands.get(i), context);
         }

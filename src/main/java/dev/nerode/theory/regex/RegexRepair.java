@@ -93,6 +93,7 @@ public final class RegexRepair {
             return Optional.empty();
         }
         Optional<Nearness> nearness = unpadded.filter(repair -> hasNoPadding || repair.search())
+                .or(() -> own.flatMap(language -> unpadded.flatMap(repair -> repair.withWildcards(typed, language))))
                 .map(repair -> new Nearness(repair.best.size(), repair.bestLength));
         return Optional.of(new Found(
                 asTyped.best.stream()
@@ -105,6 +106,17 @@ public final class RegexRepair {
                         .toList(),
                 nearness,
                 unpadded.isPresent() && nearness.isEmpty()));
+    }
+
+    /** The search on the typed regex with no padding but its wildcards, if it has such, and that finds a repair. */
+    private Optional<RegexRepair> withWildcards(RegexDraft typed, Dfa own) {
+        return Budget.of(STEPS_FOR_PADDING)
+                .attempt(
+                        STEPS_FOR_PADDING,
+                        budget -> Padding.withOnlyWildcards(typed, new DraftCheck(own, List.of()), budget))
+                .filter(longer -> longer.pieces.length > draft.pieces.length)
+                .map(longer -> new RegexRepair(longer, target, enough))
+                .filter(RegexRepair::search);
     }
 
     /** Whether it found a repair. */

@@ -56,7 +56,8 @@ public final class Repair {
     private void search(int made) {
         int[] word = draft.mistake();
         if (word == null) {
-            found = found.isEmpty() ? List.of(Arrays.copyOf(path, made)) : found;
+            List<Place> places = List.of(Arrays.copyOf(path, made));
+            found = found.isEmpty() || oddness(places) < oddness(found) ? places : found;
         } else if (made < path.length) {
             words[made] = word;
             draft.forEachEdit(word, place -> {
@@ -67,6 +68,13 @@ public final class Repair {
                 }
             });
         }
+    }
+
+    /** Where several repairs work, the slip was more likely a mark than an arrow, and least likely an ε move. */
+    private static int oddness(List<Place> places) {
+        return places.stream()
+                .mapToInt(place -> place.kind() == Place.Kind.ACCEPTING ? 0 : place.label() == Nfa.EPSILON ? 2 : 1)
+                .sum();
     }
 
     /** Far cheaper than a comparison, and rules out most edits. */

@@ -51,7 +51,7 @@ class HintTest {
         assertThat(hints(exercise, "a b\n->*p q p\n*q q r\n*r s p\ns s s", Hint.Kind.REPAIR))
                 .containsExactly("Accepting and rejecting are swapped.");
         assertThat(hints(exercise, "a+b*aba(a+b)*", Hint.Kind.REPAIR))
-                .containsExactly("One change would make it right. Look at the first `a+b`.");
+                .containsExactly("One change would make it right. Look at the first `a+b` as a whole.");
         assertThat(hints(exercise, "S -> aS | bS | abaT\nT -> aT | ε", Hint.Kind.REPAIR))
                 .containsExactly("One change would make it right. Look at the rules with `T`.");
     }
@@ -79,6 +79,16 @@ class HintTest {
                 .singleElement()
                 .asString()
                 .contains(says);
+    }
+
+    @Test
+    void aMissingMarkIsPointedToBeforeAnEpsilonMoveThatWouldAlsoDo() {
+        Exercise exercise = CreditTest.exercise("ab", "language", "ends(\"aa\") or ends(\"bb\")", "answer: nfa");
+        assertThat(hints(exercise, "a b\n->s s,p s,q\np x -\nq - y\n*x - -\ny - -", Hint.Kind.REPAIR))
+                .containsExactly("One change would make it right. Look at what happens to a word that ends in `y`.");
+        assertThat(hints(exercise, "a b\n->s s,p s\np x -\n*x - -", Hint.Kind.MISREADING))
+                .containsExactly(
+                        "It describes exactly the words that end with `aa`. The exercise allows one more case.");
     }
 
     @Test

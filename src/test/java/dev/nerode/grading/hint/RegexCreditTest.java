@@ -149,6 +149,12 @@ class RegexCreditTest {
     }
 
     @Test
+    void aWildcardIsNoPaddingThoughASlipMakesItSpare() {
+        assertThat(percent(exercise("(a|b)*b(a|b)*b(a|b)*b(a|b)*"), "(a|b)*b(a|b)*a(a|b)*a(a|b)*"))
+                .isGreaterThanOrEqualTo(45);
+    }
+
+    @Test
     void anUnrelatedRegexEarnsAFifthAtMost() {
         Property.holds(200, random -> {
             String right = Stream.generate(() -> unrelated(random, 8))
