@@ -37,7 +37,10 @@ final class VariantOption {
         return family.with(new Variant(parameters))
                 .orElseThrow(() -> command.misuse(
                         family.varies()
-                                ? "This exercise has variants. Choose one with a --parameter NAME=VALUE for each, such as "
+                                ? (parameters.isEmpty()
+                                                ? "This exercise has variants."
+                                                : "This exercise has no variant with just those values.")
+                                        + " Choose one with a --parameter NAME=VALUE for each, such as "
                                         + family.first().variant().label() + "."
                                 : "This exercise has no parameters."));
     }

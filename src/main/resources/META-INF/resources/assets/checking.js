@@ -235,5 +235,5 @@ function showVerdict() {
   if (document.documentElement.scrollHeight > innerHeight) {
     feedback?.scrollIntoView({ block: "nearest" });
   }
-  return ["#verdict", ".sentence"].map((part) => feedback?.querySelector(part)?.textContent ?? "").join(". ");
+  return ["#verdict", ".sentence"].flatMap((part) => feedback?.querySelector(part)?.textContent ?? []).join(". ");
 }

@@ -5,6 +5,8 @@ import { chooseTab, chosenTab, givenTab, readPanels, sendsFile, writePanels } fr
 /** @import { Answered } from "./checking.js" */
 /** @import { Draft } from "./draft-storage.js" */
 
+const LONGEST_PREVIEW = 40;
+
 /**
  * Keeps what is unsent in the browser. A draft goes only when the server has stored its answer, or when its author
  * discards it. Opening an earlier attempt sets it aside, and the page then offers it.
@@ -70,7 +72,7 @@ export function keepDrafts(form, typed = {}, savedAt = 0) {
       .filter((draft) => draft.id !== id)
       .map((draft) =>
         notice(
-          `You have an unsent draft from ${shownTime(draft.savedAt)}.`,
+          `You have an unsent draft from ${shownTime(draft.savedAt)}${preview(draft)}`,
           choice("Open the draft", () => {
             save("aside");
             take(draft);
@@ -152,7 +154,23 @@ export function keepDrafts(form, typed = {}, savedAt = 0) {
 
 /** @param {number} time */
 function shownTime(time) {
-  return new Date(time).toLocaleString("en", { dateStyle: "medium", timeStyle: "short" });
+  return new Date(time).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "medium" });
+}
+
+/**
+ * Ends a draft's notice with what tells it from another.
+ * @param {Draft} draft
+ */
+function preview({ tab, panels }) {
+  const fields = new URLSearchParams(panels[tab] ?? "");
+  if (tab === "table") {
+    const states = [...fields.keys()].filter((name) => name.startsWith("name-")).length;
+    return states === 0 ? "." : `, with ${states} ${states === 1 ? "state" : "states"}.`;
+  }
+  const text = [...(fields.get(tab === "file" ? "pasted" : tab) ?? "").trim()];
+  return text.length === 0
+    ? "."
+    : `: ${text.slice(0, LONGEST_PREVIEW).join("")}${text.length > LONGEST_PREVIEW ? "…" : ""}`;
 }
 
 function newId() {

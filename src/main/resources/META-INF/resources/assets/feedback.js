@@ -19,6 +19,7 @@ export function enhanceFeedback(form, editor, tryWord) {
   /** The answer that the feedback is about. */
   let judged = snapshot(form, givenTab(form));
   let sent = judged;
+  let editedSinceSent = false;
 
   const isTyped = () => ["regex", "grammar"].includes(judged.tab);
 
@@ -61,10 +62,17 @@ export function enhanceFeedback(form, editor, tryWord) {
   };
 
   enhance();
-  form.addEventListener("input", compare);
-  form.addEventListener("sending", () => (sent = snapshot(form, chosenTab(form))));
+  form.addEventListener("input", () => {
+    editedSinceSent = true;
+    compare();
+  });
+  form.addEventListener("sending", () => {
+    sent = snapshot(form, chosenTab(form));
+    editedSinceSent = false;
+  });
   form.addEventListener("answered", () => {
-    judged = sent.upload ? snapshot(form, sent.tab) : sent;
+    // The reply itself may change the form: an upload becomes text, and a game asks for other moves.
+    judged = editedSinceSent && !sent.upload ? sent : snapshot(form, sent.tab);
     enhance();
   });
 }

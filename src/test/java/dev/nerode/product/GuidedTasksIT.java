@@ -81,6 +81,12 @@ class GuidedTasksIT extends OnOneServer {
         page.locator("[name=field-word]").fill("a^p b^p");
         game.button("Check my answer").click();
         assertThat(page.locator("[name=field-exponent]")).isFocused();
+        page.locator("[name=field-word]").fill("a^n b^n");
+        game.check("Not checked");
+        assertThat(page.locator("#feedback .earlier")).isHidden();
+        page.locator("[name=field-word]").fill("a^p b^p");
+        game.button("Check my answer").click();
+        assertThat(page.locator("[name=field-exponent]")).isFocused();
         page.keyboard().type("3");
         assertThat(page.locator(".pumping [data-part=y]")).hasCount(3);
         assertThat(page.locator(".pumping .parts > :last-child sup")).hasText(new String[] {"^7", "^5"});

@@ -13,6 +13,8 @@ public final class Sentences {
         AUTOMATON("Your automaton", "accepts", "rejects"),
         REGEX("Your regex", "matches", "does not match"),
         GRAMMAR("Your grammar", "generates", "does not generate"),
+        ANOTHERS_REGEX("The regex", "matches", "does not match"),
+        ANOTHERS_GRAMMAR("The grammar", "generates", "does not generate"),
         ANSWER("The answer", "accepts", "rejects");
 
         private final String noun;
@@ -31,6 +33,11 @@ public final class Sentences {
 
         public String refuses() {
             return refuses;
+        }
+
+        /** For a reader who is not the author. */
+        public Subject ofAnother() {
+            return this == REGEX ? ANOTHERS_REGEX : this == GRAMMAR ? ANOTHERS_GRAMMAR : ANSWER;
         }
 
         public static Subject of(Description answer) {

@@ -67,7 +67,7 @@ public record Answer(Source source, String fileName) {
                 : Text.quote(
                         source.kind() == Source.Kind.FIELDS
                                 ? responses()
-                                : source.text().strip());
+                                : source.text().strip().replaceAll("\\R++", "; "));
     }
 
     /** A form does not show its fields' names, apart from single letters such as the x and y of a split. */

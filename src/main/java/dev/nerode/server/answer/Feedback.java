@@ -19,7 +19,8 @@ import java.util.Optional;
  * What a page shows about one answer. It is made from the stored result and the answer alone, never from the target.
  *
  * @param verdict the verdict's id, for styling
- * @param sentences the verdict first, then any further mistake
+ * @param sentences the verdict, and then the counterexample if the verdict does not give it
+ * @param otherDirection the first mistake of the opposite kind, which the picture does not trace
  * @param answerText what the hints' places refer to
  * @param ladder the hints, if they are shown one rung at a time; empty if they are shown at once
  */
@@ -27,6 +28,7 @@ public record Feedback(
         String verdict,
         String heading,
         List<String> sentences,
+        Optional<String> otherDirection,
         List<Hint> hints,
         List<Rung> ladder,
         String answerText,
@@ -61,15 +63,14 @@ public record Feedback(
                 verdict instanceof Verdict.Unreadable || !exercise.task().isDescription(answer.source())
                         ? Optional.empty()
                         : read(exercise, answer);
-        Sentences.Subject subject =
-                description.filter(read -> own).map(Sentences.Subject::of).orElse(Sentences.Subject.ANSWER);
+        Sentences.Subject subject = description
+                .map(Sentences.Subject::of)
+                .map(kind -> own ? kind : kind.ofAnother())
+                .orElse(Sentences.Subject.ANSWER);
         List<String> sentences = new ArrayList<>(List.of(Sentences.verdict(verdict, subject)));
-        verdict.difference().ifPresent(different -> {
-            if (verdict instanceof Verdict.BreaksRule) {
-                sentences.add(Sentences.counterexample(different, subject));
-            }
-            Sentences.otherDirection(different, subject).ifPresent(sentences::add);
-        });
+        verdict.difference()
+                .filter(different -> verdict instanceof Verdict.BreaksRule)
+                .ifPresent(different -> sentences.add(Sentences.counterexample(different, subject)));
         Optional<Picture> picture = description.flatMap(
                 read -> Picture.of(read, verdict.difference().map(Verdict.Different::counterexample)));
         boolean wrong = verdict.isJudged() && !verdict.isRight();
@@ -77,6 +78,7 @@ public record Feedback(
                 verdict.id(),
                 heading(verdict.id()),
                 sentences,
+                verdict.difference().flatMap(different -> Sentences.otherDirection(different, subject)),
                 result.hints(),
                 own && wrong ? Rung.ladder(result.hints()) : List.of(),
                 answer.source().text(),
@@ -97,6 +99,7 @@ public record Feedback(
                 verdict,
                 heading(verdict),
                 List.of(sentence),
+                Optional.empty(),
                 List.of(),
                 List.of(),
                 "",

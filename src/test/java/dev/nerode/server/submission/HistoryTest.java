@@ -77,6 +77,8 @@ class HistoryTest {
         String address = room.item + "?attempt=" + commented + "#feedback";
         assertThat(student.get(room.course).page().select(".news a").eachAttr("href"))
                 .containsExactly(address);
+        assertThat(student.get(room.item).page().select(".news a").eachAttr("href"))
+                .containsExactly(address);
         Reply assignment = student.get(room.assignment);
         assertThat(assignment.page().select(".staff-comment a").eachAttr("href"))
                 .containsExactly(address);
