@@ -188,6 +188,20 @@ class OneScreenIT extends OnOneServer {
     }
 
     @Test
+    void theWholeLadderAndTheSolutionsOwnPageAreUsable() {
+        Page page = open(chromium, 1366, 768);
+        page.navigate(REGEX);
+        page.getByLabel("Your regex").fill("(a+bb)*(ε+b)");
+        button(page, "Check my answer").click();
+        climbTo(page, page.locator("#worked-solution"));
+        page.locator(OFFERED_RUNG).click();
+        page.getByText("The minimal DFA, with").click();
+        Chromium.assertUsable(page);
+        page.navigate(REGEX + "/solution");
+        Chromium.assertUsable(page);
+    }
+
+    @Test
     void theLadderIsClimbedWithoutScripts() {
         Page page = chromium.open(nerode.address(), new Browser.NewContextOptions().setJavaScriptEnabled(false));
         page.navigate(REGEX);
