@@ -89,7 +89,7 @@ class GuidedTasksIT extends OnOneServer {
         assertThat(page.locator("[name=field-exponent]")).isFocused();
         page.keyboard().type("3");
         assertThat(page.locator(".pumping [data-part=y]")).hasCount(3);
-        assertThat(page.locator(".pumping .parts > :last-child sup")).hasText(new String[] {"^7", "^5"});
+        assertThat(page.locator(".pumping .parts > :last-child sup")).hasText(new String[] {"^{7}", "^{5}"});
         assertUsable(page);
         game.check("Correct");
     }
