@@ -39,7 +39,7 @@ final class ArdenCheck {
         }
     }
 
-    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
+    private static final List<String> ORDINALS = Text.ORDINALS.subList(0, 4);
 
     private final Machine machine;
     private final Meaning meaning;

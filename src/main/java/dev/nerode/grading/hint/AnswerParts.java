@@ -31,8 +31,6 @@ import java.util.function.IntPredicate;
 record AnswerParts(TaggedNfa<?> tagged, IntFunction<Choice> choice) {
     private static final int OUTSIDE = -1;
     private static final int STEPS_PER_CHARACTER = 25;
-    private static final List<String> ORDINALS =
-            List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth");
 
     /** {@code phrase} goes on from "by", as in "taking the branch `ab`". Only a regex has {@code spans}. */
     record Choice(String phrase, List<Span> spans) {}
@@ -166,8 +164,8 @@ record AnswerParts(TaggedNfa<?> tagged, IntFunction<Choice> choice) {
             int place = alike.indexOf(part) + 1;
             if (alike.size() == 1) {
                 return "";
-            } else if (place <= ORDINALS.size()) {
-                return ORDINALS.get(place - 1) + " ";
+            } else if (place <= Text.ORDINALS.size()) {
+                return Text.ORDINALS.get(place - 1) + " ";
             }
             int last = place / 10 % 10 == 1 ? 0 : place % 10;
             return place + (last == 1 ? "st " : last == 2 ? "nd " : last == 3 ? "rd " : "th ");

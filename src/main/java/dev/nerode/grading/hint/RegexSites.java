@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 
 /** Says where in a regex its edits are, so that a reader finds them without an underline or a count of characters. */
 final class RegexSites {
-    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
+    private static final List<String> ORDINALS = Text.ORDINALS.subList(0, 4);
     private static final int MOST_TOKENS_QUOTED = 12;
 
     /** A quotation that starts with one of these is hard to recognise. */

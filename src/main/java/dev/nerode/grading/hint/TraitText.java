@@ -1,13 +1,13 @@
 package dev.nerode.grading.hint;
 
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.theory.input.Text;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** Writes a trait, or its negation if it is not to hold, as a condition and in English. */
 record TraitText(Trait trait, boolean holds, SymbolSets sets) {
     private static final List<String> NUMBERS = List.of("no", "one", "two", "three", "four", "five", "six");
-    private static final List<String> ORDINALS = List.of("first", "second", "third", "fourth");
 
     /** It can stand beside {@code and} as it is. */
     String condition() {
@@ -85,7 +85,7 @@ record TraitText(Trait trait, boolean holds, SymbolSets sets) {
             case EQUAL_NEIGHBOURS -> (holds ? "has" : "never has") + " the same symbol twice in a row";
             case AT ->
                 (holds ? "has " : "does not have ") + named(piece) + " as its "
-                        + ORDINALS.get(Math.abs(trait.number()) - 1) + " symbol"
+                        + Text.ORDINALS.get(Math.abs(trait.number()) - 1) + " symbol"
                         + (trait.number() < 0 ? " from the end" : "");
             case AT_PARITY ->
                 (holds ? "has " : "never has ") + named(piece) + " at an " + parity + " position (counting from 1)";

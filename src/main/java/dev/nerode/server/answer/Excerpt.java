@@ -1,6 +1,7 @@
 package dev.nerode.server.answer;
 
 import dev.nerode.theory.input.Span;
+import dev.nerode.theory.input.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,8 +35,7 @@ public record Excerpt(String text, boolean underlined) {
         return new Excerpt(
                 text.codePointCount(0, text.length()) <= first + last + 1
                         ? text
-                        : text.substring(0, text.offsetByCodePoints(0, first)) + "…"
-                                + text.substring(text.offsetByCodePoints(text.length(), -last)),
+                        : Text.withoutMiddle(text, first, last),
                 false);
     }
 }

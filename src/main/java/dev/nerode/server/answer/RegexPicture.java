@@ -162,10 +162,8 @@ public record RegexPicture(RawString text, List<Cell> cells, String unread) {
     }
 
     private static String shortened(String text, int longest) {
-        int kept = longest / 2;
         return text.codePointCount(0, text.length()) <= longest
                 ? text
-                : text.substring(0, text.offsetByCodePoints(0, kept)) + "…"
-                        + text.substring(text.offsetByCodePoints(text.length(), -kept));
+                : Text.withoutMiddle(text, longest / 2, longest / 2);
     }
 }

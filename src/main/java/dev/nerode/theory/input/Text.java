@@ -3,11 +3,16 @@ package dev.nerode.theory.input;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** How messages quote what a person wrote, and which characters carry no meaning. */
 public final class Text {
+    /** The word for each place in a row, from the first. */
+    public static final List<String> ORDINALS =
+            List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth");
+
     private static final int LONGEST_QUOTE = 60;
 
     private Text() {}
@@ -29,6 +34,12 @@ public final class Text {
     /** The first {@code longest} chars, or all of a shorter text. */
     public static String truncated(String text, int longest) {
         return text.substring(0, Math.min(text.length(), longest));
+    }
+
+    /** The first and last code points of a text that has at least that many, with an ellipsis between them. */
+    public static String withoutMiddle(String text, int first, int last) {
+        return text.substring(0, text.offsetByCodePoints(0, first)) + "…"
+                + text.substring(text.offsetByCodePoints(text.length(), -last));
     }
 
     private static int printable(int c) {

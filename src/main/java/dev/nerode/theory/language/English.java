@@ -1,5 +1,6 @@
 package dev.nerode.theory.language;
 
+import dev.nerode.theory.input.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 public final class English {
     static final English WORDS = new English(true);
     static final English PIECE = new English(false);
-
-    private static final List<String> ORDINALS =
-            List.of("first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth");
 
     private final boolean plural;
 
@@ -263,8 +261,9 @@ public final class English {
 
     static String position(int position) {
         int distance = Math.abs(position);
-        String symbol =
-                distance <= ORDINALS.size() ? ORDINALS.get(distance - 1) + " symbol" : "symbol number " + distance;
+        String symbol = distance <= Text.ORDINALS.size()
+                ? Text.ORDINALS.get(distance - 1) + " symbol"
+                : "symbol number " + distance;
         return position == -1 ? "last symbol" : position < 0 ? symbol + " from the end" : symbol;
     }
 
