@@ -78,6 +78,9 @@ public class Assignment extends PanacheEntityBase {
     /** The account that guarded or closed the tools; null while they are open. */
     public @Nullable Long toolsChosenBy;
 
+    /** For how many days a student may ask for a regrade; null if they may not. */
+    public @Nullable Integer regradeDays;
+
     /** For a copy, the assignment that its chain of copies began with, which may have been deleted since. */
     public @Nullable Long originId;
 
@@ -120,6 +123,7 @@ public class Assignment extends PanacheEntityBase {
         copy.accessCode = accessCode == null ? null : Secrets.newCode(CODE_LENGTH);
         copy.results = results;
         copy.feedback = feedback;
+        copy.regradeDays = regradeDays;
         copy.tools = tools;
         copy.toolsChosenBy = toolsChosenBy;
         return copy;

@@ -1,16 +1,11 @@
 package dev.nerode.server.gradebook;
 
-import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.server.answer.Feedback;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Extension;
-import dev.nerode.server.assignment.Item;
-import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.MemberPage;
 import dev.nerode.server.library.ExerciseVersions;
-import dev.nerode.server.marks.EarlierGrade;
 import dev.nerode.server.marks.Extensions;
 import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.marks.Submission;
@@ -42,9 +37,6 @@ public class GradebookPages {
 
     public record Work(AssignmentProgress.Line line, List<Submission> submissions) {}
 
-    /** A submission with what it belongs to. */
-    public record Located(Submission submission, Member student, Assignment assignment, Exercise exercise) {}
-
     private record ExtensionForm(
             @FormField(tidy = true) String due,
             @FormField(label = "The extra attempts") Optional<Integer> extra,
@@ -53,9 +45,6 @@ public class GradebookPages {
     private record OverrideForm(
             @FormField(label = "The mark") Optional<BigDecimal> points, String reason) {}
 
-    private record ReviewForm(
-            @FormField(label = "The credit") int percent, String note) {}
-
     @CheckedTemplate(basePath = "gradebook")
     static class Templates {
         static native TemplateInstance table(
@@ -63,11 +52,6 @@ public class GradebookPages {
 
         static native TemplateInstance student(
                 Member student, AssignmentProgress progress, List<Work> work, Extension extension);
-
-        static native TemplateInstance submission(
-                Located located, Terms terms, Feedback feedback, List<EarlierGrade> earlier);
-
-        static native TemplateInstance review(List<Located> waiting);
     }
 
     private final CurrentMember current;
@@ -146,50 +130,5 @@ public class GradebookPages {
                     return Pages.saved(current.path() + "/assignments/" + id + "/students/" + member);
                 },
                 () -> student(id, member));
-    }
-
-    @GET
-    @Path("submissions/{submission}")
-    public Response submission(@RestPath long submission) {
-        Located located = locate(Submission.seenFrom(current, submission));
-        Feedback feedback = Feedback.aboutAnother(
-                located.exercise(),
-                located.submission().answer(),
-                located.submission().grade());
-        return Pages.show(Templates.submission(
-                located,
-                located.assignment().termsFor(located.student().id),
-                feedback,
-                EarlierGrade.list("submissionId = ?1 order by id desc", submission)));
-    }
-
-    @POST
-    @Path("submissions/{submission}/review")
-    public Response review(@RestPath long submission) {
-        return form.handle(
-                () -> {
-                    ReviewForm posted = form.as(ReviewForm.class);
-                    adjustments.review(current, submission, posted.percent(), posted.note());
-                    return Pages.saved(current.path() + "/review");
-                },
-                () -> submission(submission));
-    }
-
-    @GET
-    @Path("review")
-    public Response queue() {
-        return Pages.show(
-                Templates.review(Submission.awaitingReview(current.course().id).range(0, LISTED - 1).list().stream()
-                        .map(this::locate)
-                        .toList()));
-    }
-
-    private Located locate(Submission submission) {
-        Item item = Item.findById(submission.itemId);
-        return new Located(
-                submission,
-                Member.findById(submission.memberId),
-                Assignment.findById(item.assignmentId),
-                submission.exercise(versions));
     }
 }

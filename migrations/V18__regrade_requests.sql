@@ -1,0 +1,1 @@
+alter table assignment add column regrade_days integer;
