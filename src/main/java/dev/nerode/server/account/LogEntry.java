@@ -19,23 +19,32 @@ public class LogEntry extends PanacheEntityBase {
     public long id;
 
     public @Nullable Long courseId;
-    public long actorId;
+    /** Null once that account is erased. */
+    public @Nullable Long actorId;
+    /** The member whom it is about. Null if it is about no one member, and in entries from earlier releases. */
+    public @Nullable Long memberId;
+
     public String actorName = "";
     public Instant happenedAt = Instant.now();
     public String description = "";
 
-    public static void write(@Nullable Long courseId, Account actor, String description) {
+    public static LogEntry write(@Nullable Long courseId, Account actor, String description) {
         LogEntry entry = new LogEntry();
         entry.courseId = courseId;
         entry.actorId = actor.id;
         entry.actorName = actor.name;
         entry.description = description;
         entry.persist();
+        return entry;
     }
 
-    /** A page of entries, newest first, older than the one with the id {@code before}. */
-    public static List<LogEntry> ofCourse(long courseId, long before) {
-        return find("courseId = ?1 and id < ?2 order by id desc", courseId, before)
+    /** A page of the entries {@code e} that meet a condition, newest first, older than the one with the id {@code before}. */
+    public static List<LogEntry> ofCourse(long courseId, String condition, long before) {
+        return find(
+                        "from LogEntry e where e.courseId = ?1 and e.id < ?2 and (" + condition
+                                + ") order by e.id desc",
+                        courseId,
+                        before)
                 .range(0, PAGE - 1)
                 .list();
     }

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.course.SectionFilter;
 import dev.nerode.server.gradebook.Gradebook;
 import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.web.Access;
@@ -53,8 +54,10 @@ public class GradesApi {
     private final CurrentMember current;
     private final MarkAdjustments adjustments;
     private final ObjectMapper mapper;
+    private final SectionFilter sections;
 
-    GradesApi(CurrentMember current, MarkAdjustments adjustments, ObjectMapper mapper) {
+    GradesApi(CurrentMember current, MarkAdjustments adjustments, ObjectMapper mapper, SectionFilter sections) {
+        this.sections = sections;
         this.current = current;
         this.adjustments = adjustments;
         this.mapper = mapper;
@@ -71,7 +74,7 @@ public class GradesApi {
         List<Assignment> assignments = Assignment.listedFor(current);
 
         Iterable<Gradebook> batches = current.staff()
-                ? Gradebook.inBatches(course, assignments)
+                ? Gradebook.inBatches(course, sections.scope(), assignments)
                 : List.of(Gradebook.seenBy(current.member(), assignments));
         return out -> {
             // Closed only once it is whole, since closing ends the array.

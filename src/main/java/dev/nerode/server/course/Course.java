@@ -36,6 +36,9 @@ public class Course extends PanacheEntityBase {
     /** Whether a new student needs a place on the roster. Those who are in the course already stay. */
     public boolean rosterOnly;
 
+    /** Whether a launch puts its student in the section that the LMS names. */
+    public boolean sectionsFromLms;
+
     public static Course withId(long id) {
         return Course.<Course>findByIdOptional(id).orElseThrow(Refusal::notFound);
     }

@@ -40,9 +40,16 @@ public class CourseSettingsPages {
     private final Form form;
     private final Courses courses;
     private final SwitchedRole switchedRole;
+    private final SectionFilter sections;
 
     CourseSettingsPages(
-            CurrentUser user, CurrentMember current, Form form, Courses courses, SwitchedRole switchedRole) {
+            CurrentUser user,
+            CurrentMember current,
+            Form form,
+            Courses courses,
+            SwitchedRole switchedRole,
+            SectionFilter sections) {
+        this.sections = sections;
         this.switchedRole = switchedRole;
         this.user = user;
         this.current = current;
@@ -106,7 +113,12 @@ public class CourseSettingsPages {
     @Path("log")
     @Access(Access.Who.STAFF)
     public Response log(@RestQuery long before) {
-        List<LogEntry> entries = LogEntry.ofCourse(current.course().id, before > 0 ? before : Long.MAX_VALUE);
+        // A limited assistant also sees their own entries, though those may be about no one student.
+        String shown = sections.scope().covers("coalesce(e.memberId, 0)")
+                + (sections.chosen().isEmpty()
+                        ? " or e.actorId = " + user.account().id
+                        : " and e.memberId is not null");
+        List<LogEntry> entries = LogEntry.ofCourse(current.course().id, shown, before > 0 ? before : Long.MAX_VALUE);
         return Pages.show(Templates.log(entries, LogEntry.isFullPage(entries)));
     }
 

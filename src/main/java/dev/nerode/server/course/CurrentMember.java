@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nerode.server.account.Account;
 import dev.nerode.server.account.LogEntry;
+import dev.nerode.server.web.Refusal;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Named;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ public class CurrentMember {
     private @Nullable Course course;
     private @Nullable Member member;
     private View view = View.OWN;
+    private @Nullable StudentScope scope;
 
     /** How a member of staff sees the course. */
     enum View {
@@ -44,6 +46,7 @@ public class CurrentMember {
         account = who;
         course = entered;
         member = as;
+        scope = null;
         view = as.courseRole.isStaff() ? seen : View.OWN;
     }
 
@@ -76,6 +79,24 @@ public class CurrentMember {
         return !pretending() && member().courseRole == CourseRole.INSTRUCTOR;
     }
 
+    /** The students whom a member of staff may see. Only an assistant can be limited to some sections. */
+    public StudentScope scope() {
+        if (scope == null) {
+            scope = member().courseRole == CourseRole.ASSISTANT
+                    ? StudentScope.of(SectionAssistant.sectionsOf(member().id))
+                    : StudentScope.ALL;
+        }
+        return scope;
+    }
+
+    /** A member whose work staff want to see or change. To a limited assistant, other sections do not exist. */
+    public Member student(long memberId) {
+        if (memberId != member().id && !scope().includes(memberId)) {
+            throw Refusal.notFound();
+        }
+        return Member.in(course().id, memberId);
+    }
+
     /** Whether to offer the instructor's controls. */
     public boolean editing() {
         return instructor() && !course().archived;
@@ -92,5 +113,10 @@ public class CurrentMember {
     /** Writes to the course's log, and needs the transaction of the change that it describes. */
     public void log(String description) {
         LogEntry.write(course().id, requireNonNull(account), description);
+    }
+
+    /** The same for a change that concerns one member. */
+    public void log(Member about, String description) {
+        about.log(requireNonNull(account), description);
     }
 }

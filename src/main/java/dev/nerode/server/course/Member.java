@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nerode.format.lms.Person;
 import dev.nerode.server.account.Account;
+import dev.nerode.server.account.LogEntry;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -91,23 +92,7 @@ public class Member extends PanacheEntityBase {
     }
 
     public static List<Member> students(long courseId) {
-        return list(
-                "courseId = ?1 and courseRole = ?2 and not removed order by lower(name), id",
-                courseId,
-                CourseRole.STUDENT);
-    }
-
-    /** The next students by name. Unlike an offset, this skips nobody when the roster changes meanwhile. */
-    public static List<Member> studentsAfter(long courseId, String name, long id, int most) {
-        return Member.find(
-                        "courseId = ?1 and courseRole = ?2 and not removed"
-                                + " and (lower(name) > lower(?3) or (lower(name) = lower(?3) and id > ?4)) order by lower(name), id",
-                        courseId,
-                        CourseRole.STUDENT,
-                        name,
-                        id)
-                .range(0, most - 1)
-                .list();
+        return StudentScope.ALL.students(courseId);
     }
 
     /** The member who has this one's work, which is this one unless they were merged. */
@@ -163,5 +148,10 @@ public class Member extends PanacheEntityBase {
     public String label() {
         String key = person().key();
         return key.isEmpty() ? name : name + " (" + key + ")";
+    }
+
+    /** Writes an entry about this member to the course's log. It is shown with their section, and erased with them. */
+    public void log(Account actor, String description) {
+        LogEntry.write(courseId, actor, description).memberId = id;
     }
 }

@@ -9,7 +9,8 @@ import dev.nerode.format.lms.GradeFile;
 import dev.nerode.format.lms.Lms;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.CurrentMember;
-import dev.nerode.server.course.Member;
+import dev.nerode.server.course.SectionFilter;
+import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.course.UploadedSheet;
 import dev.nerode.server.lti.grades.LmsLink;
 import dev.nerode.server.web.Access;
@@ -76,8 +77,10 @@ public class ExportPages {
 
     private final CurrentMember current;
     private final Form form;
+    private final SectionFilter sections;
 
-    ExportPages(CurrentMember current, Form form) {
+    ExportPages(CurrentMember current, Form form, SectionFilter sections) {
+        this.sections = sections;
         this.current = current;
         this.form = form;
     }
@@ -100,10 +103,11 @@ public class ExportPages {
     public Response plain() {
         long courseId = current.course().id;
         List<Assignment> assignments = Assignment.of(courseId);
+        StudentScope scope = sections.scope();
         StreamingOutput rows = out -> {
             // With the mark, Excel reads accented names as UTF-8. Files for an LMS must not have it.
             out.write(("\uFEFF" + Gradebook.of(assignments, List.of()).sheet().plainCsv()).getBytes(UTF_8));
-            for (Gradebook batch : Gradebook.inBatches(courseId, assignments)) {
+            for (Gradebook batch : Gradebook.inBatches(courseId, scope, assignments)) {
                 out.write(batch.sheet().plainRows().getBytes(UTF_8));
             }
         };
@@ -187,7 +191,7 @@ public class ExportPages {
     }
 
     private Gradebook gradebook(List<Assignment> assignments) {
-        return Gradebook.of(assignments, Member.students(current.course().id));
+        return Gradebook.of(assignments, sections.students());
     }
 
     private static boolean zeros(String missing) {

@@ -4,6 +4,7 @@ import dev.nerode.format.lms.MarkSheet;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.regrade.Regrade;
 import java.math.BigDecimal;
@@ -45,13 +46,13 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
             Long awaitingReview) {}
 
     /**
-     * All of a course's students, a few at a time. Each batch is read when it is asked for, and the one before let go.
+     * The students in the scope, a few at a time. Each batch is read when it is asked for, and the one before let go.
      */
-    public static Iterable<Gradebook> inBatches(long courseId, List<Assignment> assignments) {
-        return () -> Stream.iterate(Member.studentsAfter(courseId, "", 0, BATCH), batch -> !batch.isEmpty(), batch -> {
+    public static Iterable<Gradebook> inBatches(long courseId, StudentScope scope, List<Assignment> assignments) {
+        return () -> Stream.iterate(scope.studentsAfter(courseId, "", 0, BATCH), batch -> !batch.isEmpty(), batch -> {
                     Member last = batch.get(batch.size() - 1);
                     Member.getEntityManager().clear();
-                    return Member.studentsAfter(courseId, last.name, last.id, BATCH);
+                    return scope.studentsAfter(courseId, last.name, last.id, BATCH);
                 })
                 .map(batch -> of(assignments, batch))
                 .iterator();

@@ -13,6 +13,7 @@ import dev.nerode.server.Waiting;
 import dev.nerode.server.account.Account;
 import dev.nerode.server.account.SiteRole;
 import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.gradebook.Gradebook;
 import dev.nerode.server.lti.LmsClient;
 import dev.nerode.server.lti.launch.PlatformKeys;
@@ -90,7 +91,7 @@ class WaitingRequestsTest {
         room.submit(room.student(), Classroom.RIGHT);
         long course = Long.parseLong(room.course.replace("/courses/", ""));
         int students = 0;
-        for (Gradebook batch : Gradebook.inBatches(course, Assignment.of(course))) {
+        for (Gradebook batch : Gradebook.inBatches(course, StudentScope.ALL, Assignment.of(course))) {
             assertThat(holdsAConnection()).isFalse();
             students += batch.lines().size();
         }

@@ -1,0 +1,20 @@
+package dev.nerode.server.course;
+
+import java.util.Map;
+
+/** Moves students between sections. Their dates and marks follow, so the ledger does it, in a transaction of its own. */
+public interface Placements {
+    /** Who says where a student belongs. */
+    enum Source {
+        INSTRUCTOR,
+        /** It does not move a student whom an instructor placed elsewhere. */
+        LMS
+    }
+
+    /**
+     * Makes the sections that the course lacks, and logs each move in the actor's name.
+     *
+     * @param sections the name of each student's section by their member id, or empty for none
+     */
+    void place(long courseId, long actorId, Map<Long, String> sections, Source source);
+}
