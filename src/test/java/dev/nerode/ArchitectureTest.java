@@ -14,15 +14,19 @@ import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.lang.ArchRule;
+import dev.nerode.server.assignment.Accommodation;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.SectionDates;
 import dev.nerode.server.assignment.Sitting;
+import dev.nerode.server.course.SectionStudent;
 import dev.nerode.server.marks.EarlierGrade;
 import dev.nerode.server.marks.KeptReceipt;
 import dev.nerode.server.marks.Ledger;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.marks.MistakeNote;
+import dev.nerode.server.marks.RegradeRequest;
 import dev.nerode.server.marks.SavedWork;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.store.RowLock;
@@ -44,13 +48,13 @@ class ArchitectureTest {
     /** The server's packages, from the top row to the bottom one. */
     private static final List<String> ROWS = List.of(
             "demo",
-            "authoring gradebook insight exam api workbench practice lti",
+            "authoring gradebook insight exam api workbench practice lti print privacy",
             "submission regrade",
             "marks",
             "assignment library course",
             "answer load",
             "account",
-            "web background store");
+            "web background mail store");
 
     /** The marks, and the facts that they follow from. */
     private static final List<Class<?>> LEDGER_ENTITIES = List.of(
@@ -63,6 +67,10 @@ class ArchitectureTest {
             Item.class,
             Extension.class,
             Sitting.class,
+            SectionStudent.class,
+            SectionDates.class,
+            Accommodation.class,
+            RegradeRequest.class,
             SavedWork.class);
 
     private static final ArchRule ONLY_THE_LEDGER_WRITES = noClasses()

@@ -9,6 +9,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Response;
 import com.microsoft.playwright.options.AriaRole;
@@ -169,10 +170,12 @@ class KeycloakIT {
     private static void importGroup(Page teacher) {
         link(teacher, "People").click();
         link(teacher, "Import a roster").click();
-        teacher.getByLabel("Group").fill("/nobody");
+        Locator group = teacher.getByRole(AriaRole.TEXTBOX, new Page.GetByRoleOptions().setName("Group"));
+        group.fill("/nobody");
         button(teacher, "Preview the group").click();
         assertThat(teacher.getByRole(AriaRole.ALERT)).containsText("no group");
-        teacher.getByLabel("Group").fill("/theory class");
+        group.fill("/theory class");
+        teacher.getByLabel("This group is one section").check();
         button(teacher, "Preview the group").click();
         // One of the class is disabled.
         assertThat(teacher.locator("#summary")).containsText((CLASS_SIZE - 1) + " new");
@@ -180,6 +183,8 @@ class KeycloakIT {
         assertThat(teacher.locator(".data tbody tr")).hasCount(200);
         button(teacher, "Next").click();
         assertThat(teacher.locator(".data tbody tr")).hasCount(CLASS_SIZE - 200);
+        link(teacher, "Sections").click();
+        assertThat(teacher.locator("#list li")).containsText("theory class " + (CLASS_SIZE - 1) + " students");
     }
 
     /** A script gets its token by the device flow of the realm's own client. */

@@ -3,10 +3,12 @@ package dev.nerode.product;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.nerode.product.PlatformDouble.Mode;
 import dev.nerode.server.Visitor;
 import dev.nerode.server.Visitor.Reply;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Launches and the LMS's roster, in a course that admits only its roster. */
@@ -118,6 +120,69 @@ class LmsRosterIT extends LmsServer {
             importOnly(room, "Ada Ng,ada@uni.example\n");
             assertThat(fetch(room).text("#skipped")).contains("Generated student2");
             assertThat(people(room).text("#admission")).contains("It has 1 student.");
+        }
+    }
+
+    private static List<String> sections(LmsClass room) {
+        return room.teacher
+                .get(room.course + "/sections")
+                .page()
+                .select("#list li > a, #list li > span")
+                .eachText();
+    }
+
+    /** An LMS fills in the parameters that it knows, and sends the others back as they were. */
+    private static void launchWith(LmsClass room, String user, String parameter, String value) {
+        room.lms.tampering = claims -> {
+            ObjectNode custom = claims.withObjectProperty("https://purl.imsglobal.org/spec/lti/claim/custom");
+            room.lms
+                    .picked
+                    .get(0)
+                    .path("custom")
+                    .properties()
+                    .forEach(asked -> custom.put(
+                            asked.getKey(),
+                            asked.getValue().asText().equals(parameter)
+                                    ? value
+                                    : asked.getValue().asText()));
+        };
+        assertThat(room.launch(new Visitor(), user, room.assignments.get(0)).text("h1"))
+                .isEqualTo("Homework 1");
+    }
+
+    @Test
+    void sectionsFollowTheLmsOnceTheInstructorAsksAndUnlessTheyPlacedTheStudent() throws Exception {
+        String canvas = "$com.instructure.User.sectionNames";
+        try (LmsClass room = withHomework(Mode.CANVAS)) {
+            room.deepLink(room.assignments.get(0));
+            launchWith(room, "ada", canvas, "[\"Lab 1\"]");
+            assertThat(sections(room)).isEmpty();
+
+            room.teacher.submit(room.teacher.get(room.course + "/sections"), "form[action$=lms]", "follow", "yes");
+            launchWith(room, "ada", canvas, "[\"Lab 1\"]");
+            launchWith(room, "bo", canvas, "[\"Lecture\", \"Lab 1\"]");
+            launchWith(room, "cy", "$Moodle.Person.userGroupIds", "12");
+            launchWith(room, "di", canvas, "[broken");
+            assertThat(sections(room))
+                    .containsExactly("Group 12", "1 student", "Lab 1", "1 student", "Lab 1 and Lecture", "1 student");
+
+            Reply bo = room.person("bo");
+            room.teacher.submit(
+                    bo,
+                    "form[action$=students]",
+                    "to",
+                    bo.page().expectFirst("option:containsOwn(Group 12)").val());
+            launchWith(room, "ada", canvas, "[\"Lab 2\"]");
+            launchWith(room, "bo", canvas, "[\"Lab 2\"]");
+            assertThat(sections(room))
+                    .containsSubsequence("Group 12", "2 students", "Lab 1", "0 students", "Lab 2", "1 student");
+
+            room.lms.tampering = claims -> claims.withObjectProperty(
+                            "https://purl.imsglobal.org/spec/lti/claim/context")
+                    .put("title", "Evening class");
+            room.linkSection("evening");
+            room.launch(new Visitor(), "ed", room.assignments.get(0));
+            assertThat(sections(room)).startsWith("Evening class", "1 student");
         }
     }
 }

@@ -8,9 +8,12 @@ import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.server.Visitor.Reply;
 import dev.nerode.server.account.SiteRole;
 import dev.nerode.server.assignment.Sitting;
+import dev.nerode.server.course.CourseTime;
+import dev.nerode.server.course.Section;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 
 /** A course with an open assignment of one exercise, worth 10 points, whose language is the words that end in a. */
 public final class Classroom {
@@ -121,6 +124,55 @@ public final class Classroom {
                 "role",
                 "assistant");
         return who;
+    }
+
+    /** Adds a section with these students, and returns its id. */
+    public long section(String name, Someone... students) {
+        teacher.postTo(course + "/sections", "name", name);
+        long id = QuarkusTransaction.requiringNew()
+                .call(() -> Section.called(Section.of(courseId()), name).orElseThrow().id);
+        for (Someone student : students) {
+            move(student, id);
+        }
+        return id;
+    }
+
+    /** {@code section} is an id, or "none". */
+    public void move(Someone student, Object section) {
+        assertThat(teacher.postTo(course + "/sections/students", "member", student.memberId(this), "to", section)
+                        .text())
+                .contains("Saved.");
+    }
+
+    public Someone assistantOf(long section) {
+        Someone who = assistant();
+        long member = who.memberId(this);
+        teacher.postTo(course + "/sections/assistants", "assistant", member, "sections-" + member, section);
+        return who;
+    }
+
+    /** Null keeps the class's time. */
+    public Reply setDates(long section, Integer opensInHours, Integer dueInHours) {
+        return teacher.postTo(
+                assignment + "/section-dates",
+                "opens-" + section,
+                onTheClock(opensInHours),
+                "due-" + section,
+                onTheClock(dueInHours));
+    }
+
+    private static String onTheClock(Integer inHours) {
+        return inHours == null ? "" : new CourseTime(ZoneId.of("Europe/Berlin")).field(inHours(inHours));
+    }
+
+    public Reply accommodate(Someone student, Object factor, Object days) {
+        return teacher.postTo(
+                course + "/accommodations", "student", student.memberId(this), "factor", factor, "days", days);
+    }
+
+    /** The assignment as the API gives it to them. */
+    public JsonNode terms(Someone who) {
+        return who.api("GET", assignment, "").json();
     }
 
     public Reply submit(Someone student, String regex, String... headers) {

@@ -152,6 +152,10 @@ public record PeopleSheet(
         return cell(row, PersonColumn.ROLE);
     }
 
+    public String section(Row row) {
+        return cell(row, PersonColumn.SECTION);
+    }
+
     public boolean isStaff(Row row) {
         return RoleNames.isStaff(role(row));
     }

@@ -19,6 +19,10 @@ public enum PersonColumn {
             "sisuserid studentsisid idnumber orgdefinedid studentnumber studentno studentid id idnummer matrikelnummer"
                     + " numerodidentification numerodeid"),
     CANVAS_ID("Canvas ID", "canvasid canvasuserid"),
+    SECTION(
+            "Section",
+            "section sectionname sections coursesection childcourseid groups group gruppen gruppe groupes groupe grupos grupo"
+                    + " groepen groep gruppi gruppo tutorial tutorialgroup labsection ubungsgruppe"),
     ROLE("Role", "role roles courserole rolename userrole enrollmenttype enrolmenttype rolle rollen rol ruolo ruoli");
 
     private final String label;

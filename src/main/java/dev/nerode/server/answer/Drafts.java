@@ -88,7 +88,7 @@ public class Drafts {
 
     private void store(String page, List<Draft> changes) {
         long accountId = user.account().id;
-        RowLock.DRAFTS.take(Account.class, accountId);
+        RowLock.ACCOUNT.take(Account.class, accountId);
         Map<String, Draft> known =
                 Draft.on(accountId, page).stream().collect(Collectors.toMap(draft -> draft.draftKey, draft -> draft));
         for (Draft change : changes) {

@@ -87,7 +87,7 @@ public class AssignmentsApi {
     }
 
     /**
-     * The times and the limits are the caller's own, with any extension. Students get no items until it opens and, if
+     * The times and the limits are the caller's own, by their section and with any added time. Students get no items until it opens and, if
      * it needs that, until they start. They never get the access code.
      */
     public record AssignmentJson(
@@ -112,7 +112,8 @@ public class AssignmentsApi {
             String feedback,
             String tools,
             @Nullable Instant startedAt,
-            @Nullable Instant endsAt) {}
+            @Nullable Instant endsAt,
+            @Nullable Integer regradeDays) {}
 
     /** Left out, {@code extraMinutes} stay as they are, unless nothing else is granted either. */
     public record NewExtension(
@@ -180,9 +181,8 @@ public class AssignmentsApi {
     @Access(Access.Who.INSTRUCTOR)
     @Operation(
             summary = "Replace an assignment's settings; marks follow (instructors)",
-            description =
-                    "`draft`, `instructions`, `durationMinutes`, `accessCode`, `results`, `feedback` and `tools` keep"
-                            + " their values if left out. Null resets one.")
+            description = "`draft`, `instructions`, `durationMinutes`, `accessCode`, `results`, `feedback`, `tools` and"
+                    + " `regradeDays` keep their values if left out. Null resets one.")
     @RequestBody(content = @Content(schema = @Schema(implementation = Settings.class)))
     public AssignmentJson update(@RestPath long course, @RestPath long id, @Nullable ObjectNode body)
             throws JsonProcessingException {
@@ -241,7 +241,7 @@ public class AssignmentsApi {
                         ? assignment.items().stream().map(this::json).toList()
                         : List.of(),
                 assignment.draft,
-                current.staff() || assignment.hasOpened() ? assignment.instructions : "",
+                current.staff() || terms.hasOpened() ? assignment.instructions : "",
                 terms.minutes().stream().boxed().findFirst().orElse(null),
                 current.staff() ? assignment.accessCode : null,
                 assignment.accessCode != null,
@@ -249,7 +249,8 @@ public class AssignmentsApi {
                 Markup.lower(assignment.feedback),
                 Markup.lower(assignment.tools),
                 terms.startedAt().orElse(null),
-                terms.startedAt().isPresent() ? terms.endsAt() : null);
+                terms.startedAt().isPresent() ? terms.endsAt() : null,
+                assignment.regradeDays);
     }
 
     private ItemJson json(Item item) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.annotation.JsonDeserialize;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.course.SectionFilter;
 import dev.nerode.server.exam.Monitor;
 import dev.nerode.server.marks.Extensions;
 import dev.nerode.server.marks.Sittings;
@@ -54,8 +55,10 @@ public class ExamsApi {
     private final CurrentMember current;
     private final Sittings sittings;
     private final Extensions extensions;
+    private final SectionFilter sections;
 
-    ExamsApi(CurrentMember current, Sittings sittings, Extensions extensions) {
+    ExamsApi(CurrentMember current, Sittings sittings, Extensions extensions, SectionFilter sections) {
+        this.sections = sections;
         this.current = current;
         this.sittings = sittings;
         this.extensions = extensions;
@@ -75,7 +78,7 @@ public class ExamsApi {
     @Path("sittings")
     @Operation(summary = "List who has started, and how long each has (staff)")
     public List<SittingJson> sittings(@RestPath long course, @RestPath long id) {
-        return Monitor.of(Assignment.in(course, id)).lines().stream()
+        return Monitor.of(Assignment.in(course, id), sections).lines().stream()
                 .map(line -> new SittingJson(
                         line.student().id,
                         line.student().name,
@@ -96,7 +99,7 @@ public class ExamsApi {
         AddedTime request = Fields.body(body);
         int minutes = Fields.body(request.minutes());
         if (request.member() == null) {
-            extensions.addTimeForAll(current, id, minutes, Optional.empty());
+            extensions.addTimeForAll(current, id, sections.scope(), minutes, Optional.empty());
         } else {
             extensions.addTime(current, id, request.member(), minutes, Optional.empty());
         }

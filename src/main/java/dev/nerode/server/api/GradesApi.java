@@ -6,7 +6,9 @@ import com.fasterxml.jackson.databind.SerializationFeature;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.course.Section;
 import dev.nerode.server.course.SectionFilter;
+import dev.nerode.server.course.SectionStudent;
 import dev.nerode.server.gradebook.Gradebook;
 import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.web.Access;
@@ -21,6 +23,7 @@ import jakarta.ws.rs.core.StreamingOutput;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
@@ -44,8 +47,17 @@ public class GradesApi {
             boolean overridden,
             boolean awaitingReview) {}
 
+    public record SectionJson(long id, String name) {}
+
+    /** {@code section} is null for a student who is in none. */
     public record StudentJson(
-            long member, String name, String email, String username, String studentNumber, List<GradeJson> grades) {}
+            long member,
+            String name,
+            String email,
+            String username,
+            String studentNumber,
+            @Nullable SectionJson section,
+            List<GradeJson> grades) {}
 
     /** Null points end the override. */
     public record NewOverride(
@@ -76,6 +88,11 @@ public class GradesApi {
         Iterable<Gradebook> batches = current.staff()
                 ? Gradebook.inBatches(course, sections.scope(), assignments)
                 : List.of(Gradebook.seenBy(current.member(), assignments));
+        Map<Long, Section> placed = current.staff()
+                ? SectionStudent.byMember(course)
+                : SectionStudent.sectionOf(current.member().id)
+                        .map(own -> Map.of(current.member().id, own))
+                        .orElse(Map.of());
         return out -> {
             // Closed only once it is whole, since closing ends the array.
             SequenceWriter students = mapper.writer()
@@ -83,7 +100,7 @@ public class GradesApi {
                     .writeValuesAsArray(out);
             for (Gradebook batch : batches) {
                 students.writeAll(batch.lines().stream()
-                        .map(line -> json(line, batch.columns()))
+                        .map(line -> json(line, batch.columns(), placed.get(line.student().id)))
                         .toList());
             }
             students.close();
@@ -105,7 +122,7 @@ public class GradesApi {
         adjustments.override(current, id, item, member, request.points(), request.reason());
     }
 
-    private static StudentJson json(Gradebook.Line line, List<Gradebook.Column> columns) {
+    private static StudentJson json(Gradebook.Line line, List<Gradebook.Column> columns, @Nullable Section section) {
         List<GradeJson> grades = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             Gradebook.Cell cell = line.cells().get(i);
@@ -119,6 +136,12 @@ public class GradesApi {
         }
         Member student = line.student();
         return new StudentJson(
-                student.id, student.name, student.email, student.username, student.studentNumber, grades);
+                student.id,
+                student.name,
+                student.email,
+                student.username,
+                student.studentNumber,
+                section == null ? null : new SectionJson(section.id, section.name),
+                grades);
     }
 }

@@ -12,6 +12,7 @@ import dev.nerode.server.assignment.AssignmentVisibility;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.course.SectionFilter;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.marks.Attempts;
@@ -73,13 +74,16 @@ public class SubmissionsApi {
 
     private final GradingTurn turn;
     private final Receipts receipts;
+    private final SectionFilter sections;
 
     SubmissionsApi(
             CurrentMember current,
             Submissions submissions,
             ExerciseVersions versions,
             GradingTurn turn,
-            Receipts receipts) {
+            Receipts receipts,
+            SectionFilter sections) {
+        this.sections = sections;
         this.receipts = receipts;
         this.turn = turn;
         this.versions = versions;
@@ -130,8 +134,13 @@ public class SubmissionsApi {
             description = "200 at a time, by id. Pass the last id as `after`.")
     public List<SubmissionJson> list(@RestPath long course, @RestPath long id, @RestQuery long after) {
         AssignmentVisibility visible = visibilityOf(Assignment.listedFor(current, id));
-        String query = "itemId in (select i.id from Item i where i.assignmentId = ?1) and id > ?2 and "
-                + (current.staff() ? "(memberId = ?3 or not trial)" : "memberId = ?3") + " order by id";
+        String query =
+                "from Submission s where s.itemId in (select i.id from Item i where i.assignmentId = ?1) and s.id > ?2 and "
+                        + (current.staff()
+                                ? "(s.memberId = ?3 or (not s.trial and "
+                                        + sections.scope().covers("s.memberId") + "))"
+                                : "s.memberId = ?3")
+                        + " order by s.id";
         return Submission.find(query, id, after, current.member().id).range(0, PAGE - 1).<Submission>list().stream()
                 .map(submission -> json(submission, visible))
                 .toList();

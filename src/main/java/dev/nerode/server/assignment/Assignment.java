@@ -3,6 +3,7 @@ package dev.nerode.server.assignment;
 import dev.nerode.grading.verdict.Disclosure;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.course.Section;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -12,12 +13,15 @@ import jakarta.persistence.Enumerated;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An ordered set of exercises, and the terms on which a course works on them. */
@@ -149,14 +153,17 @@ public class Assignment extends PanacheEntityBase {
         return assignment;
     }
 
-    /** Until it opens, only staff may see what is in it. */
+    /** Until it opens for the member's section, only staff may see what is in it. */
     public static Assignment seenFrom(CurrentMember current, long id) {
         Assignment assignment = listedFor(current, id);
-        if (!current.staff() && !assignment.hasOpened()) {
+        Instant opensAt = SectionDates.forMember(id, current.member().id)
+                .map(dates -> dates.opensAt)
+                .orElse(assignment.opensAt);
+        if (!current.staff() && Instant.now().isBefore(opensAt)) {
             throw new Refusal(
                     403,
                     "Not open yet",
-                    "This assignment opens on " + current.time().show(assignment.opensAt) + ".");
+                    "This assignment opens on " + current.time().show(opensAt) + ".");
         }
         return assignment;
     }
@@ -172,8 +179,28 @@ public class Assignment extends PanacheEntityBase {
         return assignment;
     }
 
+    /** Whether it has opened for anyone. A student's own {@link Terms} say whether it has for them. */
     public boolean hasOpened() {
-        return !Instant.now().isBefore(opensAt);
+        return !Instant.now().isBefore(firstOpening());
+    }
+
+    public Instant firstOpening() {
+        return groupTerms().stream()
+                .map(Terms::opensAt)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** From the class's opening to its close. It is in whole minutes, since a form's due time is the end of its minute. */
+    public Duration span() {
+        return Duration.between(opensAt, Objects.requireNonNullElse(lateUntil, dueAt))
+                .truncatedTo(ChronoUnit.MINUTES);
+    }
+
+    /** Whether the class sits it together: it closes the tools, or is run as an exam and lasts at most a day. */
+    public boolean isExam() {
+        return tools == Tools.CLOSED
+                || ((needsStart() || results == Results.AFTER_CLOSE) && span().compareTo(Tools.LONGEST_CLOSURE) <= 0);
     }
 
     public List<Item> items() {
@@ -186,34 +213,47 @@ public class Assignment extends PanacheEntityBase {
     }
 
     public Terms termsFor(long memberId) {
-        return termsFor(memberId, Extension.of(id, memberId));
+        return termsWith(Allowances.of(id, memberId)).with(needsStart() ? Sitting.of(id, memberId) : Optional.empty());
     }
 
-    private Terms termsFor(long memberId, Optional<Extension> extension) {
-        return Terms.of(this, extension, Course.withId(courseId).time())
-                .with(needsStart() ? Sitting.of(id, memberId) : Optional.empty());
+    public Terms termsWith(Allowances allowances) {
+        return Terms.of(this, allowances, Course.withId(courseId).time());
     }
 
     /**
-     * When the last student's time is over. That is never before the class's close, even if all have finished, since
-     * someone may still join the course and start.
+     * When the last student's time is over. That is never before the close of the class or of any section, even if all
+     * have finished, since someone may still join and start.
      */
     public Instant lastEnd() {
-        return extendedTerms().stream()
+        return Stream.concat(groupTerms().stream(), individualTerms().stream())
                 .map(Terms::endsAt)
-                .reduce(classTerms().closesAt(), BinaryOperator.maxBy(Comparator.naturalOrder()));
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
     }
 
-    /** The terms of the present students who have an extension. Only their time can end after the class's close. */
-    List<Terms> extendedTerms() {
-        return Extension.<Extension>list(
-                        "assignmentId = ?1 and memberId in"
-                                + " (select m.id from Member m where m.courseId = ?2 and m.courseRole = STUDENT and not m.removed)",
-                        id,
-                        courseId)
-                .stream()
-                .map(extension -> termsFor(extension.memberId, Optional.of(extension)))
+    /** The class's terms, and then those of each section that has its own dates. */
+    public List<Terms> groupTerms() {
+        return Stream.concat(
+                        Stream.of(Allowances.NONE), SectionDates.of(id).stream().map(Allowances::of))
+                .map(this::termsWith)
                 .toList();
+    }
+
+    /** The terms of the present students who do not have the class's. */
+    List<Terms> individualTerms() {
+        ClassTerms all = ClassTerms.ofStudents(this);
+        return all.allowances().keySet().stream().map(all::forMember).toList();
+    }
+
+    /** Whether the sections have different dates, and one of them can still answer. */
+    boolean awaitsASection() {
+        List<Terms> groups = groupTerms();
+        return groups.size() > 1 && !groups.stream().allMatch(Terms::isOver);
+    }
+
+    /** The terms of a section's students, without what each has for themselves. */
+    public Terms termsOf(Section section) {
+        return termsWith(SectionDates.of(id, section.id).map(Allowances::of).orElse(Allowances.NONE));
     }
 
     /** Whether students, and the LMS, may learn nothing yet of how an answer did. */
@@ -223,9 +263,9 @@ public class Assignment extends PanacheEntityBase {
                         && !(classTerms().isOver() && Instant.now().isAfter(lastEnd())));
     }
 
-    /** The terms of a student who has no extension. */
+    /** The terms of a student whom nothing sets apart. */
     public Terms classTerms() {
-        return Terms.of(this, Optional.empty(), Course.withId(courseId).time());
+        return termsWith(Allowances.NONE);
     }
 
     public String path() {

@@ -18,13 +18,14 @@ public record AssignmentVisibility(boolean exercises, boolean results, boolean s
         if (current.staff()) {
             return STAFF;
         }
-        boolean open = !assignment.draft && assignment.hasOpened();
+        boolean open = !assignment.draft && terms.hasOpened();
         boolean results = !assignment.withholdsResults();
         // A solution tells how an answer did, so it waits for the results too. An absent student may get another
-        // sitting.
+        // sitting, and one section would pass it to the next.
         boolean solutions = open
                 && assignment.solutionsReleased
-                && (assignment.solutionsEarly || (results && terms.isOver() && !terms.awaitsStart()));
+                && (assignment.solutionsEarly
+                        || (results && terms.isOver() && !terms.awaitsStart() && !assignment.awaitsASection()));
         return new AssignmentVisibility(solutions || (open && !terms.awaitsStart()), results, solutions);
     }
 

@@ -7,22 +7,49 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** The terms of everyone in a class on one assignment, read in a few queries whatever its size. */
+/** The terms of everyone in a class on one assignment, read in two queries whatever its size. */
 public record ClassTerms(
-        Assignment assignment, Map<Long, Extension> extensions, Map<Long, Sitting> sittings, CourseTime time) {
+        Assignment assignment, Map<Long, Allowances> allowances, Map<Long, Sitting> sittings, CourseTime time) {
+    private static final String SET_APART =
+            "select m.id, d, x, e from Assignment a join Member m on m.courseId = a.courseId"
+                    + Allowances.joinedFor("m.id")
+                    + "where a.id = ?1 and (d.id is not null or x.id is not null or e.id is not null)";
+
+    private record Row(
+            Long memberId,
+            @Nullable SectionDates dates,
+            @Nullable Accommodation accommodation,
+            @Nullable Extension extension) {}
+
     public static ClassTerms of(Assignment assignment) {
+        return of(assignment, "");
+    }
+
+    /** Right only for the present students. */
+    static ClassTerms ofStudents(Assignment assignment) {
+        return of(assignment, " and m.courseRole = STUDENT and not m.removed");
+    }
+
+    private static ClassTerms of(Assignment assignment, String condition) {
+        List<Sitting> sittings = assignment.needsStart() ? Sitting.list("assignmentId", assignment.id) : List.of();
         return new ClassTerms(
                 assignment,
-                Extension.<Extension>list("assignmentId", assignment.id).stream()
-                        .collect(Collectors.toMap(extension -> extension.memberId, extension -> extension)),
-                Sitting.<Sitting>list("assignmentId", assignment.id).stream()
-                        .collect(Collectors.toMap(sitting -> sitting.memberId, sitting -> sitting)),
+                Assignment.getEntityManager()
+                        .createQuery(SET_APART + condition, Row.class)
+                        .setParameter(1, assignment.id)
+                        .getResultList()
+                        .stream()
+                        .collect(Collectors.toMap(
+                                Row::memberId,
+                                row -> new Allowances(row.dates(), row.accommodation(), row.extension()))),
+                sittings.stream().collect(Collectors.toMap(sitting -> sitting.memberId, sitting -> sitting)),
                 Course.withId(assignment.courseId).time());
     }
 
     public Terms forMember(long memberId) {
-        return Terms.of(assignment, Optional.ofNullable(extensions.get(memberId)), time)
+        return Terms.of(assignment, allowances.getOrDefault(memberId, Allowances.NONE), time)
                 .with(Optional.ofNullable(sittings.get(memberId)));
     }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * An assignment's settings, as a form or the API gives them. Null means the default: no late window, no limit, the best
- * attempt, and none of what makes an exam.
+ * attempt, no regrade requests, and none of what makes an exam.
  */
 public record Settings(
         @Nullable String title,
@@ -29,7 +29,10 @@ public record Settings(
         @Nullable String accessCode,
         @Nullable String results,
         @Nullable String feedback,
-        @Nullable String tools) {
+        @Nullable String tools,
+
+        @JsonDeserialize(using = WholeNumber.class) @Nullable
+        Integer regradeDays) {
     private static final Instant EARLIEST = Instant.parse("2000-01-01T00:00:00Z");
     private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
 
@@ -48,7 +51,8 @@ public record Settings(
                 stored.accessCode,
                 stored.results.id(),
                 stored.feedback.name(),
-                stored.tools.name());
+                stored.tools.name(),
+                stored.regradeDays);
     }
 
     /** For homework with a late window, and the defaults for all else. */
@@ -74,7 +78,27 @@ public record Settings(
                 null,
                 null,
                 null,
+                null,
                 null);
+    }
+
+    public Settings withRegradeDays(int days) {
+        return new Settings(
+                title,
+                opensAt,
+                dueAt,
+                lateUntil,
+                latePenalty,
+                attemptLimit,
+                counted,
+                draft,
+                instructions,
+                durationMinutes,
+                accessCode,
+                results,
+                feedback,
+                tools,
+                days);
     }
 
     /**
@@ -98,7 +122,8 @@ public record Settings(
                 sent.test("accessCode") ? accessCode : stored.accessCode,
                 sent.test("results") ? results : stored.results.id(),
                 sent.test("feedback") ? feedback : stored.feedback.name(),
-                sent.test("tools") ? tools : stored.tools.name());
+                sent.test("tools") ? tools : stored.tools.name(),
+                sent.test("regradeDays") ? regradeDays : stored.regradeDays);
     }
 
     /** Refuses a missing or far-off time, and cuts the others to the microsecond, as the database keeps them. */

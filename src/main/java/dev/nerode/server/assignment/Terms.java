@@ -13,8 +13,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * An assignment's deadlines and limits for one student. An extension moves the late window with the due time.
+ * An assignment's deadlines and limits for one student. The late window moves with the due time.
  *
+ * @param extended whether an extension changes them. An accommodation does not set it, since a student's page shows it
+ *
+ * @param addedMinutes how much of their time comes from an extension's minutes and an accommodation's factor
  * @param minutes their time from their start, with any that was added
  * @param startedAt empty until they start. What an answer is worth never depends on it
  */
@@ -26,26 +29,42 @@ public record Terms(
         OptionalInt attemptLimit,
         Counted counted,
         boolean extended,
+        int addedMinutes,
         OptionalInt minutes,
         boolean needsStart,
         Optional<Instant> startedAt) {
-    /** The terms of a student who has not started. */
-    public static Terms of(Assignment assignment, Optional<Extension> extension, CourseTime time) {
-        // If the class's due time moves past an extension, the student has at least what the class has.
+    /**
+     * The terms of a student who has not started. Their section's dates replace the class's, and an accommodation's days
+     * come on top. An extension's due time holds if it is later still. Added minutes of both kinds come last.
+     */
+    public static Terms of(Assignment assignment, Allowances allowances, CourseTime time) {
+        Optional<SectionDates> section = Optional.ofNullable(allowances.sectionDates());
+        Instant sectionDue = section.map(dates -> dates.dueAt).orElse(assignment.dueAt);
+        Instant sectionClose = closesAt(assignment, sectionDue, time);
+        Optional<Accommodation> accommodation = Optional.ofNullable(allowances.accommodation())
+                .filter(granted -> granted.since == null || !sectionClose.isBefore(granted.since));
+        Instant standing = time.plusDays(
+                sectionDue,
+                accommodation.map(granted -> granted.daysOn(assignment)).orElse(0));
+        Optional<Extension> extension = Optional.ofNullable(allowances.extension());
         Instant dueAt = extension
                 .map(granted -> granted.dueAt)
-                .filter(assignment.dueAt::isBefore)
-                .orElse(assignment.dueAt);
+                .filter(standing::isBefore)
+                .orElse(standing);
         int extra = extension.map(granted -> granted.extraAttempts).orElse(0);
-        int added = extension.map(granted -> granted.extraMinutes).orElse(0);
+        int extended = extension.map(granted -> granted.extraMinutes).orElse(0);
+        int added = extended
+                + accommodation.map(granted -> granted.minutesOn(assignment)).orElse(0);
         return new Terms(
-                assignment.opensAt,
+                section.map(dates -> dates.opensAt).orElse(assignment.opensAt),
                 dueAt.plus(added, ChronoUnit.MINUTES),
-                closesAt(assignment, dueAt, time).plus(added, ChronoUnit.MINUTES),
+                Collections.max(List.of(closesAt(assignment, dueAt, time), sectionClose))
+                        .plus(added, ChronoUnit.MINUTES),
                 assignment.latePenalty,
                 assignment.attemptLimit == null ? OptionalInt.empty() : OptionalInt.of(assignment.attemptLimit + extra),
                 assignment.counted,
-                !dueAt.equals(assignment.dueAt) || extra > 0 || added > 0,
+                !dueAt.equals(standing) || extra > 0 || extended > 0,
+                added,
                 assignment.durationMinutes == null
                         ? OptionalInt.empty()
                         : OptionalInt.of(assignment.durationMinutes + added),
@@ -62,6 +81,7 @@ public record Terms(
                 attemptLimit,
                 counted,
                 extended,
+                addedMinutes,
                 minutes,
                 needsStart,
                 sitting.filter(any -> needsStart).map(started -> started.startedAt));
@@ -76,6 +96,10 @@ public record Terms(
         return minutes.isEmpty()
                 ? closesAt
                 : Collections.min(List.of(start.plus(minutes.getAsInt(), ChronoUnit.MINUTES), closesAt));
+    }
+
+    public boolean hasOpened() {
+        return !Instant.now().isBefore(opensAt);
     }
 
     public boolean awaitsStart() {
@@ -116,7 +140,7 @@ public record Terms(
         }
         long days = ChronoUnit.DAYS.between(assignment.dueAt.atZone(time.zone()), lateUntil.atZone(time.zone()));
         Duration rest = Duration.between(time.plusDays(assignment.dueAt, days), lateUntil);
-        return Collections.max(List.of(time.plusDays(dueAt, days).plus(rest), dueAt, lateUntil));
+        return Collections.max(List.of(time.plusDays(dueAt, days).plus(rest), dueAt));
     }
 
     public boolean isLate(Instant received) {
@@ -158,6 +182,6 @@ public record Terms(
     /** Now: {@code upcoming}, {@code open}, {@code late} or {@code closed}. */
     public String phase() {
         Instant now = Instant.now();
-        return now.isBefore(opensAt) ? "upcoming" : isOver() ? "closed" : isLate(now) ? "late" : "open";
+        return !hasOpened() ? "upcoming" : isOver() ? "closed" : isLate(now) ? "late" : "open";
     }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * An assignment that guards or closes the site's tools. It is worked out from the assignment's dates at each request,
@@ -14,17 +15,24 @@ import java.util.Optional;
  */
 public record ToolRestriction(Assignment assignment, Course course) {
     /**
-     * An extension ends at most its added minutes and the late window after its due time. The two hours of slack cover
-     * a change of the clocks, and {@link Assignment#lastEnd} then decides.
+     * Nobody's time ends later than the latest due time, with the late window and the most that anyone has been added.
+     * The two hours of slack cover a change of the clocks, and {@link Assignment#lastEnd} then decides.
      */
     private static final String MAY_NOT_BE_OVER = """
             select a, c from Assignment a join Course c on c.id = a.courseId
             where a.tools in :tools and not a.draft and not c.archived
-            and (coalesce(a.lateUntil, a.dueAt) >= :now or exists (
-                select 1 from Extension e where e.assignmentId = a.id and timestampadd(
+                and (coalesce(a.lateUntil, a.dueAt) >= :now or timestampadd(
                     minute,
-                    e.extraMinutes + 120 + timestampdiff(minute, a.dueAt, coalesce(a.lateUntil, a.dueAt)),
-                    greatest(a.dueAt, coalesce(e.dueAt, a.dueAt))) >= :now))
+                    120 + timestampdiff(minute, a.dueAt, coalesce(a.lateUntil, a.dueAt))
+                        + (select coalesce(max(e.extraMinutes), 0) from Extension e where e.assignmentId = a.id)
+                        + (select coalesce(max(x.extraDays), 0) * 1440
+                                + cast(coalesce(max(x.timeFactor), 1) * 100 - 100 as Integer)
+                                    * coalesce(a.durationMinutes, 2880) / 100
+                            from Accommodation x join Member m on m.id = x.memberId where m.courseId = c.id),
+                    greatest(
+                        a.dueAt,
+                        coalesce((select max(e.dueAt) from Extension e where e.assignmentId = a.id), a.dueAt),
+                        coalesce((select max(d.dueAt) from SectionDates d where d.assignmentId = a.id), a.dueAt))) >= :now)
             order by a.opensAt, a.id""";
 
     /** Those in force or coming. While there is none, this is one query. */
@@ -58,15 +66,20 @@ public record ToolRestriction(Assignment assignment, Course course) {
 
     /**
      * When the closure ends, as far as is known now; empty if there is none, or none at present. A later sitting, such
-     * as a resit next week, closes the tools only while that student's clock runs.
+     * as a resit next week, closes the tools only while that student's clock runs. Between two sections' sittings
+     * they are only guarded.
      */
     public Optional<Instant> closureEnd() {
         if (assignment.tools != Tools.CLOSED) {
             return Optional.empty();
         }
-        List<Instant> ends = new ArrayList<>(List.of(classClose()));
-        for (Terms terms : assignment.extendedTerms()) {
-            if (!terms.endsAt().isAfter(assignment.opensAt.plus(Tools.LONGEST_CLOSURE))) {
+        Instant begunBy = Collections.max(List.of(Instant.now(), assignment.firstOpening()));
+        List<Instant> ends =
+                new ArrayList<>(List.of(assignment.opensAt.isAfter(begunBy) ? Instant.EPOCH : classClose()));
+        for (Terms terms : Stream.concat(assignment.groupTerms().stream(), assignment.individualTerms().stream())
+                .toList()) {
+            if (!terms.opensAt().isAfter(begunBy)
+                    && !terms.endsAt().isAfter(terms.opensAt().plus(Tools.LONGEST_CLOSURE))) {
                 ends.add(terms.endsAt());
             }
             terms.startedAt()
@@ -78,7 +91,7 @@ public record ToolRestriction(Assignment assignment, Course course) {
 
     /** What it does and when, for the administrator. */
     public String effect() {
-        String from = assignment.hasOpened() ? "" : " from " + course.time().show(assignment.opensAt);
+        String from = assignment.hasOpened() ? "" : " from " + course.time().show(assignment.firstOpening());
         Instant end = end();
         String until = " until " + course.time().show(end);
         return closureEnd()

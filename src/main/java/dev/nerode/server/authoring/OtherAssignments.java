@@ -23,7 +23,9 @@ record OtherAssignments(List<Other> others) {
         }
         Instant end = assignment.lastEnd();
         return new OtherAssignments(Assignment.of(assignment.courseId).stream()
-                .filter(other -> other.id != assignment.id && !other.draft && other.opensAt.isBefore(end))
+                .filter(other -> other.id != assignment.id
+                        && !other.draft
+                        && other.firstOpening().isBefore(end))
                 .map(other -> new Other(
                         other.title,
                         other.items().stream()

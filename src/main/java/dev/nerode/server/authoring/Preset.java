@@ -54,7 +54,8 @@ public enum Preset {
                     Secrets.newCode(Assignment.CODE_LENGTH),
                     Results.AFTER_CLOSE.id(),
                     Disclosure.Level.HINTS.name(),
-                    Tools.CLOSED.name());
+                    Tools.CLOSED.name(),
+                    DAYS);
         }
         return new Settings(
                 "",
@@ -70,6 +71,7 @@ public enum Preset {
                 null,
                 Results.IMMEDIATE.id(),
                 Disclosure.Level.HINTS.name(),
-                (this == HOMEWORK ? Tools.GUARDED : Tools.OPEN).name());
+                (this == HOMEWORK ? Tools.GUARDED : Tools.OPEN).name(),
+                this == HOMEWORK ? Integer.valueOf(DAYS) : null);
     }
 }

@@ -6,6 +6,7 @@ import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.library.LibraryFile;
+import dev.nerode.server.marks.Mark;
 import dev.nerode.server.regrade.Regrade;
 import dev.nerode.server.regrade.RegradePreview;
 import dev.nerode.server.regrade.Regrades;
@@ -42,6 +43,13 @@ public class PublishPages {
 
         public boolean running() {
             return regrades.stream().anyMatch(regrade -> !regrade.finished && regrade.total > 0);
+        }
+
+        /** How many overrides on these items the answers have outgrown. */
+        public long outdatedOverrides() {
+            return Mark.count(
+                    "itemId in ?1 and overrideOutdated",
+                    regrades.stream().map(regrade -> regrade.itemId).toList());
         }
 
         public List<Regrade> failed() {

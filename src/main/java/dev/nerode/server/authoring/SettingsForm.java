@@ -20,7 +20,8 @@ record SettingsForm(
         String accessCode,
         @FormField(tidy = true) Optional<String> results,
         @FormField(tidy = true) Optional<String> feedback,
-        @FormField(tidy = true) Optional<String> tools) {
+        @FormField(tidy = true) Optional<String> tools,
+        @FormField(label = "The days for regrade requests") Optional<Integer> regradeDays) {
     Settings in(CourseTime time) {
         return new Settings(
                 title,
@@ -36,6 +37,7 @@ record SettingsForm(
                 accessCode,
                 results.orElse(null),
                 feedback.orElse(null),
-                tools.orElse(null));
+                tools.orElse(null),
+                regradeDays.orElse(null));
     }
 }

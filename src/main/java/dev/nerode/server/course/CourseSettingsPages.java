@@ -33,7 +33,7 @@ public class CourseSettingsPages {
 
     record Archiving(@FormField(tidy = true) String archived) {}
 
-    record Copy(String newTerm, @FormField(tidy = true) String firstDay) {}
+    record Copy(String newTerm, @FormField(tidy = true) String firstDay, boolean keepStaff) {}
 
     private final CurrentUser user;
     private final CurrentMember current;
@@ -102,9 +102,14 @@ public class CourseSettingsPages {
                 () -> {
                     Copy copy = form.as(Copy.class);
                     Course original = current.course();
-                    return Pages.redirect(
-                            courses.copy(user.account(), original, original.title, copy.newTerm(), copy.firstDay())
-                                    .path());
+                    return Pages.redirect(courses.copy(
+                                    user.account(),
+                                    original,
+                                    original.title,
+                                    copy.newTerm(),
+                                    copy.firstDay(),
+                                    copy.keepStaff())
+                            .path());
                 },
                 this::settings);
     }

@@ -54,6 +54,10 @@ public class CurrentMember {
         return requireNonNull(course);
     }
 
+    public Account account() {
+        return requireNonNull(account);
+    }
+
     public Member member() {
         return requireNonNull(member);
     }
@@ -112,11 +116,11 @@ public class CurrentMember {
 
     /** Writes to the course's log, and needs the transaction of the change that it describes. */
     public void log(String description) {
-        LogEntry.write(course().id, requireNonNull(account), description);
+        LogEntry.write(course().id, account(), description);
     }
 
     /** The same for a change that concerns one member. */
     public void log(Member about, String description) {
-        about.log(requireNonNull(account), description);
+        about.log(account(), description);
     }
 }

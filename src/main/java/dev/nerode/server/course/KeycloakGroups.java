@@ -17,6 +17,7 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.keycloak.admin.client.Keycloak;
 import org.keycloak.admin.client.resource.RealmResource;
+import org.keycloak.representations.idm.GroupRepresentation;
 import org.keycloak.representations.idm.UserRepresentation;
 
 /** Reads a group's members through Keycloak's admin API. */
@@ -34,23 +35,23 @@ public class KeycloakGroups {
     }
 
     /** The enabled, direct members of the group at a path such as {@code /students/theory}. */
-    List<Roster.Entry> members(String path) {
+    List<Roster.Entry> members(String path, boolean asSection) {
         if (Arrays.asList(path.split("/", -1)).contains("..")) {
             throw unknown(path);
         }
         try {
             RealmResource resource = client.get().realm(realm);
-            String group = resource.getGroupByPath(path.replaceFirst("^/+", "")).getId();
+            GroupRepresentation group = resource.getGroupByPath(path.replaceFirst("^/+", ""));
             List<UserRepresentation> users = new ArrayList<>();
             List<UserRepresentation> page;
             do {
-                page = resource.groups().group(group).members(users.size(), PAGE, true);
+                page = resource.groups().group(group.getId()).members(users.size(), PAGE, true);
                 users.addAll(page);
                 Limit.SHEET_ROWS.check(users.size());
             } while (!page.isEmpty());
             return users.stream()
                     .filter(user -> Boolean.TRUE.equals(user.isEnabled()))
-                    .map(KeycloakGroups::entry)
+                    .map(user -> entry(user, asSection ? group.getName() : ""))
                     .toList();
         } catch (WebApplicationException | ProcessingException e) {
             KeycloakFailure failure = KeycloakFailure.of(e);
@@ -71,9 +72,9 @@ public class KeycloakGroups {
                 "Keycloak has no group " + Text.quote(path) + ". Give its whole path, as in `/students/theory`.");
     }
 
-    private static Roster.Entry entry(UserRepresentation user) {
+    private static Roster.Entry entry(UserRepresentation user, String section) {
         String name = Objects.toString(user.getFirstName(), "") + " " + Objects.toString(user.getLastName(), "");
         Person person = new Person(name, Objects.toString(user.getEmail(), ""), user.getUsername(), "", "");
-        return new Roster.Entry("User " + user.getUsername(), person, user.getId());
+        return new Roster.Entry("User " + user.getUsername(), person, user.getId(), section);
     }
 }

@@ -154,4 +154,15 @@ public class Member extends PanacheEntityBase {
     public void log(Account actor, String description) {
         LogEntry.write(courseId, actor, description).memberId = id;
     }
+
+    /** A course needs an instructor, so this member cannot leave it or lose the role. */
+    public boolean isTheOnlyInstructor() {
+        return courseRole == CourseRole.INSTRUCTOR
+                && !removed
+                && count(
+                                "courseId = ?1 and courseRole = INSTRUCTOR and not removed and accountId is not null and id <> ?2",
+                                courseId,
+                                id)
+                        == 0;
+    }
 }

@@ -5,6 +5,7 @@ import dev.nerode.server.account.Account;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -88,6 +89,13 @@ public record MemberMerge(Member stays, Member leaves, Optional<String> whyThisO
                 .filter(Objects::nonNull)
                 .min(Comparator.naturalOrder())
                 .orElse(null);
+        // A limit on either account stays, as the lower of their roles does.
+        SectionAssistant.limit(
+                stays.id,
+                Stream.of(stays, leaves)
+                        .flatMap(member -> SectionAssistant.sectionsOf(member.id).stream())
+                        .toList());
+        SectionAssistant.limit(leaves.id, List.of());
         Member.update("mergedInto = ?1 where courseId = ?2 and mergedInto = ?3", stays.id, stays.courseId, leaves.id);
         leaves.mergedInto = stays.id;
         leaves.removed = true;

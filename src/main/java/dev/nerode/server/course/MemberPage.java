@@ -1,37 +1,70 @@
 package dev.nerode.server.course;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.nerode.server.store.StorableText;
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import java.net.URLEncoder;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One page of a list of people, after a search among them. Pages are numbered from 1. */
-public record MemberPage(List<Member> members, String search, int number, int count) {
+/**
+ * One page of a list of people, after a search among them. Pages are numbered from 1.
+ *
+ * @param sort the value of {@code ?sort=}, which its links and forms keep
+ */
+public record MemberPage(List<Member> members, String search, String sort, int number, int count) {
     private static final int SIZE = 200;
+    private static final String MATCHING = "from Member m where m.courseId = ?1"
+            + " and locate(lower(?2), lower(concat(m.name, ' ', m.email, ' ', m.username, ' ', m.studentNumber))) > 0 and ";
 
-    private static final String MATCHING =
-            "courseId = ?1 and locate(lower(?2), lower(concat(name, ' ', email, ' ', username, ' ', studentNumber))) > 0";
+    /** An order of the members {@code m}. {@code clause} is ours, and never a user's text. */
+    public record Order(String sort, String clause) {}
 
-    public static MemberPage ofStudents(long courseId, @Nullable String search, int number) {
-        return of(" and courseRole = STUDENT and not removed order by lower(name), id", courseId, search, number);
-    }
-
-    /** Staff first, and those who were removed last. */
-    static MemberPage ofEveryone(long courseId, @Nullable String search, int number) {
+    public static MemberPage ofStudents(
+            long courseId, StudentScope scope, Order order, @Nullable String search, int number) {
         return of(
-                " and mergedInto is null order by removed, case courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, lower(name), id",
+                "m.courseRole = STUDENT and not m.removed and " + scope.covers("m.id"),
+                order,
                 courseId,
                 search,
                 number);
     }
 
-    private static MemberPage of(String rest, long courseId, @Nullable String search, int number) {
+    /** Staff first, and those who were removed last. A section has only its students. */
+    static MemberPage ofEveryone(long courseId, StudentScope scope, @Nullable String search, int number) {
+        return of(
+                "m.mergedInto is null"
+                        + (scope.narrowed() ? " and m.courseRole = STUDENT and " + scope.covers("m.id") : ""),
+                new Order(
+                        "",
+                        "m.removed, case m.courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, lower(m.name)"),
+                courseId,
+                search,
+                number);
+    }
+
+    private static MemberPage of(String condition, Order order, long courseId, @Nullable String search, int number) {
         String sought = StorableText.of(Objects.toString(search, "").strip());
-        PanacheQuery<Member> found =
-                Member.<Member>find(MATCHING + rest, courseId, sought).page(0, SIZE);
-        int count = found.pageCount();
+        int count = (int) Math.max(1, (Member.count(MATCHING + condition, courseId, sought) + SIZE - 1) / SIZE);
         int shown = Math.max(1, Math.min(number, count));
-        return new MemberPage(found.page(shown - 1, SIZE).list(), sought, shown, count);
+        return new MemberPage(
+                Member.<Member>find(MATCHING + condition + " order by " + order.clause() + ", m.id", courseId, sought)
+                        .page(shown - 1, SIZE)
+                        .list(),
+                sought,
+                order.sort(),
+                shown,
+                count);
+    }
+
+    /** What the menu of sections keeps in its addresses. */
+    public String kept() {
+        return sort.isEmpty() ? "" : "sort=" + sort + "&";
+    }
+
+    /** The query of the same list in another order. */
+    public String sortedBy(String other) {
+        return "?sort=" + other + (search.isEmpty() ? "" : "&search=" + URLEncoder.encode(search, UTF_8));
     }
 }

@@ -35,7 +35,7 @@ public class People {
         place.onRoster = true;
         place.identify(person);
         place.persist();
-        current.log("Added " + place.label() + " as " + Markup.lower(role) + ".");
+        current.log(place, "Added " + place.label() + " as " + Markup.lower(role) + ".");
     }
 
     @Transactional
@@ -49,13 +49,16 @@ public class People {
                             .toList();
             check(person, others);
             current.log(
+                    member,
                     "Changed the details of " + member.label() + " to " + person.name() + " (" + person.key() + ").");
             member.identify(person);
         }
         if (member.courseRole != role) {
             requireAnotherInstructor(member);
-            current.log("Changed " + member.label() + " from " + Markup.lower(member.courseRole) + " to "
-                    + Markup.lower(role) + ".");
+            current.log(
+                    member,
+                    "Changed " + member.label() + " from " + Markup.lower(member.courseRole) + " to "
+                            + Markup.lower(role) + ".");
             member.courseRole = role;
             member.highestRole = role;
             changed.fire(new MemberChanged(memberId));
@@ -83,6 +86,7 @@ public class People {
         member.removed = removed;
         changed.fire(new MemberChanged(memberId));
         current.log(
+                member,
                 (removed ? "Removed " : "Restored ") + member.label() + ", " + Markup.lower(member.courseRole) + ".");
     }
 
@@ -91,8 +95,7 @@ public class People {
     }
 
     private static void requireAnotherInstructor(Member member) {
-        String others = "courseId = ?1 and courseRole = ?2 and not removed and accountId is not null and id <> ?3";
-        if (Member.count(others, member.courseId, CourseRole.INSTRUCTOR, member.id) == 0) {
+        if (member.isTheOnlyInstructor()) {
             throw Refusal.invalid("A course needs an instructor. Make someone else one first.");
         }
     }

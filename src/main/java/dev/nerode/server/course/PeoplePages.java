@@ -75,8 +75,10 @@ public class PeoplePages {
     private final People people;
     private final LinkPage linkPage;
     private final Site site;
+    private final SectionFilter sections;
 
-    PeoplePages(CurrentMember current, Form form, People people, LinkPage linkPage, Site site) {
+    PeoplePages(CurrentMember current, Form form, People people, LinkPage linkPage, Site site, SectionFilter sections) {
+        this.sections = sections;
         this.current = current;
         this.form = form;
         this.people = people;
@@ -89,7 +91,7 @@ public class PeoplePages {
     public Response list(@RestQuery @Nullable String search, @RestQuery int page) {
         long courseId = current.course().id;
         return Pages.show(Templates.people(
-                MemberPage.ofEveryone(courseId, search, page),
+                MemberPage.ofEveryone(courseId, sections.scope(), search, page),
                 LikelyDuplicates.in(courseId),
                 RosterStatus.of(current.course()),
                 Member.count(FREE_STUDENT_PLACES, courseId),
@@ -171,8 +173,8 @@ public class PeoplePages {
     @Path("people/{member}/merge")
     public Response mergeWith(@RestPath long member, @RestQuery @Nullable String search, @RestQuery int page) {
         long courseId = current.course().id;
-        return Pages.show(
-                Templates.mergeWith(Member.in(courseId, member), MemberPage.ofEveryone(courseId, search, page)));
+        return Pages.show(Templates.mergeWith(
+                Member.in(courseId, member), MemberPage.ofEveryone(courseId, sections.scope(), search, page)));
     }
 
     @POST
@@ -200,7 +202,7 @@ public class PeoplePages {
         Account account = People.resettable(found)
                 .orElseThrow(() -> new Refusal(
                         403, "Not allowed", "Only an administrator can reset the password of this account."));
-        current.log("Issued a password link for " + found.label() + ".");
+        current.log(found, "Issued a password link for " + found.label() + ".");
         return linkPage.password(account, listPath());
     }
 

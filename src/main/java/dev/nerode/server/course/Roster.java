@@ -4,25 +4,37 @@ import dev.nerode.format.lms.Directory;
 import dev.nerode.format.lms.Person;
 import dev.nerode.server.web.Refusal;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What importing a list of students would change. It adds and updates, and never removes anyone. */
 public record Roster(List<Change> changes, List<String> faults) {
 
-    /** A student as a file or a Keycloak group gives them. {@code origin} names the line. */
-    public record Entry(String origin, Person person, String keycloakId) {}
+    /** A student as a file or a Keycloak group gives them. {@code origin} names the line, and {@code section} may be empty. */
+    public record Entry(String origin, Person person, String keycloakId, String section) {}
 
     /**
      * What importing does with one student.
      *
      * @param entry the student's first entry, completed by the later ones
      * @param repeats the origins of those later entries
+     * @param section the name of the section that they will be in; empty for none
+     * @param sectionBefore the same for the one that they are in now
      * @param leftOut whether the instructor chose not to import this student
      */
-    public record Change(Entry entry, List<String> repeats, Optional<Member> existing, boolean leftOut) {
+    public record Change(
+            Entry entry,
+            List<String> repeats,
+            Optional<Member> existing,
+            String section,
+            String sectionBefore,
+            boolean leftOut) {
         /** What is known already stays, wherever the entry is silent. */
         public Person result() {
             return existing.map(member ->
@@ -33,8 +45,15 @@ public record Roster(List<Change> changes, List<String> faults) {
         /** The details that importing would overwrite; empty if it only fills gaps. */
         public String replaced() {
             return existing.filter(member -> effect().equals("updated"))
-                    .map(member -> String.join(", ", member.person().detailsNotIn(result())))
+                    .map(member -> Stream.concat(
+                                    member.person().detailsNotIn(result()).stream(),
+                                    Stream.of("in " + sectionBefore).filter(was -> !sectionBefore.isEmpty() && moves()))
+                            .collect(Collectors.joining(", ")))
                     .orElse("");
+        }
+
+        private boolean moves() {
+            return !section.equals(sectionBefore);
         }
 
         public String origins() {
@@ -54,7 +73,7 @@ public record Roster(List<Change> changes, List<String> faults) {
                             ? "stays removed"
                             : member.courseRole.isStaff()
                                     ? "stays staff"
-                                    : member.person().equals(result()) ? "unchanged" : "updated")
+                                    : member.person().equals(result()) && !moves() ? "unchanged" : "updated")
                     .orElse("new");
         }
     }
@@ -63,6 +82,8 @@ public record Roster(List<Change> changes, List<String> faults) {
     static Roster plan(long courseId, List<Entry> entries, List<String> readingFaults, Set<String> leftOut) {
         Directory<Member> members = new Directory<>(Member.all(courseId), Member::person);
         Directory<Member> mergedAway = new Directory<>(Member.merged(courseId), Member::person);
+        List<Section> sections = Section.of(courseId);
+        Map<Long, Section> placed = SectionStudent.byMember(courseId);
         List<Change> changes = new ArrayList<>();
         List<String> faults = new ArrayList<>(readingFaults);
         List<Entry> sound = new ArrayList<>();
@@ -85,10 +106,22 @@ public record Roster(List<Change> changes, List<String> faults) {
                         + matches.get(0).label() + " and " + matches.get(1).label()
                         + ". Merge them under People, or correct their details there.");
             } else {
+                String before = matches.stream()
+                        .findFirst()
+                        .map(member -> placed.get(member.id))
+                        .map(section -> section.name)
+                        .orElse("");
+                String after = entry.section().isEmpty()
+                        ? before
+                        : Section.called(sections, entry.section())
+                                .map(section -> section.name)
+                                .orElse(entry.section());
                 changes.add(new Change(
                         entry,
                         group.stream().skip(1).map(Entry::origin).toList(),
                         matches.stream().findFirst(),
+                        after,
+                        before,
                         leftOut.contains(entry.origin())));
             }
         }
@@ -111,7 +144,22 @@ public record Roster(List<Change> changes, List<String> faults) {
                 person = person.mergedWith(repeat.person());
             }
         }
-        return new Entry(first.origin(), person, first.keycloakId());
+        return new Entry(
+                first.origin(),
+                person,
+                first.keycloakId(),
+                Section.nameFor(group.stream().map(Entry::section)));
+    }
+
+    /** The sections that these students will be in, by name. */
+    public List<String> sections() {
+        return changes.stream()
+                .filter(change -> !change.leftOut())
+                .map(Change::section)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** How many students are listed more than once. */
@@ -123,13 +171,18 @@ public record Roster(List<Change> changes, List<String> faults) {
         return changes.stream().filter(change -> change.effect().equals(effect)).count();
     }
 
-    /** All or nothing. Needs the transaction in which it was planned. */
-    void apply(CurrentMember current) {
+    /**
+     * All or nothing. Needs the transaction in which it was planned.
+     *
+     * @return the sections that the list names, by member id, for {@link Placements}
+     */
+    Map<Long, String> apply(CurrentMember current) {
         if (!faults.isEmpty()) {
             throw Refusal.invalid("Nothing was imported, because of the faults below.");
         }
         current.log("Imported a roster: " + count("new") + " new, " + count("updated") + " updated.");
         Course.withId(current.course().id).hasRoster = true;
+        Map<Long, String> sections = new HashMap<>();
         for (Change change : changes) {
             Member member = change.existing().orElseGet(Member::new);
             if (!change.leftOut() && !member.courseRole.isStaff()) {
@@ -138,7 +191,11 @@ public record Roster(List<Change> changes, List<String> faults) {
                 member.identify(change.result());
                 member.keycloakId = member.keycloakId.isEmpty() ? change.entry().keycloakId() : member.keycloakId;
                 member.persist();
+                if (!change.entry().section().isEmpty() && !member.removed) {
+                    sections.put(member.id, change.entry().section());
+                }
             }
         }
+        return sections;
     }
 }

@@ -14,7 +14,7 @@ public record RosterFile(UploadedSheet upload) {
     List<Roster.Entry> students() {
         return sheet().people().stream()
                 .filter(row -> !sheet().isStaff(row))
-                .map(row -> new Roster.Entry("Line " + row.line(), sheet().person(row), ""))
+                .map(row -> new Roster.Entry("Line " + row.line(), sheet().person(row), "", sheet().section(row)))
                 .toList();
     }
 

@@ -26,7 +26,7 @@ public class SectionAssistant extends PanacheEntityBase {
     }
 
     /** Needs the course's lock. */
-    static void limit(long memberId, Collection<Long> sectionIds) {
+    public static void limit(long memberId, Collection<Long> sectionIds) {
         delete("memberId", memberId);
         for (long sectionId : Set.copyOf(sectionIds)) {
             SectionAssistant limit = new SectionAssistant();

@@ -47,7 +47,7 @@ public class SectionFilter {
 
     /** A section's id, {@code none} for the students who have no section, or empty for all. */
     public String chosen() {
-        return Objects.toString(routing.request().getParam("section"), "");
+        return Objects.toString(routing.queryParams().get("section"), "");
     }
 
     /** Refuses a section that the user cannot see, since showing everyone in its place would mislead. */
@@ -98,6 +98,11 @@ public class SectionFilter {
                                 .map(section -> section.name)
                                 .toList(),
                         "and");
+    }
+
+    /** An address below the course's, with the chosen section in its query. */
+    public String link(String path) {
+        return keptIn(current.path() + path);
     }
 
     /** The address, with the chosen section in its query. */

@@ -86,10 +86,10 @@ public record UploadedSheet(
         }
     }
 
-    /** What the instructor can assign a column to. Only a roster has a use for roles. */
+    /** What the instructor can assign a column to. Only a roster has a use for roles and sections. */
     public List<PersonColumn> columns(boolean roles) {
         return Arrays.stream(PersonColumn.values())
-                .filter(column -> roles || column != PersonColumn.ROLE)
+                .filter(column -> roles || (column != PersonColumn.ROLE && column != PersonColumn.SECTION))
                 .toList();
     }
 }

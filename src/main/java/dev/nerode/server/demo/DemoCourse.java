@@ -46,6 +46,7 @@ import java.util.function.Supplier;
 public class DemoCourse {
     public static final String INSTRUCTOR = "instructor@example.org";
     public static final String STUDENT = "student01@example.org";
+    public static final String ASSISTANT = "assistant@example.org";
     private static final int STUDENTS = 24;
 
     private final Library library;
@@ -56,6 +57,7 @@ public class DemoCourse {
     private final Enrolment enrolment;
     private final AssignmentChanges assignments;
     private final Submissions submissions;
+    private final DemoPeople people;
     private final Random random = new Random(1958);
 
     DemoCourse(
@@ -66,7 +68,9 @@ public class DemoCourse {
             Submissions submissions,
             CourseLibrary files,
             Regrades regrades,
-            MarkAdjustments adjustments) {
+            MarkAdjustments adjustments,
+            DemoPeople people) {
+        this.people = people;
         this.files = files;
         this.regrades = regrades;
         this.adjustments = adjustments;
@@ -94,6 +98,8 @@ public class DemoCourse {
             students.add(Member.of(course.id, account.id).orElseThrow());
         }
         CurrentMember current = CurrentMember.of(course, instructor);
+        people.formSections(
+                current, students, account(new NewAccount(ASSISTANT, "Generated Assistant", hash), SiteRole.STUDENT));
         Assignment past = assignment(current, "Homework 1: Prefixes and factors", -14);
         List<Item> items = DemoExercise.PAST.stream()
                 .map(sample -> answer(bundled(current, past, sample.exercise()), sample, students))
@@ -109,6 +115,8 @@ public class DemoCourse {
                 sample,
                 sample.equals(DemoExercise.OWN.get(0)) ? students : some));
         bundled(current, assignment(current, "Homework 3: Closure", 3), "closure/reversal");
+        people.adjustTerms(current, students, past, open);
+        people.askForRegrades(current, items.get(0));
         return password;
     }
 
@@ -154,7 +162,10 @@ public class DemoCourse {
     private Assignment assignment(CurrentMember current, String title, int opensInDays) {
         Instant opens = Instant.now().truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(opensInDays));
         Instant due = opens.plus(Duration.ofDays(8)).minusMillis(1);
-        return assignments.create(current, Settings.of(title, opens, due, due.plus(Duration.ofDays(2)), 20, 5, "best"));
+        return assignments.create(
+                current,
+                Settings.of(title, opens, due, due.plus(Duration.ofDays(2)), 20, 5, "best")
+                        .withRegradeDays(14));
     }
 
     private Item bundled(CurrentMember current, Assignment assignment, String id) {

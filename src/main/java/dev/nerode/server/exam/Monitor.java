@@ -1,11 +1,13 @@
 package dev.nerode.server.exam;
 
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.server.assignment.Allowances;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.ClassTerms;
 import dev.nerode.server.assignment.Results;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.course.SectionFilter;
 import dev.nerode.server.marks.Submission;
 import dev.nerode.server.web.Markup;
 import java.time.Duration;
@@ -19,7 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Where each student stands in a running assignment. It takes a few queries, whatever the size of the class. */
-public record Monitor(Assignment assignment, Terms terms, int exercises, List<Line> lines, Instant readAt) {
+public record Monitor(
+        Assignment assignment, Terms terms, boolean narrowed, int exercises, List<Line> lines, Instant readAt) {
     private static final int NAMED = 20;
 
     /** A browser lets a tab in the background report only once a minute. */
@@ -66,7 +69,8 @@ public record Monitor(Assignment assignment, Terms terms, int exercises, List<Li
 
     private record Answers(Long memberId, Long exercises, Instant latest) {}
 
-    public static Monitor of(Assignment assignment) {
+    /** Its terms are the chosen section's, or else the class's. */
+    public static Monitor of(Assignment assignment, SectionFilter sections) {
         ClassTerms all = ClassTerms.of(assignment);
         List<Long> items = assignment.items().stream().map(item -> item.id).toList();
         Map<Long, Answers> answers = Submission.getEntityManager()
@@ -80,9 +84,10 @@ public record Monitor(Assignment assignment, Terms terms, int exercises, List<Li
                 .collect(Collectors.toMap(Answers::memberId, row -> row));
         return new Monitor(
                 assignment,
-                assignment.classTerms(),
+                sections.section().map(assignment::termsOf).orElseGet(assignment::classTerms),
+                sections.scope().narrowed(),
                 items.size(),
-                Member.students(assignment.courseId).stream()
+                sections.students().stream()
                         .map(student -> line(student, all, Optional.ofNullable(answers.get(student.id))))
                         .toList(),
                 Instant.now());
@@ -99,7 +104,8 @@ public record Monitor(Assignment assignment, Terms terms, int exercises, List<Li
                 terms,
                 status(terms, heardAt),
                 heardAt,
-                Optional.ofNullable(all.extensions().get(student.id))
+                Optional.ofNullable(all.allowances().get(student.id))
+                        .map(Allowances::extension)
                         .map(extension -> extension.extraMinutes)
                         .orElse(0),
                 answers.map(Answers::exercises).orElse(0L));
@@ -115,6 +121,11 @@ public record Monitor(Assignment assignment, Terms terms, int exercises, List<Li
         return terms.isRunning() && heardAt.get().plus(SILENT_AFTER).isBefore(Instant.now())
                 ? Status.SILENT
                 : Status.WORKING;
+    }
+
+    /** The due time by which {@link Extensions#addTimeForAll} tells that time was added already. */
+    public Instant seenDue() {
+        return (narrowed && !lines.isEmpty() ? lines.get(0).terms() : terms).dueAt();
     }
 
     /** Only the statuses that someone has. */

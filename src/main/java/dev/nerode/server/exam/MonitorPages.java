@@ -2,6 +2,8 @@ package dev.nerode.server.exam;
 
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.course.SectionFilter;
+import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.marks.Extensions;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
@@ -34,7 +36,7 @@ public class MonitorPages {
         private static final Pattern BUTTON = Pattern.compile("(all|\\d{1,18}) (\\S+)");
 
         /** Returns who got the time. */
-        String apply(Extensions extensions, CurrentMember current, long id) {
+        String apply(Extensions extensions, CurrentMember current, long id, StudentScope scope) {
             Matcher parts = BUTTON.matcher(button);
             Optional<Instant> seenDue;
             try {
@@ -43,7 +45,7 @@ public class MonitorPages {
                 throw Refusal.invalid("Choose who gets the time, by their button.");
             }
             if (parts.group(1).equals("all")) {
-                extensions.addTimeForAll(current, id, minutes, seenDue);
+                extensions.addTimeForAll(current, id, scope, minutes, seenDue);
             } else {
                 extensions.addTime(current, id, Long.parseLong(parts.group(1)), minutes, seenDue);
             }
@@ -59,8 +61,10 @@ public class MonitorPages {
     private final CurrentMember current;
     private final Form form;
     private final Extensions extensions;
+    private final SectionFilter sections;
 
-    MonitorPages(CurrentMember current, Form form, Extensions extensions) {
+    MonitorPages(CurrentMember current, Form form, Extensions extensions, SectionFilter sections) {
+        this.sections = sections;
         this.current = current;
         this.form = form;
         this.extensions = extensions;
@@ -72,7 +76,7 @@ public class MonitorPages {
             @RestPath long id,
             @RestQuery @DefaultValue("5") int minutes,
             @RestQuery("for") @DefaultValue("") String addedFor) {
-        Monitor monitor = Monitor.of(Assignment.in(current.course().id, id));
+        Monitor monitor = Monitor.of(Assignment.in(current.course().id, id), sections);
         String name = monitor.lines().stream()
                 .map(Monitor.Line::student)
                 .filter(student -> addedFor.equals(String.valueOf(student.id)))
@@ -89,9 +93,9 @@ public class MonitorPages {
         return form.handle(
                 () -> {
                     TimeForm posted = form.as(TimeForm.class);
-                    String addedFor = posted.apply(extensions, current, id);
-                    return Pages.redirect(
-                            assignment.path() + "/monitor?minutes=" + posted.minutes() + "&for=" + addedFor);
+                    String addedFor = posted.apply(extensions, current, id, sections.scope());
+                    return Pages.redirect(sections.keptIn(
+                            assignment.path() + "/monitor?minutes=" + posted.minutes() + "&for=" + addedFor));
                 },
                 () -> monitor(id, 0, ""));
     }

@@ -12,6 +12,7 @@ import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.SectionFilter;
 import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.course.UploadedSheet;
+import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.lti.grades.LmsLink;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
@@ -78,8 +79,10 @@ public class ExportPages {
     private final CurrentMember current;
     private final Form form;
     private final SectionFilter sections;
+    private final ExerciseVersions versions;
 
-    ExportPages(CurrentMember current, Form form, SectionFilter sections) {
+    ExportPages(CurrentMember current, Form form, SectionFilter sections, ExerciseVersions versions) {
+        this.versions = versions;
         this.sections = sections;
         this.current = current;
         this.form = form;
@@ -112,6 +115,15 @@ public class ExportPages {
             }
         };
         return Pages.download("marks.csv", Pages.CSV, rows);
+    }
+
+    @GET
+    @Path("marks-by-exercise.csv")
+    public Response byExercise() {
+        StudentScope scope = sections.scope();
+        ExerciseMarks marks = new ExerciseMarks(current.course(), versions);
+        StreamingOutput rows = out -> marks.write(scope, out);
+        return Pages.download("marks-by-exercise.csv", Pages.CSV, rows);
     }
 
     @POST
@@ -178,8 +190,11 @@ public class ExportPages {
         return Pages.show(Templates.filled(file, faults, warnings, upload, export.columns(), mappings, seen));
     }
 
-    private static List<String> warnings(Gradebook gradebook, GradeFile file) {
+    private List<String> warnings(Gradebook gradebook, GradeFile file) {
         List<String> warnings = new ArrayList<>(file.warnings());
+        if (sections.scope().narrowed()) {
+            warnings.add(0, "This file has marks only for " + sections.label() + ". Anyone else counts as unknown.");
+        }
         gradebook.columns().stream()
                 .map(Gradebook.Column::assignment)
                 .filter(assignment -> LmsLink.feeds(assignment.id))

@@ -2,7 +2,9 @@ package dev.nerode.server.gradebook;
 
 import dev.nerode.format.lms.MarkSheet;
 import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.marks.Mark;
@@ -10,9 +12,11 @@ import dev.nerode.server.regrade.Regrade;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +32,7 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
             Assignment assignment,
             Optional<BigDecimal> points,
             boolean late,
+            boolean extended,
             boolean overridden,
             boolean awaitingReview) {}
 
@@ -49,19 +54,30 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
      * The students in the scope, a few at a time. Each batch is read when it is asked for, and the one before let go.
      */
     public static Iterable<Gradebook> inBatches(long courseId, StudentScope scope, List<Assignment> assignments) {
-        return () -> Stream.iterate(scope.studentsAfter(courseId, "", 0, BATCH), batch -> !batch.isEmpty(), batch -> {
-                    Member last = batch.get(batch.size() - 1);
-                    Member.getEntityManager().clear();
-                    return scope.studentsAfter(courseId, last.name, last.id, BATCH);
-                })
-                .map(batch -> of(assignments, batch))
-                .iterator();
+        return () ->
+                batches(courseId, scope).map(batch -> of(assignments, batch)).iterator();
+    }
+
+    static Stream<List<Member>> batches(long courseId, StudentScope scope) {
+        return Stream.iterate(scope.studentsAfter(courseId, "", 0, BATCH), batch -> !batch.isEmpty(), batch -> {
+            Member last = batch.get(batch.size() - 1);
+            Member.getEntityManager().clear();
+            return scope.studentsAfter(courseId, last.name, last.id, BATCH);
+        });
     }
 
     /** Costs what these students have, whatever the size of the course. */
     public static Gradebook of(List<Assignment> assignments, List<Member> students) {
         Map<List<Long>, Sum> sums = new HashMap<>();
+        Set<List<Long>> extended = new HashSet<>();
         for (int from = 0; from < students.size(); from += BATCH) {
+            List<Long> ids = students.stream()
+                    .skip(from)
+                    .limit(BATCH)
+                    .map(student -> student.id)
+                    .toList();
+            Extension.<Extension>list("memberId in ?1", ids)
+                    .forEach(extension -> extended.add(List.of(extension.memberId, extension.assignmentId)));
             Mark.getEntityManager()
                     .createQuery(
                             "select m.memberId, i.assignmentId, sum(coalesce(m.overridePoints, m.earned)),"
@@ -69,13 +85,7 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
                                     + " sum(m.awaitingReview) from Mark m left join Item i on m.itemId = i.id"
                                     + " where m.memberId in ?1 group by m.memberId, i.assignmentId",
                             Sum.class)
-                    .setParameter(
-                            1,
-                            students.stream()
-                                    .skip(from)
-                                    .limit(BATCH)
-                                    .map(student -> student.id)
-                                    .toList())
+                    .setParameter(1, ids)
                     .getResultList()
                     .forEach(sum -> sums.put(List.of(sum.memberId(), sum.assignmentId()), sum));
         }
@@ -87,8 +97,10 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
                         .map(student -> new Line(
                                 student,
                                 assignments.stream()
-                                        .map(assignment ->
-                                                cell(assignment, sums.get(List.of(student.id, assignment.id))))
+                                        .map(assignment -> cell(
+                                                assignment,
+                                                sums.get(List.of(student.id, assignment.id)),
+                                                extended.contains(List.of(student.id, assignment.id))))
                                         .toList()))
                         .toList());
     }
@@ -97,18 +109,20 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
     public static Gradebook seenBy(Member student, List<Assignment> assignments) {
         Gradebook whole = of(assignments, List.of(student));
         List<Cell> shown = whole.lines.get(0).cells().stream()
-                .map(cell -> cell.assignment().withholdsResults() ? cell(cell.assignment(), null) : cell)
+                .map(cell ->
+                        cell.assignment().withholdsResults() ? cell(cell.assignment(), null, cell.extended()) : cell)
                 .toList();
         return new Gradebook(whole.columns, List.of(new Line(student, shown)));
     }
 
-    private static Cell cell(Assignment assignment, @Nullable Sum sum) {
+    private static Cell cell(Assignment assignment, @Nullable Sum sum, boolean extended) {
         return sum == null
-                ? new Cell(assignment, Optional.empty(), false, false, false)
+                ? new Cell(assignment, Optional.empty(), false, extended, false, false)
                 : new Cell(
                         assignment,
                         Optional.ofNullable(sum.points()),
                         sum.late() > 0,
+                        extended,
                         sum.overridden() > 0,
                         sum.awaitingReview() > 0);
     }
@@ -136,7 +150,7 @@ public record Gradebook(List<Column> columns, List<Line> lines) {
             warnings.add("Some answers still await review, so some of these marks may rise.");
         }
         columns.stream()
-                .filter(column -> !column.assignment().classTerms().phase().equals("closed"))
+                .filter(column -> !column.assignment().groupTerms().stream().allMatch(Terms::isOver))
                 .forEach(column -> warnings.add(column.assignment().title + " has not closed yet."));
         for (Column column : columns) {
             if (column.assignment().withholdsResults()) {

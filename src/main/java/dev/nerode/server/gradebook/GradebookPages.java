@@ -1,10 +1,12 @@
 package dev.nerode.server.gradebook;
 
+import dev.nerode.server.assignment.Accommodation;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Extension;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.MemberPage;
+import dev.nerode.server.course.SectionFilter;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.Extensions;
 import dev.nerode.server.marks.MarkAdjustments;
@@ -17,6 +19,7 @@ import dev.nerode.server.web.FormField;
 import dev.nerode.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -24,6 +27,7 @@ import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -48,10 +52,19 @@ public class GradebookPages {
     @CheckedTemplate(basePath = "gradebook")
     static class Templates {
         static native TemplateInstance table(
-                Gradebook gradebook, long awaitingReview, List<Regrade> failedRegrades, MemberPage page);
+                Gradebook gradebook,
+                GradebookOrder order,
+                Map<Long, Accommodation> accommodations,
+                long awaitingReview,
+                List<Regrade> failedRegrades,
+                MemberPage page);
 
         static native TemplateInstance student(
-                Member student, AssignmentProgress progress, List<Work> work, Extension extension);
+                Member student,
+                AssignmentProgress progress,
+                List<Work> work,
+                Extension extension,
+                Optional<Accommodation> accommodation);
     }
 
     private final CurrentMember current;
@@ -59,13 +72,16 @@ public class GradebookPages {
     private final ExerciseVersions versions;
     private final MarkAdjustments adjustments;
     private final Extensions extensions;
+    private final SectionFilter sections;
 
     GradebookPages(
             CurrentMember current,
             Form form,
             ExerciseVersions versions,
             MarkAdjustments adjustments,
-            Extensions extensions) {
+            Extensions extensions,
+            SectionFilter sections) {
+        this.sections = sections;
         this.extensions = extensions;
         this.current = current;
         this.form = form;
@@ -75,12 +91,16 @@ public class GradebookPages {
 
     @GET
     @Path("gradebook")
-    public Response table(@RestQuery @Nullable String search, @RestQuery int page) {
+    public Response table(
+            @RestQuery @Nullable String search, @RestQuery @DefaultValue("") String sort, @RestQuery int page) {
         long courseId = current.course().id;
-        MemberPage students = MemberPage.ofStudents(courseId, search, page);
+        GradebookOrder order = GradebookOrder.of(sort);
+        MemberPage students = MemberPage.ofStudents(courseId, sections.scope(), order.ofMembers(), search, page);
         return Pages.show(Templates.table(
                 Gradebook.of(Assignment.of(courseId), students.members()),
-                Submission.awaitingReview(courseId).count(),
+                order,
+                Accommodation.in(courseId),
+                ReviewQueue.size(courseId, sections.scope()),
                 Regrade.failedIn(courseId),
                 students));
     }
@@ -88,14 +108,14 @@ public class GradebookPages {
     @GET
     @Path("assignments/{id}/students/{member}")
     public Response student(@RestPath long id, @RestPath long member) {
-        Member student = Member.in(current.course().id, member);
+        Member student = current.student(member);
         AssignmentProgress progress =
                 AssignmentProgress.forStaff(Assignment.in(current.course().id, id), member, versions);
         List<Work> work = progress.lines().stream()
                 .map(line -> new Work(line, Submission.of(member, line.item().id, LISTED)))
                 .toList();
         return Pages.show(Templates.student(
-                student, progress, work, Extension.of(id, member).orElseGet(Extension::new)));
+                student, progress, work, Extension.of(id, member).orElseGet(Extension::new), Accommodation.of(member)));
     }
 
     @POST

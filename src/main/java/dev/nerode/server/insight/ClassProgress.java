@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CourseRole;
-import dev.nerode.server.course.Member;
+import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.marks.Submission;
@@ -38,19 +38,19 @@ public record ClassProgress(Chart solved, Chart attempts, Chart days, List<Stuck
 
     public record Stuck(long memberId, String name, String exercise, int attempts) {}
 
-    static ClassProgress of(Assignment assignment, ExerciseVersions versions, ZoneId zone) {
+    static ClassProgress of(Assignment assignment, StudentScope scope, ExerciseVersions versions, ZoneId zone) {
         Map<Long, Item> items = new LinkedHashMap<>();
         assignment.items().forEach(item -> items.put(item.id, item));
         List<Long> ids = List.copyOf(items.keySet());
-        long students = Member.count(
-                "courseId = ?1 and courseRole = ?2 and not removed", assignment.courseId, CourseRole.STUDENT);
+        long students = scope.count(assignment.courseId);
         Map<Long, Long> solvers = new HashMap<>();
         Map<String, Long> attempts = new LinkedHashMap<>();
         IntStream.rangeClosed(1, MOST_ATTEMPTS_SHOWN).forEach(attempt -> attempts.put(attemptLabel(attempt), 0L));
         for (Object[] row : marks(
                         "select k.itemId, k.solvedAtAttempt, count(*)",
                         " and k.solvedAtAttempt is not null group by k.itemId, k.solvedAtAttempt",
-                        ids)
+                        ids,
+                        scope)
                 .getResultList()) {
             solvers.merge((Long) row[0], (Long) row[2], Long::sum);
             attempts.merge(attemptLabel((Integer) row[1]), (Long) row[2], Long::sum);
@@ -70,7 +70,8 @@ public record ClassProgress(Chart solved, Chart attempts, Chart days, List<Stuck
         List<Stuck> stuck = marks(
                         "select m.id, m.name, k.itemId, k.attemptsUsed",
                         isStuck + " order by k.attemptsUsed desc, m.name",
-                        ids)
+                        ids,
+                        scope)
                 .setMaxResults(LISTED)
                 .getResultList()
                 .stream()
@@ -83,32 +84,32 @@ public record ClassProgress(Chart solved, Chart attempts, Chart days, List<Stuck
         return new ClassProgress(
                 solved,
                 Chart.ofCounts(attempts),
-                days(ids, zone),
+                days(ids, scope, zone),
                 stuck,
                 stuck.size() < LISTED
                         ? stuck.size()
-                        : (Long) marks("select count(*)", isStuck, ids).getSingleResult()[0]);
+                        : (Long) marks("select count(*)", isStuck, ids, scope).getSingleResult()[0]);
     }
 
     private static String attemptLabel(int attempt) {
         return attempt >= MOST_ATTEMPTS_SHOWN ? MOST_ATTEMPTS_SHOWN + " or more" : String.valueOf(attempt);
     }
 
-    private static TypedQuery<Object[]> marks(String select, String rest, List<Long> items) {
+    private static TypedQuery<Object[]> marks(String select, String rest, List<Long> items, StudentScope scope) {
         return Mark.getEntityManager()
-                .createQuery(select + STUDENTS_MARKS + rest, Object[].class)
+                .createQuery(select + STUDENTS_MARKS + " and " + scope.covers("m.id") + rest, Object[].class)
                 .setParameter(1, items)
                 .setParameter(2, CourseRole.STUDENT);
     }
 
     /** Counted by the quarter of an hour, of which every zone's offset is a multiple. */
-    private static Chart days(List<Long> items, ZoneId zone) {
+    private static Chart days(List<Long> items, StudentScope scope, ZoneId zone) {
         TreeMap<LocalDate, Long> counts = new TreeMap<>();
         String quarter = "floor(extract(epoch from receivedAt) / 900)";
         Submission.getEntityManager()
                 .createQuery(
-                        "select " + quarter + ", count(*) from Submission where itemId in ?1 and not trial group by "
-                                + quarter,
+                        "select " + quarter + ", count(*) from Submission s where itemId in ?1 and not trial and "
+                                + scope.covers("s.memberId") + " group by " + quarter,
                         Object[].class)
                 .setParameter(1, items)
                 .getResultList()

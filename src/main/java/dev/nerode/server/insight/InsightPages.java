@@ -8,6 +8,7 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.course.SectionFilter;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.marks.MistakeNote;
@@ -85,8 +86,15 @@ public class InsightPages {
     private final Form form;
     private final ExerciseVersions versions;
     private final MarkAdjustments adjustments;
+    private final SectionFilter sections;
 
-    InsightPages(CurrentMember current, Form form, ExerciseVersions versions, MarkAdjustments adjustments) {
+    InsightPages(
+            CurrentMember current,
+            Form form,
+            ExerciseVersions versions,
+            MarkAdjustments adjustments,
+            SectionFilter sections) {
+        this.sections = sections;
         this.current = current;
         this.form = form;
         this.versions = versions;
@@ -99,7 +107,8 @@ public class InsightPages {
         Assignment assignment = Assignment.in(current.course().id, id);
         return Pages.show(Templates.progress(
                 assignment,
-                ClassProgress.of(assignment, versions, current.time().zone())));
+                ClassProgress.of(
+                        assignment, sections.scope(), versions, current.time().zone())));
     }
 
     @GET
@@ -109,8 +118,8 @@ public class InsightPages {
         Item found = Item.in(assignment, item);
         List<Object[]> rows = Submission.getEntityManager()
                 .createQuery(
-                        "select mistake, count(distinct memberId), count(*), min(id) from Submission where itemId = ?1 and mistake <> '' and not trial"
-                                + " group by mistake order by 2 desc, 3 desc, 4",
+                        "select mistake, count(distinct memberId), count(*), min(id) from Submission s where itemId = ?1 and mistake <> '' and "
+                                + inScope() + " group by mistake order by 2 desc, 3 desc, 4",
                         Object[].class)
                 .setParameter(1, item)
                 .setFirstResult(Fields.within("The page", page, 0, 1_000_000) * GROUPS_A_PAGE)
@@ -123,7 +132,14 @@ public class InsightPages {
                 rows.stream().limit(GROUPS_A_PAGE).map(this::group).toList(),
                 page,
                 rows.size() > GROUPS_A_PAGE,
-                Submission.count("itemId = ?1 and mistake = '' and not trial and verdict <> 'equal'", item)));
+                Submission.count(
+                        "from Submission s where itemId = ?1 and mistake = '' and verdict <> 'equal' and " + inScope(),
+                        item)));
+    }
+
+    /** The condition on a submission {@code s}. */
+    private String inScope() {
+        return "not s.trial and " + sections.scope().covers("s.memberId");
     }
 
     private Group group(Object[] row) {
@@ -132,7 +148,8 @@ public class InsightPages {
         Feedback feedback = Feedback.aboutAnother(exercise, sample.answer(), sample.grade());
         List<Long> members = Submission.getEntityManager()
                 .createQuery(
-                        "select distinct memberId from Submission where itemId = ?1 and mistake = ?2 and not trial order by memberId",
+                        "select distinct memberId from Submission s where itemId = ?1 and mistake = ?2 and " + inScope()
+                                + " order by memberId",
                         Long.class)
                 .setParameter(1, sample.itemId)
                 .setParameter(2, sample.mistake)
@@ -177,7 +194,7 @@ public class InsightPages {
                             mistake,
                             note.remark(),
                             note.percent().orElse(null));
-                    return Pages.saved(current.path() + "/assignments/" + id + "/items/" + item + "/mistakes");
+                    return Pages.redirect(sections.link("/assignments/" + id + "/items/" + item + "/mistakes?saved"));
                 },
                 () -> mistakes(id, item, group.pageNumber()));
     }

@@ -12,6 +12,8 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.course.SectionFilter;
+import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.marks.Submission;
@@ -85,8 +87,15 @@ public class SimilarPages {
     private final ExerciseVersions versions;
     private final ItemSimilarities similarities;
     private final GradingTurn turn;
+    private final SectionFilter sections;
 
-    SimilarPages(CurrentMember current, ExerciseVersions versions, ItemSimilarities similarities, GradingTurn turn) {
+    SimilarPages(
+            CurrentMember current,
+            ExerciseVersions versions,
+            ItemSimilarities similarities,
+            GradingTurn turn,
+            SectionFilter sections) {
+        this.sections = sections;
         this.current = current;
         this.versions = versions;
         this.similarities = similarities;
@@ -100,6 +109,10 @@ public class SimilarPages {
                 .collect(Collectors.toMap(member -> member.id, member -> member));
         List<Compared> compared = new ArrayList<>();
         int leftOut = compare(id, students.keySet(), compared);
+        // What is rare depends on the whole class, so all are compared. A section's list has every group with one of
+        // its students, unless the group would show a limited assistant someone else's work.
+        Set<Long> chosen = idsIn(sections.scope());
+        Set<Long> allowed = idsIn(current.scope());
         // This assignment's items come first, so a group that is alike on one of them starts with it.
         List<SimilarGroup> groups =
                 turn
@@ -110,6 +123,8 @@ public class SimilarPages {
                                         .assignment()
                                         .id
                                 == id)
+                        .filter(group -> group.authors().stream().anyMatch(chosen::contains)
+                                && allowed.containsAll(group.authors()))
                         .toList();
         int pages = Math.max(1, (groups.size() + GROUPS_A_PAGE - 1) / GROUPS_A_PAGE);
         int shown = Math.max(1, Math.min(page, pages));
@@ -121,6 +136,12 @@ public class SimilarPages {
 
         return Pages.show(Templates.similar(
                 assignment, new Listing(listed, groups.size(), shown, pages, notes(compared, id), leftOut)));
+    }
+
+    private Set<Long> idsIn(StudentScope scope) {
+        return scope.students(current.course().id).stream()
+                .map(student -> student.id)
+                .collect(Collectors.toSet());
     }
 
     /** What was passed over in assignment {@code id}, each with the titles of the exercises that it is about. */

@@ -23,6 +23,13 @@ public class ExerciseVersion extends PanacheEntityBase {
     public String files = "{}";
     public Instant createdAt = Instant.now();
 
+    /** Its place among its exercise's versions, from 1. Pages show this, and the API the id. */
+    public int ordinal = 1;
+
+    public static int ordinalOf(long id) {
+        return ExerciseVersion.<ExerciseVersion>findById(id).ordinal;
+    }
+
     public ExerciseText text() {
         return new ExerciseText(
                 yaml,

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,6 +18,12 @@ import java.util.stream.Collectors;
 public final class Claims {
     public static final String LTI = "https://purl.imsglobal.org/spec/lti/claim/";
     public static final String DEEP_LINKING = "https://purl.imsglobal.org/spec/lti-dl/claim/";
+
+    public static final String SECTIONS = "nerode_sections";
+    public static final String GROUPS = "nerode_groups";
+    /** The custom parameters that ask for a person's sections. An LMS sends back unchanged what it does not know. */
+    public static final Map<String, String> SECTION_PARAMETERS =
+            Map.of(SECTIONS, "$com.instructure.User.sectionNames", GROUPS, "$Moodle.Person.userGroupIds");
 
     private static final String MEMBERSHIP = "http://purl.imsglobal.org/vocab/lis/v2/membership";
     private static final String TEST_USER = "http://purl.imsglobal.org/vocab/lti/system/person#TestUser";

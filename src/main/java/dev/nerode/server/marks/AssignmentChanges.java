@@ -1,11 +1,14 @@
 package dev.nerode.server.marks;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.grading.exercise.ExerciseText;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.ClassTerms;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.SectionDates;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CourseCopied;
@@ -75,6 +78,7 @@ public class AssignmentChanges {
             Terms terms = assignment.classTerms();
             String code = assignment.accessCode;
             change.accept(assignment);
+            SectionDates.of(id).forEach(dates -> AssignmentSettings.check(assignment, dates));
             String after = AssignmentSettings.summary(assignment, current.time());
             if (!after.equals(before) || !assignment.classTerms().equals(terms)) {
                 current.log("Changed " + assignment.title + " from " + before + " to " + after + ".");
@@ -214,13 +218,21 @@ public class AssignmentChanges {
         List<Assignment> originals = Assignment.of(event.original().id);
         CourseTime time = event.original().time();
         long days = originals.stream()
-                .map(assignment -> LocalDate.ofInstant(assignment.opensAt, time.zone()))
+                .map(assignment -> LocalDate.ofInstant(assignment.firstOpening(), time.zone()))
                 .min(Comparator.naturalOrder())
                 .map(first -> ChronoUnit.DAYS.between(first, event.firstDay()))
                 .orElse(0L);
         for (Assignment original : originals) {
             Assignment copy = original.copyFor(event.copy().id, instant -> time.plusDays(instant, days));
             copy.persist();
+            for (SectionDates dates : SectionDates.of(original.id)) {
+                SectionDates moved = new SectionDates();
+                moved.assignmentId = copy.id;
+                moved.sectionId = requireNonNull(event.sections().get(dates.sectionId));
+                moved.opensAt = dates.opensAt == null ? null : time.plusDays(dates.opensAt, days);
+                moved.dueAt = dates.dueAt == null ? null : time.plusDays(dates.dueAt, days);
+                moved.persist();
+            }
             for (Item item : original.items()) {
                 store(copy.id, item.versionId, item.place, item.points);
             }

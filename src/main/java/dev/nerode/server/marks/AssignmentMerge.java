@@ -33,7 +33,12 @@ final class AssignmentMerge {
 
     private final Terms terms;
 
-    AssignmentMerge(Assignment assignment, MemberMerge members, CourseTime time, ExerciseVersions versions) {
+    AssignmentMerge(
+            Assignment assignment,
+            MemberMerge members,
+            StandingMerge standing,
+            CourseTime time,
+            ExerciseVersions versions) {
         long staying = members.stays().id;
         long leaving = members.leaves().id;
         this.assignment = assignment;
@@ -44,7 +49,7 @@ final class AssignmentMerge {
         joint.memberId = staying;
         own.ifPresent(this::include);
         moving.ifPresent(this::include);
-        terms = Terms.of(assignment, Optional.of(joint), time);
+        terms = Terms.of(assignment, standing.allowancesOn(assignment).with(joint), time);
         Map<Long, Mark> staysMarks = marksOf(staying);
         Map<Long, Mark> leavesMarks = marksOf(leaving);
         for (Item item : assignment.items()) {

@@ -2,9 +2,11 @@ package dev.nerode.server.marks;
 
 import dev.nerode.grading.verdict.Disclosure;
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.server.assignment.Allowances;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Results;
+import dev.nerode.server.assignment.SectionDates;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.assignment.Tools;
@@ -14,7 +16,6 @@ import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
 import java.time.Duration;
-import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
@@ -28,25 +29,29 @@ final class AssignmentSettings {
 
     static void apply(Settings settings, Assignment assignment, @Nullable Long accountId) {
         Tools tools = assignment.tools;
-        Duration span = span(assignment);
+        Duration span = assignment.span();
         applyTerms(settings, assignment);
         applyExamSettings(settings, assignment);
         if (assignment.tools != tools) {
             assignment.toolsChosenBy = assignment.tools == Tools.OPEN ? null : accountId;
         }
         // Added time may have taken an exam past the limit, and its other settings must still be saved.
-        boolean longer = tools != Tools.CLOSED || span(assignment).compareTo(span) > 0;
-        if (assignment.tools == Tools.CLOSED && longer && span(assignment).compareTo(Tools.LONGEST_CLOSURE) > 0) {
+        boolean longer = tools != Tools.CLOSED || assignment.span().compareTo(span) > 0;
+        if (assignment.tools == Tools.CLOSED && longer && assignment.span().compareTo(Tools.LONGEST_CLOSURE) > 0) {
             throw Refusal.invalid(
                     "The site's tools can be closed only for an exam of at most a day, from its opening to"
                             + " its close. Shorten it, or have the tools guarded.");
         }
     }
 
-    /** In whole minutes, since a form's due time is the end of its minute. */
-    private static Duration span(Assignment assignment) {
-        return Duration.between(assignment.opensAt, Objects.requireNonNullElse(assignment.lateUntil, assignment.dueAt))
-                .truncatedTo(ChronoUnit.MINUTES);
+    /** Refuses dates of a section that do not fit the assignment's other settings. */
+    static void check(Assignment assignment, SectionDates dates) {
+        Terms terms = assignment.termsWith(Allowances.of(dates));
+        if (!terms.dueAt().isAfter(terms.opensAt())) {
+            throw Refusal.invalid(
+                    "The section " + dates.section().name
+                            + " would be due before it opens. Change its dates, and give it both if they are far from the class's.");
+        }
     }
 
     private static void applyExamSettings(Settings settings, Assignment assignment) {
@@ -67,6 +72,9 @@ final class AssignmentSettings {
                 : Fields.choice("The feedback", Disclosure.Level.class, settings.feedback());
         assignment.tools =
                 settings.tools() == null ? Tools.OPEN : Fields.choice("The tools", Tools.class, settings.tools());
+        assignment.regradeDays = settings.regradeDays() == null
+                ? null
+                : Fields.within("The days for regrade requests", settings.regradeDays(), 1, 365);
         if (assignment.results == Results.AFTER_CLOSE) {
             assignment.counted = Counted.LAST;
         }
@@ -118,6 +126,9 @@ final class AssignmentSettings {
                 + (assignment.feedback == Disclosure.Level.HINTS
                         ? ""
                         : "; feedback up to the " + Markup.lower(assignment.feedback))
+                + (assignment.regradeDays == null
+                        ? ""
+                        : "; regrade requests for " + Sentences.counted(assignment.regradeDays, "day"))
                 + (assignment.tools == Tools.OPEN ? "" : "; tools " + Markup.lower(assignment.tools));
     }
 }

@@ -2,6 +2,7 @@ package dev.nerode.server.marks;
 
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.server.answer.Feedback;
+import dev.nerode.server.library.ExerciseVersion;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -38,5 +39,9 @@ public class EarlierGrade extends PanacheEntityBase {
     public String summary() {
         return Feedback.heading(verdict)
                 + (credit == null ? "" : ", " + Spreadsheet.number(credit.movePointRight(2)) + "%");
+    }
+
+    public int versionNumber() {
+        return ExerciseVersion.ordinalOf(versionId);
     }
 }

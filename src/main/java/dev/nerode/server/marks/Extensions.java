@@ -1,11 +1,15 @@
 package dev.nerode.server.marks;
 
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.server.assignment.Allowances;
+import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Extension;
+import dev.nerode.server.assignment.SectionDates;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -37,26 +41,33 @@ public class Extensions {
             int extraAttempts,
             @Nullable Integer extraMinutes) {
         ledger.run(Ledger.Scope.of(current, assignmentId).forMembers(List.of(memberId)), assignment -> {
-            Member member = Member.in(assignment.courseId, memberId);
+            Member member = current.student(memberId);
             Extension extension = storedOrNew(assignmentId, memberId);
             extension.dueAt = dueAt == null ? null : Settings.plausible("The new due time", dueAt);
             extension.extraAttempts = Fields.within("The extra attempts", extraAttempts, 0, 1000);
             if (extraMinutes != null) {
                 extension.extraMinutes = Fields.within("The extra minutes", extraMinutes, 0, MOST_EXTRA_MINUTES);
             }
-            if (dueAt != null && !dueAt.isAfter(assignment.dueAt)) {
-                throw Refusal.invalid("The new due time must be after the class's, "
-                        + current.time().show(assignment.dueAt) + ".");
+            Terms standing =
+                    assignment.termsWith(Allowances.of(assignmentId, memberId).with(null));
+            Instant least = standing.dueAt().minus(standing.addedMinutes(), ChronoUnit.MINUTES);
+            if (dueAt != null && !dueAt.isAfter(least)) {
+                throw Refusal.invalid("The new due time must be after "
+                        + (least.equals(assignment.dueAt) ? "the class's, " : "the one that they have without it, ")
+                        + current.time().show(least) + ".");
             }
             extension.persist();
             if (dueAt == null && extraAttempts == 0 && extension.extraMinutes == 0) {
                 extension.delete();
-                current.log("Ended the extension of " + member.label() + " on " + assignment.title + ".");
+                current.log(member, "Ended the extension of " + member.label() + " on " + assignment.title + ".");
             } else {
-                current.log("Gave " + member.label() + " an extension on " + assignment.title + ": due "
-                        + current.time().show(dueAt == null ? assignment.dueAt : dueAt) + ", extra attempts: "
-                        + extraAttempts
-                        + (extension.extraMinutes == 0 ? "" : ", extra minutes: " + extension.extraMinutes) + ".");
+                current.log(
+                        member,
+                        "Gave " + member.label() + " an extension on " + assignment.title + ": due "
+                                + current.time().show(dueAt == null ? least : dueAt) + ", extra attempts: "
+                                + extraAttempts
+                                + (extension.extraMinutes == 0 ? "" : ", extra minutes: " + extension.extraMinutes)
+                                + ".");
             }
         });
     }
@@ -69,7 +80,7 @@ public class Extensions {
     public void addTime(
             CurrentMember current, long assignmentId, long memberId, int minutes, Optional<Instant> seenDue) {
         ledger.run(Ledger.Scope.of(current, assignmentId).forMembers(List.of(memberId)), assignment -> {
-            Member member = Member.in(assignment.courseId, memberId);
+            Member member = current.student(memberId);
             Terms terms = assignment.termsFor(memberId);
             check(minutes, terms, seenDue);
             Extension extension = storedOrNew(assignmentId, memberId);
@@ -80,18 +91,30 @@ public class Extensions {
                 extension.extraMinutes +=
                         (int) Duration.between(terms.endsAt(), now).toMinutes() + 1 + minutes;
             } else {
-                extension.dueAt = now.plus(minutes - extension.extraMinutes, ChronoUnit.MINUTES);
+                extension.dueAt = now.plus(minutes - terms.addedMinutes(), ChronoUnit.MINUTES);
             }
             Fields.within("The extra minutes", extension.extraMinutes, 0, MOST_EXTRA_MINUTES);
             extension.persist();
-            current.log("Gave " + member.label() + " " + Sentences.counted(minutes, "more minute") + " on "
-                    + assignment.title + (terms.isOver() ? ", from now, after their time had ended." : "."));
+            current.log(
+                    member,
+                    "Gave " + member.label() + " " + Sentences.counted(minutes, "more minute") + " on "
+                            + assignment.title + (terms.isOver() ? ", from now, after their time had ended." : "."));
         });
     }
 
-    /** Lengthens the time limit, and moves the class's deadlines and every extension by as much. */
-    public void addTimeForAll(CurrentMember current, long assignmentId, int minutes, Optional<Instant> seenDue) {
+    /**
+     * Adds to the time of everyone in the scope. For a whole class, it lengthens the time limit and moves every deadline.
+     * The students of a section each get an extension instead, since all sections share the time limit.
+     *
+     * @param seenDue the class's due time, or else that of the scope's first student
+     */
+    public void addTimeForAll(
+            CurrentMember current, long assignmentId, StudentScope scope, int minutes, Optional<Instant> seenDue) {
         ledger.run(Ledger.Scope.of(current, assignmentId), assignment -> {
+            if (scope.narrowed()) {
+                addTimeForEach(current, assignment, scope.students(assignment.courseId), minutes, seenDue);
+                return;
+            }
             check(minutes, assignment.classTerms(), seenDue);
             Duration added = Duration.ofMinutes(minutes);
             if (assignment.durationMinutes != null) {
@@ -106,8 +129,33 @@ public class Extensions {
             for (Extension extension : Extension.<Extension>list("assignmentId", assignmentId)) {
                 extension.dueAt = extension.dueAt == null ? null : extension.dueAt.plus(added);
             }
+            for (SectionDates dates : SectionDates.of(assignmentId)) {
+                dates.dueAt = dates.dueAt == null ? null : dates.dueAt.plus(added);
+            }
             current.log("Gave everyone " + Sentences.counted(minutes, "more minute") + " on " + assignment.title + ".");
         });
+    }
+
+    private static void addTimeForEach(
+            CurrentMember current,
+            Assignment assignment,
+            List<Member> students,
+            int minutes,
+            Optional<Instant> seenDue) {
+        if (students.isEmpty()) {
+            throw Refusal.invalid("This section has no students.");
+        }
+        check(minutes, assignment.termsFor(students.get(0).id), seenDue);
+        for (Member student : students) {
+            Extension extension = storedOrNew(assignment.id, student.id);
+            extension.extraMinutes =
+                    Fields.within("The extra minutes", extension.extraMinutes + minutes, 0, MOST_EXTRA_MINUTES);
+            extension.persist();
+            current.log(
+                    student,
+                    "Gave " + student.label() + " " + Sentences.counted(minutes, "more minute") + " on "
+                            + assignment.title + ", with their section.");
+        }
     }
 
     /** A double click, or two invigilators with one thought, must not add the time twice. */
@@ -118,7 +166,7 @@ public class Extensions {
         }
     }
 
-    private static Extension storedOrNew(long assignmentId, long memberId) {
+    static Extension storedOrNew(long assignmentId, long memberId) {
         Extension extension = Extension.of(assignmentId, memberId).orElseGet(Extension::new);
         extension.assignmentId = assignmentId;
         extension.memberId = memberId;

@@ -1,11 +1,9 @@
 package dev.nerode.server.marks;
 
 import dev.nerode.server.assignment.Assignment;
-import dev.nerode.server.assignment.Extension;
+import dev.nerode.server.assignment.ClassTerms;
 import dev.nerode.server.assignment.Item;
-import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.Course;
-import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.store.RowLock;
@@ -53,6 +51,24 @@ public class Ledger {
             return of(current.course().id, assignmentId);
         }
 
+        /** One answer's mark. Only ids are read before the lock, and {@link #submission} checks them under it. */
+        static Scope ofSubmission(CurrentMember current, long submissionId) {
+            return QuarkusTransaction.requiringNew().call(() -> {
+                Submission seen = Submission.seenFrom(current, submissionId);
+                return of(current, Item.<Item>findById(seen.itemId).assignmentId)
+                        .forItem(seen.itemId)
+                        .forMembers(List.of(seen.memberId));
+            });
+        }
+
+        Submission submission(CurrentMember current, long submissionId) {
+            Submission submission = Submission.seenFrom(current, submissionId);
+            if (!memberIds.orElseThrow().contains(submission.memberId)) {
+                throw Refusal.invalid("This answer has just moved to another member in a merge. Save it again.");
+            }
+            return submission;
+        }
+
         Scope forItem(long id) {
             return new Scope(courseId, assignmentId, OptionalLong.of(id), memberIds);
         }
@@ -96,12 +112,12 @@ public class Ledger {
         return transaction(() -> {
             Course course = lock(scope.courseId(), scope.memberIds());
             Assignment assignment = Assignment.in(course.id, scope.assignmentId());
-            BigDecimal outOf = Item.total(assignment.items());
+            Map<Long, BigDecimal> points = pointsOf(assignment);
             T result = change.apply(assignment);
             entities.flush();
             // From here on only marks change, so checking every entity before each query would be wasted.
             entities.setFlushMode(FlushModeType.COMMIT);
-            Set<Long> moved = recompute(scope, assignment, outOf, course.time());
+            Set<Long> moved = recompute(scope, assignment, points);
             report.accept(result);
             entities.flush();
             entities.clear();
@@ -111,19 +127,22 @@ public class Ledger {
     }
 
     /**
-     * Runs a change that gives one member the facts of another, and works out the first one's marks on every assignment
-     * that the change returns.
+     * Runs a change that concerns some members in the whole course, such as a merge or a move to another section, and
+     * works out their marks on every assignment that the change returns.
      */
-    void transfer(long courseId, long fromMember, long toMember, Function<Course, List<Assignment>> change) {
+    void acrossAssignments(long courseId, List<Long> memberIds, Function<Course, List<Assignment>> change) {
         transaction(() -> {
-            Course course = lock(courseId, Optional.of(List.of(fromMember, toMember)));
+            Course course = lock(courseId, Optional.of(memberIds));
+            if (course.archived) {
+                throw new Refusal(409, "This course is archived", "It can be read, but not changed.");
+            }
             List<Assignment> touched = change.apply(course);
             entities.flush();
             entities.setFlushMode(FlushModeType.COMMIT);
             List<MarkChanged> changes = new ArrayList<>();
             for (Assignment assignment : touched) {
-                Scope scope = Scope.of(courseId, assignment.id).forMembers(List.of(toMember));
-                recompute(scope, assignment, Item.total(assignment.items()), course.time())
+                Scope scope = Scope.of(courseId, assignment.id).forMembers(memberIds);
+                recompute(scope, assignment, pointsOf(assignment))
                         .forEach(member -> changes.add(new MarkChanged(member, assignment.id)));
             }
             entities.flush();
@@ -155,7 +174,9 @@ public class Ledger {
         attempts.removeIf(attempt -> attempt.id() == submission.id);
         attempts.add(submission.attempt());
         attempts.sort(Comparator.comparing(Attempt::receivedAt));
+        BigDecimal earned = context.mark().earned;
         boolean moved = context.mark().recompute(attempts, context.item().points, context.terms());
+        context.mark().checkOverrideAfter(earned);
         // The mark goes first, since the submission refers to it.
         context.mark().persist();
         submission.persist();
@@ -164,7 +185,7 @@ public class Ledger {
         }
     }
 
-    private <T> T transaction(Supplier<T> work) {
+    <T> T transaction(Supplier<T> work) {
         try {
             return QuarkusTransaction.disallowingExisting()
                     .timeout(TIMEOUT_SECONDS)
@@ -182,7 +203,7 @@ public class Ledger {
      * The course's lock puts staff changes in sequence, and keeps anyone from joining between the two locks and the
      * commit.
      */
-    private static Course lock(long courseId, Optional<List<Long>> memberIds) {
+    static Course lock(long courseId, Optional<List<Long>> memberIds) {
         Course course = Course.locked(courseId);
         RowLock.MEMBERS.take(memberIds
                 .map(ids -> Member.<Member>find("courseId = ?1 and id in ?2", courseId, ids))
@@ -190,12 +211,17 @@ public class Ledger {
         return course;
     }
 
+    private static Map<Long, BigDecimal> pointsOf(Assignment assignment) {
+        return assignment.items().stream().collect(Collectors.toMap(item -> item.id, item -> item.points));
+    }
+
     /** Returns the members whose mark, or the total that it is out of, has changed. It takes two queries an item. */
-    private static Set<Long> recompute(Scope scope, Assignment assignment, BigDecimal outOfBefore, CourseTime time) {
+    private static Set<Long> recompute(Scope scope, Assignment assignment, Map<Long, BigDecimal> pointsBefore) {
         List<Item> items = assignment.items();
-        boolean anotherTotal = Item.total(items).compareTo(outOfBefore) != 0;
-        Map<Long, Extension> extensions = Extension.<Extension>list("assignmentId", assignment.id).stream()
-                .collect(Collectors.toMap(extension -> extension.memberId, extension -> extension));
+        boolean anotherTotal =
+                Item.total(items).compareTo(pointsBefore.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add))
+                        != 0;
+        ClassTerms terms = ClassTerms.of(assignment);
         Set<Long> moved = new TreeSet<>();
         for (Item item : items) {
             if (scope.itemId().orElse(item.id) != item.id) {
@@ -205,10 +231,15 @@ public class Ledger {
             List<Mark> marks = scope.memberIds()
                     .map(ids -> Mark.<Mark>list("memberId in ?1 and itemId = ?2", ids, item.id))
                     .orElseGet(() -> Mark.list("itemId", item.id));
+            boolean samePoints = pointsBefore.getOrDefault(item.id, item.points).compareTo(item.points) == 0;
             for (Mark mark : marks) {
-                Terms terms = Terms.of(assignment, Optional.ofNullable(extensions.get(mark.memberId)), time);
-                if (mark.recompute(attempts.getOrDefault(mark.memberId, List.of()), item.points, terms)
-                        || anotherTotal) {
+                BigDecimal earned = mark.earned;
+                boolean changed = mark.recompute(
+                        attempts.getOrDefault(mark.memberId, List.of()), item.points, terms.forMember(mark.memberId));
+                if (samePoints) {
+                    mark.checkOverrideAfter(earned);
+                }
+                if (changed || anotherTotal) {
                     moved.add(mark.memberId);
                 }
             }

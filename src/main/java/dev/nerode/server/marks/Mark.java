@@ -1,12 +1,15 @@
 package dev.nerode.server.marks;
 
 import dev.nerode.grading.exercise.Exercise;
+import dev.nerode.server.assignment.ClassTerms;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
+import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.store.RowLock;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
@@ -15,7 +18,10 @@ import jakarta.persistence.PrePersist;
 import jakarta.persistence.PreUpdate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +64,8 @@ public class Mark extends PanacheEntityBase {
     public @Nullable BigDecimal overrideOutOf;
 
     public String overrideReason = "";
+    /** Whether the answers have come to earn more than the override since staff last decided on it. */
+    public boolean overrideOutdated;
 
     /** The stored mark, or an empty one that is not yet stored. */
     public static Mark of(long memberId, long itemId) {
@@ -143,6 +151,34 @@ public class Mark extends PanacheEntityBase {
         overrideGiven = given;
         overrideOutOf = given == null ? null : outOf;
         overrideReason = given == null ? "" : reason;
+        overrideOutdated = false;
+    }
+
+    /** An override that was below the earned mark all along was meant to be, so only a rise puts it in question. */
+    void checkOverrideAfter(@Nullable BigDecimal earnedBefore) {
+        boolean rose = earned != null && (earnedBefore == null || earned.compareTo(earnedBefore) > 0);
+        overrideOutdated = earned != null
+                && overridePoints != null
+                && earned.compareTo(overridePoints) > 0
+                && (overrideOutdated || rose);
+    }
+
+    /** The present students' marks whose override staff should look at again. */
+    public static PanacheQuery<Mark> withOutdatedOverride(long courseId, StudentScope scope) {
+        return find(
+                "select k from Member m join Mark k on k.memberId = m.id where m.courseId = ?1 and m.courseRole = STUDENT"
+                        + " and not m.removed and k.overrideOutdated and k.earned > k.overridePoints and "
+                        + scope.covers("m.id") + " order by k.itemId, k.id",
+                courseId);
+    }
+
+    /** When the answer that counts was received, for each of these members who has one. It takes one query. */
+    public static Map<Long, Instant> countingTimes(Item item, List<Long> memberIds, ClassTerms terms) {
+        Map<Long, Instant> times = new HashMap<>();
+        Attempt.byMember(item.id, Optional.of(memberIds))
+                .forEach((member, attempts) -> Attempt.counting(attempts, item.points, terms.forMember(member))
+                        .ifPresent(counting -> times.put(member, counting.receivedAt())));
+        return times;
     }
 
     /** Takes over another mark's override as it was entered, so that it keeps its share. */
@@ -150,6 +186,7 @@ public class Mark extends PanacheEntityBase {
         overrideGiven = other.overrideGiven;
         overrideOutOf = other.overrideOutOf;
         overrideReason = other.overrideReason;
+        overrideOutdated = other.overrideOutdated;
     }
 
     @PrePersist

@@ -8,8 +8,8 @@ import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.web.Fields;
+import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
-import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.util.List;
@@ -24,7 +24,7 @@ public class MarkAdjustments {
     private final Ledger ledger;
     private final ExerciseVersions versions;
 
-    private record Overridden(Mark mark, String subject, String before) {}
+    private record Overridden(Member member, Mark mark, String subject, String before) {}
 
     MarkAdjustments(Ledger ledger, ExerciseVersions versions) {
         this.ledger = ledger;
@@ -43,43 +43,67 @@ public class MarkAdjustments {
                 Ledger.Scope.of(current, assignmentId).forItem(itemId).forMembers(List.of(memberId)),
                 assignment -> {
                     Item item = Item.in(assignment, itemId);
-                    Member member = Member.in(assignment.courseId, memberId);
+                    Member member = current.student(memberId);
                     Mark mark = Mark.of(memberId, itemId);
                     String why = why(reason);
                     mark.override(
                             points == null ? null : Fields.points("The mark", points, item.points), item.points, why);
                     mark.persist();
-                    return new Overridden(mark, member.label() + " for " + title(item, assignment), inWords(mark));
+                    return new Overridden(
+                            member, mark, member.label() + " for " + title(item, assignment), inWords(mark));
                 },
-                done -> current.log((points == null ? "Ended the override of " : "Overrode the mark of ")
-                        + done.subject() + ", from " + done.before() + " to " + inWords(done.mark()) + ". Reason: "
-                        + why(reason)));
+                done -> current.log(
+                        done.member(),
+                        (points == null ? "Ended the override of " : "Overrode the mark of ")
+                                + done.subject() + ", from " + done.before() + " to " + inWords(done.mark())
+                                + ". Reason: "
+                                + why(reason)));
+    }
+
+    /** Drops or keeps an override that the student's answers have outgrown. Refuses if someone has decided already. */
+    public void settleOverride(CurrentMember current, long assignmentId, long itemId, long memberId, boolean drop) {
+        ledger.run(Ledger.Scope.of(current, assignmentId).forItem(itemId).forMembers(List.of(memberId)), assignment -> {
+            Item item = Item.in(assignment, itemId);
+            Member member = current.student(memberId);
+            Mark mark = Mark.of(memberId, itemId);
+            if (!mark.overrideOutdated) {
+                throw Refusal.invalid("Nothing was changed, because this override has been dealt with meanwhile.");
+            }
+            String earned = Markup.orDash(Optional.ofNullable(mark.earned));
+            current.log(
+                    member,
+                    (drop ? "Dropped" : "Kept") + " the override of " + member.label() + " for "
+                            + title(item, assignment) + ", " + inWords(mark) + ", where the answers now earn " + earned
+                            + ".");
+            mark.overrideOutdated = false;
+            if (drop) {
+                Notice.send(
+                        memberId,
+                        itemId,
+                        "Your answer is now worth more than the mark that staff had set. Your mark went from "
+                                + inWords(mark) + " to " + earned + ".");
+                mark.override(null, item.points, "");
+            }
+        });
     }
 
     /** Gives an undecided answer its credit. It then counts like a judged one, but still uses no attempt. */
     public void review(CurrentMember current, long submissionId, int percent, String reason) {
-        // Only ids that never change are read before the lock.
-        Ledger.Scope scope = QuarkusTransaction.requiringNew().call(() -> {
-            Submission seen = Submission.seenFrom(current, submissionId);
-            return Ledger.Scope.of(current, Item.<Item>findById(seen.itemId).assignmentId)
-                    .forItem(seen.itemId)
-                    .forMembers(List.of(seen.memberId));
-        });
+        Ledger.Scope scope = Ledger.Scope.ofSubmission(current, submissionId);
         ledger.run(scope, assignment -> {
-            Submission submission = Submission.seenFrom(current, submissionId);
-            if (!scope.memberIds().orElseThrow().contains(submission.memberId)) {
-                throw Refusal.invalid(
-                        "This answer has just moved to another member in a merge. Save the review again.");
-            }
+            Submission submission = scope.submission(current, submissionId);
             if (!submission.undecided()) {
                 throw Refusal.invalid(
                         "Only an undecided answer needs a review. To change another's mark, override it.");
             }
             submission.credit = credit(percent);
             submission.reviewNote = why(reason);
-            current.log("Gave " + percent + "% to an undecided answer of "
-                    + Member.in(assignment.courseId, submission.memberId).label() + " for "
-                    + title(Item.in(assignment, submission.itemId), assignment) + ". Reason: " + submission.reviewNote);
+            Member author = current.student(submission.memberId);
+            current.log(
+                    author,
+                    "Gave " + percent + "% to an undecided answer of " + author.label() + " for "
+                            + title(Item.in(assignment, submission.itemId), assignment) + ". Reason: "
+                            + submission.reviewNote);
         });
     }
 
@@ -93,6 +117,10 @@ public class MarkAdjustments {
             String mistake,
             String remark,
             @Nullable Integer percent) {
+        if (current.scope().narrowed()) {
+            throw new Refusal(
+                    403, "Not allowed", "A comment on a mistake reaches every section, and you look after only some.");
+        }
         ledger.run(Ledger.Scope.of(current, assignmentId).forItem(itemId), assignment -> {
             Item item = Item.in(assignment, itemId);
             List<Submission> group = Submission.list("itemId = ?1 and mistake = ?2 and mistake <> ''", itemId, mistake);

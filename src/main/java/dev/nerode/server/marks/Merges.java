@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 /** Merges two members who are one person, with all their work. The preview and the merge share one plan. */
 @ApplicationScoped
 public class Merges {
-    private record Plan(MemberMerge members, List<AssignmentMerge> assignments, MergePreview preview) {}
+    private record Plan(
+            MemberMerge members, StandingMerge standing, List<AssignmentMerge> assignments, MergePreview preview) {}
 
     private final Ledger ledger;
     private final ExerciseVersions versions;
@@ -42,16 +43,16 @@ public class Merges {
         // This also compiles the exercises, which must not happen under the locks.
         MergePreview seen = preview(current, preferred, other);
         check(seen, digest);
-        ledger.transfer(current.course().id, seen.leaves().id(), seen.stays().id(), course -> {
-            if (course.archived) {
-                throw new Refusal(409, "This course is archived", "It can be read, but not changed.");
-            }
-            Plan plan = plan(current, course, preferred, other);
-            check(plan.preview(), digest);
-            apply(course, plan);
-            current.log(logEntry(plan));
-            return plan.assignments().stream().map(each -> each.assignment).toList();
-        });
+        ledger.acrossAssignments(
+                current.course().id, List.of(seen.leaves().id(), seen.stays().id()), course -> {
+                    Plan plan = plan(current, course, preferred, other);
+                    check(plan.preview(), digest);
+                    apply(course, plan);
+                    current.log(plan.members().stays(), logEntry(plan));
+                    return plan.assignments().stream()
+                            .map(each -> each.assignment)
+                            .toList();
+                });
     }
 
     private static void check(MergePreview preview, String digest) {
@@ -66,12 +67,14 @@ public class Merges {
 
     private Plan plan(CurrentMember current, Course course, long preferred, long other) {
         MemberMerge members = MemberMerge.of(current, preferred, other);
+        StandingMerge standing = new StandingMerge(members);
         List<AssignmentMerge> assignments = Assignment.of(course.id).stream()
-                .map(assignment -> new AssignmentMerge(assignment, members, course.time(), versions))
+                .map(assignment -> new AssignmentMerge(assignment, members, standing, course.time(), versions))
                 .filter(assignment -> !assignment.isEmpty())
                 .toList();
         return new Plan(
                 members,
+                standing,
                 assignments,
                 new MergePreview(
                         MergePreview.Side.of(members.stays()),
@@ -79,7 +82,7 @@ public class Merges {
                         members.result(),
                         members.whyThisOne(),
                         members.obstacle(current),
-                        moves(assignments),
+                        moves(assignments) + standing.inWords(),
                         assignments.stream().map(AssignmentMerge::section).toList()));
     }
 
@@ -109,6 +112,7 @@ public class Merges {
         Notice.update("memberId = ?1 where memberId = ?2", staying, leaving);
         KeptReceipt.move(leaving, staying);
         Sittings.move(leaving, staying);
+        plan.standing().apply();
         plan.members().apply();
         merged.fire(new MembersMerged(course.id, staying, leaving));
     }

@@ -8,6 +8,8 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.course.StudentScope;
+import dev.nerode.server.library.ExerciseVersion;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Refusal;
@@ -110,10 +112,10 @@ public class Submission extends StoredAnswer {
         return count("memberId = ?1 and itemId = ?2", memberId, itemId);
     }
 
-    /** Staff may see any submission of the course, and a student their own. */
+    /** Staff may see any submission of their sections, and a student their own. */
     public static Submission seenFrom(CurrentMember current, long id) {
         Submission submission = Submission.<Submission>findByIdOptional(id).orElseThrow(Refusal::notFound);
-        Member author = Member.in(current.course().id, submission.memberId);
+        Member author = current.student(submission.memberId);
         if (!current.staff() && author.id != current.member().id) {
             throw Refusal.notFound();
         }
@@ -122,11 +124,12 @@ public class Submission extends StoredAnswer {
     }
 
     /** The students' undecided answers that have no review yet, oldest first. */
-    public static PanacheQuery<Submission> awaitingReview(long courseId) {
+    public static PanacheQuery<Submission> awaitingReview(long courseId, StudentScope scope) {
         return find(
-                AWAITING_REVIEW + " and not trial and itemId in"
+                "from Submission s where " + AWAITING_REVIEW + " and " + scope.covers("s.memberId")
+                        + " and not trial and itemId in"
                         + " (select i.id from Item i, Assignment a where i.assignmentId = a.id and a.courseId = ?1)",
-                Sort.by("id"),
+                Sort.by("s.id"),
                 courseId);
     }
 
@@ -141,5 +144,9 @@ public class Submission extends StoredAnswer {
     @Override
     public String heading() {
         return undecided() && !reviewNote.isEmpty() ? "Reviewed" : super.heading();
+    }
+
+    public int versionNumber() {
+        return ExerciseVersion.ordinalOf(versionId);
     }
 }

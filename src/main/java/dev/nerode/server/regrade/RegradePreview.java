@@ -20,7 +20,19 @@ import java.util.Optional;
 /** Whose mark for an item a new version would move, if marks may fall. It changes nothing. */
 public record RegradePreview(Assignment assignment, long submissions, long losingTheirVariant, List<Change> changes) {
     /** An overridden mark stays, whatever is earned beneath it. */
-    public record Change(Member student, Optional<BigDecimal> before, Optional<BigDecimal> after, boolean overridden) {
+    public record Change(
+            Member student, Optional<BigDecimal> before, Optional<BigDecimal> after, Optional<BigDecimal> override) {
+        public boolean overridden() {
+            return override.isPresent();
+        }
+
+        /** Whether staff will be asked to drop the override. */
+        public boolean outgrowsOverride() {
+            return !falls()
+                    && override.filter(set -> after.orElse(BigDecimal.ZERO).compareTo(set) > 0)
+                            .isPresent();
+        }
+
         public boolean falls() {
             return after.orElse(BigDecimal.ZERO).compareTo(before.orElse(BigDecimal.ZERO)) < 0;
         }
@@ -43,7 +55,7 @@ public record RegradePreview(Assignment assignment, long submissions, long losin
                         Optional<BigDecimal> before = Optional.ofNullable(mark.earned);
                         if (student.courseRole == CourseRole.STUDENT
                                 && !Markup.orDash(before).equals(Markup.orDash(after))) {
-                            changes.add(new Change(student, before, after, mark.overridden()));
+                            changes.add(new Change(student, before, after, Optional.ofNullable(mark.overridePoints)));
                         }
                     }));
         }

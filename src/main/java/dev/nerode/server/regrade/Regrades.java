@@ -65,6 +65,7 @@ public class Regrades {
         }
         List<Item> items = uses(file);
         ExerciseVersion version = versions.store(text);
+        version.ordinal = file.versionId == null ? 1 : ExerciseVersion.ordinalOf(file.versionId) + 1;
         file.versionId = version.id;
         for (Item item : items) {
             item.versionId = version.id;
@@ -74,8 +75,9 @@ public class Regrades {
             regrade.neverLower = neverLower;
             regrade.total = (int) Submission.count("itemId", item.id);
             regrade.persist();
-            current.log("Published version " + version.id + " of " + version.title + " in " + item.assignment().title
-                    + ", and began to regrade it" + (neverLower ? " without lowering any mark." : "."));
+            current.log(
+                    "Published version " + version.ordinal + " of " + version.title + " in " + item.assignment().title
+                            + ", and began to regrade it" + (neverLower ? " without lowering any mark." : "."));
         }
     }
 

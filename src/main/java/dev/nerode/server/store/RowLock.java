@@ -23,8 +23,8 @@ public enum RowLock {
     COURSE,
     /** Held while marks change. Only the ledger takes it, and for more than one member only under the course's lock. */
     MEMBERS,
-    /** An account's row, held while its drafts change. */
-    DRAFTS;
+    /** An account's row, held while its drafts change, and while it is erased. */
+    ACCOUNT;
 
     private record Held(RowLock lock, long key) {}
 

@@ -2,9 +2,12 @@ package dev.nerode.server.submission;
 
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.account.CurrentUser;
+import dev.nerode.server.assignment.Accommodation;
+import dev.nerode.server.assignment.Allowances;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.AssignmentVisibility;
 import dev.nerode.server.assignment.Extension;
+import dev.nerode.server.assignment.SectionDates;
 import dev.nerode.server.assignment.Sitting;
 import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.Course;
@@ -28,9 +31,9 @@ import org.jspecify.annotations.Nullable;
 public class DueNext {
     private static final int SHOWN = 4;
 
-    /** It drops what has closed for the class, and leaves it to {@link Terms} when an extension ends. */
+    /** It drops what has closed for the class, and leaves it to {@link Terms} when other dates end. */
     private static final String QUERY = """
-            select c, m, a, e, t,
+            select c, m, a, d, x, e, t,
                 (select count(*) from Item i where i.assignmentId = a.id),
                 (select count(*) from Item i join Mark k on k.itemId = i.id and k.memberId = m.id
                     where i.assignmentId = a.id and k.solved),
@@ -39,16 +42,18 @@ public class DueNext {
             from Member m
                 join Course c on c.id = m.courseId
                 join Assignment a on a.courseId = c.id
-                left join Extension e on e.assignmentId = a.id and e.memberId = m.id
+                %s
                 left join Sitting t on t.assignmentId = a.id and t.memberId = m.id
             where m.accountId = ?1 and not m.removed and not c.archived and not a.draft
-                and (coalesce(a.lateUntil, a.dueAt) >= ?2 or e.id is not null)
-            order by a.id""";
+                and (coalesce(a.lateUntil, a.dueAt) >= ?2 or d.id is not null or x.id is not null or e.id is not null)
+            order by a.id""".formatted(Allowances.joinedFor("m.id"));
 
     private record Row(
             Course course,
             Member member,
             Assignment assignment,
+            @Nullable SectionDates sectionDates,
+            @Nullable Accommodation accommodation,
             @Nullable Extension extension,
             @Nullable Sitting sitting,
             Long exercises,
@@ -98,7 +103,7 @@ public class DueNext {
         Assignment assignment = row.assignment();
         Terms terms = Terms.of(
                         assignment,
-                        Optional.ofNullable(row.extension()),
+                        new Allowances(row.sectionDates(), row.accommodation(), row.extension()),
                         row.course().time())
                 .with(Optional.ofNullable(row.sitting()));
         if (terms.isOver()) {
@@ -115,13 +120,13 @@ public class DueNext {
         } else if (member.staff()) {
             progress = Sentences.counted(row.exercises(), "exercise");
         } else {
-            progress = assignment.hasOpened() ? "Not started" : "Not open yet";
+            progress = terms.hasOpened() ? "Not started" : "Not open yet";
         }
         return Optional.of(new DueAssignment(
                 row.course(),
                 assignment,
                 terms,
-                member.staff() || assignment.hasOpened(),
+                member.staff() || terms.hasOpened(),
                 progress,
                 working && visible.results() && row.solved().equals(row.exercises())));
     }

@@ -5,7 +5,10 @@ import dev.nerode.server.answer.FeedbackVisibility;
 import dev.nerode.server.answer.WorkInProgress;
 import dev.nerode.server.answer.Workspace;
 import dev.nerode.server.assignment.Counted;
+import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.marks.Notice;
+import dev.nerode.server.marks.RegradeRequest;
+import dev.nerode.server.marks.RegradeWindow;
 import dev.nerode.server.marks.Submission;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -114,5 +117,22 @@ public record ExercisePage(
 
     public Optional<AssignmentProgress.Line> next() {
         return progress.after(line);
+    }
+
+    /** The request about the answer that is shown. A reply can name a mark, so there is none while results are withheld. */
+    public Optional<RegradeRequest> request() {
+        return shown.filter(answer -> progress.visible().results()).flatMap(answer -> RegradeRequest.about(answer.id));
+    }
+
+    /** Nobody who has full marks needs to contest an answer. */
+    public boolean offersRequest(CourseTime time) {
+        boolean full = line.mark()
+                .points()
+                .filter(points -> points.compareTo(line.item().points) >= 0)
+                .isPresent();
+        return !full
+                && shown.filter(answer -> RegradeWindow.of(answer, progress.assignment(), time)
+                                .isOpen())
+                        .isPresent();
     }
 }

@@ -86,7 +86,8 @@ public class Form {
 
     /** Whether this page follows {@link Pages#saved}. */
     public boolean saved() {
-        return problem.isEmpty() && "saved".equals(routing.request().query());
+        return problem.isEmpty()
+                && Objects.toString(routing.request().query(), "").matches("saved(&.*)?");
     }
 
     /** For a template: what was typed into a field, or else what it starts with. */

@@ -6,7 +6,6 @@ import dev.nerode.server.course.CourseTime;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +23,7 @@ class TermsTest {
 
     @Test
     void theMinuteThatIsDueIsOnTime() {
-        Terms terms = Terms.of(assignment(), Optional.empty(), BERLIN);
+        Terms terms = Terms.of(assignment(), Allowances.NONE, BERLIN);
         assertThat(terms.isLate(Instant.parse("2030-01-14T22:59:59.999Z"))).isFalse();
         assertThat(terms.score(new BigDecimal("2.5"), BigDecimal.ONE, Instant.parse("2030-01-14T23:00:00Z")))
                 .isEqualTo("1.68");
@@ -38,12 +37,12 @@ class TermsTest {
     void anExtensionMovesTheWindowAndNeverShortensIt() {
         Extension extension = new Extension();
         extension.dueAt = BERLIN.end("Due", "2030-01-20T23:59");
-        assertThat(BERLIN.field(
-                        Terms.of(assignment(), Optional.of(extension), BERLIN).closesAt()))
+        assertThat(BERLIN.field(Terms.of(assignment(), Allowances.NONE.with(extension), BERLIN)
+                        .closesAt()))
                 .isEqualTo("2030-01-21T23:59");
         extension.dueAt = Instant.EPOCH;
-        assertThat(Terms.of(assignment(), Optional.of(extension), BERLIN))
-                .isEqualTo(Terms.of(assignment(), Optional.empty(), BERLIN));
+        assertThat(Terms.of(assignment(), Allowances.NONE.with(extension), BERLIN))
+                .isEqualTo(Terms.of(assignment(), Allowances.NONE, BERLIN));
     }
 
     @ParameterizedTest
@@ -63,9 +62,10 @@ class TermsTest {
         assignment.lateUntil = newYork.end("Late", lateUntil);
         Extension extension = new Extension();
         extension.dueAt = newYork.end("Due", extended);
-        assertThat(Terms.of(assignment, Optional.of(extension), newYork).closesAt())
+        assertThat(Terms.of(assignment, Allowances.NONE.with(extension), newYork)
+                        .closesAt())
                 .isEqualTo(newYork.end("Close", closes));
-        assertThat(Terms.of(assignment, Optional.empty(), newYork).closesAt()).isEqualTo(assignment.lateUntil);
+        assertThat(Terms.of(assignment, Allowances.NONE, newYork).closesAt()).isEqualTo(assignment.lateUntil);
     }
 
     @Test

@@ -74,6 +74,7 @@ class RightsTest {
             "POST /practice/{set}/{name}/drafts",
             "GET /courses",
             "GET /account",
+            "GET /account/data",
             "POST /account/password",
             "POST /account/tokens",
             "GET /api/v1/courses");
@@ -96,7 +97,14 @@ class RightsTest {
             "POST /api/v1~/assignments/{id}/items/{item}/submissions",
             "GET /api/v1~/grades");
     private static final Set<String> FOR_THE_AUTHOR = Set.of("GET /api/v1~/submissions/{submission}");
+    private static final Set<String> FOR_THE_AUTHOR_ALONE =
+            Set.of("GET ~/submissions/{submission}/request", "POST ~/submissions/{submission}/request");
     private static final Set<String> FOR_ASSISTANTS = Set.of(
+            "GET ~/accommodations",
+            "POST ~/accommodations",
+            "GET ~/marks-by-exercise.csv",
+            "POST ~/submissions/{submission}/reply",
+            "POST ~/assignments/{id}/students/{member}/items/{item}/outdated-override",
             "GET ~/gradebook",
             "GET ~/assignments/{id}/monitor",
             "POST ~/assignments/{id}/monitor",
@@ -142,6 +150,7 @@ class RightsTest {
                 Map.of("~", room.course, "{id}", ids[4], "{item}", ids[6], "{member}", "" + author.memberId(room)));
         parameters.putAll(Map.of(
                 "{set}", "counting", "{name}", "even-length", "{token}", Secrets.newToken(), "{courseId}", ids[2]));
+        parameters.put("{sectionId}", "" + room.section("Monday", author));
         parameters.put("{other}", "" + room.student().memberId(room));
         parameters.put(
                 "{file}",
@@ -242,7 +251,7 @@ class RightsTest {
         assertThat(reached(new Visitor(), false, false)).as("a stranger").containsExactlyElementsOf(all());
         assertThat(reached(author, true, false))
                 .as("a student")
-                .containsExactlyElementsOf(all(FOR_ANY_ACCOUNT, FOR_STUDENTS, FOR_THE_AUTHOR));
+                .containsExactlyElementsOf(all(FOR_ANY_ACCOUNT, FOR_STUDENTS, FOR_THE_AUTHOR, FOR_THE_AUTHOR_ALONE));
         assertThat(reached(room.student(), false, false))
                 .as("another student")
                 .containsExactlyElementsOf(all(FOR_ANY_ACCOUNT, FOR_STUDENTS));
@@ -252,6 +261,19 @@ class RightsTest {
         assertThat(reached(room.assistant(), true, true))
                 .as("an assistant")
                 .containsExactlyElementsOf(all(FOR_ANY_ACCOUNT, FOR_STUDENTS, FOR_THE_AUTHOR, FOR_ASSISTANTS));
+    }
+
+    @Test
+    void noRouteShowsAnotherSectionsStudentToALimitedAssistant() {
+        adjustTheMark(author);
+        room.accommodate(author, 2, 2);
+        replies(room.assistantOf(room.section("Friday")), "").forEach((route, reply) -> {
+            assertThat(reply).as(route).doesNotContain(author.account.login, PRIVATE_ANSWER);
+            if (route.matches(".*\\{(member|submission)}.*")) {
+                assertThat(reply).as(route).matches("(?s)(403|404|422) .*");
+            }
+        });
+        assertThat(room.mark(author)).isEqualTo("4");
     }
 
     /** No list above has these routes, so they refuse everyone else. */
@@ -300,7 +322,7 @@ class RightsTest {
 
     @Test
     void untilTheCloseARightAndAWrongAnswerGetRepliesThatDifferOnlyInTheAnswer() {
-        room.set(24, ",'durationMinutes':30,'results':'afterClose','attemptLimit':9");
+        room.set(24, ",'durationMinutes':30,'results':'afterClose','attemptLimit':9,'regradeDays':3");
         room.teacher.postTo(room.assignment + "/release", "released", "true");
         Map<String, String> right = sit("(b+a)*a", student -> {});
         assertThat(right.get("GET ~/assignments/{id}/items/{item}")).contains("Your answer is saved");
@@ -316,6 +338,7 @@ class RightsTest {
                         "GET ~",
                         "GET ~/assignments/{id}",
                         "GET ~/assignments/{id}/items/{item}",
+                        "GET /account/data",
                         "GET /api/v1~/grades",
                         "GET /api/v1~/submissions/{submission}",
                         "GET /api/v1~/assignments/{id}/submissions",

@@ -36,7 +36,7 @@ class RosterTest {
     private List<String> students() {
         return room.teacher.get(room.course + "/people").page().select(".data tbody tr").eachText().stream()
                 .filter(row -> row.contains("not joined"))
-                .map(row -> row.replace(" student not joined", ""))
+                .map(row -> row.replaceFirst(" student not joined( Move .*?:)?", ""))
                 .toList();
     }
 
@@ -50,9 +50,11 @@ class RosterTest {
                 Ada Ng,ADA@uni.example,007,Lab
                 """);
         assertThat(preview.text("#summary")).startsWith("2 new").contains("One student is listed more than once");
-        assertThat(preview.text("#unused")).isEqualTo("Columns that are not used: Section.");
+        assertThat(preview.text(".data tbody")).contains("Lab and Lecture and Tutorial");
         confirm(preview);
-        assertThat(students()).containsExactly("Ada Ng ada@uni.example 007", "Bo Roy bo@uni.example 008");
+        assertThat(students())
+                .containsExactly(
+                        "Ada Ng Lab and Lecture and Tutorial ada@uni.example 007", "Bo Roy Lecture bo@uni.example 008");
     }
 
     @Test

@@ -15,6 +15,8 @@ import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Settings;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CurrentMember;
+import dev.nerode.server.course.Placements;
+import dev.nerode.server.course.Section;
 import dev.nerode.server.library.CourseLibrary;
 import dev.nerode.server.library.LibraryFile;
 import dev.nerode.server.regrade.RegradeJob;
@@ -33,6 +35,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
@@ -74,6 +77,15 @@ class LedgerPropertyTest {
     Extensions extensions;
 
     @Inject
+    SectionSchedule schedule;
+
+    @Inject
+    Placements placements;
+
+    @Inject
+    Accommodations accommodations;
+
+    @Inject
     Submissions submissions;
 
     @Inject
@@ -94,14 +106,26 @@ class LedgerPropertyTest {
     private final Map<String, Integer> made = new ConcurrentHashMap<>();
 
     private final Map<String, Consumer<Random>> changes = new TreeMap<>(Map.of(
-            "override", this::override,
-            "review", this::review,
-            "note", this::note,
-            "extension", this::extend,
-            "points", this::changePoints,
-            "terms", this::changeTerms,
-            "item", this::addOrRemoveAnItem,
-            "regrade", this::regrade));
+            "override",
+            this::override,
+            "review",
+            this::review,
+            "note",
+            this::note,
+            "extension",
+            this::extend,
+            "section",
+            this::changeSections,
+            "accommodation",
+            this::accommodate,
+            "points",
+            this::changePoints,
+            "terms",
+            this::changeTerms,
+            "item",
+            this::addOrRemoveAnItem,
+            "regrade",
+            this::regrade));
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2})
@@ -209,6 +233,26 @@ class LedgerPropertyTest {
                 random.nextInt(4) == 0 ? null : aTime(random),
                 random.nextInt(3),
                 0);
+    }
+
+    private void changeSections(Random random) {
+        placements.place(
+                teacher.course().id,
+                teacher.account().id,
+                Map.of(pick(random, students), pick(random, List.of("", "A", "B"))),
+                Placements.Source.INSTRUCTOR);
+        for (Section section : read(() -> Section.of(teacher.course().id))) {
+            if (random.nextBoolean()) {
+                SectionSchedule.Dates dates =
+                        new SectionSchedule.Dates(null, random.nextInt(4) == 0 ? null : aTime(random));
+                schedule.set(teacher, assignment, Map.of(section.id, dates), Optional.empty());
+            }
+        }
+    }
+
+    private void accommodate(Random random) {
+        accommodations.grant(
+                teacher, pick(random, students), BigDecimal.ONE, random.nextInt(3) / 2, Accommodations.Closed.ASK);
     }
 
     private void changePoints(Random random) {

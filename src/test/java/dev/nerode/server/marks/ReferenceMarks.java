@@ -35,8 +35,13 @@ final class ReferenceMarks {
         try (Statement query = connection.createStatement();
                 ResultSet mark = query.executeQuery("""
                         select k.*, i.points, a.late_penalty, a.counted,
-                            greatest(a.due_at, coalesce(e.due_at, a.due_at)) as own_due
+                            greatest(
+                                coalesce(d.due_at, a.due_at) + coalesce(x.extra_days, 0) * interval '24' hour,
+                                coalesce(e.due_at, d.due_at, a.due_at)) as own_due
                         from mark k join item i on i.id = k.item_id join assignment a on a.id = i.assignment_id
+                        left join section_student p on p.member_id = k.member_id
+                        left join section_dates d on d.assignment_id = a.id and d.section_id = p.section_id
+                        left join accommodation x on x.member_id = k.member_id
                         left join extension e on e.assignment_id = a.id and e.member_id = k.member_id
                         where a.id = """ + assignmentId)) {
             for (; mark.next(); compared++) {

@@ -3,6 +3,7 @@ package dev.nerode.server.lti.grades;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.course.SectionFilter;
 import dev.nerode.server.lti.OneTimeToken;
 import dev.nerode.server.lti.roster.LmsCourse;
 import dev.nerode.server.lti.roster.RosterSync;
@@ -50,6 +51,7 @@ public class LmsPages {
     private final Ledger ledger;
     private final ScoreOutbox outbox;
     private final Unlinking unlinking;
+    private final SectionFilter sections;
 
     LmsPages(
             CurrentMember current,
@@ -57,7 +59,9 @@ public class LmsPages {
             RosterSync rosters,
             Ledger ledger,
             ScoreOutbox outbox,
-            Unlinking unlinking) {
+            Unlinking unlinking,
+            SectionFilter sections) {
+        this.sections = sections;
         this.unlinking = unlinking;
         this.ledger = ledger;
         this.outbox = outbox;
@@ -72,7 +76,7 @@ public class LmsPages {
     }
 
     private Response page(String code, String news) {
-        return Pages.show(Templates.deliveries(LmsReport.of(current.course().id), code, news));
+        return Pages.show(Templates.deliveries(LmsReport.of(current.course().id, sections.scope()), code, news));
     }
 
     /**
@@ -88,14 +92,16 @@ public class LmsPages {
         // The ledger updates the same deliveries, in another order.
         return ledger.whileLocked(courseId, () -> {
             requeue(courseId, chosen);
-            return Pages.redirect(current.path() + "/lms");
+            return Pages.redirect(sections.link("/lms"));
         });
     }
 
     private void requeue(long courseId, Resend chosen) {
+        // Sending again can overwrite a grade that was entered in the LMS, so it keeps to the students on the page.
+        String inScope = " and " + sections.scope().covers("memberId");
         if (chosen.delivery().isPresent()) {
             Delivery.resend(
-                    "id = ?3 and " + OF_THE_COURSE + "4)",
+                    "id = ?3 and " + OF_THE_COURSE + "4)" + inScope,
                     (long) Fields.whole("The delivery", chosen.delivery().get()),
                     courseId);
         } else if (chosen.assignment().isPresent()) {
@@ -105,7 +111,8 @@ public class LmsPages {
                     .id;
             outbox.queueAll(id);
             Delivery.resend(
-                    "linkId in (select l.id from LmsLink l where l.assignmentId = ?3 and l.state = ACTIVE)", id);
+                    "linkId in (select l.id from LmsLink l where l.assignmentId = ?3 and l.state = ACTIVE)" + inScope,
+                    id);
         } else if (chosen.check()) {
             Assignment.of(courseId).forEach(assignment -> outbox.queueAll(assignment.id));
         } else {

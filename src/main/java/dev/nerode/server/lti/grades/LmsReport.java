@@ -3,6 +3,7 @@ package dev.nerode.server.lti.grades;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.Member;
+import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.lti.roster.LmsCourse;
 import jakarta.persistence.TypedQuery;
 import java.util.EnumMap;
@@ -18,7 +19,7 @@ import java.util.stream.Collectors;
  * @param switched the staff whom the LMS last launched as students
  */
 public record LmsReport(
-        List<Section> sections,
+        List<LinkedCourse> sections,
         List<Column> columns,
         List<Trouble> troubles,
         List<Member> outsiders,
@@ -30,7 +31,7 @@ public record LmsReport(
             + " and c.courseId = ?1 and " + ScoreOutbox.RECEIVING;
 
     /** A linked LMS course, with the links in it that have been opened. */
-    public record Section(LmsCourse course, List<Link> links) {
+    public record LinkedCourse(LmsCourse course, List<Link> links) {
         /** The titles of the assignments whose marks go into several of this course's columns. */
         public String repeated() {
             return links.stream()
@@ -73,7 +74,8 @@ public record LmsReport(
     /** A delivery that is waiting or was refused, or that the LMS does not show. */
     public record Trouble(Delivery delivery, Member student, Assignment assignment, LmsCourse course) {}
 
-    static LmsReport of(long courseId) {
+    static LmsReport of(long courseId, StudentScope scope) {
+        String deliveries = DELIVERIES + " and " + scope.covers("m.id");
         List<Link> links = select(
                         Link.class,
                         "select l, a from LmsLink l, LmsCourse c, Assignment a where c.id = l.lmsCourseId"
@@ -84,7 +86,7 @@ public record LmsReport(
         Map<Long, Map<Delivery.Status, Long>> counts = new HashMap<>();
         for (Object[] row : select(
                         Object[].class,
-                        "select a.id, d.status, count(*)" + DELIVERIES + " group by a.id, d.status",
+                        "select a.id, d.status, count(*)" + deliveries + " group by a.id, d.status",
                         courseId)
                 .getResultList()) {
             counts.computeIfAbsent((Long) row[0], id -> new EnumMap<>(Delivery.Status.class))
@@ -92,7 +94,7 @@ public record LmsReport(
         }
         return new LmsReport(
                 LmsCourse.linkedTo(courseId).stream()
-                        .map(course -> new Section(
+                        .map(course -> new LinkedCourse(
                                 course,
                                 links.stream()
                                         .filter(found -> found.link().lmsCourseId == course.id)
@@ -108,7 +110,7 @@ public record LmsReport(
                         .toList(),
                 select(
                                 Trouble.class,
-                                "select d, m, a, c" + DELIVERIES + " and d.status in (REFUSED, DIFFERENT, WAITING)"
+                                "select d, m, a, c" + deliveries + " and d.status in (REFUSED, DIFFERENT, WAITING)"
                                         + " order by case when d.status = WAITING then 1 else 0 end, d.failures desc, d.id",
                                 courseId)
                         .setMaxResults(LISTED)
@@ -116,7 +118,8 @@ public record LmsReport(
                 Member.list(
                         "from Member m where m.courseId = ?1 and m.courseRole = STUDENT and not m.removed"
                                 + " and not exists (select 1 from LmsMember x, LmsCourse c"
-                                + " where x.memberId = m.id and c.id = x.lmsCourseId and not c.unlinked) order by m.name",
+                                + " where x.memberId = m.id and c.id = x.lmsCourseId and not c.unlinked) and "
+                                + scope.covers("m.id") + " order by m.name",
                         courseId),
                 Member.list(
                         "courseId = ?1 and studentSince is not null and courseRole in (ASSISTANT, INSTRUCTOR) and not removed order by name",
@@ -133,7 +136,7 @@ public record LmsReport(
     }
 
     /** The titles of the assignments whose marks reach another section's gradebook, but not this one's. */
-    public String missingFrom(Section section) {
+    public String missingFrom(LinkedCourse section) {
         return columns.stream()
                 .filter(column -> column.linked()
                         && column.links().stream()

@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** The reply to a deep-linking request, which asks the LMS for a link and a grade column for each assignment. */
 @ApplicationScoped
@@ -98,6 +99,9 @@ public class DeepLinking {
      */
     private Map<String, Object> contentItem(Offer offer) {
         Assignment assignment = offer.assignment();
+        Map<String, String> custom = new TreeMap<>(Claims.SECTION_PARAMETERS);
+        custom.put(Launch.ASSIGNMENT, String.valueOf(assignment.id));
+        custom.put(Launch.SELECTION, String.valueOf(Instant.now().toEpochMilli()));
         return Map.of(
                 "type",
                 "ltiResourceLink",
@@ -106,11 +110,7 @@ public class DeepLinking {
                 "url",
                 site.address() + "/lti/launch",
                 "custom",
-                Map.of(
-                        Launch.ASSIGNMENT,
-                        String.valueOf(assignment.id),
-                        Launch.SELECTION,
-                        String.valueOf(Instant.now().toEpochMilli())),
+                custom,
                 "submission",
                 Map.of("endDateTime", Claims.time(assignment.dueAt)),
                 "lineItem",

@@ -8,6 +8,7 @@ import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.CourseTime;
 import dev.nerode.server.course.SwitchedRole;
 import dev.nerode.server.lti.OneTimeToken;
+import dev.nerode.server.lti.roster.LmsSections;
 import dev.nerode.server.web.ContentPolicy;
 import dev.nerode.server.web.Cookies;
 import dev.nerode.server.web.Form;
@@ -59,6 +60,7 @@ public class LaunchRouter {
     private final LmsLinks links;
     private final DeepLinking deepLinking;
     private final SwitchedRole switchedRole;
+    private final LmsSections sections;
 
     LaunchRouter(
             Form form,
@@ -67,7 +69,9 @@ public class LaunchRouter {
             LmsCourses courses,
             LmsLinks links,
             DeepLinking deepLinking,
-            SwitchedRole switchedRole) {
+            SwitchedRole switchedRole,
+            LmsSections sections) {
+        this.sections = sections;
         this.switchedRole = switchedRole;
         this.form = form;
         this.user = user;
@@ -84,6 +88,7 @@ public class LaunchRouter {
         }
         Account account = courses.account(launch);
         Optional<LmsCourses.Entry> entry = courses.enter(launch, account);
+        entry.ifPresent(found -> sections.followLaunch(found.course(), found.member(), account, launch.lti("custom")));
         Optional<Response> opened = entry.flatMap(found -> openLink(launch, account, found));
         if (opened.isPresent()) {
             return opened.get();

@@ -179,7 +179,7 @@ public class LmsCourses {
         if (which.startsWith(COPY)) {
             Course original = among(options.taught(), which.substring(COPY.length()));
             return keptForTheLms(
-                    courses.copy(instructor, original, launch.courseTitle(), "", choice.firstDay()), instructor);
+                    courses.copy(instructor, original, launch.courseTitle(), "", choice.firstDay(), false), instructor);
         }
         return which.equals("new")
                 ? keptForTheLms(courses.create(instructor, launch.courseTitle(), "", choice.zone()), instructor)

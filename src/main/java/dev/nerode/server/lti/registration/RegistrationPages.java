@@ -131,6 +131,7 @@ public class RegistrationPages {
                 .put("target_link_uri", launch)
                 .put("description", "Exercises on regular languages");
         tool.set("claims", Json.array(List.of("iss", "sub", "name", "given_name", "family_name", "email")));
+        Claims.SECTION_PARAMETERS.forEach(tool.putObject("custom_parameters")::put);
         ObjectNode deepLinking = tool.putArray("messages")
                 .addObject()
                 .put("type", "LtiDeepLinkingRequest")

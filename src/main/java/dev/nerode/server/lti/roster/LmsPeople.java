@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.nerode.format.lms.Person;
 import dev.nerode.format.text.Json;
 import dev.nerode.server.account.Account;
-import dev.nerode.server.account.LogEntry;
 import dev.nerode.server.course.CourseRole;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.lti.Claims;
@@ -73,7 +72,7 @@ public final class LmsPeople {
         if (role == CourseRole.STUDENT && member.courseRole.isStaff() && !course.isCanvas()) {
             if (member.studentSince == null) {
                 member.studentSince = now;
-                LogEntry.write(course.courseId, account, "Came from the LMS as a student, and kept their role here.");
+                member.log(account, "Came from the LMS as a student, and kept their role here.");
             }
         } else {
             member.studentSince = null;
@@ -105,8 +104,7 @@ public final class LmsPeople {
         boolean mayHaveMarks = member.isPersistent();
         member.persist();
         if (known.isEmpty() && place.isEmpty()) {
-            LogEntry.write(
-                    course.courseId,
+            member.log(
                     account,
                     "Joined from the LMS as " + member.label() + ", with the account " + account.label() + ".");
         }
@@ -156,8 +154,7 @@ public final class LmsPeople {
         if (place.courseRole.isStaff()) {
             place.highestRole = place.courseRole;
         }
-        LogEntry.write(
-                place.courseId,
+        place.log(
                 account,
                 "Took the place of " + place.label() + ", coming from the LMS, with the account " + account.label()
                         + ".");
@@ -167,7 +164,7 @@ public final class LmsPeople {
         CourseRole role = Collections.min(List.of(inTheLms, Objects.requireNonNullElse(member.highestRole, inTheLms)));
         if (member.courseRole != role) {
             member.courseRole = role;
-            LogEntry.write(member.courseId, account, "Became " + Markup.lower(role) + ", by their role in the LMS.");
+            member.log(account, "Became " + Markup.lower(role) + ", by their role in the LMS.");
             LmsMember.fallBehind(member.id);
         }
     }

@@ -23,8 +23,10 @@ import java.util.List;
 public class RosterSync {
     private final LtiServices services;
     private final SkippedStudents skipped;
+    private final LmsSections sections;
 
-    RosterSync(LtiServices services, SkippedStudents skipped) {
+    RosterSync(LtiServices services, SkippedStudents skipped, LmsSections sections) {
+        this.sections = sections;
         this.skipped = skipped;
         this.services = services;
     }
@@ -81,6 +83,7 @@ public class RosterSync {
                             ? ""
                             : " Left out, as possibly here already: " + String.join(", ", leftOut) + "."));
         });
+        sections.followRoster(course, current.account().id, members);
         skipped.add(leftOut);
         return members;
     }
