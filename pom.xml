@@ -83,6 +83,10 @@
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
+      <artifactId>quarkus-mailer</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.quarkus</groupId>
       <artifactId>quarkus-keycloak-admin-rest-client</artifactId>
     </dependency>
     <dependency>
@@ -272,6 +276,12 @@
           <groupId>com.tngtech.archunit</groupId>
           <artifactId>archunit</artifactId>
           <version>1.4.2</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.github.davidmoten</groupId>
+          <artifactId>subethasmtp</artifactId>
+          <version>7.2.2</version>
           <scope>test</scope>
         </dependency>
         <dependency>

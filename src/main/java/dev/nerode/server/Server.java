@@ -4,6 +4,7 @@ import dev.nerode.grading.exercise.Library;
 import dev.nerode.grading.exercise.SetFolder;
 import dev.nerode.server.account.KeycloakPages;
 import dev.nerode.server.library.BundledExercises;
+import dev.nerode.server.mail.MailSettings;
 import dev.nerode.server.store.Database;
 import dev.nerode.server.store.Environment;
 import dev.nerode.server.store.StartupException;
@@ -33,6 +34,7 @@ public final class Server {
         System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
         requireFree(host, port);
         configureKeycloak();
+        MailSettings.properties(Environment::get).forEach(System::setProperty);
         Environment.get("nerode.proxies").ifPresent(Server::trustProxies);
         try (Database database = Database.open(data)) {
             System.setProperty("quarkus.http.host", host);
@@ -60,6 +62,9 @@ public final class Server {
         }
         if (Database.isPostgresBuild() || Environment.get("nerode.keycloak.url").isPresent()) {
             throw new StartupException("The demo needs the jar from `mvn package`, and NERODE_KEYCLOAK_URL unset.");
+        }
+        if (Environment.get("nerode.mail.host").isPresent()) {
+            throw new StartupException("The demo's people are generated, so it sends no mail. Unset NERODE_MAIL_HOST.");
         }
         Path folder = Files.createTempDirectory("nerode-demo");
         // Java deletes these after its shutdown hooks have closed the database, and the last named first.

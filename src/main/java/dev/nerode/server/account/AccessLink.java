@@ -1,5 +1,6 @@
 package dev.nerode.server.account;
 
+import dev.nerode.server.mail.MailKind;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.server.web.Secrets;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -32,14 +33,30 @@ public class AccessLink extends PanacheEntityBase {
     public @Nullable Long accountId;
     public Instant expiresAt = Instant.now().plus(LIFETIME);
 
+    /** Empty for a link that someone passed on. */
+    public String mailedTo = "";
+
     /** Returns the link's path. */
     public static String issue(Purpose purpose, @Nullable Long accountId) {
-        String token = Secrets.newToken();
         AccessLink link = new AccessLink();
-        link.digest = Secrets.digest(token);
         link.purpose = purpose;
         link.accountId = accountId;
-        link.persist();
+        return link.store();
+    }
+
+    /** Anyone can ask for one of these, so it replaces no earlier link. */
+    static String mailed(long accountId, String address) {
+        AccessLink link = new AccessLink();
+        link.accountId = accountId;
+        link.mailedTo = address;
+        link.expiresAt = Instant.now().plus(MailKind.PASSWORD.linkLifetime());
+        return link.store();
+    }
+
+    private String store() {
+        String token = Secrets.newToken();
+        digest = Secrets.digest(token);
+        persist();
         return PATH + token;
     }
 

@@ -1,5 +1,6 @@
 package dev.nerode.server.account;
 
+import dev.nerode.server.mail.MailAddress;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -37,7 +38,7 @@ public class Account extends PanacheEntityBase {
     /** Whether that check found the user disabled or deleted. */
     public boolean keycloakDisabled;
 
-    /** Empty unless Keycloak has verified the address. */
+    /** Empty unless Keycloak has verified the address, or its owner has followed a link that was mailed to it. */
     public String verifiedEmail = "";
 
     /** The LMS that this person comes from, if any. With {@code lmsSubject} it identifies them; no address does. */
@@ -53,6 +54,25 @@ public class Account extends PanacheEntityBase {
 
     public static Account withId(long id) {
         return Account.<Account>findByIdOptional(id).orElseThrow(Refusal::notFound);
+    }
+
+    /** Writes only this column, so that it cannot undo a change of password made meanwhile. Needs a transaction. */
+    public static void confirmAddress(long id, String address) {
+        update("verifiedEmail = ?1 where id = ?2", address, id);
+    }
+
+    /** Whether it signs in with a password that Nerode keeps. */
+    public boolean isBuiltIn() {
+        return keycloakId == null && !fromLms();
+    }
+
+    public boolean hasConfirmedAddress() {
+        return !verifiedEmail.isEmpty();
+    }
+
+    /** Where its mail goes: to the confirmed address, or else to a login that is an address. Empty if it has neither. */
+    public String mailAddress() {
+        return hasConfirmedAddress() || !MailAddress.isValid(login) ? verifiedEmail : login;
     }
 
     public boolean fromLms() {

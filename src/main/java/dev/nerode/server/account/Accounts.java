@@ -20,6 +20,12 @@ import java.util.Optional;
 public class Accounts {
     private static final Duration BROWSER_MEMORY = Duration.ofDays(365);
 
+    private final PasswordRecovery recovery;
+
+    Accounts(PasswordRecovery recovery) {
+        this.recovery = recovery;
+    }
+
     /** While there is no administrator, each call gives another link that creates one. Each node prints its own. */
     @Transactional
     public Optional<String> setupLink() {
@@ -39,11 +45,29 @@ public class Accounts {
         return account;
     }
 
-    /** Whoever had the old password may also have made tokens, so those end too. */
+    /**
+     * Whoever had the old password may also have made tokens, or confirmed an address of their own, so those end too. A
+     * mailed link confirms the address that it went to.
+     */
     @Transactional
     Account resetPassword(AccessLink link, String hash) {
         link.use();
         long accountId = requireNonNull(link.accountId);
+        Account account = Account.withId(accountId);
+        if (!link.mailedTo.isEmpty()) {
+            if (!recovery.trusts(account, link.mailedTo)) {
+                throw AccessLink.spent();
+            }
+            if (!account.hasConfirmedAddress()) {
+                LogEntry.write(
+                        null,
+                        account,
+                        "Set the password of " + account.login + " by mail, before that address was confirmed.");
+            }
+            account.verifiedEmail = link.mailedTo;
+        } else if (!account.verifiedEmail.equals(account.login)) {
+            account.verifiedEmail = "";
+        }
         PersonalToken.delete("accountId", accountId);
         return setPassword(accountId, hash);
     }
@@ -54,6 +78,7 @@ public class Accounts {
         Account account = Account.withId(accountId);
         account.passwordHash = hash;
         BrowserSession.delete("accountId", accountId);
+        AddressConfirmation.cancel(accountId);
         AccessLink.revokeResets(accountId);
         return account;
     }

@@ -1,5 +1,6 @@
 package dev.nerode.server.account;
 
+import dev.nerode.server.mail.Outbox;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
@@ -17,10 +18,11 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** The administrator's page: accounts and their roles, invitations for instructors, and the features that are on. */
+/** The administrator's page: accounts and their roles, invitations for instructors, features, and mail. */
 @Path("/admin")
 @Access(Access.Who.ADMINISTRATOR)
 public class AdminPages {
@@ -29,7 +31,12 @@ public class AdminPages {
     @CheckedTemplate(basePath = "account")
     static class Templates {
         static native TemplateInstance admin(
-                List<Account> accounts, long total, String search, SiteRole[] roles, List<LogEntry> log);
+                List<Account> accounts,
+                long total,
+                String search,
+                SiteRole[] roles,
+                List<LogEntry> log,
+                Optional<TestMail.Report> mail);
     }
 
     record RoleChange(@FormField(label = "The role") SiteRole role) {}
@@ -43,6 +50,8 @@ public class AdminPages {
     private final KeycloakAccounts keycloak;
     private final LinkPage linkPage;
     private final Features features;
+    private final Outbox outbox;
+    private final TestMail testMail;
 
     AdminPages(
             CurrentUser user,
@@ -50,7 +59,11 @@ public class AdminPages {
             Accounts accounts,
             KeycloakAccounts keycloak,
             LinkPage linkPage,
-            Features features) {
+            Features features,
+            Outbox outbox,
+            TestMail testMail) {
+        this.outbox = outbox;
+        this.testMail = testMail;
         this.features = features;
         this.user = user;
         this.form = form;
@@ -67,7 +80,12 @@ public class AdminPages {
                 wanted.toLowerCase(Locale.ROOT));
         long total = found.count();
         return Pages.show(Templates.admin(
-                found.range(0, LISTED - 1).list(), total, wanted, SiteRole.values(), LogEntry.ofSite()));
+                found.range(0, LISTED - 1).list(),
+                total,
+                wanted,
+                SiteRole.values(),
+                LogEntry.ofSite(),
+                testMail.report(user.account())));
     }
 
     @POST
@@ -101,6 +119,18 @@ public class AdminPages {
     public Response features() {
         features.keepOn(form.as(FeatureChoice.class).on());
         return Pages.saved("/admin");
+    }
+
+    @POST
+    @Path("test-mail")
+    public Response testMail() {
+        outbox.requireEnabled();
+        return form.handle(
+                () -> {
+                    testMail.send(user.account());
+                    return Pages.redirect("/admin#mail");
+                },
+                () -> page(""));
     }
 
     @POST

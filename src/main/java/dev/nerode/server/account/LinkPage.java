@@ -7,7 +7,7 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.ws.rs.core.Response;
 
-/** Shows a one-time link to whoever must pass it on. Nerode sends no mail. */
+/** Shows a one-time link to whoever must pass it on. */
 @ApplicationScoped
 public class LinkPage {
 

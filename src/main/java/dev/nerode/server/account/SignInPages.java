@@ -35,7 +35,7 @@ public class SignInPages {
     static class Templates {
         static native TemplateInstance signIn(String next);
 
-        static native TemplateInstance welcome(String purpose, String login);
+        static native TemplateInstance welcome(String purpose, String login, boolean unconfirmed);
     }
 
     record Credentials(@FormField(tidy = true) String login, String password) {}
@@ -122,8 +122,12 @@ public class SignInPages {
     public Response welcome(@RestPath String token) {
         keycloak.requireDisabled();
         AccessLink link = AccessLink.open(token);
+        Optional<Account> account = Optional.ofNullable(link.accountId).map(Account::withId);
         return Pages.show(Templates.welcome(
-                link.purpose.name(), link.accountId == null ? "" : Account.withId(link.accountId).login));
+                link.purpose.name(),
+                account.map(found -> found.login).orElse(""),
+                !link.mailedTo.isEmpty()
+                        && account.filter(Account::hasConfirmedAddress).isEmpty()));
     }
 
     @POST
