@@ -27,7 +27,7 @@ import java.util.Optional;
 /** Gives the sample course what a large one has: sections, an assistant, accommodations and regrade requests. */
 @ApplicationScoped
 class DemoPeople {
-    private static final List<String> SECTIONS = List.of("Monday tutorial", "Wednesday tutorial", "Friday tutorial");
+    private static final List<String> SECTIONS = List.of("Tutorial A", "Tutorial B", "Tutorial C");
     private static final List<String> REASONS = List.of(
             "I think that the counterexample is not in the language. Could you have another look?",
             "I swapped two symbols by mistake, and the rest of my answer is right.",
@@ -83,11 +83,11 @@ class DemoPeople {
     }
 
     void adjustTerms(CurrentMember current, List<Member> students, Assignment past, Assignment open) {
-        long friday = QuarkusTransaction.requiringNew().call(() -> section(current, 2).id);
+        long last = QuarkusTransaction.requiringNew().call(() -> section(current, 2).id);
         schedule.set(
                 current,
                 open.id,
-                Map.of(friday, new SectionSchedule.Dates(null, current.time().plusDays(open.dueAt, 2))),
+                Map.of(last, new SectionSchedule.Dates(null, current.time().plusDays(open.dueAt, 2))),
                 Optional.empty());
         accommodations.grant(current, students.get(3).id, new BigDecimal("1.5"), 2, Accommodations.Closed.ASK);
         accommodations.grant(current, students.get(10).id, new BigDecimal("1.25"), 0, Accommodations.Closed.ASK);

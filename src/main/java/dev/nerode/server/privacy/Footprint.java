@@ -58,10 +58,6 @@ public record Footprint(Account account, List<Member> memberships, List<Member> 
         return Submission.count("memberId", member.id);
     }
 
-    public long practiceAnswers() {
-        return PracticeAttempt.count("accountId", account.id);
-    }
-
     /** A course that has nobody else goes with the account. */
     public boolean isAloneIn(Member member) {
         return Member.count(

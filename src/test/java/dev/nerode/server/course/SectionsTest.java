@@ -274,7 +274,7 @@ class SectionsTest {
         String assignment =
                 room.teacher.get(copy).page().expectFirst(".assignments a").attr("href");
         assertThat(room.teacher.get(assignment).text("#section-dates"))
-                .matches("Friday .* Jan 2040, .* to .* Jan 2040, .*");
+                .matches("Friday Due .* Jan 2040, .*");
     }
 
     @Test
