@@ -3,6 +3,8 @@ package dev.nerode.format.latex;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Anyone's text, for the text mode of a document that has the {@link Preamble}. A result has balanced braces and no
@@ -10,13 +12,13 @@ import java.util.regex.Pattern;
  */
 public final class LatexText {
     /** So many characters without a space still fit a line, even an indented one. */
-    private static final int LONGEST_RUN = 24;
+    static final int LONGEST_RUN = 24;
 
     /** TeX refuses a line of 200,000 bytes, and an editor is slow long before. */
     private static final int LONGEST_LINE = 400;
 
     private static final Pattern CYRILLIC = Pattern.compile("\\p{IsCyrillic}(?:[\\p{IsCyrillic} -]*\\p{IsCyrillic})?");
-    private static final Pattern BLANK = Pattern.compile("[\\p{Z}\\p{Cc}]");
+    private static final Pattern BLANK = Pattern.compile("[\\p{Z}\\p{Cc}&&[^\\x{2003}]]");
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\x{FE00}-\\x{FE0F}]");
     private static final Pattern EXPONENT =
             Pattern.compile("\\^(?:\\(([^()]{1,40})\\)|\\{([^{}]{1,40})}|([0-9]{1,9}|[A-Za-z*+]))");
@@ -57,9 +59,17 @@ public final class LatexText {
         return tex.append(escaped(clean.substring(done), true)).append('}').toString();
     }
 
+    /** One of Nerode's own sentences, in which code stands between backticks. */
+    public static String withCode(String message) {
+        String[] parts = message.split("`", -1);
+        return IntStream.range(0, parts.length)
+                .mapToObj(i -> i % 2 == 1 && i + 1 < parts.length ? code(parts[i]) : of(parts[i]))
+                .collect(Collectors.joining());
+    }
+
     /** Several lines of {@link #code}, as a paragraph of its own. */
     public static String lines(String text) {
-        StringBuilder tex = new StringBuilder("\\begin{flushleft}\n");
+        StringBuilder tex = new StringBuilder("\\begin{flushleft}\\setlength{\\parskip}{0pt}\n");
         text.lines().forEach(line -> tex.append("\\mbox{}").append(code(line)).append("\\par\n"));
         return tex.append("\\end{flushleft}\n").toString();
     }
@@ -80,7 +90,7 @@ public final class LatexText {
             if (tex.length() - lineStart > LONGEST_LINE && character != ' ') {
                 lineStart = tex.append("%\n").length();
             }
-            run = character == ' ' ? 0 : run + 1;
+            run = Character.isSpaceChar(character) ? 0 : run + 1;
             if (run > LONGEST_RUN && run % 4 == 1) {
                 tex.append("\\allowbreak{}");
             }
@@ -109,8 +119,9 @@ public final class LatexText {
             case '\\' -> "\\textbackslash{}";
             case '^' -> "\\textasciicircum{}";
             case '~' -> "\\textasciitilde{}";
-            case '`' -> "\\textasciigrave{}";
+            case '`', 'ˋ' -> "\\textasciigrave{}";
             case '\'' -> code ? "\\textquotesingle{}" : "'";
+            case '\u2003' -> "\\quad{}";
             case '‐', '‑' -> "-";
             default -> character < 0x80 ? Character.toString(character) : Letters.of(character);
         };

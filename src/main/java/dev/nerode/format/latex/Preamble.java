@@ -15,6 +15,7 @@ public final class Preamble {
             \\usepackage[margin=22mm]{geometry}
             \\usepackage{amsmath,amssymb,array,booktabs,longtable,graphicx,parskip,tikz}
             \\usetikzlibrary{automata}
+            \\frenchspacing
             \\setlength{\\emergencystretch}{0.5\\textwidth}
 
             % Stands for a character that these fonts lack, and shows its Unicode number.

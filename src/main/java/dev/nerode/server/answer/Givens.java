@@ -4,17 +4,16 @@ import dev.nerode.format.diagram.SvgWriter;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.task.Given;
+import dev.nerode.server.load.Memo;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateExtension;
-import java.util.Collections;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
 
 /** What the template of a prompt asks of an exercise. A given automaton is laid out once, for all students. */
 @TemplateExtension
 public final class Givens {
-    private static final Map<NamedAutomaton, Optional<String>> DRAWN = Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Memo<NamedAutomaton, Optional<RawString>> DRAWN =
+            new Memo<>(automaton -> SvgWriter.write(automaton, Optional.empty()).map(RawString::new));
 
     private Givens() {}
 
@@ -28,7 +27,11 @@ public final class Givens {
     }
 
     public static Optional<RawString> drawn(NamedAutomaton automaton) {
-        return DRAWN.computeIfAbsent(automaton, key -> SvgWriter.write(key, Optional.empty()))
-                .map(RawString::new);
+        return DRAWN.get(automaton);
+    }
+
+    /** For a request that needs many diagrams: each one that is not laid out yet takes a turn. */
+    public static Optional<RawString> drawn(NamedAutomaton automaton, Memo.Turn turn) {
+        return DRAWN.get(automaton, turn);
     }
 }

@@ -9,14 +9,11 @@ import dev.nerode.grading.solution.StateMeaning;
 import dev.nerode.grading.solution.StateMeanings;
 import dev.nerode.server.answer.Download;
 import dev.nerode.server.answer.Givens;
+import dev.nerode.server.load.Memo;
 import dev.nerode.theory.automata.Budget;
 import io.quarkus.qute.RawString;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.WeakHashMap;
-import java.util.concurrent.CompletableFuture;
 
 /**
  * What an exercise was after: an answer in the form that it asks for, how to get there, and its minimal DFA. The pages
@@ -35,20 +32,26 @@ public record Solution(
         Optional<Download> download) {
     private static final int MOST_STATES = 99;
 
-    private static final Map<Exercise, CompletableFuture<Solution>> KNOWN =
-            Collections.synchronizedMap(new WeakHashMap<>());
+    private static final Memo<Exercise, Solution> KNOWN = new Memo<>(Solution::workOut);
 
     /** An automaton's diagram, and what its states remember if it is a DFA. */
-    public record Drawn(RawString diagram, int states, List<StateMeaning> meanings) {}
+    public record Drawn(RawString diagram, NamedAutomaton automaton, List<StateMeaning> meanings) {
+        public int states() {
+            return automaton.states().size();
+        }
+    }
 
     /**
      * Works it out once for all students, which can take a second; those who ask meanwhile wait for that. So do not call
      * it from a job of the grading pool, where the first caller could be paused.
      */
     public static Solution of(Exercise exercise) {
-        CompletableFuture<Solution> mine = new CompletableFuture<>();
-        CompletableFuture<Solution> first = KNOWN.putIfAbsent(exercise, mine);
-        return (first == null ? mine.completeAsync(() -> workOut(exercise), Runnable::run) : first).join();
+        return KNOWN.get(exercise);
+    }
+
+    /** For a request that needs many solutions: each one that is not known yet takes a turn. */
+    public static Solution of(Exercise exercise, Memo.Turn turn) {
+        return KNOWN.get(exercise, turn);
     }
 
     /** Empty if there is none, or it is too large to draw. It searches for nothing, so it is quick. */
@@ -86,8 +89,7 @@ public record Solution(
     }
 
     private static Optional<Drawn> drawn(NamedAutomaton automaton, List<StateMeaning> meanings) {
-        return Givens.drawn(automaton)
-                .map(diagram -> new Drawn(diagram, automaton.states().size(), meanings));
+        return Givens.drawn(automaton).map(diagram -> new Drawn(diagram, automaton, meanings));
     }
 
     /** A table's columns would not stay aligned if its lines were wrapped. */

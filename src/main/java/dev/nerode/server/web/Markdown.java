@@ -21,7 +21,7 @@ import org.commonmark.renderer.html.HtmlRenderer;
 import org.commonmark.renderer.html.HtmlWriter;
 
 /** Prompts: Markdown with TeX between dollar signs. Raw HTML stays text, and script links lead nowhere. */
-final class Markdown {
+public final class Markdown {
     private static final List<Extension> EXTENSIONS = List.of(TablesExtension.create());
     private static final Parser PARSER = Parser.builder()
             .extensions(EXTENSIONS)
@@ -60,9 +60,14 @@ final class Markdown {
         return RENDERER.render(PARSER.parse(markdown));
     }
 
-    private static final class Formula extends CustomNode {
-        private final String tex;
-        private final boolean displayed;
+    /** Paragraphs for a document that has the {@link dev.nerode.format.latex.Preamble}. */
+    public static String toLatex(String markdown) {
+        return MarkdownLatex.write(PARSER.parse(markdown));
+    }
+
+    static final class Formula extends CustomNode {
+        final String tex;
+        final boolean displayed;
 
         Formula(String tex, boolean displayed) {
             this.tex = tex;
