@@ -379,7 +379,7 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <!-- These are about scripts or H2, or have a counterpart on two nodes in FaultsIT. -->
+              <!-- These are about scripts, TLS or H2, or have a counterpart on two nodes in FaultsIT. -->
               <excludes>
                 <exclude>**/EditorIT.java</exclude>
                 <exclude>**/GuidedTasksIT.java</exclude>
@@ -388,6 +388,7 @@
                 <exclude>**/PracticeIT.java</exclude>
                 <exclude>**/StudioIT.java</exclude>
                 <exclude>**/H2RecoveryIT.java</exclude>
+                <exclude>**/MailIT.java</exclude>
                 <exclude>**/OutboxIT.java</exclude>
                 <exclude>**/RegradeIT.java</exclude>
               </excludes>

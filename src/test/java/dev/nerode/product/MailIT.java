@@ -13,6 +13,8 @@ import dev.nerode.server.Waiting;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
+import java.sql.Connection;
+import java.sql.Statement;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.List;
@@ -147,6 +149,11 @@ class MailIT {
                 assertThat(nerode.output()).contains("Mail cannot be sent").doesNotContain(SMTP_PASSWORD);
             }
 
+            // The kill may have cut off a try, whose claim would last two minutes.
+            try (Connection database = RunningJar.connect(folder);
+                    Statement sql = database.createStatement()) {
+                sql.execute("update outgoing_mail set due_at = queued_at where status = 'WAITING'");
+            }
             serve.environment().put("NERODE_MAIL_TLS", "implicit");
             smtp.start(server -> withPassword(server).serverSocketFactory(right));
             String link;

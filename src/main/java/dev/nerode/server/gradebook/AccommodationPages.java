@@ -64,7 +64,9 @@ public class AccommodationPages {
                 List<Standing> standing,
                 List<Granted> extensions,
                 List<Member> students,
-                long editedId, Accommodation edited, boolean asks);
+                long editedId,
+                Accommodation edited,
+                boolean asks);
     }
 
     private final CurrentMember current;
@@ -105,7 +107,8 @@ public class AccommodationPages {
                         .setParameter(1, courseId)
                         .getResultList(),
                 students,
-                shownId, granted.getOrDefault(shownId, new Accommodation()),
+                shownId,
+                granted.getOrDefault(shownId, new Accommodation()),
                 asks));
     }
 

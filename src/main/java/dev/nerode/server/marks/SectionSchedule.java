@@ -29,7 +29,8 @@ public class SectionSchedule {
     }
 
     /** The dates as they stand, for a form to send back, so that an old copy of it cannot take back added time. */
-    public static String digest(long assignmentId) { return Secrets.digest(SectionDates.of(assignmentId).stream()
+    public static String digest(long assignmentId) {
+        return Secrets.digest(SectionDates.of(assignmentId).stream()
                 .map(dates -> dates.sectionId + " " + dates.opensAt + " " + dates.dueAt)
                 .toList()
                 .toString());
