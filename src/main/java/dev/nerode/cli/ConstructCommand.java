@@ -1,6 +1,8 @@
 package dev.nerode.cli;
 
 import dev.nerode.format.construction.Demonstration;
+import dev.nerode.format.construction.Handout;
+import dev.nerode.format.construction.Lecture;
 import dev.nerode.format.construction.Method;
 import dev.nerode.format.read.Sources;
 import dev.nerode.theory.automata.Budget;
@@ -52,14 +54,19 @@ final class ConstructCommand extends Subcommand {
     @Option(names = "--json", description = "Prints the steps and the result as JSON.")
     private boolean json;
 
+    @Option(names = "--latex", description = "Prints the steps as a handout for pdflatex, with their diagrams.")
+    private boolean latex;
+
     @Mixin
     private LanguageOptions options = new LanguageOptions();
 
     @Override
     public Integer call() {
         Notes notes = new Notes();
-        Demonstration demonstration = Demonstration.of(
-                new Demonstration.Request(
+        if (json && latex) {
+            throw misuse("Give --json or --latex, not both.");
+        }
+        Demonstration.Request request = new Demonstration.Request(
                         Method.named(method),
                         Sources.describeAll(
                                 inputs.stream().map(LanguageOptions::source).toList(),
@@ -70,9 +77,14 @@ final class ConstructCommand extends Subcommand {
                                 .filter(known -> known.label().equalsIgnoreCase(operation.replace('-', ' ')))
                                 .findFirst()
                                 .orElseThrow(() -> misuse("There is no operation " + Text.quote(operation) + ".")),
-                        order),
-                Budget.standard());
+                        order);
         notes.list().forEach(note -> err().println("note: " + note));
+        if (latex) {
+            out().print(Handout.of(Lecture.of(request, Budget.standard())));
+            out().flush();
+            return 0;
+        }
+        Demonstration demonstration = Demonstration.of(request, Budget.standard());
         if (json) {
             out().println(demonstration.toJson());
             return 0;

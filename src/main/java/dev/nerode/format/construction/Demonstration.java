@@ -16,6 +16,7 @@ import dev.nerode.theory.construction.Arden;
 import dev.nerode.theory.construction.Board;
 import dev.nerode.theory.construction.Derivatives;
 import dev.nerode.theory.construction.EpsilonRemoval;
+import dev.nerode.theory.construction.Figure.Place;
 import dev.nerode.theory.construction.Glushkov;
 import dev.nerode.theory.construction.Machine;
 import dev.nerode.theory.construction.McNaughtonYamada;
@@ -35,6 +36,7 @@ import dev.nerode.theory.regex.Dialect;
 import dev.nerode.theory.regex.Regex;
 import dev.nerode.theory.regex.RegexPrinter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A construction with its steps. An input of another form than the method takes is converted first. */
@@ -50,21 +52,38 @@ public record Demonstration(List<Step> steps, Outcome outcome) {
 
     /** Throws {@link UnreadableException} or {@link OverBudgetException} if the result would be too large. */
     public static Demonstration of(Request request, Budget budget) {
+        return on(new Board(budget), request);
+    }
+
+    /** The same steps for slides, on which long names are shortened. The result has the names of the slides. */
+    public static Demonstration illustrated(Request request, Budget budget) {
+        return on(Board.illustrated(budget), request);
+    }
+
+    /** One step that says something about an automaton, and shows it just as it was written. */
+    public static Demonstration showing(String title, String text, Optional<NamedAutomaton> shown, Budget budget) {
+        Board board = Board.illustrated(budget);
+        shown.ifPresent(automaton -> new Inputs(board, Place.INPUT).showAsWritten(automaton));
+        board.say(title, text);
+        return new Demonstration(
+                board.steps(), shown.map(Outcome::of).orElseGet(() -> Outcome.of(Source.Kind.REGEX, "")));
+    }
+
+    private static Demonstration on(Board board, Request request) {
         if (request.inputs().size() != (request.method() == Method.PRODUCT ? 2 : 1)) {
             throw new UnreadableException(
                     request.method() == Method.PRODUCT
                             ? "The product needs two languages."
                             : "This method takes one language.");
         }
-        Board board = new Board(budget);
-        Inputs inputs = new Inputs(board);
+        Inputs inputs = new Inputs(board, Place.INPUT);
         Description input = request.inputs().get(0);
         Alphabet alphabet = input.alphabet();
         Function<Machine, Outcome> automaton = machine -> Outcome.of(Machines.named(machine));
         Function<Regex, Outcome> regex =
                 result -> Outcome.of(Source.Kind.REGEX, RegexPrinter.print(result, Dialect.TEXTBOOK, alphabet));
         Outcome outcome = switch (request.method()) {
-            case THOMPSON -> automaton.apply(Thompson.of(inputs.regex(input), alphabet, board));
+            case THOMPSON -> automaton.apply(Thompson.of(inputs.regex(input), alphabet, board).machine());
             case GLUSHKOV -> automaton.apply(Glushkov.of(inputs.regex(input), alphabet, board));
             case DERIVATIVES -> automaton.apply(Derivatives.of(inputs.regex(input), alphabet, board));
             case REMOVE_EPSILON -> automaton.apply(EpsilonRemoval.of(inputs.automaton(input, true), board));
@@ -73,9 +92,9 @@ public record Demonstration(List<Step> steps, Outcome outcome) {
             case MINIMIZE -> automaton.apply(Refinement.of(inputs.dfa(input), board));
             case PRODUCT ->
                 automaton.apply(ProductConstruction.of(
-                        inputs.dfa(input), inputs.dfa(request.inputs().get(1)), request.operation(), board));
+                        inputs.dfa(input), new Inputs(board, Place.SECOND_INPUT).dfa(request.inputs().get(1)), request.operation(), board));
             case STATE_ELIMINATION ->
-                regex.apply(StateElimination.of(inputs.automaton(input, false), request.order(), board));
+                regex.apply(StateElimination.of(inputs.automaton(input, false), inputs.renamed(request.order()), board));
             case MCNAUGHTON_YAMADA -> regex.apply(McNaughtonYamada.of(inputs.automaton(input, false), board));
             case ARDEN -> regex.apply(Arden.of(inputs.withoutEpsilon(input), board));
             case GRAMMAR ->
@@ -115,7 +134,7 @@ public record Demonstration(List<Step> steps, Outcome outcome) {
     }
 
     /** For drawing only: its labels need not be words. */
-    public static NamedAutomaton drawn(Step.Graph graph) {
+    private static NamedAutomaton drawn(Step.Graph graph) {
         return new NamedAutomaton(
                 Alphabet.of(""),
                 graph.nodes().stream()

@@ -18,6 +18,13 @@ public final class Machines {
         return new Machine(spelled.toNfa(budget), Names.distinct(spelled, name -> true, new Notes()));
     }
 
+    /** DFA, NFA or ε-NFA. */
+    static String kind(NamedAutomaton automaton) {
+        return automaton.arrows().stream().anyMatch(arrow -> arrow.label().isEmpty())
+                ? "ε-NFA"
+                : automaton.nondeterminism().isPresent() ? "NFA" : "DFA";
+    }
+
     public static NamedAutomaton named(Machine machine) {
         NamedAutomaton plain = NamedAutomaton.of(machine.nfa());
         return new NamedAutomaton(

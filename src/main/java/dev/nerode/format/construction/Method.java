@@ -5,6 +5,7 @@ import dev.nerode.theory.input.UnreadableException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /** The constructions, by the names that commands and addresses use. */
 public enum Method {
@@ -41,6 +42,13 @@ public enum Method {
 
     public String effect() {
         return effect;
+    }
+
+    /** The method that a course takes next on the way to a minimal DFA, if this result is still on that way. */
+    public static Optional<Method> after(Optional<Method> done, Outcome outcome) {
+        return outcome.automaton()
+                .filter(any -> !done.equals(Optional.of(MINIMIZE)))
+                .map(result -> result.nondeterminism().isPresent() ? SUBSET : MINIMIZE);
     }
 
     /** In British spelling too. */

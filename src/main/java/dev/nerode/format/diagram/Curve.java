@@ -37,6 +37,11 @@ final class Curve {
                 start, start.atAngle(direction - bend, reach), end.atAngle(direction + Math.PI + bend, reach), end);
     }
 
+    /** Leaves the state at {@code from} towards one point, and reaches the state at {@code to} from another. */
+    static Curve steered(Point from, Point first, Point second, Point to, double radius) {
+        return new Curve(from.towards(first, radius), first, second, to.towards(second, radius));
+    }
+
     static Curve loop(Point centre, double angle, double radius) {
         double spread = 9 / radius;
         Point start = centre.atAngle(angle - spread, radius);
@@ -49,6 +54,10 @@ final class Curve {
         Point start = centre.atAngle(angle, radius + ENTRY_LENGTH);
         Point end = centre.atAngle(angle, radius);
         return new Curve(start, start.towards(end, ENTRY_LENGTH / 3), end.towards(start, ENTRY_LENGTH / 3), end);
+    }
+
+    Curve shifted(Point by) {
+        return new Curve(start.plus(by), firstControl.plus(by), secondControl.plus(by), end.plus(by));
     }
 
     Point at(double t) {

@@ -60,8 +60,17 @@ final class Diagram {
     }
 
     Diagram(NamedAutomaton automaton, int longestLabel) {
-        radius = Layout.radius(automaton);
-        centres = Layout.centres(automaton, radius);
+        this(automaton, Layout.centres(automaton, Layout.radius(automaton)), Layout.radius(automaton), longestLabel);
+    }
+
+    /** For states that have their places already. */
+    Diagram(NamedAutomaton automaton, List<Point> centres, double radius) {
+        this(automaton, centres, radius, LONGEST_LABEL);
+    }
+
+    private Diagram(NamedAutomaton automaton, List<Point> centres, double radius, int longestLabel) {
+        this.radius = radius;
+        this.centres = centres;
         automaton.initialStates().forEach(state -> edges.add(route(ENTRY, state, new Lettering(List.of()), false)));
         Map<Long, List<String>> pairs = pairs(automaton);
         // Short arrows choose first, and loops, which can turn any way, last.
@@ -189,7 +198,7 @@ final class Diagram {
     }
 
     /** Candidates come in order of preference, each costing {@code step} more than the one before. */
-    private static <T> T cheapest(List<T> candidates, double step, ToDoubleFunction<T> cost) {
+    static <T> T cheapest(List<T> candidates, double step, ToDoubleFunction<T> cost) {
         T best = candidates.get(0);
         double least = Double.MAX_VALUE;
         for (int i = 0; i < candidates.size() && i * step < least; i++) {

@@ -158,7 +158,7 @@ public final class Layout {
                 .toList();
     }
 
-    private static double closestDistance(List<Point> points) {
+    static double closestDistance(List<Point> points) {
         double closest = Double.MAX_VALUE;
         for (int i = 0; i < points.size(); i++) {
             for (int j = 0; j < i; j++) {

@@ -53,16 +53,6 @@ public final class SvgWriter {
         return Diagram.fits(automaton) ? Optional.of(new SvgWriter(automaton, run).draw()) : Optional.empty();
     }
 
-    /** The diagram with some states marked; empty if it would be too large to read. */
-    public static Optional<String> marking(NamedAutomaton automaton, Set<Integer> marked) {
-        if (!Diagram.fits(automaton)) {
-            return Optional.empty();
-        }
-        SvgWriter writer = new SvgWriter(automaton, Optional.empty());
-        writer.visited.addAll(marked);
-        return Optional.of(writer.draw());
-    }
-
     private String draw() {
         List<Point> extremes = new ArrayList<>();
         Point corner = new Point(diagram.radius, diagram.radius);
@@ -125,15 +115,19 @@ public final class SvgWriter {
     }
 
     private void drawArrow(Diagram.Edge edge) {
-        Curve curve = edge.curve();
+        add("<g class=\"arrow%s\">%s</g>", isTaken(edge) ? " on-path" : "", arrow(edge.curve()));
+    }
+
+    /** The line and its head. */
+    static String arrow(Curve curve) {
         Point back = curve.end.towards(curve.secondControl.plus(curve.at(0.9)).times(0.5), HEAD_LENGTH);
         Point along = curve.end.minus(back);
         Point across = new Point(along.y(), -along.x()).times(0.4);
         Point notch = curve.end.towards(back, HEAD_LENGTH * 0.75);
-        add(
-                "<g class=\"arrow%s\"><path d=\"M%s C%s %s %s\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"1.3\"/>"
-                        + "<polygon points=\"%s %s %s %s\"/></g>",
-                isTaken(edge) ? " on-path" : "",
+        return String.format(
+                Locale.ROOT,
+                "<path d=\"M%s C%s %s %s\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"1.3\"/>"
+                        + "<polygon points=\"%s %s %s %s\"/>",
                 xy(curve.start),
                 xy(curve.firstControl),
                 xy(curve.secondControl),

@@ -3,7 +3,7 @@ package dev.nerode.server.workbench;
 import dev.nerode.format.construction.Method;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Two inputs for each construction, small enough for a lecture. */
 public record Examples(Method method, WorkbenchInput first, WorkbenchInput second) {
@@ -14,27 +14,27 @@ public record Examples(Method method, WorkbenchInput first, WorkbenchInput secon
     private static final String THREES = "       0   1\n->*r0  r0  r1\n   r1  r2  r0\n   r2  r1  r2";
     private static final String WASTEFUL = "     a  b\n->A  B  C\n  B  B  D\n  C  B  C\n  D  B  E\n *E  B  C";
 
-    /** One example, with the number that its button shows. */
-    public record Link(int number, String address) {}
+    /** One example. {@code inputs} are its one or two languages as they would be typed. */
+    public record Link(List<String> inputs, String address) {}
 
     /** A construction, and those of its examples that the page offers. */
     public record Offer(Method method, List<Link> links) {}
 
     /** The examples that the guard would not refuse. */
     Offer allowedBy(InputGuard guard) {
-        List<WorkbenchInput> inputs = List.of(first, second);
         return new Offer(
                 method,
-                IntStream.range(0, inputs.size())
-                        .filter(i -> inputs.get(i).objectionOf(guard).isEmpty())
-                        .mapToObj(i -> new Link(i + 1, inputs.get(i).address()))
+                Stream.of(first, second)
+                        .filter(input -> input.objectionOf(guard).isEmpty())
+                        .map(input -> new Link(
+                                List.of(input.first(), input.second()).subList(0, input.operands()), input.address()))
                         .toList());
     }
 
     static List<Examples> all() {
         return Arrays.stream(Method.values())
                 .map(method -> switch (method) {
-                    case THOMPSON -> of(method, "(a+b)*a", "ab*+ba");
+                    case THOMPSON -> of(method, "(a+b)*abb", "ab*+ba");
                     case GLUSHKOV -> of(method, "(a+b)*ab", "(ab+b)*a?");
                     case DERIVATIVES -> of(method, "(a+b)*ab", "a*(ba*ba*)*");
                     case REMOVE_EPSILON -> of(method, WITH_EPSILON, "a*b");

@@ -27,6 +27,8 @@ import java.util.stream.Stream;
  * What is on the workbench. All of it goes into the address, so that it can be shared.
  *
  * @param action a method's id, a closure operation's id, {@code compare}, or empty just to look
+ * @param then the ids of the methods that go on with the result, with commas between them
+ * @param present whether it fills the screen
  * @param step from 1
  */
 public record WorkbenchInput(
@@ -38,9 +40,13 @@ public record WorkbenchInput(
         String operation,
         String order,
         String words,
+        String then,
+        boolean present,
         int step) {
     /** Browsers, proxies and this server all accept an address of this length. */
     private static final int LONGEST_ADDRESS = 4000;
+
+    private static final int LONGEST_SEQUEL = 12;
 
     /** The fields of the workbench's form, which are also the parameters of its address. */
     record Typed(
@@ -52,6 +58,8 @@ public record WorkbenchInput(
             String operation,
             String order,
             String words,
+            String then,
+            String present,
             String step) {
         static Typed fromQuery(UnaryOperator<String> parameter) {
             return new Typed(
@@ -63,6 +71,8 @@ public record WorkbenchInput(
                     parameter.apply("operation"),
                     parameter.apply("order"),
                     parameter.apply("words"),
+parameter.apply("then"),
+parameter.apply("present"),
                     parameter.apply("step"));
         }
     }
@@ -77,25 +87,71 @@ public record WorkbenchInput(
                 typed.operation(),
                 typed.order().strip(),
                 typed.words().strip(),
+typed.then().strip(),
+!typed.present().isEmpty(),
                 typed.step().matches("\\d{1,6}") ? Integer.parseInt(typed.step()) : 1);
     }
 
     static WorkbenchInput example(Method method, String first, String second) {
-        return new WorkbenchInput("", "", first, second, method.id(), "", "", "", 1);
+        return new WorkbenchInput("", "", first, second, method.id(), "", "", "", "", false, 1);
     }
 
     WorkbenchInput withFirst(String text, String symbols) {
-        return new WorkbenchInput(symbols, dialect, text, second, action, operation, order, words, step);
+        return new WorkbenchInput(symbols, dialect, text, second, action, operation, order, words, then, present, step);
     }
 
     /** The fields that are not empty, without the step, by their names in the form. */
     public Map<String, String> fields() {
         Map<String, String> fields = new LinkedHashMap<>();
-        List<String> values = List.of(action, alphabet, dialect, first, second, operation, order, words);
-        List.of("do", "alphabet", "dialect", "a", "b", "operation", "order", "words")
+        List<String> values = List.of(action, alphabet, dialect, first, second, operation, order, words, then, present ? "1" : "");
+        List.of("do", "alphabet", "dialect", "a", "b", "operation", "order", "words", "then", "present")
                 .forEach(name -> fields.put(name, values.get(fields.size())));
         fields.values().removeIf(String::isEmpty);
         return fields;
+    }
+
+    /** For a form whose buttons set the field of that name. */
+    public Map<String, String> fieldsBut(String name) {
+        Map<String, String> fields = fields();
+        fields.remove(name);
+        return fields;
+    }
+
+    List<Method> sequel() {
+        List<String> ids = sequelIds();
+        if (ids.size() > LONGEST_SEQUEL) {
+            throw new UnreadableException("At most " + LONGEST_SEQUEL + " constructions can follow the first.");
+        } else if (isComparison() && !ids.isEmpty()) {
+            throw new UnreadableException("A comparison has no result to go on with.");
+        }
+        return ids.stream().map(Method::named).toList();
+    }
+
+    private List<String> sequelIds() {
+        return then.isEmpty() ? List.of() : List.of(then.split(",", -1));
+    }
+
+    public boolean canGoOn() {
+        return sequelIds().size() < LONGEST_SEQUEL;
+    }
+
+    /** What {@code then} is once that method has been added. */
+    public String goingOnTo(Method next) {
+        return then.isEmpty() ? next.id() : then + "," + next.id();
+    }
+
+    /** What {@code then} was before its last method. */
+    public String goingBack() {
+        return then.substring(0, Math.max(0, then.lastIndexOf(',')));
+    }
+
+    public boolean isComparison() {
+        return action.equals("compare");
+    }
+
+    /** The method of a form that sends these fields again. */
+    public String formMethod() {
+        return shareable() ? "get" : "post";
     }
 
     public String address() {

@@ -1,5 +1,6 @@
 package dev.nerode.server.workbench;
 
+import dev.nerode.format.construction.Handout;
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.read.AlphabetJson;
@@ -14,7 +15,6 @@ import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Feature;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.Pages;
-import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Closure;
@@ -140,6 +140,24 @@ public class WorkbenchPages {
                 "result.txt", "text/plain;charset=UTF-8", form.as(Result.class).text() + "\n");
     }
 
+    /** All steps as one LaTeX document. */
+    @POST
+    @Path("handout")
+    public Response handout() {
+        WorkbenchInput input = WorkbenchInput.of(form.as(WorkbenchInput.Typed.class));
+        InputGuard guard = InputGuard.of(restrictions, versions);
+        return form.handle(
+                () -> Pages.download(
+                        "handout.tex",
+                        "application/x-tex;charset=UTF-8",
+                        turn.take(() -> Lectures.withBudget(
+                                input,
+                                guard,
+                                budget -> Handout.of(Lectures.of(
+                                        input, input.languages(input.operands(), new Notes()), guard, budget))))),
+                () -> page(input, false, blank("")));
+    }
+
     private Response go(WorkbenchInput input) {
         return input.shareable() ? Pages.redirect(input.address() + "#stage") : page(input);
     }
@@ -161,14 +179,7 @@ public class WorkbenchPages {
                 view,
                 guard);
         return form.handle(
-                () -> with.apply(Optional.of(turn.take(() -> view(input, guard)))), () -> with.apply(Optional.empty()));
-    }
-
-    private static WorkbenchView view(WorkbenchInput input, InputGuard guard) {
-        input.objectionOf(guard).ifPresent(reason -> {
-            throw Refusal.invalid(reason);
-        });
-        return WorkbenchView.of(input);
+                () -> with.apply(Optional.of(turn.take(() -> WorkbenchView.of(input, guard)))), () -> with.apply(Optional.empty()));
     }
 
     /** The first language in the editor if it is an automaton that fits. */

@@ -1,5 +1,6 @@
 package dev.nerode.theory.construction;
 
+import dev.nerode.theory.construction.Figure.Place;
 import dev.nerode.theory.regex.Regex;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +15,7 @@ public final class Arden {
     private Arden(Machine machine, Board board) {
         this.system = new Gnfa(machine, board.budget());
         this.board = board;
-        this.graph = Board.graph(machine, state -> false);
+        this.graph = Board.graph(machine);
     }
 
     public static Regex of(Machine machine, Board board) {
@@ -32,7 +33,7 @@ public final class Arden {
                 String loop = system.algebra.show(system.arrow(state, state));
                 system.unloop(state);
                 show(
-                        "Arden's lemma for " + variable(state),
+                        "Arden's lemma for " + board.inTitle(variable(state)),
                         "`X = AX + B` has the one solution `X = A*B`, since `ε` is not in `A`. Here `A` is "
                                 + Board.code(loop) + ".",
                         state);
@@ -40,7 +41,7 @@ public final class Arden {
             for (int from : system.sources(state)) {
                 system.bypass(from, state);
                 show(
-                        "Substitute " + variable(state) + " into " + variable(from),
+                        "Substitute " + board.inTitle(variable(state)) + " into " + board.inTitle(variable(from)),
                         "Its right side takes its place, and terms with the same unknown are gathered.",
                         from);
             }
@@ -55,6 +56,7 @@ public final class Arden {
                 .filter(state -> state != system.end
                         && (system.remaining.size() < Board.MOST_DRAWN || marked < 0 || state == marked))
                 .toList();
+        board.illustrate(panels -> panels.light(Place.INPUT, state -> state == marked));
         board.add(
                 title,
                 text,
@@ -63,7 +65,7 @@ public final class Arden {
                         unknowns.stream()
                                 .map(state -> List.of(variable(state), rightSide(state)))
                                 .toList(),
-                        unknowns.indexOf(marked)),
+                        unknowns.indexOf(marked)).as(Step.Table.Kind.EQUATIONS),
                 graph);
     }
 

@@ -6,20 +6,46 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntPredicate;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Collects the steps of a construction. What is written on it is paid for, so it cannot outgrow the budget. */
 public final class Board {
     /** Beyond this, a diagram is left out, and a growing table shows only its new row. */
-    static final int MOST_DRAWN = 40;
+    public static final int MOST_DRAWN = 40;
 
     private final Budget budget;
+    private final Optional<Panels> panels;
+    private final ShortNames shortNames = new ShortNames();
     private final List<Step> steps = new ArrayList<>();
 
+    /** A board that keeps every name in full, and draws one diagram for each step. */
     public Board(Budget budget) {
+        this(budget, Optional.empty());
+    }
+
+    private Board(Budget budget, Optional<Panels> panels) {
         this.budget = budget;
+        this.panels = panels;
+    }
+
+    /** A board for slides. Its steps have illustrations, long names are shortened, and titles may hold code. */
+    public static Board illustrated(Budget budget) {
+        return new Board(budget, Optional.of(new Panels(budget)));
+    }
+
+    public boolean isIllustrated() {
+        return panels.isPresent();
+    }
+
+    /** Prepares the next step's illustration. On a plain board this does nothing, so grading never pays for it. */
+    public void illustrate(Consumer<Panels> drawing) {
+        panels.ifPresent(drawing);
+    }
+
+    public ShortNames shortNames() {
+        return shortNames;
     }
 
     public Budget budget() {
@@ -31,7 +57,7 @@ public final class Board {
     }
 
     public void say(String title, String text, Machine shown) {
-        add(title, text, Optional.empty(), graph(shown, state -> false));
+        add(title, text, Optional.empty(), graph(shown));
     }
 
     public void say(String title, String text) {
@@ -49,7 +75,7 @@ public final class Board {
                         row.stream().mapToLong(cell -> 4L + cell.length() / 4).sum())));
         graph.ifPresent(
                 drawn -> budget.store(8L * (drawn.nodes().size() + drawn.edges().size())));
-        steps.add(new Step(title, text, table, graph));
+        steps.add(new Step(title, text, table, graph, panels.map(Panels::take).orElse(Illustration.NONE)));
     }
 
     /** The rows so far, with the last one marked. */
@@ -58,19 +84,13 @@ public final class Board {
         return new Step.Table(head, shown, shown.size() - 1);
     }
 
-    static Optional<Step.Graph> graph(Machine machine, IntPredicate marked) {
-        return graph(
-                machine,
-                0,
-                machine.size(),
-                machine.nfa().initialStates(),
-                machine.nfa().acceptingStates(),
-                marked);
+    static Optional<Step.Graph> graph(Machine machine) {
+        return graph(machine, 0, machine.size(), machine.nfa().initialStates(), machine.nfa().acceptingStates());
     }
 
     /** The states from {@code first} up to {@code end}, and the arrows between them. */
     static Optional<Step.Graph> graph(
-            Machine machine, int first, int end, BitSet initial, BitSet accepting, IntPredicate marked) {
+            Machine machine, int first, int end, BitSet initial, BitSet accepting) {
         if (end - first > MOST_DRAWN) {
             return Optional.empty();
         }
@@ -78,7 +98,7 @@ public final class Board {
         return Optional.of(new Step.Graph(
                 IntStream.range(first, end)
                         .mapToObj(state -> new Step.Node(
-                                machine.name(state), initial.get(state), accepting.get(state), marked.test(state)))
+                                machine.name(state), initial.get(state), accepting.get(state)))
                         .toList(),
                 IntStream.range(first, end)
                         .boxed()
@@ -89,7 +109,12 @@ public final class Board {
                         .toList()));
     }
 
-    static String code(String text) {
+    /** A name or a regex, as part of a title. */
+    String inTitle(String text) {
+        return isIllustrated() ? code(text) : text;
+    }
+
+    public static String code(String text) {
         return "`" + text.replace('`', 'ˋ') + "`";
     }
 

@@ -2,13 +2,18 @@ package dev.nerode.theory.construction;
 
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Nfa;
+import dev.nerode.theory.construction.Figure.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** From an ε-NFA to an NFA with the same states. */
 public final class EpsilonRemoval {
+    private static final String CAPTION = "The NFA without ε moves";
+
     private EpsilonRemoval() {}
 
     public static Machine of(Machine machine, Board board) {
@@ -20,6 +25,7 @@ public final class EpsilonRemoval {
         List<String> head = Stream.concat(Stream.of("State", "ε-closure"), machine.alphabet().symbols().stream())
                 .toList();
         List<List<String>> rows = new ArrayList<>();
+        board.illustrate(panels -> panels.draw(Place.RESULT, CAPTION, soFar(machine, nfa, 0)));
         for (int state = 0; state < machine.size(); state++) {
             int from = state;
             BitSet closure = machine.closure(Machine.only(state), budget);
@@ -35,16 +41,49 @@ public final class EpsilonRemoval {
                 row.add(machine.named(next));
             }
             rows.add(row);
+            board.illustrate(panels -> {
+                panels.light(Place.INPUT, closure::get);
+                panels.stress(Place.INPUT, edge -> closure.get(edge.from()));
+                panels.redraw(Place.RESULT, soFar(machine, nfa, from + 1));
+                panels.light(Place.RESULT, other -> other == from);
+            });
             board.add(
-                    "The closure of " + machine.name(state),
+                    "The closure of " + board.inTitle(machine.name(state)),
                     "By ε moves alone it reaches " + Board.code(machine.named(closure))
                             + ". It takes over their other arrows"
                             + (closure.intersects(accepting) ? ", and accepts because one of them does." : "."),
                     Board.growing(head, rows),
-                    Board.graph(machine, closure::get));
+                    Board.graph(machine));
         }
         Machine result = new Machine(nfa.build(), machine.names());
+        board.illustrate(panels -> {
+            panels.draw(Place.RESULT, CAPTION, machine);
+            panels.redraw(Place.RESULT, Board.graph(result));
+        });
         board.say("Without ε moves", "The ε moves can now go.", result);
         return result;
+    }
+
+    /** The first {@code done} states have their new arrows. The others have their old ones, without the ε moves. */
+    private static Optional<Step.Graph> soFar(Machine machine, Nfa.Builder built, int done) {
+        return Board.graph(machine).flatMap(old -> Board.graph(new Machine(built.build(), machine.names()))
+                .map(fresh -> new Step.Graph(
+                        IntStream.range(0, machine.size())
+                                .mapToObj(state ->
+                                        (state < done ? fresh : old).nodes().get(state))
+                                .toList(),
+                        Stream.concat(
+                                        fresh.edges().stream(),
+                                        IntStream.range(done, machine.size())
+                                                .boxed()
+                                                .flatMap(state -> readingEdges(machine, state)))
+                                .toList())));
+    }
+
+    private static Stream<Step.Edge> readingEdges(Machine machine, int state) {
+        Nfa nfa = machine.nfa();
+        return machine.moves(state)
+                .filter(move -> nfa.label(move) != Nfa.EPSILON)
+                .mapToObj(move -> new Step.Edge(state, machine.label(nfa.label(move)), nfa.target(move)));
     }
 }

@@ -2,6 +2,7 @@ package dev.nerode.theory.construction;
 
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Nfa;
+import dev.nerode.theory.construction.Figure.Place;
 import dev.nerode.theory.regex.Regex;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -22,6 +23,7 @@ public final class Glushkov {
 
     private final List<BitSet> follow = new ArrayList<>(List.of(new BitSet()));
     private final List<List<String>> rows = new ArrayList<>();
+    private final List<Illustration.Excerpt> excerpts = new ArrayList<>();
 
     private Glushkov(Alphabet alphabet, Board board) {
         this.alphabet = alphabet;
@@ -30,7 +32,12 @@ public final class Glushkov {
 
     public static Machine of(Regex regex, Alphabet alphabet, Board board) {
         Glushkov glushkov = new Glushkov(alphabet, board);
-        return glushkov.automaton(glushkov.sets(Plain.of(regex, alphabet, board.budget())));
+        Regex plain = Plain.of(regex, alphabet, board.budget());
+        if (board.isIllustrated()) {
+            glushkov.excerpts.addAll(Plain.excerpts(plain, alphabet, board.budget()));
+        }
+        board.illustrate(panels -> panels.begin(Place.RESULT, "The NFA"));
+        return glushkov.automaton(glushkov.sets(plain));
     }
 
     private Sets sets(Regex regex) {
@@ -67,14 +74,32 @@ public final class Glushkov {
         }
         String shown = Plain.show(regex, alphabet, board.budget());
         rows.add(List.of(shown, nullable ? "yes" : "no", named(first), named(last)));
+        board.illustrate(panels -> {
+            panels.focus(excerpts.get(rows.size() - 1));
+            panels.redraw(Place.RESULT, soFar());
+            panels.light(Place.RESULT, position -> first.get(position) || last.get(position));
+        });
         board.add(
-                "First and last of " + shown,
+                "First and last of " + board.inTitle(shown),
                 text.isEmpty()
                         ? "No position gains a follower here."
                         : text.toString().strip(),
                 Board.growing(List.of("Subexpression", "Matches ε", "First", "Last"), rows),
                 Optional.empty());
         return new Sets(nullable, first, last);
+    }
+
+    /** A state for each position that has been met, and an arrow to each follower that is known. */
+    private Optional<Step.Graph> soFar() {
+        return symbols.size() > Board.MOST_DRAWN ? Optional.empty() : Board.graph(Machine.of(arrows().build()));
+    }
+
+    private Nfa.Builder arrows() {
+        Nfa.Builder nfa = new Nfa.Builder(alphabet, board.budget());
+        nfa.initial(nfa.addStates(symbols.size()));
+        IntStream.range(0, symbols.size())
+                .forEach(from -> follow.get(from).stream().forEach(to -> nfa.move(from, symbols.get(to), to)));
+        return nfa;
     }
 
     private void link(BitSet from, BitSet to, StringBuilder text) {
@@ -90,15 +115,13 @@ public final class Glushkov {
 
     private Machine automaton(Sets whole) {
         follow.get(0).or(whole.first());
-        Nfa.Builder nfa = new Nfa.Builder(alphabet, board.budget());
-        nfa.initial(nfa.addStates(symbols.size()));
+        Nfa.Builder nfa = arrows();
         whole.last().stream().forEach(nfa::accepting);
         if (whole.nullable()) {
             nfa.accepting(0);
         }
-        IntStream.range(0, symbols.size())
-                .forEach(from -> follow.get(from).stream().forEach(to -> nfa.move(from, symbols.get(to), to)));
         Machine machine = Machine.of(nfa.build());
+        board.illustrate(panels -> panels.redraw(Place.RESULT, Board.graph(machine)));
         board.add(
                 "The follow sets",
                 "Each position is a state, and an arrow into it reads its symbol. The last positions accept, and so does the initial state if the regex matches `ε`.",
@@ -111,7 +134,7 @@ public final class Glushkov {
                                         named(follow.get(state))))
                                 .toList(),
                         -1),
-                Board.graph(machine, state -> false));
+                Board.graph(machine));
         return machine;
     }
 

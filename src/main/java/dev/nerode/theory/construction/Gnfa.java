@@ -115,14 +115,14 @@ final class Gnfa {
         return algebra.result(arrows[start][end]);
     }
 
-    Optional<Step.Graph> graph(int marked) {
+    Optional<Step.Graph> graph() {
         List<Integer> states = states();
         return states.size() > Board.MOST_DRAWN
                 ? Optional.empty()
                 : Optional.of(new Step.Graph(
                         states.stream()
                                 .map(state ->
-                                        new Step.Node(names.get(state), state == start, state == end, state == marked))
+                                        new Step.Node(names.get(state), state == start, state == end))
                                 .toList(),
                         states.stream()
                                 .flatMap(from -> states.stream()

@@ -1,7 +1,9 @@
 package dev.nerode.theory.construction;
 
+import dev.nerode.theory.construction.Figure.Place;
 import dev.nerode.theory.regex.Regex;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
@@ -41,11 +43,12 @@ public final class McNaughtonYamada {
                 .boxed()
                 .flatMap(i -> machine.nfa().acceptingStates().stream().mapToObj(all.get(i)::get))
                 .toList());
-        board.say(
+        board.add(
                 "The regex",
                 "It is the union of the entries from an initial to an accepting state: "
                         + Board.code(algebra.show(whole)) + ".",
-                machine);
+                board.isIllustrated() ? Optional.of(table(machine, algebra, all, -1)) : Optional.empty(),
+                Board.graph(machine));
         return algebra.result(whole);
     }
 
@@ -58,19 +61,25 @@ public final class McNaughtonYamada {
     }
 
     private static void show(Machine machine, Algebra algebra, List<List<Term>> paths, int k, Board board) {
+        board.illustrate(panels -> panels.light(Place.INPUT, state -> state <= k));
         board.add(
-                "k = " + (k + 1),
+                board.inTitle("k = " + (k + 1)),
                 k < 0
                         ? "Each entry describes the paths from its row to its column that pass no state on the way."
                         : "Paths may now pass through " + Board.code(machine.name(k))
                                 + " too: `R[i,j]` gains `R[i,k] R[k,k]* R[k,j]`.",
-                new Step.Table(
+                table(machine, algebra, paths, k),
+                Board.graph(machine));
+    }
+
+    private static Step.Table table(Machine machine, Algebra algebra, List<List<Term>> paths, int marked) {
+        return new Step.Table(
                         Board.row("From \\ to", machine.names().stream()),
                         IntStream.range(0, paths.size())
                                 .mapToObj(i -> Board.row(
                                         machine.name(i), paths.get(i).stream().map(algebra::show)))
                                 .toList(),
-                        k),
-                Board.graph(machine, state -> state <= k));
+                        marked)
+                .as(Step.Table.Kind.MATRIX);
     }
 }

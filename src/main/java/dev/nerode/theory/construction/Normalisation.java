@@ -1,6 +1,7 @@
 package dev.nerode.theory.construction;
 
 import dev.nerode.theory.automata.Nfa;
+import dev.nerode.theory.construction.Figure.Place;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,13 @@ public final class Normalisation {
                 .flatMap(machine::moves)
                 .forEach(move -> first.move(start, old.label(move), old.target(move)));
         Machine started = new Machine(first.build(), names);
+        board.illustrate(panels -> {
+            panels.light(Place.INPUT, old.initialStates()::get);
+            panels.stress(Place.INPUT, edge -> old.initialStates().get(edge.from()));
+            panels.draw(Place.RESULT, "The normalised NFA", machine);
+            panels.redraw(Place.RESULT, Board.graph(started));
+            panels.light(Place.RESULT, state -> state == start);
+        });
         board.add(
                 "One initial state",
                 "The new state " + Board.code(names.get(start))
@@ -33,7 +41,7 @@ public final class Normalisation {
                                 ? ", so the language loses `ε`."
                                 : "."),
                 Optional.empty(),
-                Board.graph(started, state -> state == start));
+                Board.graph(started));
 
         Nfa.Builder second = new Nfa.Builder(machine.alphabet(), board.budget());
         second.addCopy(started.nfa());
@@ -48,12 +56,18 @@ public final class Normalisation {
                         .distinct()
                         .forEach(label -> second.move(state, label, end)));
         Machine result = new Machine(second.build(), names);
+        board.illustrate(panels -> {
+            panels.light(Place.INPUT, old::isAccepting);
+            panels.stress(Place.INPUT, edge -> old.isAccepting(edge.to()));
+            panels.redraw(Place.RESULT, Board.graph(result));
+            panels.light(Place.RESULT, state -> state == end);
+        });
         board.add(
                 "One accepting state",
                 "Each arrow into an accepting state gets a copy into the new state " + Board.code(names.get(end))
                         + ". That alone accepts, and no arrow leaves it.",
                 Optional.empty(),
-                Board.graph(result, state -> state == end));
+                Board.graph(result));
         return result;
     }
 }

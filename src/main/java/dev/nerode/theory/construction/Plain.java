@@ -8,6 +8,7 @@ import dev.nerode.theory.regex.RegexPrinter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * Writes out Σ and powers, so that only the textbook's operators remain: union, concatenation, star, plus and option.
@@ -61,6 +62,28 @@ final class Plain {
         return regex instanceof Regex.Union
                 ? Regex.union(parts)
                 : regex instanceof Regex.Concat ? Regex.concat(parts) : regex;
+    }
+
+    /** Where each subexpression stands in the printed regex, with the parts before their whole. */
+    static List<Illustration.Excerpt> excerpts(Regex regex, Alphabet alphabet, Budget budget) {
+        List<Illustration.Excerpt> excerpts = new ArrayList<>();
+        locate(regex, show(regex, alphabet, budget), 0, part -> show(part, alphabet, budget), excerpts);
+        return excerpts;
+    }
+
+    /** Returns where the subexpression ends. One that is spelled otherwise inside the whole gets an empty excerpt. */
+    private static int locate(
+            Regex regex, String whole, int after, Function<Regex, String> show, List<Illustration.Excerpt> excerpts) {
+        String text = show.apply(regex);
+        int found = whole.indexOf(text, after);
+        int from = Math.max(after, found);
+        int position = from;
+        for (Regex part : parts(regex)) {
+            position = locate(part, whole, position, show, excerpts);
+        }
+        int to = found < 0 ? from : from + text.length();
+        excerpts.add(new Illustration.Excerpt(whole, from, to));
+        return to;
     }
 
     /** In the textbook dialect, and paid for. */

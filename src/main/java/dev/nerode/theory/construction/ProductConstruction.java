@@ -3,6 +3,7 @@ package dev.nerode.theory.construction;
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.Numbering;
 import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.construction.Figure.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -62,6 +63,10 @@ public final class ProductConstruction extends Exploration<Long> {
     /** Both are deterministic. */
     public static Machine of(Machine left, Machine right, Operation operation, Board board) {
         ProductConstruction product = new ProductConstruction(left, right, operation, board);
+        board.illustrate(panels -> {
+            panels.complete(Place.INPUT, left);
+            panels.complete(Place.SECOND_INPUT, right);
+        });
         Machine result = product.explore(
                 Numbering.pair(product.left.initial(), product.right.initial()),
                 "Pair",
@@ -76,7 +81,7 @@ public final class ProductConstruction extends Exploration<Long> {
         Map<Integer, Word> words = result.completed().firstWords(board.budget());
         List<List<String>> rows = new ArrayList<>();
         words.forEach((state, word) -> rows.add(Stream.concat(
-                        Stream.of(names.get(state), word.toString()),
+                        Stream.of(heading(state), word.toString()),
                         Arrays.stream(Operation.values())
                                 .map(other -> accepts(states.get(state), other) ? "accepts" : ""))
                 .toList()));
@@ -84,6 +89,10 @@ public final class ProductConstruction extends Exploration<Long> {
                 .filter(state -> accepts(states.get(state), asked))
                 .findFirst();
         Optional<Integer> found = first.apply(operation);
+        board.illustrate(panels -> found.ifPresent(pair -> {
+            panels.light(Place.RESULT, state -> state == pair);
+            lightInput(states.get(pair), panels);
+        }));
         board.add(
                 "The emptiness search",
                 found.map(state -> "The first accepting pair is " + Board.code(names.get(state))
@@ -101,7 +110,7 @@ public final class ProductConstruction extends Exploration<Long> {
                                 .toList(),
                         rows,
                         found.orElse(-1)),
-                Board.graph(result, state -> found.equals(Optional.of(state))));
+                Board.graph(result));
     }
 
     private boolean accepts(long pair, Operation asked) {
@@ -116,6 +125,12 @@ public final class ProductConstruction extends Exploration<Long> {
     @Override
     Long next(Long pair, int symbol) {
         return Numbering.pair(left.next(Numbering.first(pair), symbol), right.next(Numbering.second(pair), symbol));
+    }
+
+    @Override
+    void lightInput(Long pair, Panels panels) {
+        panels.light(Place.INPUT, state -> state == Numbering.first(pair));
+        panels.light(Place.SECOND_INPUT, state -> state == Numbering.second(pair));
     }
 
     @Override

@@ -2,6 +2,7 @@ package dev.nerode.theory.construction;
 
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.construction.Figure.Place;
 import dev.nerode.theory.equivalence.Equivalence;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 
 /** Minimises a DFA in rounds (Moore, 1956). Quadratic, but it is what one does by hand. */
 public final class Refinement {
+    private static final String CAPTION = "The minimal DFA";
+
     private final Machine machine;
     private final Dfa dfa;
     private final Board board;
@@ -27,6 +30,12 @@ public final class Refinement {
 
     private int[] classOf;
     private int classes;
+
+    /**
+     * The number in each class's name. On slides a class keeps it, and so its colour, when a part splits off. Elsewhere
+     * it is the class's own number.
+     */
+    private int[] labels = {};
 
     private Refinement(Machine machine, Board board) {
         this.machine = machine;
@@ -47,6 +56,13 @@ public final class Refinement {
         IntStream.range(0, machine.size())
                 .filter(state -> !words.containsKey(state))
                 .forEach(lost::set);
+        board.illustrate(panels -> {
+            if (words.containsKey(machine.size())) {
+                panels.complete(Place.INPUT, machine);
+            }
+            panels.light(Place.INPUT, lost::get);
+            panels.begin(Place.RESULT, CAPTION);
+        });
         board.add(
                 "The reachable states",
                 (lost.isEmpty()
@@ -57,20 +73,30 @@ public final class Refinement {
                                         + "."
                                 : ""),
                 Optional.empty(),
-                Board.graph(machine, lost::get));
+                Board.graph(machine));
         take(numbered(dfa, states, state -> List.of(dfa.isAccepting(state) ? 1 : 0)));
         show("Round 0", "The empty word separates the accepting states from the others.");
         for (int round = 1, before = 0; classes > before; round++) {
             before = classes;
+            int[] earlier = classOf;
             take(nextRound(dfa, states, classOf));
+            List<Split> splits = Split.between(dfa, members(), earlier);
+            board.illustrate(panels -> splits.forEach(split -> split.highlight(machine, panels)));
             show(
                     "Round " + round,
                     classes == before
                             ? "No class splits, so these are the states of the minimal DFA."
                             : "States stay together only if each symbol led them into the same class. There are now "
-                                    + classes + " classes.");
+                                    + classes + " classes." + Split.explain(splits, machine, dfa));
         }
         return quotient();
+    }
+
+    /** The states of each class. */
+    private List<List<Integer>> members() {
+        return List.copyOf(states.stream()
+                .collect(Collectors.groupingBy(state -> classOf[state], TreeMap::new, Collectors.toList()))
+                .values());
     }
 
     private IntStream successors(int state) {
@@ -96,36 +122,63 @@ public final class Refinement {
     }
 
     private void take(int[] round) {
+        int[] earlier = classOf;
+        int[] earlierLabels = labels;
         classOf = round;
         classes = 1 + IntStream.of(round).max().orElseThrow();
+        labels = IntStream.range(0, classes).toArray();
+        if (board.isIllustrated() && earlierLabels.length > 0) {
+            BitSet inherited = new BitSet();
+            int unused = earlierLabels.length;
+            for (List<Integer> group : members()) {
+                int parent = earlier[group.get(0)];
+                labels[classOf[group.get(0)]] = inherited.get(parent) ? unused++ : earlierLabels[parent];
+                inherited.set(parent);
+            }
+        }
+    }
+
+    /** The classes stand where the minimal DFA will, as yet without arrows. */
+    private void illustrate(Panels panels) {
+        List<Step.Node> nodes = members().stream()
+                .map(group -> group.get(0))
+                .map(state -> new Step.Node(name(classOf[state]), state == dfa.initial(), dfa.isAccepting(state)))
+                .toList();
+        panels.classify(Place.INPUT, state -> words.containsKey(state) ? labels[classOf[state]] : -1);
+        panels.redraw(
+                Place.RESULT, Optional.of(new Step.Graph(nodes, List.of())).filter(any -> classes <= Board.MOST_DRAWN));
+        panels.classify(Place.RESULT, number -> labels[number]);
     }
 
     private void show(String title, String text) {
+        List<Integer> sorted = states.stream()
+                .sorted(Comparator.comparingInt(state -> labels[classOf[state]]))
+                .toList();
+        board.illustrate(this::illustrate);
         board.add(
                 title,
                 text,
                 new Step.Table(
                         Stream.concat(Stream.of("Class", "State"), dfa.alphabet().symbols().stream())
                                 .toList(),
-                        states.stream()
-                                .sorted(Comparator.comparingInt(state -> classOf[state]))
+                        sorted.stream()
                                 .map(state -> Stream.concat(
                                                 Stream.of(name(classOf[state]), machine.name(state)),
-                                                successors(state).mapToObj(Refinement::name))
+                                                successors(state).mapToObj(this::name))
                                         .toList())
                                 .toList(),
-                        -1),
-                Board.graph(machine, state -> false));
+                        -1,
+                        Step.Table.Kind.PLAIN,
+                        sorted.stream().map(state -> labels[classOf[state]]).toList()),
+                Board.graph(machine));
     }
 
-    private static String name(int number) {
-        return "C" + number;
+    private String name(int number) {
+        return "C" + labels[number];
     }
 
     private Machine quotient() {
-        List<List<Integer>> members = List.copyOf(states.stream()
-                .collect(Collectors.groupingBy(state -> classOf[state], TreeMap::new, Collectors.toList()))
-                .values());
+        List<List<Integer>> members = members();
         Dfa minimal = Dfa.explore(
                 dfa.alphabet(),
                 0,
@@ -134,10 +187,14 @@ public final class Refinement {
                 board.budget());
         Machine result = new Machine(
                 minimal.toNfa(board.budget()),
-                IntStream.range(0, classes).mapToObj(Refinement::name).toList());
+                IntStream.range(0, classes).mapToObj(this::name).toList());
         List<String> first = members.stream()
                 .map(group -> String.valueOf(words.get(group.get(0))))
                 .toList();
+        board.illustrate(panels -> {
+            panels.draw(Place.RESULT, CAPTION, result);
+            panels.classify(Place.RESULT, number -> labels[number]);
+        });
         board.add(
                 "The classes",
                 "Each class becomes one state. The shortest word that leads to it stands for its Myhill–Nerode class.",
@@ -151,8 +208,10 @@ public final class Refinement {
                                                 .collect(Collectors.joining(", ")),
                                         first.get(number)))
                                 .toList(),
-                        -1),
-                Board.graph(result, state -> false));
+                        -1,
+                        Step.Table.Kind.PLAIN,
+                        IntStream.of(labels).boxed().toList()),
+                Board.graph(result));
         board.budget().spend(20L * classes * classes);
         List<List<String>> rows = IntStream.range(1, classes)
                 .mapToObj(p -> Board.row(
@@ -175,7 +234,7 @@ public final class Refinement {
                                 "Class", IntStream.range(0, classes - 1).mapToObj(q -> name(q) + ": " + first.get(q))),
                         rows,
                         -1),
-                Board.graph(result, state -> false));
+                Board.graph(result));
         return result;
     }
 }

@@ -2,6 +2,7 @@ package dev.nerode.theory.construction;
 
 import dev.nerode.theory.automata.Nfa;
 import dev.nerode.theory.automata.Reachability;
+import dev.nerode.theory.construction.Figure.Place;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -51,13 +52,14 @@ public final class RightLinearGrammar {
                             + (initial.isEmpty()
                                     ? letter.apply(0)
                                     : initial.stream().map(variables::get).collect(Collectors.joining(" | ")))));
+            board.illustrate(panels -> panels.light(Place.INPUT, initial::contains));
             board.add(
                     "The start variable",
                     initial.isEmpty()
                             ? "No word is accepted, so the one rule never ends a derivation."
                             : "It chooses among the initial states.",
                     Board.growing(List.of("State", "Rules"), rows),
-                    Board.graph(machine, initial::contains));
+                    Board.graph(machine));
         }
         for (int state : states) {
             Stream<String> arrows = machine.moves(state)
@@ -73,13 +75,17 @@ public final class RightLinearGrammar {
                     machine.name(state),
                     variables.get(state) + " -> "
                             + Stream.concat(arrows, ending).distinct().collect(Collectors.joining(" | "))));
+            board.illustrate(panels -> {
+                panels.light(Place.INPUT, other -> other == state);
+                panels.stress(Place.INPUT, edge -> edge.from() == state && useful.get(edge.to()));
+            });
             board.add(
-                    "The rules for " + machine.name(state),
+                    "The rules for " + board.inTitle(machine.name(state)),
                     "Its variable is " + Board.code(String.valueOf(variables.get(state)))
                             + ". Each arrow that can still lead to acceptance gives a rule"
                             + (nfa.isAccepting(state) ? ", and since it accepts, so does `ε`." : "."),
                     Board.growing(List.of("State", "Rules"), rows),
-                    Board.graph(machine, other -> other == state));
+                    Board.graph(machine));
         }
         return rows.stream().map(row -> row.get(1) + "\n").collect(Collectors.joining());
     }

@@ -39,7 +39,7 @@ public final class Simplification {
             current = change.get().whole();
             rows.add(List.of(simplification.show(current), change.get().law()));
             board.add(
-                    change.get().law(),
+                    titled(change.get().law(), board),
                     Board.code(simplification.show(change.get().before())) + " becomes "
                             + Board.code(simplification.show(change.get().after())) + ".",
                     Board.growing(List.of("Regex", "By"), rows),
@@ -51,6 +51,12 @@ public final class Simplification {
                 Board.growing(List.of("Regex", "By"), rows),
                 Optional.empty());
         return current;
+    }
+
+    /** A law is its name, a colon and its formula. */
+    private static String titled(String law, Board board) {
+        int formula = law.indexOf(": ") + 2;
+        return law.substring(0, formula) + board.inTitle(law.substring(formula));
     }
 
     /** {@code context} puts a replacement for {@code regex} into the whole. */

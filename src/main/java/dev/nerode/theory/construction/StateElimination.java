@@ -1,5 +1,6 @@
 package dev.nerode.theory.construction;
 
+import dev.nerode.theory.construction.Figure.Place;
 import dev.nerode.theory.input.Text;
 import dev.nerode.theory.input.UnreadableException;
 import dev.nerode.theory.regex.Regex;
@@ -27,14 +28,20 @@ public final class StateElimination {
         String title = "A new start and end";
         String text =
                 "ε moves join them to the initial and the accepting states. Arrows between the same two states merge into one regex.";
+        board.illustrate(panels -> panels.draw(Place.RESULT, "The generalised NFA", machine));
         while (!gnfa.remaining.isEmpty()) {
             int state = chosen.isEmpty() ? gnfa.cheapest() : chosen.remove();
+            board.illustrate(panels -> {
+                panels.redraw(Place.RESULT, gnfa.graph());
+                panels.light(Place.RESULT, node -> gnfa.states().get(node) == state);
+                panels.light(Place.INPUT, node -> node == state);
+            });
             board.add(
                     title,
                     text + " Next goes " + Board.code(machine.name(state)) + ".",
                     table(gnfa),
-                    gnfa.graph(state));
-            title = "Without " + machine.name(state);
+                    gnfa.graph());
+            title = "Without " + board.inTitle(machine.name(state));
             text = "Each path through it has become an arrow: the way in, "
                     + (gnfa.has(state, state)
                             ? "its loop " + Board.code(gnfa.algebra.show(gnfa.arrow(state, state))) + " starred, "
@@ -44,7 +51,8 @@ public final class StateElimination {
             gnfa.sources(state).forEach(from -> gnfa.bypass(from, state));
             gnfa.drop(state);
         }
-        board.add(title, text + " What leads from the start to the end is the regex.", table(gnfa), gnfa.graph(-1));
+        board.illustrate(panels -> panels.redraw(Place.RESULT, gnfa.graph()));
+        board.add(title, text + " What leads from the start to the end is the regex.", table(gnfa), gnfa.graph());
         return gnfa.result();
     }
 
@@ -60,6 +68,6 @@ public final class StateElimination {
                                         gnfa.names.get(to),
                                         gnfa.algebra.show(gnfa.arrow(from, to)))))
                         .toList(),
-                -1);
+                -1).as(Step.Table.Kind.ARROWS);
     }
 }

@@ -1,5 +1,6 @@
 package dev.nerode.theory.construction;
 
+import dev.nerode.theory.construction.Figure.Place;
 import java.util.BitSet;
 
 /**
@@ -34,6 +35,11 @@ public final class SubsetConstruction extends Exploration<BitSet> {
     @Override
     boolean accepts(BitSet subset) {
         return subset.intersects(accepting);
+    }
+
+    @Override
+    void lightInput(BitSet subset, Panels panels) {
+        panels.light(Place.INPUT, subset::get);
     }
 
     @Override

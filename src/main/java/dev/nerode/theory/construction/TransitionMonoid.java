@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.nerode.theory.automata.Dfa;
 import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.construction.Figure.Place;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,7 @@ public final class TransitionMonoid extends Exploration<List<Integer>> {
         List<Integer> identity =
                 IntStream.range(0, monoid.dfa.stateCount()).boxed().toList();
         monoid.words.put(identity, Word.of(machine.alphabet()));
+        board.illustrate(panels -> panels.complete(Place.INPUT, machine));
         Machine result = monoid.explore(
                 identity,
                 "Element",
@@ -40,6 +42,7 @@ public final class TransitionMonoid extends Exploration<List<Integer>> {
     private void multiply(Machine result) {
         board.budget().spend(60L * states.size() * states.size());
         Dfa elements = result.completed();
+        board.illustrate(panels -> panels.explain(names, states.stream().map(this::name).toList()));
         board.add(
                 "The table",
                 (states.size() == 1 ? "There is one element" : "There are " + states.size() + " elements")
@@ -54,7 +57,7 @@ public final class TransitionMonoid extends Exploration<List<Integer>> {
                                                         .stateAfter(requireNonNull(words.get(right)))))))
                                 .toList(),
                         -1),
-                Board.graph(machine, state -> false));
+                Board.graph(machine));
     }
 
     private String mapping(List<Integer> element) {
@@ -76,13 +79,18 @@ public final class TransitionMonoid extends Exploration<List<Integer>> {
     }
 
     @Override
+    void lightInput(List<Integer> element, Panels panels) {
+        panels.light(Place.INPUT, state -> state == element.get(dfa.initial()));
+    }
+
+    @Override
     String name(List<Integer> element) {
         return String.valueOf(words.get(element));
     }
 
     @Override
     String heading(int state) {
-        return names.get(state) + " = " + mapping(states.get(state));
+        return super.heading(state) + " = " + mapping(states.get(state));
     }
 
     @Override
@@ -92,6 +100,6 @@ public final class TransitionMonoid extends Exploration<List<Integer>> {
 
     @Override
     String sameAs(int state, boolean isNew) {
-        return isNew ? ", which is new" : ", as " + Board.code(names.get(state)) + " does";
+        return isNew ? super.sameAs(state, true) : ", as " + Board.code(names.get(state)) + " does";
     }
 }
