@@ -67,17 +67,17 @@ final class ConstructCommand extends Subcommand {
             throw misuse("Give --json or --latex, not both.");
         }
         Demonstration.Request request = new Demonstration.Request(
-                        Method.named(method),
-                        Sources.describeAll(
-                                inputs.stream().map(LanguageOptions::source).toList(),
-                                options.alphabet(),
-                                options.dialect(),
-                                notes),
-                        Arrays.stream(ProductConstruction.Operation.values())
-                                .filter(known -> known.label().equalsIgnoreCase(operation.replace('-', ' ')))
-                                .findFirst()
-                                .orElseThrow(() -> misuse("There is no operation " + Text.quote(operation) + ".")),
-                        order);
+                Method.named(method),
+                Sources.describeAll(
+                        inputs.stream().map(LanguageOptions::source).toList(),
+                        options.alphabet(),
+                        options.dialect(),
+                        notes),
+                Arrays.stream(ProductConstruction.Operation.values())
+                        .filter(known -> known.label().equalsIgnoreCase(operation.replace('-', ' ')))
+                        .findFirst()
+                        .orElseThrow(() -> misuse("There is no operation " + Text.quote(operation) + ".")),
+                order);
         notes.list().forEach(note -> err().println("note: " + note));
         if (latex) {
             out().print(Handout.of(Lecture.of(request, Budget.standard())));

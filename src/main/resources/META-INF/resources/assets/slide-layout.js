@@ -79,7 +79,11 @@ function inColumns(columns, area) {
     columns.map((column) => column.map(turned)),
     turned(area),
   );
-  return { cells: cells.map((cell) => ({ ...turned(cell), left: cell.top, top: cell.left })), whole: turned(whole), scale };
+  return {
+    cells: cells.map((cell) => ({ ...turned(cell), left: cell.top, top: cell.left })),
+    whole: turned(whole),
+    scale,
+  };
 }
 
 /**
@@ -122,11 +126,12 @@ function place(pane, cell, most) {
   const [width, height] = [scale * size.width, scale * size.height];
   const [left, top] = [(cell.width - width) / 2, (cell.height - height) / 2];
   const isWritten = pane.matches(".written");
-  // A table's size is an estimate, so it may use the rest of its cell.
+  // A table's size is an estimate, so it may use the rest of its cell. A matrix centres itself in the whole of it.
+  const indent = pane.querySelector(".matrix") ? 0 : left;
   Object.assign(pane.style, {
-    left: `${Math.round(cell.left + left)}px`,
+    left: `${Math.round(cell.left + indent)}px`,
     top: `${Math.round(cell.top + top)}px`,
-    width: `${Math.floor(isWritten ? width + left : width)}px`,
+    width: `${Math.floor(isWritten ? cell.width - indent : width)}px`,
     height: `${Math.floor(isWritten ? height + top : height)}px`,
     fontSize: `${Math.max(LEAST_TEXT, scale)}px`,
   });
@@ -182,7 +187,10 @@ export function layOut(stage) {
   if (arranged && !presenting) {
     // The stage fits the window if it can, and otherwise grows until the lettering is legible.
     most = PAGE_SCALES.most;
-    area.height = Math.max(200, innerHeight - (shown.getBoundingClientRect().top - stage.getBoundingClientRect().top) - 30);
+    area.height = Math.max(
+      200,
+      innerHeight - (shown.getBoundingClientRect().top - stage.getBoundingClientRect().top) - 30,
+    );
     let found = best(sizes, area, most);
     if (found.scale < PAGE_SCALES.least) {
       found = best(sizes, { width: area.width, height: Number.MAX_SAFE_INTEGER }, PAGE_SCALES.least);

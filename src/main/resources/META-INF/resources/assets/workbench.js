@@ -104,8 +104,8 @@ function press(selector, keepsFocus) {
       const button = currentStage()?.querySelector(`:is(${selector}):enabled`);
       if (button instanceof HTMLButtonElement) {
         if (button.id === "leave") {
- await setFullScreen(false);
-}
+          await setFullScreen(false);
+        }
         await restage(button, keepsFocus);
       }
     })
@@ -151,8 +151,8 @@ document.addEventListener("submit", (event) => {
   if (pressed instanceof HTMLButtonElement && pressed.form?.matches(".restages")) {
     event.preventDefault();
     if (pressed.id === "present") {
-setFullScreen(true);
-}
+      setFullScreen(true);
+    }
     // After a click on a slide the focus leaves the button, so that the space bar steps on and does not press it again.
     press(
       pressed.id ? `#${pressed.id}` : `.menu [value="${CSS.escape(pressed.value)}"]`,

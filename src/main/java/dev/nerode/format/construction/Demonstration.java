@@ -83,7 +83,9 @@ public record Demonstration(List<Step> steps, Outcome outcome) {
         Function<Regex, Outcome> regex =
                 result -> Outcome.of(Source.Kind.REGEX, RegexPrinter.print(result, Dialect.TEXTBOOK, alphabet));
         Outcome outcome = switch (request.method()) {
-            case THOMPSON -> automaton.apply(Thompson.of(inputs.regex(input), alphabet, board).machine());
+            case THOMPSON ->
+                automaton.apply(
+                        Thompson.of(inputs.regex(input), alphabet, board).machine());
             case GLUSHKOV -> automaton.apply(Glushkov.of(inputs.regex(input), alphabet, board));
             case DERIVATIVES -> automaton.apply(Derivatives.of(inputs.regex(input), alphabet, board));
             case REMOVE_EPSILON -> automaton.apply(EpsilonRemoval.of(inputs.automaton(input, true), board));
@@ -92,9 +94,14 @@ public record Demonstration(List<Step> steps, Outcome outcome) {
             case MINIMIZE -> automaton.apply(Refinement.of(inputs.dfa(input), board));
             case PRODUCT ->
                 automaton.apply(ProductConstruction.of(
-                        inputs.dfa(input), new Inputs(board, Place.SECOND_INPUT).dfa(request.inputs().get(1)), request.operation(), board));
+                        inputs.dfa(input),
+                        new Inputs(board, Place.SECOND_INPUT)
+                                .dfa(request.inputs().get(1)),
+                        request.operation(),
+                        board));
             case STATE_ELIMINATION ->
-                regex.apply(StateElimination.of(inputs.automaton(input, false), inputs.renamed(request.order()), board));
+                regex.apply(
+                        StateElimination.of(inputs.automaton(input, false), inputs.renamed(request.order()), board));
             case MCNAUGHTON_YAMADA -> regex.apply(McNaughtonYamada.of(inputs.automaton(input, false), board));
             case ARDEN -> regex.apply(Arden.of(inputs.withoutEpsilon(input), board));
             case GRAMMAR ->

@@ -31,8 +31,8 @@ public final class Handout {
     public static String of(Lecture last) {
         int steps = last.course().stream().mapToInt(Lecture::size).sum();
         if (steps > MOST_STEPS) {
-            throw new UnreadableException(
-                    "A handout holds at most " + MOST_STEPS + " steps, and this has " + steps + ". Try a smaller input.");
+            throw new UnreadableException("A handout holds at most " + MOST_STEPS + " steps, and this has " + steps
+                    + ". Try a smaller input.");
         }
         Handout handout = new Handout();
         last.course().forEach(handout::addLecture);
@@ -53,10 +53,11 @@ public final class Handout {
         }
         if (lecture.outcome().automaton().isEmpty()) {
             tex.append("\n\\subsection*{The result}\n");
-            lecture.outcome().text().lines().forEach(line -> tex.append(lecture.typesetter()
-                            .maths(line)
-                            .tex())
-                    .append("\\par\n"));
+            lecture.outcome()
+                    .text()
+                    .lines()
+                    .forEach(line ->
+                            tex.append(lecture.typesetter().maths(line).tex()).append("\\par\n"));
         }
     }
 
@@ -77,7 +78,8 @@ public final class Handout {
     }
 
     private void addSlide(Slide slide, int number) {
-        tex.append("{\\raggedright\\bfseries\\boldmath " + number + ". " + slide.title().tex() + "\\par}\\nopagebreak\n");
+        tex.append("{\\raggedright\\bfseries\\boldmath " + number + ". "
+                + slide.title().tex() + "\\par}\\nopagebreak\n");
         tex.append(slide.lines().stream().map(Prose::tex).collect(Collectors.joining("\\par\n", "", "\\par\n")));
         List<String> parts = Stream.concat(
                         slide.drawings().stream()
@@ -89,7 +91,7 @@ public final class Handout {
             tex.append("{\\centering\\lineskip=8pt\n" + String.join("\\gap\n", parts) + "\\par}\n");
         }
         slide.legend()
-                .forEach(entry -> tex.append(
-                        "{\\raggedright\\small " + entry.name().tex() + " stands for " + entry.meaning().tex() + ".\\par}\n"));
+                .forEach(entry -> tex.append("{\\raggedright\\small "
+                        + entry.name().tex() + " stands for " + entry.meaning().tex() + ".\\par}\n"));
     }
 }

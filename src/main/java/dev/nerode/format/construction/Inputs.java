@@ -122,10 +122,13 @@ final class Inputs {
         Step.Graph graph = new Step.Graph(
                 IntStream.range(0, names.size())
                         .mapToObj(i -> new Step.Node(
-                                names.get(i), states.get(i).initial(), states.get(i).accepting()))
+                                names.get(i),
+                                states.get(i).initial(),
+                                states.get(i).accepting()))
                         .toList(),
                 automaton.arrows().stream()
-                        .map(arrow -> new Step.Edge(arrow.from(), arrow.label().isEmpty() ? "ε" : arrow.label(), arrow.to()))
+                        .map(arrow ->
+                                new Step.Edge(arrow.from(), arrow.label().isEmpty() ? "ε" : arrow.label(), arrow.to()))
                         .toList());
         board.illustrate(panels -> panels.draw(place, "", Optional.of(graph)));
     }

@@ -93,7 +93,8 @@ public final class Lecture {
                 next, List.of(result()), ProductConstruction.Operation.INTERSECTION, List.of());
         return of(
                 request,
-                outcome().automaton()
+                outcome()
+                        .automaton()
                         .map(automaton -> Subjects.madeFrom(course().get(0).subject, automaton))
                         .orElseGet(() -> Subjects.of(request)),
                 Optional.of(this),
@@ -162,7 +163,8 @@ public final class Lecture {
     public Room room() {
         List<Step> steps = demonstration.steps();
         Map<Place, Room.Size> drawings = new EnumMap<>(Place.class);
-        List<Figure> last = Stream.of(Place.values()).flatMap(place -> last(place).stream()).toList();
+        List<Figure> last =
+                Stream.of(Place.values()).flatMap(place -> last(place).stream()).toList();
         for (Figure figure : last) {
             Box frame = storyboard(figure).frame();
             drawings.put(figure.place(), new Room.Size(frame.width() / Scene.EM, frame.height() / Scene.EM));
@@ -178,7 +180,8 @@ public final class Lecture {
                 steps.stream().allMatch(Lecture::drawsItsTable),
                 steps.stream()
                         .limit(measured)
-                        .map(step -> legend(step, drawn(step).filter(figure -> last.stream().anyMatch(figure::continues))))
+                        .map(step -> legend(
+                                step, drawn(step).filter(figure -> last.stream().anyMatch(figure::continues))))
                         .filter(legend -> !legend.isEmpty())
                         .map(Lecture::sizeOf)
                         .reduce(Room.Size::orLarger),
@@ -243,7 +246,8 @@ public final class Lecture {
         String whole = excerpt.whole();
         return typesetter
                 .maths(whole.substring(0, excerpt.from()))
-                .then(Prose.of(new Prose.Maths(typesetter.formula(whole.substring(excerpt.from(), excerpt.to())), true)))
+                .then(Prose.of(
+                        new Prose.Maths(typesetter.formula(whole.substring(excerpt.from(), excerpt.to())), true)))
                 .then(typesetter.maths(whole.substring(excerpt.to())));
     }
 

@@ -13,7 +13,11 @@ import java.util.Optional;
  * @param text the widths of the lines of the wordiest step, in ems
  */
 public record Room(
-        Map<Figure.Place, Size> drawings, Optional<Size> table, boolean tableRepeatsDiagram, Optional<Size> legend, List<Double> text) {
+        Map<Figure.Place, Size> drawings,
+        Optional<Size> table,
+        boolean tableRepeatsDiagram,
+        Optional<Size> legend,
+        List<Double> text) {
     /** In ems of the part's own lettering. */
     public record Size(double width, double height) {
         Size orLarger(Size other) {

@@ -22,8 +22,8 @@ public record Slide(
 
     /** A short name, and what it stands for. */
     public record Definition(Prose name, Prose meaning) {
-public boolean isLong() {
-return meaning.width() > SlideTable.WIDEST_CELL;
-}
-}
+        public boolean isLong() {
+            return meaning.width() > SlideTable.WIDEST_CELL;
+        }
+    }
 }

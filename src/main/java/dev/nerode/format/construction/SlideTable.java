@@ -21,16 +21,15 @@ public record SlideTable(Kind kind, Prose name, List<Prose> head, List<Row> rows
     /** In ems. A wider cell takes several lines. */
     static final double WIDEST_CELL = 26;
 
+    /** A matrix has several long entries in a row, so they wrap sooner. */
+    private static final double WIDEST_ENTRY = 14;
+
     private static final double CELL_PADDING = 1.3;
     private static final double ROW_HEIGHT = 1.65;
     private static final Pattern SIGNS = Pattern.compile("(?:→ )?(?:\\* )?");
 
-    /** {@code fresh} is whether it differs from the step before. */
-    public record Cell(Prose text, boolean fresh) {
-        public boolean isLong() {
-            return text.width() > WIDEST_CELL;
-        }
-    }
+    /** {@code fresh} is whether it differs from the step before, and {@code isLong} whether it takes several lines. */
+    public record Cell(Prose text, boolean fresh, boolean isLong) {}
 
     /**
      * @param signs the arrow of an initial state and the star of an accepting one
@@ -48,12 +47,14 @@ public record SlideTable(Kind kind, Prose name, List<Prose> head, List<Row> rows
             Matcher signs = SIGNS.matcher(row.get(0));
             int start = signs.lookingAt() ? signs.end() : 0;
             List<Cell> cells = IntStream.range(0, row.size())
-                    .mapToObj(column -> new Cell(
-                            typesetter.cell(row.get(column).substring(column == 0 ? start : 0)),
-                            table.kind() == Kind.MATRIX
-                                    && earlier.filter(old ->
-                                                    !old.get(index).get(column).equals(row.get(column)))
-                                            .isPresent()))
+                    .mapToObj(column -> {
+                        Prose text = typesetter.cell(row.get(column).substring(column == 0 ? start : 0));
+                        boolean fresh = table.kind() == Kind.MATRIX
+                                && earlier.stream()
+                                        .anyMatch(old ->
+                                                !old.get(index).get(column).equals(row.get(column)));
+                        return new Cell(text, fresh, text.width() > widest(table.kind()));
+                    })
                     .toList();
             boolean marked = table.kind() == Kind.ARROWS
                     ? earlier.filter(old -> !old.contains(row)).isPresent()
@@ -73,6 +74,10 @@ public record SlideTable(Kind kind, Prose name, List<Prose> head, List<Row> rows
                 rows);
     }
 
+    static double widest(Kind kind) {
+        return kind == Kind.MATRIX ? WIDEST_ENTRY : WIDEST_CELL;
+    }
+
     public boolean isMatrix() {
         return kind == Kind.MATRIX;
     }
@@ -86,12 +91,12 @@ public record SlideTable(Kind kind, Prose name, List<Prose> head, List<Row> rows
     }
 
     /** In ems, as an estimate. */
-    double width(int column) {
+    private double width(int column) {
         double heading = kind == Kind.EQUATIONS || (isMatrix() && column == 0)
                 ? 0
                 : head.get(column).width();
         return Math.min(
-                WIDEST_CELL,
+                widest(kind),
                 rows.stream()
                         .mapToDouble(row -> row.cells().get(column).text().width())
                         .reduce(heading, Math::max));
@@ -108,7 +113,8 @@ public record SlideTable(Kind kind, Prose name, List<Prose> head, List<Row> rows
                 ROW_HEIGHT
                         * rows.stream()
                                 .mapToDouble(row -> row.cells().stream()
-                                        .mapToDouble(cell -> Math.ceil(cell.text().width() / WIDEST_CELL))
+                                        .mapToDouble(
+                                                cell -> Math.ceil(cell.text().width() / widest(kind)))
                                         .reduce(1, Math::max))
                                 .reduce(isEquations() ? 0 : 1, Double::sum));
     }

@@ -42,8 +42,8 @@ public final class Subjects {
         } else if (input instanceof Description.OfAutomaton drawn) {
             String kind = Machines.kind(drawn.automaton());
             int states = drawn.automaton().states().size();
-            return Prose.words(
-                    (kind.equals("DFA") ? "a " : "an ") + kind + " with " + states + (states == 1 ? " state" : " states"));
+            return Prose.words((kind.equals("DFA") ? "a " : "an ") + kind + " with " + states
+                    + (states == 1 ? " state" : " states"));
         } else if (input instanceof Description.OfCondition condition) {
             return condition.text().length() > LONGEST
                     ? Prose.words("a condition")

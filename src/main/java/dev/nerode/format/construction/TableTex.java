@@ -28,7 +28,7 @@ final class TableTex {
         for (int from = 0; from < table.rows().size(); from += ROWS_IN_A_PART) {
             List<SlideTable.Row> rows = table.rows()
                     .subList(from, Math.min(from + ROWS_IN_A_PART, table.rows().size()));
-            parts.add(boxed(table.isEquations() ? equations(rows) : ruled(table, rows)));
+            parts.add(boxed(table.isEquations() ? equations(table, rows) : ruled(table, rows)));
         }
         return parts;
     }
@@ -39,27 +39,30 @@ final class TableTex {
 
     private static String ruled(SlideTable table, List<SlideTable.Row> rows) {
         boolean signs = table.hasSigns();
-        return "\\begin{tabular}{" + (signs ? "r@{\\,}" : "") + "l".repeat(table.head().size()) + "}\n\\toprule\n"
+        return "\\begin{tabular}{" + (signs ? "r@{\\,}" : "")
+                + "l".repeat(table.head().size()) + "}\n\\toprule\n"
                 + (signs ? " & " : "")
                 + table.head().stream().map(text -> "{" + text.tex() + "}").collect(Collectors.joining(" & "))
                 + " \\\\\n\\midrule\n"
-                + lines(rows, row -> (signs ? signs(row) + " & " : "") + cells(row, 0))
+                + lines(rows, row -> (signs ? signs(row) + " & " : "") + cells(table, row))
                 + "\\bottomrule\n\\end{tabular}";
     }
 
     private static String signs(SlideTable.Row row) {
-        return row.signs().isEmpty() ? "" : "$" + row.signs().replace("→", "{\\to}").replace("*", "{*}") + "$";
+        return row.signs().isEmpty()
+                ? ""
+                : "$" + row.signs().replace("→", "{\\to}").replace("*", "{*}") + "$";
     }
 
-    private static String equations(List<SlideTable.Row> rows) {
-        return "\\begin{tabular}{r@{${}={}$}l}\n" + lines(rows, row -> cells(row, 0)) + "\\end{tabular}";
+    private static String equations(SlideTable table, List<SlideTable.Row> rows) {
+        return "\\begin{tabular}{r@{${}={}$}l}\n" + lines(rows, row -> cells(table, row)) + "\\end{tabular}";
     }
 
     /** The rows and the columns are in the same order, which stands below. */
     private static String matrix(SlideTable table) {
         List<Prose> states = table.head().subList(1, table.head().size());
         return "\\begin{tabular}{c}\n" + table.name().tex() + " $\\left(\\mbox{\\begin{tabular}{"
-                + "c".repeat(states.size()) + "}\n" + lines(table.rows(), row -> cells(row, 1))
+                + "c".repeat(states.size()) + "}\n" + lines(table.rows(), row -> cells(table, row))
                 + "\\end{tabular}}\\right)$ \\\\\n\\rule{0pt}{3ex}\\footnotesize Rows and columns: "
                 + states.stream().map(Prose::tex).collect(Collectors.joining(", ")) + "\n\\end{tabular}";
     }
@@ -68,12 +71,13 @@ final class TableTex {
         return rows.stream().map(row -> line.apply(row) + " \\\\\n").collect(Collectors.joining());
     }
 
-    private static String cells(SlideTable.Row row, int first) {
-        return IntStream.range(first, row.cells().size())
+    private static String cells(SlideTable table, SlideTable.Row row) {
+        return IntStream.range(table.isMatrix() ? 1 : 0, row.cells().size())
                 .mapToObj(row.cells()::get)
                 .map(cell -> {
                     String text = cell.isLong()
-                            ? "\\parbox[t]{" + (int) SlideTable.WIDEST_CELL + "em}{\\raggedright " + cell.text().tex() + "\\strut}"
+                            ? "\\parbox[t]{" + (int) SlideTable.widest(table.kind()) + "em}{\\raggedright "
+                                    + cell.text().tex() + "\\strut}"
                             : cell.text().tex();
                     return (row.marked() || cell.fresh() ? "\\marked{" : "{") + text + "}";
                 })

@@ -6,7 +6,8 @@ import java.util.stream.Stream;
 /** An upright rectangle, with y growing downwards. */
 public record Box(double left, double top, double right, double bottom) {
     static Box around(Point centre, double halfWidth, double halfHeight) {
-        return new Box(centre.x() - halfWidth, centre.y() - halfHeight, centre.x() + halfWidth, centre.y() + halfHeight);
+        return new Box(
+                centre.x() - halfWidth, centre.y() - halfHeight, centre.x() + halfWidth, centre.y() + halfHeight);
     }
 
     /** There is at least one point. */

@@ -43,7 +43,8 @@ final class Captions {
     Box beside(Curve curve, Formula label) {
         double halfWidth = Scene.EM * label.width() / 2;
         double halfHeight = Scene.EM * label.height() * 0.45;
-        Point bulge = curve.at(0.5).minus(curve.start.plus(curve.end).times(0.5)).plus(new Point(0.05, -0.5));
+        Point bulge =
+                curve.at(0.5).minus(curve.start.plus(curve.end).times(0.5)).plus(new Point(0.05, -0.5));
         Point left = curve.leftAt(0.5);
         int outer = bulge.x() * left.x() + bulge.y() * left.y() >= 0 ? 1 : -1;
         List<Box> candidates = new ArrayList<>();
@@ -64,7 +65,7 @@ final class Captions {
                         BADGE * Scene.EM * label.width() / 2 + 4,
                         BADGE * Scene.EM / 2 + 2.5))
                 .toList();
-        return take(Diagram.cheapest(candidates, 0.6, box -> amongTheRest(box, List.of())));
+        return take(Diagram.cheapest(candidates, 0.6, box -> amongTheRest(box.padded(4), List.of())));
     }
 
     private Box take(Box box) {
@@ -83,8 +84,10 @@ final class Captions {
         double cost = 40.0 * taken.stream().filter(box.padded(2)::overlaps).count();
         for (Trace trace : traces) {
             if (trace.bounds().overlaps(box)) {
-                double distance =
-                        trace.points().stream().mapToDouble(box::distanceTo).min().orElseThrow();
+                double distance = trace.points().stream()
+                        .mapToDouble(box::distanceTo)
+                        .min()
+                        .orElseThrow();
                 cost += (distance < 2 ? 20 : 0) + (own.contains(trace.curve()) ? 0 : 0.7 * Math.max(0, 14 - distance));
             }
         }

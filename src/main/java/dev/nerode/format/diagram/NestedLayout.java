@@ -54,8 +54,8 @@ final class NestedLayout {
         }
         if (piece.regex() instanceof Regex.Repeat) {
             Box arches = Box.of(curvesIn(piece).flatMap(curve -> curve.samples().stream()));
-            box = box.with(
-                    new Box(arches.left(), arches.top() - LABEL_HEIGHT, arches.right(), arches.bottom() + LABEL_HEIGHT));
+            box = box.with(new Box(
+                    arches.left(), arches.top() - LABEL_HEIGHT, arches.right(), arches.bottom() + LABEL_HEIGHT));
         }
         return box.padded(PADDING);
     }
@@ -155,8 +155,8 @@ final class NestedLayout {
         double height = 2 * radius;
         Curve arch = of.apply(height);
         while (height < HIGHEST_ARCH
-                && (side * arch.at(0.5).y() < (side < 0 ? -box.top() : box.bottom()) + CLEARANCE
-                        || comesWithin(arch, radius + CLEARANCE, states)
+                && (side * arch.at(0.5).y() < (side < 0 ? -box.top() : box.bottom()) + PADDING
+                        || comesWithin(arch, radius + PADDING, states)
                         || comesWithin(arch, CLEARANCE, inner))) {
             height += 6;
             arch = of.apply(height);

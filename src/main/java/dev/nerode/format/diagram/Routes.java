@@ -57,8 +57,8 @@ final class Routes {
                 .sorted(Comparator.comparingDouble(
                         text -> curve(text.getKey()).start.distanceTo(curve(text.getKey()).end)))
                 .forEach(text -> labels.put(text.getKey(), captions.beside(curve(text.getKey()), text.getValue())));
-        badge.ifPresent(
-                sample -> names.forEach(name -> badges.put(name, captions.onRim(placement.centre(name), sample))));
+        badge.ifPresent(sample ->
+                names.forEach(name -> badges.put(name, captions.onRim(placement.centre(name), sample))));
     }
 
     Curve curve(Ends ends) {

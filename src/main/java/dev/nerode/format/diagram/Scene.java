@@ -21,7 +21,8 @@ public final class Scene {
     }
 
     /** {@code group} is the number of its class, or -1. */
-    record Disc(String name, Formula label, Point centre, boolean accepting, Mark mark, Optional<Badge> badge, int group) {}
+    record Disc(
+            String name, Formula label, Point centre, boolean accepting, Mark mark, Optional<Badge> badge, int group) {}
 
     /** The name of a state's class, on the state's rim. */
     record Badge(Formula label, Box box) {}
@@ -40,12 +41,7 @@ public final class Scene {
     final List<Link> arrows;
     final List<Region> regions;
 
-    Scene(
-            Optional<Box> shared,
-            double radius,
-            List<Disc> states,
-            List<Link> arrows,
-            List<Region> regions) {
+    Scene(Optional<Box> shared, double radius, List<Disc> states, List<Link> arrows, List<Region> regions) {
         this.radius = radius;
         this.states = states;
         this.arrows = arrows;
@@ -54,7 +50,9 @@ public final class Scene {
                         states.stream().map(state -> Box.around(state.centre(), radius, radius)),
                         states.stream().flatMap(state -> state.badge().stream()).map(Badge::box),
                         arrows.stream().map(arrow -> Box.of(arrow.curve().samples().stream())),
-                        arrows.stream().flatMap(arrow -> arrow.caption().stream()).map(Caption::box),
+                        arrows.stream()
+                                .flatMap(arrow -> arrow.caption().stream())
+                                .map(Caption::box),
                         regions.stream().map(Region::box))
                 .flatMap(boxes -> boxes)
                 .reduce(Box::with)

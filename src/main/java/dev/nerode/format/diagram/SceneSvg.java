@@ -142,7 +142,10 @@ public final class SceneSvg {
         for (int i = 0; i < column.parts().size(); i++) {
             Atom entry = column.parts().get(i);
             drawLine(
-                    List.of(entry), left + (width - row * entry.width()) / 2, middle - height / 2 + row * (i + 0.5), row);
+                    List.of(entry),
+                    left + (width - row * entry.width()) / 2,
+                    middle - height / 2 + row * (i + 0.5),
+                    row);
         }
         add(
                 "<path class=\"brackets\" d=\"M%.1f,%.1fh-3v%.1fh3m%.1f,0h3v%.1fh-3\"/>",

@@ -42,7 +42,8 @@ public final class SceneTikz {
     private String draw() {
         add("\\begin{tikzpicture}[scene, x=%.2fpt, y=-%.2fpt]\n", POINTS, POINTS);
         add("  \\useasboundingbox %s;\n", rectangle(scene.frame));
-        scene.regions.forEach(region -> add("  \\path[%s] %s;\n", region.isPart() ? "part" : "piece", rectangle(region.box())));
+        scene.regions.forEach(
+                region -> add("  \\path[%s] %s;\n", region.isPart() ? "part" : "piece", rectangle(region.box())));
         for (Scene.Link arrow : scene.arrows) {
             Curve curve = arrow.curve();
             add(

@@ -53,7 +53,8 @@ public final class Storyboard {
      * @param known places to use if they are for these states, or for all but one that a later figure adds
      * @param shortLabels the names that long labels have so far, to which this adds its own
      */
-    public Storyboard(List<Figure> figures, Optional<Placement> known, Typesetter typesetter, Map<String, String> shortLabels) {
+    public Storyboard(
+            List<Figure> figures, Optional<Placement> known, Typesetter typesetter, Map<String, String> shortLabels) {
         this.typesetter = typesetter;
         this.shortLabels = shortLabels;
         List<Step.Graph> graphs = figures.stream().map(Figure::graph).distinct().toList();
@@ -64,7 +65,8 @@ public final class Storyboard {
         hasClasses = figures.stream().anyMatch(figure -> !figure.classes().isEmpty());
         radius = fullest.nodes().stream()
                 .map(node -> typesetter.formula(node.name()))
-                .mapToDouble(name -> 7 + Scene.EM * Scene.sizeOf(name) * Math.hypot(name.width(), name.height() / 2) / 2)
+                .mapToDouble(
+                        name -> 7 + Scene.EM * Scene.sizeOf(name) * Math.hypot(name.width(), name.height() / 2) / 2)
                 .reduce(Layout.LEAST_RADIUS, Math::max);
         double widest = labels(fullest).values().stream()
                 .mapToDouble(text -> label(text).width())
@@ -73,7 +75,8 @@ public final class Storyboard {
                 .nesting()
                 .map(whole -> new NestedLayout(whole, radius, 2 * radius + Math.max(LEAST_GAP, room(widest))));
         placement = nesting.map(NestedLayout::placement)
-                .orElseGet(() -> withRoom(known.flatMap(places -> adapted(places, graphs.get(0)))
+                .orElseGet(() -> withRoom(
+                        known.flatMap(places -> adapted(places, graphs.get(0)))
                                 .orElseGet(() -> Placement.of(fullest, Layout.centres(automaton(fullest), radius))),
                         graphs));
         long routing = graphs.stream()
@@ -141,7 +144,8 @@ public final class Storyboard {
                             ? Scene.Mark.LIT
                             : figure.fresh().contains(index) ? Scene.Mark.FRESH : Scene.Mark.NONE,
                     Optional.ofNullable(figure.classes().get(index))
-                            .filter(number -> !node.name().equals("C" + number) || figure.place() != Figure.Place.RESULT)
+                            .filter(number ->
+                                    !node.name().equals("C" + number) || figure.place() != Figure.Place.RESULT)
                             .map(number ->
                                     new Scene.Badge(typesetter.formula("C" + number), routed.badge(node.name()))),
                     figure.classes().getOrDefault(index, -1)));
@@ -189,7 +193,8 @@ public final class Storyboard {
 
     /** Spreads the states until no two touch, and the labels of every figure fit between them. */
     private Placement withRoom(Placement places, List<Step.Graph> graphs) {
-        double apart = Math.max(1, (2 * radius + LEAST_GAP / 2) / Layout.closestDistance(List.copyOf(places.centres.values())));
+        double apart = Math.max(
+                1, (2 * radius + LEAST_GAP / 2) / Layout.closestDistance(List.copyOf(places.centres.values())));
         double across = apart;
         for (Step.Graph graph : graphs) {
             for (Map.Entry<Ends, String> arrow : labels(graph).entrySet()) {

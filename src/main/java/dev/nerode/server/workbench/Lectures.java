@@ -82,7 +82,8 @@ final class Lectures {
                     overview(
                             "The " + input.action().replace('-', ' '),
                             result,
-                            NamedAutomaton.of(Minimisation.minimise(result, budget).toNfa(budget)),
+                            NamedAutomaton.of(
+                                    Minimisation.minimise(result, budget).toNfa(budget)),
                             budget));
         } else if (input.action().isEmpty()) {
             Description language = languages.get(0);
@@ -97,7 +98,8 @@ final class Lectures {
                         languages,
                         input.operation().isEmpty()
                                 ? ProductConstruction.Operation.INTERSECTION
-                                : Fields.choice("The operation", ProductConstruction.Operation.class, input.operation()),
+                                : Fields.choice(
+                                        "The operation", ProductConstruction.Operation.class, input.operation()),
                         Pattern.compile("[\\s,]+")
                                 .splitAsStream(input.order())
                                 .filter(name -> !name.isEmpty())

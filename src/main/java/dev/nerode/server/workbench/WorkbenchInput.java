@@ -71,8 +71,8 @@ public record WorkbenchInput(
                     parameter.apply("operation"),
                     parameter.apply("order"),
                     parameter.apply("words"),
-parameter.apply("then"),
-parameter.apply("present"),
+                    parameter.apply("then"),
+                    parameter.apply("present"),
                     parameter.apply("step"));
         }
     }
@@ -87,8 +87,8 @@ parameter.apply("present"),
                 typed.operation(),
                 typed.order().strip(),
                 typed.words().strip(),
-typed.then().strip(),
-!typed.present().isEmpty(),
+                typed.then().strip(),
+                !typed.present().isEmpty(),
                 typed.step().matches("\\d{1,6}") ? Integer.parseInt(typed.step()) : 1);
     }
 
@@ -103,7 +103,8 @@ typed.then().strip(),
     /** The fields that are not empty, without the step, by their names in the form. */
     public Map<String, String> fields() {
         Map<String, String> fields = new LinkedHashMap<>();
-        List<String> values = List.of(action, alphabet, dialect, first, second, operation, order, words, then, present ? "1" : "");
+        List<String> values =
+                List.of(action, alphabet, dialect, first, second, operation, order, words, then, present ? "1" : "");
         List.of("do", "alphabet", "dialect", "a", "b", "operation", "order", "words", "then", "present")
                 .forEach(name -> fields.put(name, values.get(fields.size())));
         fields.values().removeIf(String::isEmpty);

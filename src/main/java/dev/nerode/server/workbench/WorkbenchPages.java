@@ -179,7 +179,8 @@ public class WorkbenchPages {
                 view,
                 guard);
         return form.handle(
-                () -> with.apply(Optional.of(turn.take(() -> WorkbenchView.of(input, guard)))), () -> with.apply(Optional.empty()));
+                () -> with.apply(Optional.of(turn.take(() -> WorkbenchView.of(input, guard)))),
+                () -> with.apply(Optional.empty()));
     }
 
     /** The first language in the editor if it is an automaton that fits. */

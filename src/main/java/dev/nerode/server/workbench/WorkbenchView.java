@@ -58,7 +58,10 @@ public record WorkbenchView(
                     new SlideView(lecture.slide(number - 1), lecture.room()),
                     number,
                     lecture.size(),
-                    course.size() == 1 ? Optional.empty() : Optional.of(course.get(course.size() - 2)).map(done -> new Previous(done.title(), done.size())),
+                    course.size() == 1
+                            ? Optional.empty()
+                            : Optional.of(course.get(course.size() - 2))
+                                    .map(done -> new Previous(done.title(), done.size())),
                     outcome.flatMap(result -> Method.after(lecture.method(), result)),
                     outcome,
                     outcome.flatMap(Outcome::automaton).flatMap(Download::of),
@@ -86,7 +89,9 @@ public record WorkbenchView(
 
     /** The constructions that take one input, and so can go on with a result. */
     public List<Method> sequels() {
-        return Stream.of(Method.values()).filter(method -> method != Method.PRODUCT).toList();
+        return Stream.of(Method.values())
+                .filter(method -> method != Method.PRODUCT)
+                .toList();
     }
 
     private static List<List<String>> tested(
@@ -100,10 +105,12 @@ public record WorkbenchView(
                 descriptions.size() == 1
                         ? List.of("Word", "The language")
                         : List.of("Word", "The first", "The second"));
-        outcome.automaton().filter(result -> !(input.action() + input.then()).isEmpty()).ifPresent(result -> {
-            languages.add(result.compile(budget));
-            head.add("The result");
-        });
+        outcome.automaton()
+                .filter(result -> !(input.action() + input.then()).isEmpty())
+                .ifPresent(result -> {
+                    languages.add(result.compile(budget));
+                    head.add("The result");
+                });
         List<List<String>> rows = new ArrayList<>(List.of(head));
         for (String text : WordList.split(input.words(), descriptions.get(0).alphabet()).stream()
                 .limit(MOST_WORDS)

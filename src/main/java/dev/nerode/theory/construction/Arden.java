@@ -61,11 +61,12 @@ public final class Arden {
                 title,
                 text,
                 new Step.Table(
-                        List.of("Unknown", "Equals"),
-                        unknowns.stream()
-                                .map(state -> List.of(variable(state), rightSide(state)))
-                                .toList(),
-                        unknowns.indexOf(marked)).as(Step.Table.Kind.EQUATIONS),
+                                List.of("Unknown", "Equals"),
+                                unknowns.stream()
+                                        .map(state -> List.of(variable(state), rightSide(state)))
+                                        .toList(),
+                                unknowns.indexOf(marked))
+                        .as(Step.Table.Kind.EQUATIONS),
                 graph);
     }
 

@@ -85,20 +85,23 @@ public final class Board {
     }
 
     static Optional<Step.Graph> graph(Machine machine) {
-        return graph(machine, 0, machine.size(), machine.nfa().initialStates(), machine.nfa().acceptingStates());
+        return graph(
+                machine,
+                0,
+                machine.size(),
+                machine.nfa().initialStates(),
+                machine.nfa().acceptingStates());
     }
 
     /** The states from {@code first} up to {@code end}, and the arrows between them. */
-    static Optional<Step.Graph> graph(
-            Machine machine, int first, int end, BitSet initial, BitSet accepting) {
+    static Optional<Step.Graph> graph(Machine machine, int first, int end, BitSet initial, BitSet accepting) {
         if (end - first > MOST_DRAWN) {
             return Optional.empty();
         }
         Nfa nfa = machine.nfa();
         return Optional.of(new Step.Graph(
                 IntStream.range(first, end)
-                        .mapToObj(state -> new Step.Node(
-                                machine.name(state), initial.get(state), accepting.get(state)))
+                        .mapToObj(state -> new Step.Node(machine.name(state), initial.get(state), accepting.get(state)))
                         .toList(),
                 IntStream.range(first, end)
                         .boxed()

@@ -60,24 +60,32 @@ public final class EpsilonRemoval {
             panels.draw(Place.RESULT, CAPTION, machine);
             panels.redraw(Place.RESULT, Board.graph(result));
         });
-        board.say("Without ε moves", "The ε moves can now go.", result);
+        board.add(
+                "Without ε moves",
+                "The ε moves can now go.",
+                board.isIllustrated() && rows.size() <= Board.MOST_DRAWN
+                        ? Optional.of(new Step.Table(head, rows, -1))
+                        : Optional.empty(),
+                Board.graph(result));
         return result;
     }
 
     /** The first {@code done} states have their new arrows. The others have their old ones, without the ε moves. */
     private static Optional<Step.Graph> soFar(Machine machine, Nfa.Builder built, int done) {
-        return Board.graph(machine).flatMap(old -> Board.graph(new Machine(built.build(), machine.names()))
-                .map(fresh -> new Step.Graph(
-                        IntStream.range(0, machine.size())
-                                .mapToObj(state ->
-                                        (state < done ? fresh : old).nodes().get(state))
-                                .toList(),
-                        Stream.concat(
-                                        fresh.edges().stream(),
-                                        IntStream.range(done, machine.size())
-                                                .boxed()
-                                                .flatMap(state -> readingEdges(machine, state)))
-                                .toList())));
+        return Board.graph(machine)
+                .flatMap(old -> Board.graph(new Machine(built.build(), machine.names()))
+                        .map(fresh -> new Step.Graph(
+                                IntStream.range(0, machine.size())
+                                        .mapToObj(state -> (state < done ? fresh : old)
+                                                .nodes()
+                                                .get(state))
+                                        .toList(),
+                                Stream.concat(
+                                                fresh.edges().stream(),
+                                                IntStream.range(done, machine.size())
+                                                        .boxed()
+                                                        .flatMap(state -> readingEdges(machine, state)))
+                                        .toList())));
     }
 
     private static Stream<Step.Edge> readingEdges(Machine machine, int state) {

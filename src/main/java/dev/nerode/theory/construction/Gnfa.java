@@ -121,8 +121,7 @@ final class Gnfa {
                 ? Optional.empty()
                 : Optional.of(new Step.Graph(
                         states.stream()
-                                .map(state ->
-                                        new Step.Node(names.get(state), state == start, state == end))
+                                .map(state -> new Step.Node(names.get(state), state == start, state == end))
                                 .toList(),
                         states.stream()
                                 .flatMap(from -> states.stream()

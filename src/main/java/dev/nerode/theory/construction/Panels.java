@@ -96,7 +96,8 @@ public final class Panels {
     void complete(Place place, Machine machine) {
         Dfa dfa = machine.completed();
         if (dfa.stateCount() > machine.size()) {
-            List<String> names = IntStream.range(0, dfa.stateCount()).mapToObj(machine::name).toList();
+            List<String> names =
+                    IntStream.range(0, dfa.stateCount()).mapToObj(machine::name).toList();
             redraw(place, Board.graph(new Machine(dfa.toNfa(budget), names)));
         }
     }

@@ -41,7 +41,9 @@ record Split(List<Integer> leaving, List<Integer> staying, int symbol) {
                         .limit(MOST_EXPLAINED)
                         .map(split -> "\n" + split.explain(machine, dfa))
                         .collect(Collectors.joining())
-                + (more <= 0 ? "" : "\n" + more + (more == 1 ? " more part splits" : " more parts split") + " off too.");
+                + (more <= 0
+                        ? ""
+                        : "\n" + more + (more == 1 ? " more part splits" : " more parts split") + " off too.");
     }
 
     private String explain(Machine machine, Dfa dfa) {

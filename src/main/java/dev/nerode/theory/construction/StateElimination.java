@@ -36,11 +36,7 @@ public final class StateElimination {
                 panels.light(Place.RESULT, node -> gnfa.states().get(node) == state);
                 panels.light(Place.INPUT, node -> node == state);
             });
-            board.add(
-                    title,
-                    text + " Next goes " + Board.code(machine.name(state)) + ".",
-                    table(gnfa),
-                    gnfa.graph());
+            board.add(title, text + " Next goes " + Board.code(machine.name(state)) + ".", table(gnfa), gnfa.graph());
             title = "Without " + board.inTitle(machine.name(state));
             text = "Each path through it has become an arrow: the way in, "
                     + (gnfa.has(state, state)
@@ -59,15 +55,16 @@ public final class StateElimination {
     private static Step.Table table(Gnfa gnfa) {
         List<Integer> states = gnfa.states();
         return new Step.Table(
-                List.of("From", "To", "Regex"),
-                states.stream()
-                        .flatMap(from -> states.stream()
-                                .filter(to -> gnfa.has(from, to))
-                                .map(to -> List.of(
-                                        gnfa.names.get(from),
-                                        gnfa.names.get(to),
-                                        gnfa.algebra.show(gnfa.arrow(from, to)))))
-                        .toList(),
-                -1).as(Step.Table.Kind.ARROWS);
+                        List.of("From", "To", "Regex"),
+                        states.stream()
+                                .flatMap(from -> states.stream()
+                                        .filter(to -> gnfa.has(from, to))
+                                        .map(to -> List.of(
+                                                gnfa.names.get(from),
+                                                gnfa.names.get(to),
+                                                gnfa.algebra.show(gnfa.arrow(from, to)))))
+                                .toList(),
+                        -1)
+                .as(Step.Table.Kind.ARROWS);
     }
 }

@@ -77,7 +77,8 @@ public final class Thompson {
             board.add(
                     "The piece for " + board.inTitle(shown),
                     piece.how(),
-                    Board.growing(List.of("Subexpression", "Entry", "Exit"), rows).as(Step.Table.Kind.PIECES),
+                    Board.growing(List.of("Subexpression", "Entry", "Exit"), rows)
+                            .as(Step.Table.Kind.PIECES),
                     alone(piece, machine));
         }
     }
@@ -85,7 +86,11 @@ public final class Thompson {
     /** The arrows out of its exit belong to the piece around it. */
     private static Optional<Step.Graph> alone(Piece piece, Machine machine) {
         return Board.graph(
-                        machine, piece.entry(), piece.exit() + 1, Machine.only(piece.entry()), Machine.only(piece.exit()))
+                        machine,
+                        piece.entry(),
+                        piece.exit() + 1,
+                        Machine.only(piece.entry()),
+                        Machine.only(piece.exit()))
                 .map(drawn -> new Step.Graph(
                         drawn.nodes(),
                         drawn.edges().stream()

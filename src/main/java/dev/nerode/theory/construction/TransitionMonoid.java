@@ -42,7 +42,8 @@ public final class TransitionMonoid extends Exploration<List<Integer>> {
     private void multiply(Machine result) {
         board.budget().spend(60L * states.size() * states.size());
         Dfa elements = result.completed();
-        board.illustrate(panels -> panels.explain(names, states.stream().map(this::name).toList()));
+        board.illustrate(
+                panels -> panels.explain(names, states.stream().map(this::name).toList()));
         board.add(
                 "The table",
                 (states.size() == 1 ? "There is one element" : "There are " + states.size() + " elements")

@@ -178,6 +178,17 @@ class GuardedToolsTest {
     }
 
     @Test
+    void aGivenIsRefusedInAHandoutAndAsAResultThatGoesOn() {
+        course.add("task: convert\nanswer: dfa\n" + given("a*b(a+b)"));
+        String sequel = "/workbench?do=simplify&a=a*b(a%2Bb%2Bb)&then=derivatives";
+        Reply open = workbench(stranger, "derivatives", "a*b(a+b)", "");
+        assertThat(stranger.get(sequel).status()).isEqualTo(200);
+        course.set("guarded");
+        assertThat(List.of(stranger.submit(open, "[action=/workbench/handout]"), stranger.get(sequel)))
+                .allSatisfy(reply -> assertThat(reply.problem()).contains("An exercise gives this input"));
+    }
+
+    @Test
     void theWorkbenchOffersOnlyExamplesThatItTakes() {
         course.add("task: subset\n" + given(NFA));
         int all = stranger.get("/workbench").page().select(".examples a").size();

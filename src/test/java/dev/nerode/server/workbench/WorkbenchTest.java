@@ -45,6 +45,43 @@ class WorkbenchTest {
     }
 
     @Test
+    void examplesShowTheirInput() {
+        assertThat(visitor.get("/workbench").page().select(".examples a .typed").eachText())
+                .hasSize(2 * Method.values().length + 2)
+                .contains("(a+b)*abb", "contains(\"ab\")");
+    }
+
+    @Test
+    void aLectureGoesOnAndBackWithoutScripts() {
+        Reply nfa = visitor.get("/workbench?do=thompson&a=(a%2Bb)*abb&present=1&step=8");
+        assertThat(nfa.page().expectFirst("#onward").val()).isEqualTo("subset");
+        Reply subsets = visitor.get("/workbench?do=thompson&a=(a%2Bb)*abb&present=1&then=subset");
+        assertThat(subsets.text("#stage.presenting .lecture"))
+                .isEqualTo("The subset construction the ε-NFA from (a+b)*abb");
+        assertThat(subsets.page().expectFirst("#back").attr("form")).isEqualTo("previous");
+        assertThat(subsets.page().expectFirst("#previous [name=step]").val()).isEqualTo("8");
+        Reply handout = visitor.submit(subsets, "[action=/workbench/handout]");
+        assertThat(handout.headers().firstValue("Content-Disposition").orElseThrow())
+                .contains("handout.tex");
+        assertThat(handout.body()).containsSubsequence("Thompson's construction", "The subset construction");
+    }
+
+    @Test
+    void aSequelOrAHandoutThatCannotBeMadeIsExplained() {
+        assertThat(visitor.get("/workbench?a=a&then=subsets").problem()).contains("no method");
+        assertThat(visitor.get("/workbench?a=a&then=product").problem()).contains("two languages");
+        assertThat(visitor.get("/workbench?a=a&b=b&do=compare&then=subset").problem())
+                .contains("no result");
+        assertThat(visitor.get("/workbench?a=a&then=subset" + ",subset".repeat(12))
+                        .problem())
+                .contains("At most 12");
+        Reply refused = visitor.submit(
+                visitor.get("/workbench?do=glushkov&a=" + "a".repeat(130)), "[action=/workbench/handout]");
+        assertThat(refused.problem()).contains("at most 120 steps");
+        assertThat(refused.text("textarea[name=a]")).hasSize(130);
+    }
+
+    @Test
     void closuresWordsAndComparison() {
         Reply page = visitor.get("/workbench");
         for (Closure closure : Closure.values()) {
