@@ -33,8 +33,8 @@ public class StartupBanner implements QuarkusApplication {
         StringBuilder text = new StringBuilder("Nerode is ready at " + site.address() + "/");
         if (site.demo()) {
             text.append("\nThis is a demo with generated people and answers. It is deleted when you stop it.")
-                    .append("\nSign in as " + DemoCourse.INSTRUCTOR + " or " + DemoCourse.STUDENT
-                            + " with the password ")
+                    .append("\nSign in as " + DemoCourse.INSTRUCTOR + ", " + DemoCourse.ASSISTANT + " or "
+                            + DemoCourse.STUDENT + " with the password ")
                     .append(demo.create());
         } else if (!keycloak.enabled()) {
             accounts.setupLink()

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyStore;
 import java.sql.Connection;
+import java.sql.ResultSet;
 import java.sql.Statement;
 import java.util.Base64;
 import java.util.Collections;
@@ -154,6 +155,7 @@ class MailIT {
                     Statement sql = database.createStatement()) {
                 sql.execute("update outgoing_mail set due_at = queued_at where status = 'WAITING'");
             }
+            assertThatARestoreHoldsNoWaitingMail();
             serve.environment().put("NERODE_MAIL_TLS", "implicit");
             smtp.start(server -> withPassword(server).serverSocketFactory(right));
             String link;
@@ -189,7 +191,20 @@ class MailIT {
                 }));
     }
 
+    private void assertThatARestoreHoldsNoWaitingMail() throws Exception {
+        assertThat(backup()).contains("WAITING");
+        Path restored = Files.createTempDirectory(folder, "restored");
+        RunningJar.run(0, RunningJar.command(restored, "restore", folder.resolve("all.zip")));
+        try (Connection database = RunningJar.connect(restored);
+                Statement sql = database.createStatement();
+                ResultSet row = sql.executeQuery("select status from outgoing_mail where kind = 'JOIN'")) {
+            assertThat(row.next()).isTrue();
+            assertThat(row.getString(1)).isEqualTo("FAILED");
+        }
+    }
+
     private String backup() throws Exception {
+        Files.deleteIfExists(folder.resolve("all.zip"));
         RunningJar.run(0, RunningJar.command(folder, "backup", "all.zip"));
         StringBuilder text = new StringBuilder();
         try (ZipFile zip = new ZipFile(folder.resolve("all.zip").toFile())) {

@@ -32,7 +32,11 @@ abstract class OnOneServer {
 
     /** Creates the administrator, a course and an assignment with one exercise, and stays on its edit page. */
     static void setUpAnAssignment(Page page) throws Exception {
-        page.navigate(RunningJar.link(nerode.output()));
+        setUpAnAssignment(page, nerode);
+    }
+
+    static void setUpAnAssignment(Page page, RunningJar server) throws Exception {
+        page.navigate(RunningJar.link(server.output()));
         TermIT.createAccount(page, "Tess Teacher", "tess");
         page.getByLabel("Title").fill("Automata");
         button(page, "Create the course").click();

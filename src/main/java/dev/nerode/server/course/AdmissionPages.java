@@ -26,8 +26,10 @@ public class AdmissionPages {
     private final Form form;
     private final Admissions admissions;
     private final LinkPage linkPage;
+    private final Placements placements;
 
-    AdmissionPages(CurrentMember current, Form form, Admissions admissions, LinkPage linkPage) {
+    AdmissionPages(CurrentMember current, Form form, Admissions admissions, LinkPage linkPage, Placements placements) {
+        this.placements = placements;
         this.current = current;
         this.form = form;
         this.admissions = admissions;
@@ -53,6 +55,7 @@ public class AdmissionPages {
     @Path("people/{member}/give-back")
     public Response giveBack(@RestPath long member) {
         Admissions.Invitation invitation = admissions.giveBack(member);
+        placements.handOver(current.course().id, member, invitation.place().id);
         return linkPage.show(
                 "The place of " + invitation.place().name + " is free again",
                 "Whoever opens it first joins the course as "

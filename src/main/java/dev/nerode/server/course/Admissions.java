@@ -39,7 +39,7 @@ public class Admissions {
         Member member = people.locked(memberId);
         if (!member.onRoster) {
             member.onRoster = true;
-            current.log("Put " + member.label() + " on the roster.");
+            current.log(member, "Put " + member.label() + " on the roster.");
         }
     }
 
@@ -69,7 +69,9 @@ public class Admissions {
         claimant.identify(ownDetails(account, place));
         claimant.keycloakId = "";
         claimant.onRoster = false;
-        current.log("Gave back the place of " + place.label() + ", which the account " + account.label() + " held.");
+        current.log(
+                claimant,
+                "Gave back the place of " + place.label() + ", which the account " + account.label() + " held.");
         if (!claimant.removed) {
             people.setRemoved(memberId, true);
         }

@@ -3,7 +3,6 @@ package dev.nerode.server.course;
 import dev.nerode.format.lms.Person;
 import dev.nerode.server.account.AccessLink;
 import dev.nerode.server.account.Account;
-import dev.nerode.server.account.LogEntry;
 import dev.nerode.server.account.StaffRights;
 import dev.nerode.server.mail.MailKind;
 import dev.nerode.server.mail.MailedLink;
@@ -167,15 +166,13 @@ public class Enrolment implements StaffRights {
             throw notOnTheRoster(account, address);
         }
         // A later import matches members by their details, so an unconfirmed login must not be among them.
-        add(
+        Member member = add(
                 course,
                 account,
                 CourseRole.STUDENT,
                 goesByAddress(account) ? new Person(account.name, address, "", "", "") : personOf(account));
-        LogEntry.write(
-                courseId,
-                account,
-                "Joined by the code with the account " + account.label() + confirmed(account, address) + ".");
+        member.log(
+                account, "Joined by the code with the account " + account.label() + confirmed(account, address) + ".");
     }
 
     private String confirmed(Account account, String address) {
@@ -250,8 +247,7 @@ public class Enrolment implements StaffRights {
         if (place.courseRole.isStaff()) {
             AccessLink.revokeResets(account.id);
         }
-        LogEntry.write(
-                place.courseId,
+        place.log(
                 account,
                 "Took the place of " + place.label() + ", as " + Markup.lower(place.courseRole) + ", with the account "
                         + account.label() + how + ".");

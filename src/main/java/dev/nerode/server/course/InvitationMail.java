@@ -46,10 +46,16 @@ public class InvitationMail implements LetterWriter {
     @Override
     public Optional<Letter> write(OutgoingMail mail) {
         Course course = Course.withId(requireNonNull(mail.courseId));
-        return freePlace(mail).filter(place -> !course.archived).map(place -> letter(mail, course, place));
+        return freePlace(mail)
+                .filter(place -> !course.archived)
+                .map(place -> letter(
+                        course,
+                        place,
+                        mail.askedBy == null ? "An instructor" : Account.withId(mail.askedBy).name,
+                        site.address() + "/invitation/" + MailedLink.issue(mail, place.courseRole.name())));
     }
 
-    private Letter letter(OutgoingMail mail, Course course, Member place) {
+    static Letter letter(Course course, Member place, String inviter, String link) {
         String title = Letter.line(course.term.isEmpty() ? course.title : course.title + ", " + course.term);
         return new Letter("Your invitation to " + title, """
                 Hello%s,
@@ -62,10 +68,10 @@ public class InvitationMail implements LetterWriter {
                 The link is yours alone. Do not pass it on: whoever opens it first takes your place.
                 """.formatted(
                         place.name.equals(place.person().key()) ? "" : " " + Letter.line(place.name),
-                        mail.askedBy == null ? "An instructor" : Letter.line(Account.withId(mail.askedBy).name),
+                        Letter.line(inviter),
                         title,
                         (place.courseRole.isStaff() ? "an " : "a ") + Markup.lower(place.courseRole),
                         MailKind.INVITATION.linkLifetime().toDays(),
-                        site.address() + "/invitation/" + MailedLink.issue(mail, place.courseRole.name())));
+                        link));
     }
 }

@@ -1,5 +1,6 @@
 package dev.nerode.server.course;
 
+import dev.nerode.server.mail.Letter;
 import dev.nerode.server.mail.Outbox;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 public class InvitationPages {
     @CheckedTemplate(basePath = "course")
     static class Templates {
-        static native TemplateInstance invitations(Overview page, Optional<Invitations.Outcome> outcome);
+        static native TemplateInstance invitations(
+                Overview page, Optional<Letter> sample, Optional<Invitations.Outcome> outcome);
     }
 
     /** The free places, in the order in which the page lists them. */
@@ -82,8 +84,10 @@ public class InvitationPages {
     private final Form form;
     private final Invitations invitations;
     private final Outbox outbox;
+    private final SectionFilter sections;
 
-    InvitationPages(CurrentMember current, Form form, Invitations invitations, Outbox outbox) {
+    InvitationPages(CurrentMember current, Form form, Invitations invitations, Outbox outbox, SectionFilter sections) {
+        this.sections = sections;
         this.current = current;
         this.form = form;
         this.invitations = invitations;
@@ -94,12 +98,16 @@ public class InvitationPages {
     @GET
     @Path("invitations")
     public Response page(@RestQuery @Nullable Integer added, @RestQuery int queued, @RestQuery int held) {
-        List<Invitee> invitees = new ArrayList<>(Invitee.in(current.course().id));
+        List<Invitee> invitees = new ArrayList<>(Invitee.in(current.course().id, sections.scope()));
         if (outbox.enabled()) {
             invitees.sort(Comparator.comparing(Invitee::state));
         }
         return Pages.show(Templates.invitations(
                 new Overview(invitees),
+                invitees.stream()
+                        .findFirst()
+                        .map(first -> InvitationMail.letter(
+                                current.course(), first.place(), current.account().name, "(their personal link)")),
                 Optional.ofNullable(added).map(count -> new Invitations.Outcome(count, queued, held))));
     }
 
@@ -122,11 +130,18 @@ public class InvitationPages {
     @POST
     @Path("invitations/links")
     public Response links() {
-        return Pages.download("personal-links.csv", Pages.CSV, invitations.allLinks());
+        return Pages.download("personal-links.csv", Pages.CSV, invitations.links(true));
+    }
+
+    /** The students' links alone, for scripts. */
+    @POST
+    @Path("invitations")
+    public Response studentsLinks() {
+        return Pages.download("invitations.csv", Pages.CSV, invitations.links(false));
     }
 
     private Response report(Invitations.Outcome outcome) {
-        return Pages.redirect(current.path() + "/invitations?added=" + outcome.added() + "&queued=" + outcome.queued()
-                + "&held=" + outcome.held());
+        return Pages.redirect(sections.link(
+                "/invitations?added=" + outcome.added() + "&queued=" + outcome.queued() + "&held=" + outcome.held()));
     }
 }

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** An instructor's invitations to the course's free places: by mail, or as a file of personal links. */
 @RequestScoped
@@ -35,13 +35,18 @@ public class Invitations {
         }
     }
 
+    private static final int ROLE_COLUMN = 4;
+
     private final CurrentMember current;
     private final CurrentUser user;
     private final People people;
     private final Outbox outbox;
     private final Site site;
+    private final SectionFilter sections;
 
-    Invitations(CurrentMember current, CurrentUser user, People people, Outbox outbox, Site site) {
+    Invitations(
+            CurrentMember current, CurrentUser user, People people, Outbox outbox, Site site, SectionFilter sections) {
+        this.sections = sections;
         this.current = current;
         this.user = user;
         this.people = people;
@@ -53,7 +58,7 @@ public class Invitations {
     @Transactional
     Outcome mail(Predicate<Invitee> chosen) {
         long courseId = Course.locked(current.course().id).id;
-        List<OutgoingMail> mails = Invitee.in(courseId).stream()
+        List<OutgoingMail> mails = Invitee.in(courseId, sections.scope()).stream()
                 .filter(invitee -> invitee.canBeMailed() && chosen.test(invitee))
                 .map(this::mailTo)
                 .toList();
@@ -111,23 +116,37 @@ public class Invitations {
                         + ". Change their role under People.");
     }
 
-    /** A CSV file with a new link for each free place. Links from an earlier file end, and mailed ones do not. */
+    /**
+     * A CSV file with a new link for each free place. Links from an earlier file end, and mailed ones do not.
+     *
+     * @param withStaff without it, the file has the first release's columns
+     */
     @Transactional
-    String allLinks() {
-        List<Member> places = Invitee.freePlaces(Course.locked(current.course().id).id);
+    String links(boolean withStaff) {
+        List<Member> places = Invitee.freePlaces(Course.locked(current.course().id).id, sections.scope()).stream()
+                .filter(place -> withStaff || place.courseRole == CourseRole.STUDENT)
+                .toList();
         StringBuilder csv = new StringBuilder(
-                Spreadsheet.row(List.of("Name", "Email", "Username", "Student number", "Role", "Link")));
+                row(List.of("Name", "Email", "Username", "Student number", "Role", "Link"), withStaff));
         for (Member place : places) {
-            Stream<String> cells = Stream.of(
-                    place.name,
-                    place.email,
-                    place.username,
-                    place.studentNumber,
-                    Markup.lower(place.courseRole),
-                    site.address() + People.invite(place));
-            csv.append(Spreadsheet.row(cells.map(Spreadsheet::text).toList()));
+            csv.append(row(
+                    List.of(
+                            place.name,
+                            place.email,
+                            place.username,
+                            place.studentNumber,
+                            Markup.lower(place.courseRole),
+                            site.address() + People.invite(place)),
+                    withStaff));
         }
         current.log("Downloaded " + Sentences.counted(places.size(), "personal link") + ".");
         return csv.toString();
+    }
+
+    private static String row(List<String> cells, boolean withRole) {
+        return Spreadsheet.row(IntStream.range(0, cells.size())
+                .filter(column -> withRole || column != ROLE_COLUMN)
+                .mapToObj(column -> Spreadsheet.text(cells.get(column)))
+                .toList());
     }
 }

@@ -30,7 +30,7 @@ public record Invitee(Member place, State state, Optional<OutgoingMail> mail) {
     }
 
     /** Staff first, and then by name. It takes three queries for any number of places. */
-    static List<Invitee> in(long courseId) {
+    static List<Invitee> in(long courseId, StudentScope scope) {
         Map<Long, OutgoingMail> latest = new HashMap<>();
         OutgoingMail.<OutgoingMail>list("courseId = ?1 and kind = ?2 order by id", courseId, MailKind.INVITATION)
                 .forEach(mail -> latest.put(mail.memberId, mail));
@@ -38,14 +38,16 @@ public record Invitee(Member place, State state, Optional<OutgoingMail> mail) {
         MailedLink.ofCourse(courseId).stream()
                 .sorted(Comparator.comparing(link -> link.expiresAt))
                 .forEach(link -> linkedRoles.put(link.mailId, link.issuedFor));
-        return freePlaces(courseId).stream()
+        return freePlaces(courseId, scope).stream()
                 .map(place -> of(place, Optional.ofNullable(latest.get(place.id)), linkedRoles))
                 .toList();
     }
 
-    static List<Member> freePlaces(long courseId) {
+    /** A section has only its students. */
+    static List<Member> freePlaces(long courseId, StudentScope scope) {
         return Member.list(
-                "courseId = ?1 and accountId is null and not removed"
+                "from Member m where courseId = ?1 and accountId is null and not removed and "
+                        + scope.coversAmongAll("m")
                         + " order by case courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, lower(name), id",
                 courseId);
     }

@@ -2,6 +2,7 @@ package dev.nerode.server.course;
 
 import dev.nerode.format.lms.Person;
 import dev.nerode.server.account.Account;
+import dev.nerode.server.account.LogEntry;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
 import java.util.Comparator;
@@ -96,6 +97,7 @@ public record MemberMerge(Member stays, Member leaves, Optional<String> whyThisO
                         .flatMap(member -> SectionAssistant.sectionsOf(member.id).stream())
                         .toList());
         SectionAssistant.limit(leaves.id, List.of());
+        LogEntry.update("memberId = ?1 where memberId = ?2", stays.id, leaves.id);
         Member.update("mergedInto = ?1 where courseId = ?2 and mergedInto = ?3", stays.id, stays.courseId, leaves.id);
         leaves.mergedInto = stays.id;
         leaves.removed = true;

@@ -34,8 +34,7 @@ public record MemberPage(List<Member> members, String search, String sort, int n
     /** Staff first, and those who were removed last. A section has only its students. */
     static MemberPage ofEveryone(long courseId, StudentScope scope, @Nullable String search, int number) {
         return of(
-                "m.mergedInto is null"
-                        + (scope.narrowed() ? " and m.courseRole = STUDENT and " + scope.covers("m.id") : ""),
+                "m.mergedInto is null and " + scope.coversAmongAll("m"),
                 new Order(
                         "",
                         "m.removed, case m.courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, lower(m.name)"),

@@ -1,7 +1,6 @@
 package dev.nerode.server.course;
 
 import dev.nerode.format.lms.Person;
-import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.server.account.Account;
 import dev.nerode.server.account.LinkPage;
 import dev.nerode.server.web.Access;
@@ -19,9 +18,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -30,9 +27,6 @@ import org.jspecify.annotations.Nullable;
 @Path("/courses/{course}")
 @Access(Access.Who.INSTRUCTOR)
 public class PeoplePages {
-    private static final String FREE_STUDENT_PLACES =
-            "courseId = ?1 and accountId is null and not removed and courseRole = STUDENT";
-
     @CheckedTemplate(basePath = "course")
     static class Templates {
         static native TemplateInstance people(
@@ -94,7 +88,7 @@ public class PeoplePages {
                 MemberPage.ofEveryone(courseId, sections.scope(), search, page),
                 LikelyDuplicates.in(courseId),
                 RosterStatus.of(current.course()),
-                Member.count(FREE_STUDENT_PLACES, courseId),
+                Member.count("courseId = ?1 and accountId is null and not removed", courseId),
                 site.address(),
                 CourseRole.STUDENT.assignable()));
     }
@@ -122,26 +116,6 @@ public class PeoplePages {
             course.renewCode();
         }
         return Pages.saved(listPath());
-    }
-
-    /** Issues a new invitation for each student's free place, and lists the links in a file for a mail merge. */
-    @POST
-    @Path("invitations")
-    @Transactional
-    public Response invitations() {
-        StringBuilder csv =
-                new StringBuilder(Spreadsheet.row(List.of("Name", "Email", "Username", "Student number", "Link")));
-        for (Member place : Member.<Member>list(
-                FREE_STUDENT_PLACES + " order by lower(name), id", Course.locked(current.course().id).id)) {
-            Stream<String> cells = Stream.of(
-                    place.name,
-                    place.email,
-                    place.username,
-                    place.studentNumber,
-                    site.address() + People.invite(place));
-            csv.append(Spreadsheet.row(cells.map(Spreadsheet::text).toList()));
-        }
-        return Pages.download("invitations.csv", Pages.CSV, csv.toString());
     }
 
     @GET

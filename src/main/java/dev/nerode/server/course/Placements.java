@@ -17,4 +17,7 @@ public interface Placements {
      * @param sections the name of each student's section by their member id, or empty for none
      */
     void place(long courseId, long actorId, Map<Long, String> sections, Source source);
+
+    /** Gives a place that was freed for its owner the section and the accommodation that its claimant had from it. */
+    void handOver(long courseId, long claimantId, long placeId);
 }

@@ -29,6 +29,11 @@ public record StudentScope(boolean narrowed, List<Long> sectionIds) {
                         + sectionIds.stream().map(String::valueOf).collect(Collectors.joining(", ")) + "))";
     }
 
+    /** The same for a list that has staff too. {@code member} is the query's name for the member. */
+    String coversAmongAll(String member) {
+        return narrowed ? member + ".courseRole = STUDENT and " + covers(member + ".id") : "1 = 1";
+    }
+
     public boolean includes(long memberId) {
         return !narrowed || Member.count("from Member m where m.id = ?1 and " + covers("m.id"), memberId) > 0;
     }

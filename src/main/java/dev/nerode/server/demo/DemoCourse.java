@@ -24,6 +24,7 @@ import dev.nerode.server.marks.AssignmentChanges;
 import dev.nerode.server.marks.Attempts;
 import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.marks.Submission;
+import dev.nerode.server.privacy.Erasure;
 import dev.nerode.server.regrade.Regrades;
 import dev.nerode.server.submission.Submissions;
 import dev.nerode.server.web.Secrets;
@@ -58,6 +59,7 @@ public class DemoCourse {
     private final AssignmentChanges assignments;
     private final Submissions submissions;
     private final DemoPeople people;
+    private final Erasure erasure;
     private final Random random = new Random(1958);
 
     DemoCourse(
@@ -69,7 +71,9 @@ public class DemoCourse {
             CourseLibrary files,
             Regrades regrades,
             MarkAdjustments adjustments,
-            DemoPeople people) {
+            DemoPeople people,
+            Erasure erasure) {
+        this.erasure = erasure;
         this.people = people;
         this.files = files;
         this.regrades = regrades;
@@ -117,6 +121,10 @@ public class DemoCourse {
         bundled(current, assignment(current, "Homework 3: Closure", 3), "closure/reversal");
         people.adjustTerms(current, students, past, open);
         people.askForRegrades(current, items.get(0));
+        // The log then shows what an erasure leaves.
+        Account leaver = account(new NewAccount("leaver@example.org", "Generated Leaver", hash), SiteRole.STUDENT);
+        enrolment.joinByCode(course.id, leaver);
+        erasure.ofAccount(instructor.id, leaver.id, leaver.login, false);
         return password;
     }
 

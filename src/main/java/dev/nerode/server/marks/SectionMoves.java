@@ -2,6 +2,8 @@ package dev.nerode.server.marks;
 
 import dev.nerode.format.model.Source;
 import dev.nerode.server.account.Account;
+import dev.nerode.server.assignment.Accommodation;
+import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.Placements;
 import dev.nerode.server.course.Section;
@@ -48,6 +50,15 @@ public class SectionMoves implements Placements {
                                         + (source == Source.LMS ? ", as the LMS says." : ".")));
             }
             return guard.settle(actor, course.time());
+        });
+    }
+
+    @Override
+    public void handOver(long courseId, long claimantId, long placeId) {
+        ledger.acrossAssignments(courseId, List.of(claimantId, placeId), course -> {
+            int moved = SectionStudent.update("memberId = ?1 where memberId = ?2", placeId, claimantId)
+                    + Accommodation.update("memberId = ?1 where memberId = ?2", placeId, claimantId);
+            return moved == 0 ? List.of() : Assignment.of(courseId);
         });
     }
 

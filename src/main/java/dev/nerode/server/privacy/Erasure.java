@@ -31,7 +31,7 @@ public class Erasure {
         this.erasures = erasures;
     }
 
-    void ofAccount(long administratorId, long accountId, String typed, boolean withFreePlaces) {
+    public void ofAccount(long administratorId, long accountId, String typed, boolean withFreePlaces) {
         Set<Long> courseIds =
                 QuarkusTransaction.requiringNew().call(() -> coursesOf(Footprint.of(Account.withId(accountId))));
         erasures.run(courseIds, locked -> {

@@ -5,7 +5,6 @@ import dev.nerode.server.account.Account;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.marks.Submission;
-import dev.nerode.server.practice.PracticeAttempt;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

@@ -51,7 +51,8 @@ final class LogMentions {
             }
         }
         mention = Pattern.compile("(?<= )" + any(labels) + "(?=[ ,.]|$)|\\(" + any(keys)
-                + "\\)|(?<=account |link for |Changed )" + Pattern.quote(account.label()) + "(?=[ ,]|\\.(?: |$))");
+                + "\\)|(?<=account |link for |password of |Changed )" + Pattern.quote(account.label())
+                + "(?=[ ,]|\\.(?: |$))");
     }
 
     /** Matches nothing if there are none. */

@@ -34,7 +34,7 @@ final class PersonalData {
     /** Each list of an account's rows, as the query that {@link #rows} takes. */
     private static final List<Map.Entry<String, String>> OF_THE_ACCOUNT = List.of(
             Map.entry("signIns", "expiresAt from BrowserSession where accountId = ?1 order by expiresAt"),
-            Map.entry("passwordLinks", "expiresAt from AccessLink where accountId = ?1 order by expiresAt"),
+            Map.entry("passwordLinks", "expiresAt, mailedTo from AccessLink where accountId = ?1 order by expiresAt"),
             Map.entry("apiTokens", "label, createdAt, expiresAt from PersonalToken where accountId = ?1 order by id"),
             Map.entry(
                     "mail",

@@ -107,6 +107,9 @@ public final class Restore {
             Identities.skipUsed(connection, nextIds);
             execute("alter table unfinished_restore rename to " + Schema.HISTORY);
             Schema.migrate(database, Schema.latestVersion());
+            // The server that was backed up has probably sent these since.
+            execute("update outgoing_mail set status = 'FAILED', problem = 'It was waiting when a backup was made.'"
+                    + " where status = 'WAITING'");
             return all;
         } catch (IOException | SQLException | RuntimeException | Error failure) {
             dropEverything(failure);

@@ -100,6 +100,8 @@ class RightsTest {
     private static final Set<String> FOR_THE_AUTHOR_ALONE =
             Set.of("GET ~/submissions/{submission}/request", "POST ~/submissions/{submission}/request");
     private static final Set<String> FOR_ASSISTANTS = Set.of(
+            "GET ~/assignments/{id}/sheet",
+            "GET ~/assignments/{id}/sheet/latex",
             "GET ~/accommodations",
             "POST ~/accommodations",
             "GET ~/marks-by-exercise.csv",

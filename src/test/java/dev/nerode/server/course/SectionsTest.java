@@ -273,8 +273,7 @@ class SectionsTest {
         assertThat(ada.get(copy).status()).isEqualTo(404);
         String assignment =
                 room.teacher.get(copy).page().expectFirst(".assignments a").attr("href");
-        assertThat(room.teacher.get(assignment).text("#section-dates"))
-                .matches("Friday Due .* Jan 2040, .*");
+        assertThat(room.teacher.get(assignment).text("#section-dates")).matches("Friday Due .* Jan 2040, .*");
     }
 
     @Test
@@ -297,5 +296,23 @@ class SectionsTest {
                 .isEqualTo("Friday");
         assertThat(room.teacher.get(room.course + "/accommodations").text("#standing strong"))
                 .isEqualTo("2× time, 1 extra day");
+    }
+
+    @Test
+    void aPlaceThatIsGivenBackKeepsItsSectionAndAccommodationAndIsInvitedWithThatSection() {
+        room.teacher.press(preview("Name,Email\nOwner," + ada.account.login + "\nCy,cy@uni.example\n"), "confirm");
+        room.accommodate(ada, 2, 0);
+        room.teacher.postTo(room.course + "/people/" + ada.memberId(room) + "/give-back");
+        assertThat(room.teacher.get(room.course + "/accommodations").text("#standing li"))
+                .startsWith("Owner Monday 2× time");
+        assertThat(ada.get("/account/data").json().at("/courses/0/accommodations"))
+                .isEmpty();
+
+        Reply invitations = room.teacher.get(room.course + "/invitations?section=" + monday);
+        assertThat(invitations.text("#invitees tbody th")).isEqualTo("Owner");
+        assertThat(invitations.text("#letter")).contains("Hello Owner", "(their personal link)");
+        assertThat(room.teacher.submit(invitations, "#invite form").body())
+                .contains("Owner")
+                .doesNotContain("cy@");
     }
 }

@@ -115,7 +115,7 @@ class MergeRaceTest {
                 () -> room.teacher.postTo(room.course + "/submissions/" + id + "/review", "percent", 70, "note", "r");
         room.teacher.formToken();
         assertThat(sentDuringTheMerge(MarkAdjustments.class, "review", review).problem())
-                .contains("Save the review again");
+                .contains("in a merge. Save it again");
         review.get();
         assertThat(room.mark(twins.stays)).isEqualTo("7");
     }

@@ -8,6 +8,7 @@ import dev.nerode.server.Classroom;
 import dev.nerode.server.Someone;
 import dev.nerode.server.Visitor.Reply;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.course.SectionAssistant;
 import dev.nerode.server.regrade.RegradeJob;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
@@ -35,7 +36,8 @@ class MergeTest {
             + "parameters:\n  w: [a, b]\ntarget:\n  language: ends('{{w}}')\n";
 
     /** These rows describe an account in the LMS, and so stay with it. */
-    private static final Set<String> NOT_WORK = Set.of("lms_member.member_id", "delivery.member_id");
+    private static final Set<String> NOT_WORK =
+            Set.of("outgoing_mail.member_id", "lms_member.member_id", "delivery.member_id");
 
     @Inject
     DataSource database;
@@ -278,12 +280,18 @@ class MergeTest {
         room.start(twins.leaves, "");
         twins.leaves.postTo(room.item + "/work", "regex", "a");
         keepReceipt(twins.leaving, "digest", 1);
+        long section = room.section("Monday", twins.leaves);
+        room.accommodate(twins.leaves, 2, 0);
+        QuarkusTransaction.requiringNew().run(() -> SectionAssistant.limit(twins.leaving, List.of(section)));
         QuarkusTransaction.requiringNew().run(() -> Notice.send(twins.leaving, room.itemId(), "News"));
         Map<String, Long> before = rowsOf(twins.leaving);
         assertThat(before).containsKey("submission.member_id").doesNotContainValue(0L);
 
+        before.merge("log_entry.member_id", rowsOf(twins.staying).get("log_entry.member_id") + 1, Long::sum);
         twins.merge();
-        assertThat(rowsOf(twins.staying)).isEqualTo(before);
+        assertThat(rowsOf(twins.staying))
+                .as("with its own entries in the log, and the merge's")
+                .isEqualTo(before);
         assertThat(rowsOf(twins.leaving).values()).containsOnly(0L);
     }
 
