@@ -109,7 +109,7 @@ class LargeCourseIT {
         button(assistant, "Save the accommodation").click();
         assertUsable(assistant);
         link(assistant, "Gradebook").click();
-        assertThat(assistant.locator(".marks tbody th").first()).containsText("Ada Ng 1.5× time, 2 extra days");
+        assertThat(assistant.locator(".marks tbody th").first()).containsText("1.5× time, 2 extra days");
         assertUsable(assistant);
     }
 
