@@ -7,7 +7,7 @@
 
 const GAP = 1;
 const CAPTION = 0.9;
-const LEAST_TEXT = 13;
+const LEAST_TEXT = 12;
 /** The lettering on the ordinary page stays between these. */
 const PAGE_SCALES = { least: 15, most: 21 };
 /** On a projector, no lettering is taller than this share of the screen. */
@@ -142,16 +142,18 @@ function place(pane, cell, most) {
 
 /**
  * Keeps as many lines free as the wordiest step takes.
- * @param {HTMLElement} said
+ * @param {HTMLElement} narration
  * @param {boolean} presenting
  */
-function reserveLines(said, presenting) {
-  const style = getComputedStyle(said);
+function reserveLines(narration, presenting) {
+  const style = getComputedStyle(narration);
   // The page's sans-serif runs wider than the font that the widths were estimated for.
-  const ems = said.clientWidth / parseFloat(style.fontSize) / 1.14;
-  const lines = sum(roomOf(said).map((width) => Math.ceil(width / ems)));
-  const height = `${Math.ceil(Math.min(lines, 6) * parseFloat(style.lineHeight)) + 6}px`;
-  said.style.setProperty(presenting ? "height" : "min-height", height);
+  const ems = narration.clientWidth / parseFloat(style.fontSize) / 1.14;
+  const lines = sum(roomOf(narration).map((width) => Math.ceil(width / ems)));
+  // Symbols that are columns make a line taller.
+  const line = parseFloat(style.lineHeight) * (narration.closest('[data-alphabet*="["]') ? 1.5 : 1);
+  const height = `${Math.ceil(Math.min(lines, 6) * line) + 6}px`;
+  narration.style.setProperty(presenting ? "height" : "min-height", height);
 }
 
 /**
@@ -169,6 +171,22 @@ function reveal(box) {
   }
 }
 
+/**
+ * Where the panes stand one below the other, each shrinks towards the width there is while it stays legible.
+ * @param {HTMLElement} pane
+ * @param {number} width
+ */
+function narrow(pane, width) {
+  const scene = pane.querySelector("svg");
+  if (scene) {
+    const [ems = 1] = roomOf(pane);
+    scene.style.width = `${Math.max(LEAST_TEXT * ems, Math.min(PAGE_SCALES.most * ems, width))}px`;
+    scene.style.height = "auto";
+  } else {
+    shrink(pane.firstElementChild);
+  }
+}
+
 /** @param {HTMLElement} stage */
 export function layOut(stage) {
   const presenting = stage.matches(".presenting");
@@ -176,11 +194,11 @@ export function layOut(stage) {
   const all = /** @type {HTMLElement[]} */ ([...shown.children]);
   const panes = all.filter((pane) => !(presenting && pane.matches(".repeats")));
   const sizes = panes.map(need);
-  reserveLines(/** @type {HTMLElement} */ (stage.querySelector(".said")), presenting);
+  reserveLines(/** @type {HTMLElement} */ (stage.querySelector(".narration")), presenting);
   if (presenting) {
-    stage.querySelectorAll(".lecture, h2, .said").forEach(shrink);
+    stage.querySelectorAll(".lecture, h2, .narration").forEach(shrink);
   }
-  [shown, ...all].forEach((element) => element.removeAttribute("style"));
+  [shown, ...all, ...shown.querySelectorAll("svg")].forEach((element) => element.removeAttribute("style"));
   const area = { width: shown.clientWidth, height: shown.clientHeight };
   let most = Math.max(PAGE_SCALES.most, innerHeight * LARGEST_SHARE);
   let arranged = panes.length > 0 && area.width >= NARROWEST_ARRANGED;
@@ -203,6 +221,8 @@ export function layOut(stage) {
   shown.classList.toggle("arranged", arranged);
   if (arranged) {
     best(sizes, area, Infinity).cells.forEach((cell, i) => place(panes[i], cell, most));
+  } else {
+    panes.forEach((pane) => narrow(pane, area.width));
   }
   shown.querySelectorAll(".scroll").forEach(reveal);
 }

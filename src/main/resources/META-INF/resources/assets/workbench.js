@@ -83,7 +83,7 @@ async function restage(pressed, keepsFocus) {
   currentStage()?.replaceWith(stage);
   arrange();
   history.replaceState(null, "", `${address}#stage`);
-  announcer.textContent = [".stepping span", "h2", ".said"]
+  announcer.textContent = [".stepping span", "h2", ".narration"]
     .map((part) => stage.querySelector(part)?.textContent)
     .join(". ");
   if (wasPresenting && !isPresenting()) {

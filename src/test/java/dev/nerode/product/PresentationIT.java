@@ -23,7 +23,7 @@ class PresentationIT extends OnOneServer {
                   && inner.top >= outer.top - 1 && inner.bottom <= outer.bottom + 1;
               const all = (parts) => [...document.querySelectorAll(parts)].filter((part) => part.checkVisibility());
               const screen = {left: 0, top: 0, right: innerWidth, bottom: innerHeight};
-              for (const part of all("#stage, #stage :is(.lecture, h2, .said, .shown, .scroll, .controls button)")) {
+              for (const part of all("#stage, #stage :is(.lecture, h2, .narration, .shown, .scroll, .controls button)")) {
                 if (part.scrollWidth > part.clientWidth || part.scrollHeight > part.clientHeight + 1
                     || !holds(screen, boxOf(part))) {
                   faults.push(`clipped: ${part.className} ${part.textContent.trim().slice(0, 30)}`);
@@ -59,7 +59,7 @@ class PresentationIT extends OnOneServer {
 
     /** The size on the screen of the smallest names, labels, cells and sentences. */
     private static final String SMALLEST_LETTERING = """
-            Math.min(...[...document.querySelectorAll(".state > text, .label text, .shown td, .said p")]
+            Math.min(...[...document.querySelectorAll(".state > text, .label text, .shown td, .narration p")]
               .filter((part) => part.checkVisibility())
               .map((part) => parseFloat(getComputedStyle(part).fontSize) * (part.getScreenCTM?.().a ?? 1)))""";
 

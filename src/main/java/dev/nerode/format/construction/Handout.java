@@ -40,13 +40,14 @@ public final class Handout {
     }
 
     private void addLecture(Lecture lecture) {
+        boolean repeats = lecture.room().tableRepeatsDiagram();
         for (int index = 0; index < lecture.size(); index++) {
-            Slide slide = lecture.slide(index);
+            Slide slide = repeats ? lecture.slide(index).withoutTable() : lecture.slide(index);
             boolean kept = height(slide) < TALLEST_KEPT;
             tex.append(kept ? "\n\\par\\bigskip\\begin{minipage}{\\linewidth}\\setlength{\\parskip}{5pt}\n" : "\n");
             if (index == 0) {
                 tex.append("\\section*{" + LatexText.of(lecture.title()) + "}\n");
-                tex.append("Input: " + lecture.subject().tex() + ".\n\n");
+                tex.append("Input: " + lecture.subject().tex() + ".\\par\\medskip\n");
             }
             addSlide(slide, index + 1);
             tex.append(kept ? "\\end{minipage}\n" : "");

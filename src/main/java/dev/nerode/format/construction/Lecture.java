@@ -17,14 +17,13 @@ import dev.nerode.theory.construction.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A construction as slides. A diagram is laid out when a slide first needs it. For one thread. */
+/** A construction as slides. A diagram is laid out, and paid for, when a slide first needs it. For one thread. */
 public final class Lecture {
     private static final int MOST_CELLS = 5000;
 
@@ -42,12 +41,9 @@ public final class Lecture {
     private final List<Description> inputs;
     private final Demonstration demonstration;
     private final Optional<Lecture> previous;
+    private final Budget budget;
     private final Typesetter typesetter;
-    private final List<Figure> figures;
-    private final Map<List<Object>, Storyboard> storyboards = new HashMap<>();
-
-    /** The short name of each long label. All diagrams share them, since they share a legend. */
-    private final Map<String, String> shortLabels = new HashMap<>();
+    private final Storyboards storyboards;
 
     private Lecture(
             String title,
@@ -55,7 +51,9 @@ public final class Lecture {
             Optional<Method> method,
             List<Description> inputs,
             Demonstration demonstration,
-            Optional<Lecture> previous) {
+            Optional<Lecture> previous,
+            Budget budget) {
+        this.budget = budget;
         this.title = title;
         this.subject = subject;
         this.method = method;
@@ -63,9 +61,12 @@ public final class Lecture {
         this.demonstration = demonstration;
         this.previous = previous;
         this.typesetter = new Typesetter(inputs.get(0).alphabet());
-        this.figures = demonstration.steps().stream()
-                .flatMap(step -> step.illustration().figures().stream())
-                .toList();
+        this.storyboards = new Storyboards(
+                demonstration.steps(),
+                this::givenPlaces,
+                method.equals(Optional.of(Method.REMOVE_EPSILON)),
+                typesetter,
+                budget);
     }
 
     public static Lecture of(Demonstration.Request request, Budget budget) {
@@ -73,8 +74,8 @@ public final class Lecture {
     }
 
     /** For the answer to a question about the inputs, which is no construction. */
-    public static Lecture showing(String title, List<Description> inputs, Demonstration answer) {
-        return new Lecture(title, Subjects.of(inputs), Optional.empty(), inputs, answer, Optional.empty());
+    public static Lecture showing(String title, List<Description> inputs, Demonstration answer, Budget budget) {
+        return new Lecture(title, Subjects.of(inputs), Optional.empty(), inputs, answer, Optional.empty(), budget);
     }
 
     private static Lecture of(Demonstration.Request request, Prose subject, Optional<Lecture> previous, Budget budget) {
@@ -84,11 +85,12 @@ public final class Lecture {
                 Optional.of(request.method()),
                 request.inputs(),
                 Demonstration.illustrated(request, budget),
-                previous);
+                previous,
+                budget);
     }
 
     /** The next construction, on this one's {@link #result}. An automaton keeps its names and its layout. */
-    public Lecture then(Method next, Budget budget) {
+    public Lecture then(Method next) {
         Demonstration.Request request = new Demonstration.Request(
                 next, List.of(result()), ProductConstruction.Operation.INTERSECTION, List.of());
         return of(
@@ -154,7 +156,7 @@ public final class Lecture {
                         .map(figure -> new Slide.Drawing(
                                 figure.place(),
                                 typesetter.prose(figure.caption()),
-                                storyboard(figure).scene(figure)))
+                                storyboards.of(figure).scene(figure)))
                         .toList(),
                 table(index, MOST_CELLS),
                 legend(step, drawn(step)));
@@ -163,10 +165,11 @@ public final class Lecture {
     public Room room() {
         List<Step> steps = demonstration.steps();
         Map<Place, Room.Size> drawings = new EnumMap<>(Place.class);
-        List<Figure> last =
-                Stream.of(Place.values()).flatMap(place -> last(place).stream()).toList();
+        List<Figure> last = Stream.of(Place.values())
+                .flatMap(place -> storyboards.last(place).stream())
+                .toList();
         for (Figure figure : last) {
-            Box frame = storyboard(figure).frame();
+            Box frame = storyboards.of(figure).frame();
             drawings.put(figure.place(), new Room.Size(frame.width() / Scene.EM, frame.height() / Scene.EM));
         }
         int measured = Math.min(steps.size(), MOST_MEASURED);
@@ -236,7 +239,7 @@ public final class Lecture {
     private List<Slide.Definition> legend(Step step, Stream<Figure> drawn) {
         return Stream.concat(
                         step.illustration().legend().stream(),
-                        drawn.flatMap(figure -> storyboard(figure).legend(figure).stream()))
+                        drawn.flatMap(figure -> storyboards.of(figure).legend(figure).stream()))
                 .distinct()
                 .map(entry -> new Slide.Definition(typesetter.maths(entry.name()), typesetter.maths(entry.meaning())))
                 .toList();
@@ -255,55 +258,15 @@ public final class Lecture {
         return step.illustration().figures().stream().filter(Storyboard::fits);
     }
 
-    private Optional<Figure> last(Place place) {
-        return IntStream.range(0, figures.size())
-                .mapToObj(back -> figures.get(figures.size() - 1 - back))
-                .filter(figure -> figure.place() == place && Storyboard.fits(figure))
-                .findFirst();
-    }
-
-    private Storyboard storyboard(Figure figure) {
-        List<Object> key = List.of(figure.place(), figure.caption());
-        Storyboard storyboard = storyboards.get(key);
-        if (storyboard == null) {
-            List<Figure> series = figures.stream()
-                    .filter(figure::continues)
-                    .filter(Storyboard::fits)
-                    .toList();
-            storyboard = new Storyboard(series, knownPlaces(series.get(0)), typesetter, shortLabels);
-            storyboards.put(key, storyboard);
-        }
-        return storyboard;
-    }
-
-    /** An input stands as the lecture before left it, or as its author drew it. So does a result with its states. */
-    private Optional<Placement> knownPlaces(Figure first) {
-        if (first.place() == Place.RESULT) {
-            return method.filter(Method.REMOVE_EPSILON::equals)
-                    .flatMap(any -> placesAt(Place.INPUT))
-                    .map(Placement::withoutCurves);
-        }
-        boolean isAsGiven = figures.stream()
-                .filter(figure -> figure.place() == first.place())
-                .limit(1)
-                .allMatch(first::continues);
-        if (!isAsGiven) {
-            return Optional.empty();
-        }
-        return previous.flatMap(earlier -> earlier.placesAt(earlier.method.isPresent() ? Place.RESULT : Place.INPUT))
-                .or(() -> given(first.place()).flatMap(automaton -> Placement.ofAuthor(automaton, first.graph())));
-    }
-
-    private Optional<NamedAutomaton> given(Place place) {
-        if (method.isEmpty()) {
-            return outcome().automaton();
-        }
-        return inputs.get(place == Place.INPUT ? 0 : 1) instanceof Description.OfAutomaton drawn
-                ? Optional.of(drawn.automaton())
-                : Optional.empty();
-    }
-
-    private Optional<Placement> placesAt(Place place) {
-        return last(place).map(figure -> storyboard(figure).placement());
+    /** An input stands as the lecture before left it, or as its author drew it. */
+    private Optional<Placement> givenPlaces(Figure first) {
+        Optional<NamedAutomaton> drawn = method.isEmpty()
+                ? outcome().automaton()
+                : inputs.get(first.place() == Place.INPUT ? 0 : 1) instanceof Description.OfAutomaton given
+                        ? Optional.of(given.automaton())
+                        : Optional.empty();
+        return previous.flatMap(earlier ->
+                        earlier.storyboards.placesAt(earlier.method.isPresent() ? Place.RESULT : Place.INPUT))
+                .or(() -> drawn.flatMap(automaton -> Placement.ofAuthor(automaton, first.graph())));
     }
 }

@@ -9,7 +9,7 @@ import java.util.Optional;
  * The most room that each part of a lecture's slides ever needs. A page keeps that room on every slide, so that nothing
  * shifts when a part appears or grows.
  *
- * @param tableRepeatsDiagram whether a projector can leave the table out
+ * @param tableRepeatsDiagram whether a projector or a handout can leave the table out
  * @param text the widths of the lines of the wordiest step, in ems
  */
 public record Room(

@@ -20,6 +20,10 @@ public record Slide(
         List<Definition> legend) {
     public record Drawing(Figure.Place place, Prose caption, Scene scene) {}
 
+    Slide withoutTable() {
+        return new Slide(subject, title, lines, drawings, Optional.empty(), legend);
+    }
+
     /** A short name, and what it stands for. */
     public record Definition(Prose name, Prose meaning) {
         public boolean isLong() {

@@ -41,7 +41,7 @@ final class Captions {
 
     /** The outer side of an arc comes first, and on a straight arrow the upper side. */
     Box beside(Curve curve, Formula label) {
-        double halfWidth = Scene.EM * label.width() / 2;
+        double halfWidth = Scene.EM * label.width() / 2 + 2;
         double halfHeight = Scene.EM * label.height() * 0.45;
         Point bulge =
                 curve.at(0.5).minus(curve.start.plus(curve.end).times(0.5)).plus(new Point(0.05, -0.5));
@@ -61,11 +61,11 @@ final class Captions {
     Box onRim(Point centre, Formula label) {
         List<Box> candidates = IntStream.of(BADGE_SIDES)
                 .mapToObj(side -> Box.around(
-                        centre.atAngle(side * Math.PI / 6, radius + 9),
+                        centre.atAngle(side * Math.PI / 6, radius + 11),
                         BADGE * Scene.EM * label.width() / 2 + 4,
                         BADGE * Scene.EM / 2 + 2.5))
                 .toList();
-        return take(Diagram.cheapest(candidates, 0.6, box -> amongTheRest(box.padded(4), List.of())));
+        return take(Diagram.cheapest(candidates, 0.6, box -> amongTheRest(box, List.of()) + amongHeads(box)));
     }
 
     private Box take(Box box) {
@@ -77,6 +77,13 @@ final class Captions {
         return centres.stream()
                 .mapToDouble(centre -> 3 * Math.max(0, radius + 4 - box.distanceTo(centre)))
                 .sum();
+    }
+
+    private double amongHeads(Box box) {
+        return 10.0
+                * traces.stream()
+                        .filter(trace -> box.distanceTo(trace.curve().end) < 6)
+                        .count();
     }
 
     /** A line through the box costs much. A foreign line near it costs a little, since it could own the label. */

@@ -42,9 +42,10 @@ public final class Placement {
         return new Placement(centres, Map.of());
     }
 
-    /** The same places, for an automaton with other arrows. */
-    public Placement withoutCurves() {
-        return new Placement(centres, Map.of());
+    /** The same places for an automaton with other arrows, unless they are too tightly nested to leave those a way. */
+    public Optional<Placement> forOtherArrows() {
+        boolean isRow = centres.values().stream().map(Point::y).distinct().count() == 1;
+        return curves.isEmpty() || isRow ? Optional.of(new Placement(centres, Map.of())) : Optional.empty();
     }
 
     Point centre(String name) {

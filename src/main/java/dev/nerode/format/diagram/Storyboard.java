@@ -10,6 +10,8 @@ import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Point;
 import dev.nerode.format.model.State;
 import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.automata.Budget;
+import dev.nerode.theory.automata.Numbering;
 import dev.nerode.theory.construction.Figure;
 import dev.nerode.theory.construction.Illustration.Abbreviation;
 import dev.nerode.theory.construction.Step;
@@ -38,7 +40,11 @@ public final class Storyboard {
     /** Routing is quadratic in the arrows. Beyond this sum of squares, the frame is guessed and not measured. */
     private static final long MOST_ROUTING = 20_000;
 
+    /** Drawing is paid for, so that a long job pauses for others and ends. */
+    private static final long STEPS_PER_ARROW = 100;
+
     private final Typesetter typesetter;
+    private final Budget budget;
     private final Step.Graph fullest;
     private final double radius;
     private final boolean hasClasses;
@@ -54,7 +60,12 @@ public final class Storyboard {
      * @param shortLabels the names that long labels have so far, to which this adds its own
      */
     public Storyboard(
-            List<Figure> figures, Optional<Placement> known, Typesetter typesetter, Map<String, String> shortLabels) {
+            List<Figure> figures,
+            Optional<Placement> known,
+            Typesetter typesetter,
+            Map<String, String> shortLabels,
+            Budget budget) {
+        this.budget = budget;
         this.typesetter = typesetter;
         this.shortLabels = shortLabels;
         List<Step.Graph> graphs = figures.stream().map(Figure::graph).distinct().toList();
@@ -86,6 +97,15 @@ public final class Storyboard {
         frame = routing > MOST_ROUTING
                 ? Box.of(placement.centres.values().stream()).padded(radius + 2 * Layout.LATTICE_GAP)
                 : figures.stream()
+                        .collect(Collectors.toMap(
+                                figure -> List.of(
+                                        figure.graph(),
+                                        figure.framed(),
+                                        figure.classes().keySet()),
+                                figure -> figure,
+                                (first, sameOutline) -> first))
+                        .values()
+                        .stream()
                         .map(figure -> scene(figure, Optional.empty()).frame)
                         .reduce(Box::with)
                         .orElseThrow();
@@ -93,7 +113,11 @@ public final class Storyboard {
 
     /** Whether a reader could follow its arrows. */
     public static boolean fits(Figure figure) {
-        return Diagram.fits(automaton(figure.graph()));
+        return figure.graph().edges().stream()
+                        .mapToLong(edge -> Numbering.pair(edge.from(), edge.to()))
+                        .distinct()
+                        .count()
+                <= Diagram.MOST_ARROWS;
     }
 
     public Placement placement() {
@@ -120,6 +144,7 @@ public final class Storyboard {
 
     private Scene scene(Figure figure, Optional<Box> shared) {
         Step.Graph graph = figure.graph();
+        budget.spend(STEPS_PER_ARROW * (graph.edges().size() + fullest.edges().size()));
         Routes routed = routes.computeIfAbsent(isPartOfFullest(graph) ? fullest : graph, this::route);
         Set<Ends> stressed =
                 figure.stressed().stream().map(edge -> ends(graph, edge)).collect(Collectors.toSet());
@@ -165,6 +190,7 @@ public final class Storyboard {
     private Routes route(Step.Graph graph) {
         Map<Ends, Formula> labels = new LinkedHashMap<>();
         labels(graph).forEach((ends, text) -> labels.put(ends, label(text)));
+        budget.spend(STEPS_PER_ARROW * labels.size() * labels.size());
         return new Routes(
                 automaton(graph),
                 placement,

@@ -54,7 +54,7 @@ final class Lectures {
         for (Method next : input.sequel()) {
             Lecture done = lecture;
             refuse(guard.objection(List.of(), () -> List.of(done.result())));
-            lecture = done.then(next, budget);
+            lecture = done.then(next);
         }
         return lecture;
     }
@@ -68,7 +68,7 @@ final class Lectures {
     private static Lecture first(WorkbenchInput input, List<Description> languages, Budget budget) {
         Optional<Closure> closure = input.closure();
         if (input.isComparison()) {
-            return Lecture.showing("Comparing", languages, comparison(languages, budget));
+            return Lecture.showing("Comparing", languages, comparison(languages, budget), budget);
         } else if (closure.isPresent()) {
             FiniteAutomaton result = closure.get()
                     .apply(
@@ -84,13 +84,15 @@ final class Lectures {
                             result,
                             NamedAutomaton.of(
                                     Minimisation.minimise(result, budget).toNfa(budget)),
-                            budget));
+                            budget),
+                    budget);
         } else if (input.action().isEmpty()) {
             Description language = languages.get(0);
             return Lecture.showing(
                     "The input",
                     languages,
-                    overview("The language", language.compile(budget), language.asAutomaton(budget), budget));
+                    overview("The language", language.compile(budget), language.asAutomaton(budget), budget),
+                    budget);
         }
         return Lecture.of(
                 new Demonstration.Request(

@@ -126,14 +126,14 @@ class LectureTest {
                 .hasSize(4);
         Element lit = Jsoup.parse(thompson.slide(4).subject().html()).expectFirst(".lit");
         assertThat(List.of(lit.previousElementSiblings().text(), lit.text())).containsExactly("(a+b)*", "a");
-        assertThat(centres(svg(thompson.then(Method.SUBSET, Budget.standard()).slide(0), Place.INPUT)))
+        assertThat(centres(svg(thompson.then(Method.SUBSET).slide(0), Place.INPUT)))
                 .isEqualTo(at);
     }
 
     @Test
     void longSubsetsGetLettersWhileTheCommandKeepsThemInFull() {
         Lecture thompson = lecture(Method.THOMPSON, CLASSIC);
-        Slide first = thompson.then(Method.SUBSET, Budget.standard()).slide(2);
+        Slide first = thompson.then(Method.SUBSET).slide(2);
         assertThat(centres(svg(first, Place.RESULT))).containsOnlyKeys("A", "B", "C");
         assertThat(first.table().orElseThrow().rows())
                 .map(row -> text(row.cells().get(0).text()))

@@ -131,7 +131,7 @@ class GuardedToolsTest {
                 .map(answer -> {
                     Reply shown = workbench(stranger, "", answer, "");
                     Reply compared = compare(stranger, "regex", "a", answer);
-                    return shown.status() + " " + compared.status() + " " + shown.text("#stage h2, #stage .said")
+                    return shown.status() + " " + compared.status() + " " + shown.text("#stage h2, #stage .narration")
                             + compared.body();
                 })
                 .toList();

@@ -98,7 +98,7 @@ class WorkbenchTest {
                 .isEqualTo(union.text("#stage"))
                 .contains("c was not tested");
         assertThat(visitor.submit(page, "#workbench", "a", "a*", "b", "aa*", "do", "compare")
-                        .text(".said"))
+                        .text(".narration"))
                 .isEqualTo("Only the first has ε. The second is contained in the first.");
     }
 
