@@ -52,6 +52,7 @@ class RightsTest {
             "GET /workbench",
             "POST /workbench",
             "POST /workbench/text",
+            "POST /workbench/handout",
             "GET /practice/{set}",
             "POST /diagram",
             "GET /practice/{set}/{name}",
