@@ -3,6 +3,7 @@ package dev.nerode.server.mail;
 import io.quarkus.mailer.Mail;
 import io.quarkus.mailer.reactive.ReactiveMailer;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Context;
 import io.vertx.core.Vertx;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Duration;
@@ -13,12 +14,12 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @ApplicationScoped
 class SmtpClient {
     private final ReactiveMailer mailer;
-    private final Vertx vertx;
+    private final Context eventLoop;
     private final Duration timeout;
 
     SmtpClient(ReactiveMailer mailer, Vertx vertx, @ConfigProperty(name = "quarkus.mailer.timeout") Duration timeout) {
         this.mailer = mailer;
-        this.vertx = vertx;
+        this.eventLoop = vertx.getOrCreateContext();
         this.timeout = timeout;
     }
 
@@ -27,11 +28,11 @@ class SmtpClient {
         // The header keeps out-of-office replies away (RFC 3834).
         Mail mail = Mail.withText(to, letter.subject(), letter.body()).addHeader("Auto-Submitted", "auto-generated");
         try {
-            // Begun on any thread but an event loop, as the blocking Mailer does it, Vert.x can miss a quick server's
-            // greeting, and then both sides wait.
+            // Vert.x can miss a quick server's greeting if a connection passes from one thread to another, and then
+            // both sides wait. So every send begins on the same event loop.
             Uni.createFrom()
                     .deferred(() -> mailer.send(mail))
-                    .runSubscriptionOn(start -> vertx.runOnContext(nothing -> start.run()))
+                    .runSubscriptionOn(start -> eventLoop.runOnContext(nothing -> start.run()))
                     .await()
                     .atMost(timeout);
             return Optional.empty();
