@@ -121,7 +121,7 @@ public class Assignment extends PanacheEntityBase {
         copy.latePenalty = latePenalty;
         copy.attemptLimit = attemptLimit;
         copy.counted = counted;
-        copy.draft = draft || needsStart() || tools == Tools.CLOSED;
+        copy.draft = draft || needsStart() || isExam();
         copy.instructions = instructions;
         copy.durationMinutes = durationMinutes;
         copy.accessCode = accessCode == null ? null : Secrets.newCode(CODE_LENGTH);

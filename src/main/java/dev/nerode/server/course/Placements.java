@@ -12,7 +12,8 @@ public interface Placements {
     }
 
     /**
-     * Makes the sections that the course lacks, and logs each move in the actor's name.
+     * Makes the sections that the course lacks, and logs each move in the actor's name. A student whom the move would shut
+     * out while their clock runs stays. An instructor is then told by a refusal, after the others have moved.
      *
      * @param sections the name of each student's section by their member id, or empty for none
      */

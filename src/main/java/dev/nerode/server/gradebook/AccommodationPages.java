@@ -38,6 +38,11 @@ public class AccommodationPages {
     public record Standing(Member student, Accommodation accommodation) {}
 
     public record Granted(Member student, Assignment assignment, Extension extension) {
+        /** Time that a whole section was given in an exam makes many of these, so the page folds them away. */
+        public boolean onlyMinutes() {
+            return extension.dueAt == null && extension.extraAttempts == 0;
+        }
+
         public String summary(CourseTime time) {
             return Stream.of(
                             extension.dueAt == null ? "" : "due " + time.show(extension.dueAt),
@@ -63,6 +68,7 @@ public class AccommodationPages {
         static native TemplateInstance accommodations(
                 List<Standing> standing,
                 List<Granted> extensions,
+                List<Granted> addedTime,
                 List<Member> students,
                 long editedId,
                 Accommodation edited,
@@ -92,20 +98,22 @@ public class AccommodationPages {
         List<Member> students = sections.students();
         Map<Long, Accommodation> granted = Accommodation.in(courseId);
         long shownId = students.stream().anyMatch(student -> student.id == editedId) ? editedId : 0;
+        List<Granted> extensions = Extension.getEntityManager()
+                .createQuery(
+                        "select m, a, e from Assignment a join Extension e on e.assignmentId = a.id join Member m on m.id = e.memberId"
+                                + " where a.courseId = ?1 and not m.removed and "
+                                + sections.scope().covers("m.id")
+                                + " order by a.dueAt desc, a.id, lower(m.name)",
+                        Granted.class)
+                .setParameter(1, courseId)
+                .getResultList();
         return Pages.show(Templates.accommodations(
                 students.stream()
                         .filter(student -> granted.containsKey(student.id))
                         .map(student -> new Standing(student, requireNonNull(granted.get(student.id))))
                         .toList(),
-                Extension.getEntityManager()
-                        .createQuery(
-                                "select m, a, e from Assignment a join Extension e on e.assignmentId = a.id join Member m on m.id = e.memberId"
-                                        + " where a.courseId = ?1 and not m.removed and "
-                                        + sections.scope().covers("m.id")
-                                        + " order by a.dueAt desc, a.id, lower(m.name)",
-                                Granted.class)
-                        .setParameter(1, courseId)
-                        .getResultList(),
+                extensions.stream().filter(one -> !one.onlyMinutes()).toList(),
+                extensions.stream().filter(Granted::onlyMinutes).toList(),
                 students,
                 shownId,
                 granted.getOrDefault(shownId, new Accommodation()),

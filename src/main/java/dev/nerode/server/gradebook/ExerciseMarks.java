@@ -67,7 +67,8 @@ final class ExerciseMarks {
         out.write(("\uFEFF" + Spreadsheet.row(HEADINGS)).getBytes(UTF_8));
         List<ClassTerms> assignments =
                 Assignment.of(course.id).stream().map(ClassTerms::of).toList();
-        Iterable<List<Member>> batches = () -> Gradebook.batches(course.id, scope).iterator();
+        Iterable<List<Member>> batches =
+                () -> Gradebook.batches(course.id, scope).iterator();
         for (List<Member> students : batches) {
             List<Column> columns = columns(
                     assignments, students.stream().map(student -> student.id).toList());

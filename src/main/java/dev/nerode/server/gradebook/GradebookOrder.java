@@ -1,6 +1,10 @@
 package dev.nerode.server.gradebook;
 
 import dev.nerode.server.course.MemberPage;
+import dev.nerode.server.course.Section;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * How the gradebook is sorted, as {@code ?sort=} gives it: by a column, after a minus for the other way round.
@@ -19,17 +23,26 @@ public record GradebookOrder(String column, boolean descending) {
     }
 
     /** No mark sorts below a mark of 0. */
-    MemberPage.Order ofMembers() {
+    MemberPage.Order ofMembers(List<Section> sections) {
         String key = switch (column) {
             case "name" -> "lower(m.name)";
-            case "section" ->
-                "coalesce((select lower(s.name) from SectionStudent p join Section s on s.id = p.sectionId where p.memberId = m.id), '')";
+            case "section" -> rankAmong(sections);
             case "total" -> "coalesce(" + SUM + "), -1)";
             default -> "coalesce(" + SUM + " and i.assignmentId = " + Long.parseLong(column) + "L), -1)";
         };
         return new MemberPage.Order(
                 equals(of("")) ? "" : (descending ? "-" : "") + column,
                 key + (descending ? " desc" : "") + ", lower(m.name)");
+    }
+
+    /** The database would put "Lab 10" before "Lab 2", so it is given each section's place. */
+    private static String rankAmong(List<Section> sections) {
+        return IntStream.range(0, sections.size())
+                .mapToObj(i -> " when " + sections.get(i).id + "L then " + i)
+                .collect(Collectors.joining(
+                        "",
+                        "case coalesce((select p.sectionId from SectionStudent p where p.memberId = m.id), 0L) when 0L then -1",
+                        " end"));
     }
 
     /** The value of {@code aria-sort} for a column's heading; empty unless it is the sorted one. */

@@ -95,7 +95,8 @@ public class GradebookPages {
             @RestQuery @Nullable String search, @RestQuery @DefaultValue("") String sort, @RestQuery int page) {
         long courseId = current.course().id;
         GradebookOrder order = GradebookOrder.of(sort);
-        MemberPage students = MemberPage.ofStudents(courseId, sections.scope(), order.ofMembers(), search, page);
+        MemberPage students =
+                MemberPage.ofStudents(courseId, sections.scope(), order.ofMembers(sections.all()), search, page);
         return Pages.show(Templates.table(
                 Gradebook.of(Assignment.of(courseId), students.members()),
                 order,

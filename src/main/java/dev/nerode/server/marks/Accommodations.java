@@ -3,6 +3,7 @@ package dev.nerode.server.marks;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Accommodation;
 import dev.nerode.server.assignment.Assignment;
+import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.web.Fields;
@@ -12,6 +13,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Set;
 
 /** Sets and ends students' standing accommodations. */
 @ApplicationScoped
@@ -81,11 +83,19 @@ public class Accommodations {
                         "Gave " + student.label() + " an accommodation: " + accommodation.summary()
                                 + (accommodation.since == null ? "." : ", on what has not closed."));
             }
+            for (Assignment running : guard.running(memberId)) {
+                Terms before = guard.before(running, memberId);
+                if (running.termsFor(memberId).addedMinutes() < before.addedMinutes()) {
+                    throw Refusal.invalid("Nothing was saved, because it would cut the time of " + student.name + " in "
+                            + running.title + ", which runs until "
+                            + course.time().show(before.endsAt()) + ". Lower the factor after that.");
+                }
+            }
             List<Assignment> reopened = guard.reopenedAfterDisclosure(memberId);
             if (closed == Closed.ASK && !reopened.isEmpty()) {
                 throw new WouldReopen(student, reopened);
             }
-            return guard.settle(current.account(), course.time());
+            return guard.settle(current.account(), course.time(), Set.of());
         });
     }
 }

@@ -57,6 +57,9 @@ public class Erasures {
 
         /** Needs their course's lock. One member at a time keeps each statement short. */
         public void deleteMembers(List<Long> ids) {
+            // Each native statement would check every entity that is held.
+            entities.flush();
+            entities.clear();
             for (long id : ids) {
                 OF_A_MEMBER.forEach(table -> execute("delete from " + table + " where member_id = ?1", id));
                 execute("delete from member where id = ?1", id);
@@ -126,8 +129,6 @@ public class Erasures {
             RowLock.ADMINISTRATORS.take(Account.<Account>find("siteRole = ?1 order by id", SiteRole.ADMINISTRATOR));
             new TreeSet<>(courseIds).forEach(Course::locked);
             RowLock.MEMBERS.take(Member.<Member>find("courseId in ?1", courseIds));
-            // Native statements check every entity that is held, and the locks need none.
-            entities.clear();
             erasure.accept(new Locked());
             return courseIds;
         });

@@ -1,6 +1,7 @@
 package dev.nerode.server.marks;
 
 import dev.nerode.format.model.Source;
+import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.account.Account;
 import dev.nerode.server.assignment.Accommodation;
 import dev.nerode.server.assignment.Assignment;
@@ -8,16 +9,20 @@ import dev.nerode.server.course.Member;
 import dev.nerode.server.course.Placements;
 import dev.nerode.server.course.Section;
 import dev.nerode.server.course.SectionStudent;
+import dev.nerode.server.web.Refusal;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Moves students between sections, and works out their marks by their new dates. */
 @ApplicationScoped
 public class SectionMoves implements Placements {
+    private static final int MOST_NAMED = 10;
+
     private final Ledger ledger;
 
     SectionMoves(Ledger ledger) {
@@ -30,6 +35,7 @@ public class SectionMoves implements Placements {
             return;
         }
         List<Long> ids = List.copyOf(sections.keySet());
+        List<String> held = new ArrayList<>();
         ledger.acrossAssignments(courseId, ids, course -> {
             Account actor = Account.withId(actorId);
             List<Section> known = new ArrayList<>(Section.of(courseId));
@@ -41,16 +47,33 @@ public class SectionMoves implements Placements {
             Map<Long, SectionStudent> places = SectionStudent.<SectionStudent>list("memberId in ?1", ids).stream()
                     .collect(Collectors.toMap(place -> place.memberId, place -> place));
 
+            Set<Long> hadASection = Set.copyOf(places.keySet());
             for (Member student : students) {
-                SectionStudent place = places.getOrDefault(student.id, new SectionStudent());
-                move(student, place, sections.getOrDefault(student.id, ""), known, source)
+                String name = sections.getOrDefault(student.id, "");
+                if (wouldShutOut(guard.running(student.id), Section.called(known, name))) {
+                    held.add(student.name);
+                    continue;
+                }
+                move(student, places.getOrDefault(student.id, new SectionStudent()), name, known, source)
                         .ifPresent(where -> student.log(
                                 actor,
                                 "Moved " + student.label() + " " + where
                                         + (source == Source.LMS ? ", as the LMS says." : ".")));
             }
-            return guard.settle(actor, course.time());
+            return guard.settle(actor, course.time(), hadASection);
         });
+        if (source == Source.INSTRUCTOR && !held.isEmpty()) {
+            throw Refusal.invalid(
+                    "Not moved: " + Sentences.firstFew(held, MOST_NAMED) + ". Their clock is running in an assignment"
+                            + " that would no longer be open to them, so move them once their time is over. Any other student in your list was saved.");
+        }
+    }
+
+    private static boolean wouldShutOut(List<Assignment> running, Optional<Section> section) {
+        return running.stream()
+                .anyMatch(assignment -> !section.map(assignment::termsOf)
+                        .orElseGet(assignment::classTerms)
+                        .hasOpened());
     }
 
     @Override

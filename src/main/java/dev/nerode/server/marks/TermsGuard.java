@@ -54,12 +54,23 @@ final class TermsGuard {
                 .toList();
     }
 
-    private Terms before(Assignment assignment, long memberId) {
+    /** The assignments on which the member's clock was running before the change. */
+    List<Assignment> running(long memberId) {
+        return assignments.stream()
+                .filter(assignment -> before(assignment, memberId).isRunning())
+                .toList();
+    }
+
+    Terms before(Assignment assignment, long memberId) {
         return requireNonNull(before.get(new Key(assignment.id, memberId)));
     }
 
-    /** Grants and logs those extensions. Returns the assignments on which someone's due time has changed. */
-    List<Assignment> settle(Account actor, CourseTime time) {
+    /**
+     * Grants and logs those extensions. Returns the assignments on which someone's due time has changed.
+     *
+     * @param relying the members who also keep a due time that is still to come, if their new one has passed
+     */
+    List<Assignment> settle(Account actor, CourseTime time, Set<Long> relying) {
         List<Assignment> changed = new ArrayList<>();
         for (Assignment assignment : assignments) {
             ClassTerms now = ClassTerms.of(assignment);
@@ -68,7 +79,9 @@ final class TermsGuard {
                             .dueAt()
                             .equals(before(assignment, id).dueAt()))
                     .toList();
-            moved.forEach(id -> keepUsedTime(assignment, id, now.forMember(id), actor, time));
+            moved.stream()
+                    .filter(id -> wouldLose(assignment, id, now.forMember(id), relying.contains(id)))
+                    .forEach(id -> keepDueTime(assignment, id, now.forMember(id), actor, time));
             if (!moved.isEmpty()) {
                 changed.add(assignment);
             }
@@ -76,19 +89,26 @@ final class TermsGuard {
         return changed;
     }
 
-    private void keepUsedTime(Assignment assignment, long memberId, Terms after, Account actor, CourseTime time) {
+    private boolean wouldLose(Assignment assignment, long memberId, Terms after, boolean relying) {
         Terms earlier = before(assignment, memberId);
-        if (after.dueAt().isBefore(earlier.dueAt())
-                && (earlier.isRunning() || answeredBetween(assignment, memberId, after.dueAt(), earlier.dueAt()))) {
-            Extension extension = Extensions.storedOrNew(assignment.id, memberId);
-            extension.dueAt = earlier.dueAt().minus(after.addedMinutes(), ChronoUnit.MINUTES);
-            extension.persist();
-            Member member = Member.findById(memberId);
-            member.log(
-                    actor,
-                    "Kept the due time of " + member.label() + " on " + assignment.title
-                            + " as an extension, since they had used it: " + time.show(earlier.dueAt()) + ".");
-        }
+        boolean overtaken =
+                relying && !assignment.draft && earlier.phase().equals("open") && after.isLate(Instant.now());
+        return after.dueAt().isBefore(earlier.dueAt())
+                && (overtaken
+                        || earlier.isRunning()
+                        || answeredBetween(assignment, memberId, after.dueAt(), earlier.dueAt()));
+    }
+
+    private void keepDueTime(Assignment assignment, long memberId, Terms after, Account actor, CourseTime time) {
+        Instant dueAt = before(assignment, memberId).dueAt();
+        Extension extension = Extensions.storedOrNew(assignment.id, memberId);
+        extension.dueAt = dueAt.minus(after.addedMinutes(), ChronoUnit.MINUTES);
+        extension.persist();
+        Member member = Member.findById(memberId);
+        member.log(
+                actor,
+                "Kept the due time of " + member.label() + " on " + assignment.title + " as an extension: "
+                        + time.show(dueAt) + ".");
     }
 
     private static boolean answeredBetween(Assignment assignment, long memberId, Instant after, Instant until) {

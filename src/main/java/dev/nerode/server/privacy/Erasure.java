@@ -18,11 +18,12 @@ import dev.nerode.theory.input.Text;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Erases an account or deletes a course, whole or not at all, once its name has been typed to confirm it. */
+/** Erases a person or deletes a course, whole or not at all. */
 @ApplicationScoped
 public class Erasure {
     private final Erasures erasures;
@@ -65,7 +66,7 @@ public class Erasure {
                 .filter(footprint::isAloneIn)
                 .map(member -> member.courseId)
                 .collect(Collectors.toSet());
-        new LogMentions(account, members).erase();
+        new LogMentions(Optional.of(account), members).erase();
         for (Member member : members) {
             if (member.mergedInto == null && !emptied.contains(member.courseId)) {
                 LogEntry.write(
@@ -77,8 +78,6 @@ public class Erasure {
         }
         LogEntry.write(null, administrator, "Erased the account with the number " + account.id + ".");
         forgetByName(account, members);
-        LogEntry.flush();
-        LogEntry.getEntityManager().clear();
         locked.deleteMembers(members.stream().map(member -> member.id).toList());
         emptied.forEach(locked::deleteCourse);
         locked.deleteAccount(
@@ -100,6 +99,20 @@ public class Erasure {
                     "locate(?1, content) > 0",
                     Json.object().put("sub", account.lmsSubject).toString().replaceAll("^\\{|}$", ""));
         }
+    }
+
+    /** No administrator can find someone who has no account, so their course's instructor erases them. */
+    void ofFreePlace(CurrentMember current, long memberId) {
+        erasures.run(List.of(current.course().id), locked -> {
+            Member place = Member.in(current.course().id, memberId);
+            if (place.accountId != null || !place.removed) {
+                throw Refusal.invalid("Only someone who never joined, and whom you have removed, can be erased here.");
+            }
+            List<Member> members = Member.list("id = ?1 or mergedInto = ?1", memberId);
+            new LogMentions(Optional.empty(), members).erase();
+            current.log("Erased one " + Markup.lower(place.courseRole) + " who never joined.");
+            locked.deleteMembers(members.stream().map(member -> member.id).toList());
+        });
     }
 
     void ofCourse(CurrentMember current, String typed) {

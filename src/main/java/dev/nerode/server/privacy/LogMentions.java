@@ -6,6 +6,7 @@ import dev.nerode.server.course.Member;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -22,18 +23,19 @@ final class LogMentions {
 
     private static final String RENAMED = "Changed the details of ";
 
-    private final Account account;
+    private final Optional<Account> account;
     private final Set<Long> memberIds;
     private final List<LogEntry> entries;
     private final Pattern mention;
 
-    LogMentions(Account account, List<Member> members) {
+    /** Someone who was only on a roster has no account. */
+    LogMentions(Optional<Account> account, List<Member> members) {
         this.account = account;
         memberIds = members.stream().map(member -> member.id).collect(Collectors.toSet());
         entries = LogEntry.list(
                 "courseId in ?1 or courseId is null or actorId = ?2 order by id desc",
                 members.stream().map(member -> member.courseId).toList(),
-                account.id);
+                account.map(own -> own.id).orElse(0L));
         Set<String> labels = members.stream().map(Member::label).collect(Collectors.toCollection(HashSet::new));
         Set<String> keys = members.stream()
                 .flatMap(member -> Stream.of(member.email, member.username, member.studentNumber, member.canvasId))
@@ -51,7 +53,8 @@ final class LogMentions {
             }
         }
         mention = Pattern.compile("(?<= )" + any(labels) + "(?=[ ,.]|$)|\\(" + any(keys)
-                + "\\)|(?<=account |link for |password of |Changed )" + Pattern.quote(account.label())
+                + "\\)|(?<=account |link for |password of |Changed )"
+                + any(account.map(Account::label).stream().collect(Collectors.toSet()))
                 + "(?=[ ,]|\\.(?: |$))");
     }
 
@@ -66,6 +69,10 @@ final class LogMentions {
         return entry.memberId == null ? mention.matcher(entry.description).find() : memberIds.contains(entry.memberId);
     }
 
+    private boolean isByThem(LogEntry entry) {
+        return account.filter(own -> Objects.equals(entry.actorId, own.id)).isPresent();
+    }
+
     /** Newest first. */
     List<LogEntry> about() {
         return entries.stream().filter(this::isAboutThem).toList();
@@ -74,7 +81,7 @@ final class LogMentions {
     /** What they did that is not about themselves. */
     List<LogEntry> others() {
         return entries.stream()
-                .filter(entry -> Objects.equals(entry.actorId, account.id) && !isAboutThem(entry))
+                .filter(entry -> isByThem(entry) && !isAboutThem(entry))
                 .toList();
     }
 
@@ -86,15 +93,15 @@ final class LogMentions {
                 continue;
             }
             entry.description = mention.matcher(entry.description).replaceAll(ERASED);
-            if (Objects.equals(entry.actorId, account.id)) {
+            if (isByThem(entry)) {
                 entry.actorId = null;
                 entry.actorName = "An erased account";
             }
         }
-        if (account.fromLms()) {
+        if (account.filter(Account::fromLms).isPresent()) {
             for (LogEntry entry : LogEntry.<LogEntry>list("locate(?1, description) > 0", LEFT_OUT)) {
-                entry.description =
-                        entry.description.replaceAll("(?<=[:,] )" + Pattern.quote(account.name) + "(?=[,.])", ERASED);
+                entry.description = entry.description.replaceAll(
+                        "(?<=[:,] )" + Pattern.quote(account.get().name) + "(?=[,.])", ERASED);
             }
         }
     }

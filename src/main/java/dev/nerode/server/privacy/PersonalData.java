@@ -22,6 +22,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -108,7 +109,7 @@ final class PersonalData {
             course(CurrentMember.of(footprint.courseOf(member), member, account));
         }
         json.writeEndArray();
-        log(new LogMentions(account, footprint.members(false)));
+        log(new LogMentions(Optional.of(account), footprint.members(false)));
         json.writeEndObject();
     }
 

@@ -81,6 +81,10 @@ public record RegradePreview(Assignment assignment, long submissions, long losin
                 .count();
     }
 
+    public long outgrowing() {
+        return changes.stream().filter(Change::outgrowsOverride).count();
+    }
+
     public long rising() {
         return changes.stream().filter(change -> !change.overridden()).count() - falling();
     }

@@ -120,7 +120,37 @@ class SectionsTest {
         assertThat(List.of(room.mark(ada), room.mark(bo))).containsExactly("10", "10");
         assertThat(room.log()).contains("Kept the due time of " + bo.account.name);
         assertThat(room.terms(idle).path("dueAt"))
-                .isEqualTo(room.terms(room.teacher).path("dueAt"));
+                .as("the move would have made it overdue")
+                .isEqualTo(room.terms(bo).path("dueAt"));
+    }
+
+    @Test
+    void aFirstPlacementGivesTheSectionsDatesEvenIfTheyHavePassed() {
+        room.setDates(monday, null, -2);
+        Someone newcomer = room.student();
+        room.move(newcomer, monday);
+        assertThat(room.submit(newcomer, Classroom.RIGHT).status()).isEqualTo(409);
+    }
+
+    @Test
+    void aStudentWhoseClockRunsIsNotMovedToWhereItIsNotOpen() {
+        room.set(24, ",'durationMinutes':30");
+        room.setDates(friday, 5, null);
+        Someone other = room.student();
+        room.start(ada, "");
+        Reply reply = room.teacher.postTo(
+                room.course + "/sections/students",
+                "member",
+                ada.memberId(room),
+                "member",
+                other.memberId(room),
+                "to",
+                friday);
+        assertThat(reply.problem()).startsWith("Not moved: " + ada.account.name + ". Their clock is running");
+        assertThat(sections()).containsExactly("Friday", "2 students", "Monday", "1 student");
+        assertThat(room.submit(ada, Classroom.RIGHT).status()).isEqualTo(201);
+        room.letTimePass(ada, 31);
+        room.move(ada, friday);
     }
 
     @Test

@@ -63,9 +63,12 @@ class AccommodationTest {
         room.accommodate(student, 2, 0);
         room.start(student, "");
         room.letTimePass(student, 59);
+        assertThat(room.accommodate(student, 1, 0).problem()).contains("it would cut the time of");
         assertThat(room.submit(student, Classroom.RIGHT).status()).isEqualTo(201);
         room.letTimePass(student, 2);
         assertThat(room.submit(student, "a").status()).isEqualTo(409);
+        assertThat(room.accommodate(student, 1, 0).text()).contains("Saved.");
+        assertThat(room.mark(student)).isEqualTo("10");
     }
 
     @Test

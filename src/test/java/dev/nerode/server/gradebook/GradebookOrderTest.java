@@ -39,8 +39,8 @@ class GradebookOrderTest {
         Someone c = student("c");
         room.submit(a, Classroom.RIGHT);
         room.teacher.api("PUT", room.item + "/overrides/" + b.memberId(room), "{'points':0,'reason':'R'}");
-        long section = room.section("Z", a, b);
-        room.section("Y", c);
+        long section = room.section("Lab 10", a, b);
+        room.section("Lab 9", c);
         assertThat(Stream.of("", "-name", "total", "-total", "" + room.assignmentId(), "section", "-section", "1;drop")
                         .map(this::sorted))
                 .containsExactly("abc", "cba", "cba", "abc", "cba", "cab", "abc", "abc");

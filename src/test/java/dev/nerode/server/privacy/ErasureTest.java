@@ -72,7 +72,23 @@ class ErasureTest {
         assertThat(full.room.log()).contains("Erased one student", full.classmate.account.login);
     }
 
-    /** The test above finds a person's rows by their keys, so no column may hold a person's id without one. */
+    @Test
+    void anInstructorErasesSomeoneWhoNeverJoinedOnceTheyAreRemoved() {
+        Classroom room = new Classroom();
+        String mark = "zq" + room.courseId() + "zq";
+        room.teacher.postTo(room.course + "/people", "name", mark, "email", mark + "@uni.example", "role", "student");
+        String place = room.course + "/people/" + tables.number("select id from member where name = '" + mark + "'");
+        assertThat(room.teacher.postTo(place + "/erasure").status()).isEqualTo(422);
+        String joined = room.course + "/people/" + room.student().memberId(room);
+        room.teacher.postTo(joined + "/removal");
+        assertThat(room.teacher.postTo(joined + "/erasure").status()).isEqualTo(422);
+
+        room.teacher.postTo(place + "/removal");
+        assertThat(room.teacher.postTo(place + "/erasure").text()).contains("Saved.");
+        assertThat(tables.holding(mark)).isEmpty();
+    }
+
+    /** The first test finds a person's rows by their keys, so no column may hold a person's id without one. */
     @Test
     void everyColumnThatNamesAPersonIsAForeignKey() {
         long declared = tables.references().stream()
