@@ -125,6 +125,12 @@ class PresentationIT extends OnOneServer {
         assertThat(button(page, "Present")).isFocused();
         page.waitForFunction("() => document.fullscreenElement === null");
         assertThat(page.locator("#workbench")).isVisible();
+
+        // A real Escape in full screen never reaches the page, which sees only that full screen has ended.
+        button(page, "Present").click();
+        page.waitForFunction("() => document.fullscreenElement && document.querySelector('.presenting')");
+        page.evaluate("document.exitFullscreen()");
+        assertThat(page.locator("#workbench")).isVisible();
     }
 
     @Test

@@ -25,13 +25,15 @@ public record SlideTable(Kind kind, Prose name, List<Prose> head, List<Row> rows
     private static final double WIDEST_ENTRY = 14;
 
     private static final double CELL_PADDING = 1.3;
-    private static final double ROW_HEIGHT = 1.65;
+    private static final double ROW_HEIGHT = 1.72;
     private static final Pattern SIGNS = Pattern.compile("(?:→ )?(?:\\* )?");
 
     /** {@code fresh} is whether it differs from the step before, and {@code isLong} whether it takes several lines. */
     public record Cell(Prose text, boolean fresh, boolean isLong) {}
 
     /**
+     * One row, with its marks kept apart from its cells.
+     *
      * @param signs the arrow of an initial state and the star of an accepting one
      * @param tint that of the row's class, or -1
      */

@@ -76,8 +76,9 @@ final class TableTex {
                 .mapToObj(row.cells()::get)
                 .map(cell -> {
                     String text = cell.isLong()
-                            ? "\\parbox[t]{" + (int) SlideTable.widest(table.kind()) + "em}{\\raggedright "
-                                    + cell.text().tex() + "\\strut}"
+                            ? "\\parbox[t]{" + (int) SlideTable.widest(table.kind()) + "em}{"
+                                    + (table.isMatrix() ? "\\centering " : "\\raggedright ")
+                                    + cell.text().tex() + "\\rule[-1.2em]{0pt}{0pt}}"
                             : cell.text().tex();
                     return (row.marked() || cell.fresh() ? "\\marked{" : "{") + text + "}";
                 })

@@ -47,17 +47,19 @@ public final class SceneTikz {
         for (Scene.Link arrow : scene.arrows) {
             Curve curve = arrow.curve();
             add(
-                    "  \\draw[->%s] %s .. controls %s and %s .. %s",
+                    "  \\draw[->%s] %s .. controls %s and %s .. %s;\n",
                     arrow.stressed() ? ", stressed" : "",
                     at(curve.start),
                     at(curve.firstControl),
                     at(curve.secondControl),
                     at(curve.end));
+            // TikZ puts the head at the last point of a path, so the label is no part of it.
             arrow.caption()
                     .ifPresent(caption -> add(
-                            " %s node {%s}",
-                            at(caption.box().centre()), caption.label().tex()));
-            add(";\n");
+                            "  \\node%s at %s {%s};\n",
+                            arrow.stressed() ? "[stressed]" : "",
+                            at(caption.box().centre()),
+                            caption.label().tex()));
         }
         scene.states.forEach(this::drawState);
         return tex.append("\\end{tikzpicture}").toString();

@@ -22,8 +22,8 @@ public record Typesetter(Alphabet alphabet) {
     private static final Pattern WORD = Pattern.compile("\\b[A-Za-z][a-z]++\\b");
     private static final Pattern LAW = Pattern.compile("([A-Z][a-z ]++: )(.+)");
 
-    /** The laws of regexes are stated for these. */
-    private static final Pattern VARIABLES = Pattern.compile("[rst]{1,3}");
+    /** The laws of regexes and Arden's lemma are stated with products of these variables. */
+    private static final Pattern VARIABLES = Pattern.compile("[rst]{1,3}|AX");
 
     private static final String OPERATORS = "+=→≤|∪";
     private static final String LOWERED = "₀₁₂₃₄₅₆₇₈₉";

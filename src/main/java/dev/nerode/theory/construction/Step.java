@@ -11,6 +11,8 @@ import java.util.Optional;
  */
 public record Step(String title, String text, Optional<Table> table, Optional<Graph> graph, Illustration illustration) {
     /**
+     * The cells are text, in the notation of the step.
+     *
      * @param marked the row that this step is about, or -1
      * @param classes the number of each row's class, if the rows are states that are being sorted into classes
      */

@@ -193,6 +193,14 @@ class LectureTest {
     }
 
     @Test
+    void anArrowInAHandoutEndsAtItsCurveSoThatTheHeadIsThere() {
+        assertThat(Handout.of(lecture(Method.THOMPSON, "a*")).lines().filter(line -> line.contains("\\draw[->")))
+                .as("one move and then five, each time with an entry")
+                .hasSize(2 + 6)
+                .allMatch(line -> line.matches(".* \\.\\. \\([\\d.,]+\\);"));
+    }
+
+    @Test
     void aDrawingKeepsItsAuthorsPlacesWhenItGainsADeadState() {
         Slide slide = lecture(Method.MINIMIZE, """
                         {"states":["p","q"],"input_symbols":["a","b"],"initial_state":"p","final_states":["q"],
