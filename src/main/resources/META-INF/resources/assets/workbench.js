@@ -82,7 +82,11 @@ async function restage(pressed, keepsFocus) {
   }
   currentStage()?.replaceWith(stage);
   arrange();
-  history.replaceState(null, "", `${address}#stage`);
+  if (!wasPresenting && isPresenting() && form.method === "get") {
+    history.pushState(null, "", `${address}#stage`);
+  } else {
+    history.replaceState(null, "", `${address}#stage`);
+  }
   announcer.textContent = [".stepping span", "h2", ".narration"]
     .map((part) => stage.querySelector(part)?.textContent)
     .join(". ");
@@ -146,6 +150,12 @@ function onPresentingKey(event) {
 }
 
 document.body.append(announcer);
+// Presenting has its own entry in the history, so the browser's Back returns to the page, and Forward to the slide.
+addEventListener("popstate", () => {
+  if (location.search && new URLSearchParams(location.search).has("present") !== isPresenting()) {
+    location.reload();
+  }
+});
 document.addEventListener("submit", (event) => {
   const pressed = event.submitter;
   if (pressed instanceof HTMLButtonElement && pressed.form?.matches(".restages")) {

@@ -131,6 +131,12 @@ class PresentationIT extends OnOneServer {
         page.waitForFunction("() => document.fullscreenElement && document.querySelector('.presenting')");
         page.evaluate("document.exitFullscreen()");
         assertThat(page.locator("#workbench")).isVisible();
+
+        button(page, "Present").click();
+        assertThat(page.locator(".presenting")).isVisible();
+        page.evaluate("history.back()");
+        assertThat(page.locator("#workbench")).isVisible();
+        assertThat(page.locator(".presenting")).hasCount(0);
     }
 
     @Test

@@ -155,7 +155,7 @@ public final class Lecture {
                 drawn(step)
                         .map(figure -> new Slide.Drawing(
                                 figure.place(),
-                                typesetter.prose(figure.caption()),
+                                typesetter.prose(figure.shownCaption()),
                                 storyboards.of(figure).scene(figure)))
                         .toList(),
                 table(index, MOST_CELLS),

@@ -14,6 +14,7 @@ import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Numbering;
 import dev.nerode.theory.construction.Figure;
 import dev.nerode.theory.construction.Illustration.Abbreviation;
+import dev.nerode.theory.construction.ShortNames;
 import dev.nerode.theory.construction.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,6 +47,9 @@ public final class Storyboard {
     private final Typesetter typesetter;
     private final Budget budget;
     private final Step.Graph fullest;
+    /** It begins the short name of a long label. */
+    private final String labelLetter;
+
     private final double radius;
     private final boolean hasClasses;
     private final Optional<NestedLayout> nesting;
@@ -73,6 +77,8 @@ public final class Storyboard {
                 .max(Comparator.comparingInt((Step.Graph graph) -> graph.nodes().size())
                         .thenComparingInt(graph -> graph.edges().size()))
                 .orElseThrow();
+        labelLetter = ShortNames.letterBeside(
+                fullest.nodes().stream().map(Step.Node::name).toList(), "RTU");
         hasClasses = figures.stream().anyMatch(figure -> !figure.classes().isEmpty());
         radius = fullest.nodes().stream()
                 .map(node -> typesetter.formula(node.name()))
@@ -169,10 +175,10 @@ public final class Storyboard {
                             ? Scene.Mark.LIT
                             : figure.fresh().contains(index) ? Scene.Mark.FRESH : Scene.Mark.NONE,
                     Optional.ofNullable(figure.classes().get(index))
-                            .filter(number ->
-                                    !node.name().equals("C" + number) || figure.place() != Figure.Place.RESULT)
-                            .map(number ->
-                                    new Scene.Badge(typesetter.formula("C" + number), routed.badge(node.name()))),
+                            .filter(number -> !node.name().equals(figure.classLetter() + number)
+                                    || figure.place() != Figure.Place.RESULT)
+                            .map(number -> new Scene.Badge(
+                                    typesetter.formula(figure.classLetter() + number), routed.badge(node.name()))),
                     figure.classes().getOrDefault(index, -1)));
         }
         return new Scene(shared, radius, states, arrows, regions(figure));
@@ -243,7 +249,8 @@ public final class Storyboard {
         Formula whole = typesetter.formula(text);
         return whole.width() <= WIDEST_LABEL
                 ? whole
-                : typesetter.formula(shortLabels.computeIfAbsent(text, absent -> "R" + (shortLabels.size() + 1)));
+                : typesetter.formula(
+                        shortLabels.computeIfAbsent(text, absent -> labelLetter + (shortLabels.size() + 1)));
     }
 
     /** Parallel arrows share one label. */

@@ -86,7 +86,9 @@ abstract class Exploration<S> {
             illustrate(state);
             board.add(
                     "The row of " + board.inTitle(names.get(state)),
-                    text.toString().strip(),
+                    text.isEmpty()
+                            ? "The alphabet has no symbol, so there is no move."
+                            : text.toString().strip(),
                     table(head, rows),
                     graph());
         }

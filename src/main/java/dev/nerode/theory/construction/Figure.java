@@ -12,6 +12,7 @@ import java.util.Set;
  * @param fresh the nodes that the step adds
  * @param stressed the edges that the step adds, changes or follows
  * @param classes the number of each node's class, if it has one
+ * @param classLetter what stands before that number in a class's name
  * @param nesting the piece of Thompson's construction that the finished diagram is
  * @param framed the piece of it that the step builds
  */
@@ -23,12 +24,18 @@ public record Figure(
         Set<Integer> fresh,
         Set<Step.Edge> stressed,
         Map<Integer, Integer> classes,
+        String classLetter,
         Optional<Thompson.Piece> nesting,
         Optional<Thompson.Piece> framed) {
     public enum Place {
         INPUT,
         SECOND_INPUT,
         RESULT
+    }
+
+    /** The classes of a DFA that is being minimised are not that DFA until they have their arrows. */
+    public String shownCaption() {
+        return place == Place.RESULT && !classes.isEmpty() && graph.edges().isEmpty() ? "The classes so far" : caption;
     }
 
     public boolean continues(Figure other) {

@@ -26,6 +26,7 @@ public final class Panels {
 
     private static final class Panel {
         String caption = "";
+        String classLetter = "";
         Step.Graph graph = BLANK;
         Optional<Thompson.Piece> nesting = Optional.empty();
         Optional<Thompson.Piece> framed = Optional.empty();
@@ -112,8 +113,9 @@ public final class Panels {
     }
 
     /** A node whose class is negative has none. */
-    void classify(Place place, IntUnaryOperator classOf) {
+    void classify(Place place, String letter, IntUnaryOperator classOf) {
         Panel panel = at(place);
+        panel.classLetter = letter;
         panel.nodes()
                 .filter(node -> classOf.applyAsInt(node) >= 0)
                 .forEach(node -> panel.classes.put(node, classOf.applyAsInt(node)));
@@ -153,6 +155,7 @@ public final class Panels {
                         Set.copyOf(panel.fresh),
                         Set.copyOf(panel.stressed),
                         Map.copyOf(panel.classes),
+                        panel.classLetter,
                         panel.nesting,
                         panel.framed));
             }

@@ -71,9 +71,17 @@ public final class ProductConstruction extends Exploration<Long> {
                 Numbering.pair(product.left.initial(), product.right.initial()),
                 "Pair",
                 "Both automata begin in their initial states. For the " + operation.label() + ", a pair accepts if "
-                        + operation.rule + ".");
+                        + operation.rule + "." + (board.isIllustrated() ? product.completion() : ""));
         product.search(result);
         return result;
+    }
+
+    /** Says where a dead state in an input's diagram comes from. */
+    private String completion() {
+        return left.stateCount() > machines.get(0).size()
+                        || right.stateCount() > machines.get(1).size()
+                ? " Missing arrows lead to an added dead state."
+                : "";
     }
 
     /** The pairs were found breadth-first, so the first that accepts has the first word. */

@@ -23,6 +23,9 @@ public final class Refinement {
     private final Machine machine;
     private final Dfa dfa;
     private final Board board;
+    /** It begins each class's name. A slide shows classes beside states, so there it is one that no state has. */
+    private final String letter;
+
     private final Map<Integer, Word> words;
 
     /** The reachable states, in the order of their first words. Classes are numbered in that order too. */
@@ -41,6 +44,7 @@ public final class Refinement {
         this.machine = machine;
         this.dfa = machine.completed();
         this.board = board;
+        this.letter = board.isIllustrated() ? ShortNames.letterBeside(machine.names(), "CKP") : "C";
         this.words = dfa.firstWords(board.budget());
         this.states = List.copyOf(words.keySet());
         this.classOf = new int[dfa.stateCount()];
@@ -67,7 +71,10 @@ public final class Refinement {
                 "The reachable states",
                 (lost.isEmpty()
                                 ? "Every state can be reached."
-                                : "No word leads to " + Board.code(machine.named(lost)) + ", so they go.")
+                                : "No word leads to " + Board.code(machine.named(lost))
+                                        + (board.isIllustrated()
+                                                ? ", which therefore gets no class."
+                                                : ", so they go."))
                         + (words.containsKey(machine.size())
                                 ? " Missing arrows lead to a new state, " + Board.code(machine.name(machine.size()))
                                         + "."
@@ -75,7 +82,12 @@ public final class Refinement {
                 Optional.empty(),
                 Board.graph(machine));
         take(numbered(dfa, states, state -> List.of(dfa.isAccepting(state) ? 1 : 0)));
-        show("Round 0", "The empty word separates the accepting states from the others.");
+        show(
+                "Round 0",
+                classes > 1
+                        ? "The empty word separates the accepting states from the others."
+                        : (dfa.isAccepting(dfa.initial()) ? "Every" : "No")
+                                + " reachable state accepts, so all begin in one class.");
         for (int round = 1, before = 0; classes > before; round++) {
             before = classes;
             int[] earlier = classOf;
@@ -144,10 +156,10 @@ public final class Refinement {
                 .map(group -> group.get(0))
                 .map(state -> new Step.Node(name(classOf[state]), state == dfa.initial(), dfa.isAccepting(state)))
                 .toList();
-        panels.classify(Place.INPUT, state -> words.containsKey(state) ? labels[classOf[state]] : -1);
+        panels.classify(Place.INPUT, letter, state -> words.containsKey(state) ? labels[classOf[state]] : -1);
         panels.redraw(
                 Place.RESULT, Optional.of(new Step.Graph(nodes, List.of())).filter(any -> classes <= Board.MOST_DRAWN));
-        panels.classify(Place.RESULT, number -> labels[number]);
+        panels.classify(Place.RESULT, letter, number -> labels[number]);
     }
 
     private void show(String title, String text) {
@@ -174,7 +186,7 @@ public final class Refinement {
     }
 
     private String name(int number) {
-        return "C" + labels[number];
+        return letter + labels[number];
     }
 
     private Machine quotient() {
@@ -193,7 +205,7 @@ public final class Refinement {
                 .toList();
         board.illustrate(panels -> {
             panels.draw(Place.RESULT, CAPTION, result);
-            panels.classify(Place.RESULT, number -> labels[number]);
+            panels.classify(Place.RESULT, letter, number -> labels[number]);
         });
         board.add(
                 "The classes",

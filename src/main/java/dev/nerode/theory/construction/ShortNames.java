@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,6 +41,19 @@ public final class ShortNames {
         }
         taken.addAll(chosen);
         return chosen;
+    }
+
+    /** A letter for a numbered family, such as the classes, that none of the states has as its name or before its number. */
+    public static String letterBeside(List<String> states, String preferred) {
+        Set<String> used =
+                states.stream().map(name -> name.replaceFirst("_?\\d*$", "")).collect(Collectors.toSet());
+        return Stream.concat(
+                        preferred.chars().boxed(),
+                        IntStream.rangeClosed('A', 'Z').boxed())
+                .map(Character::toString)
+                .filter(letter -> !used.contains(letter))
+                .findFirst()
+                .orElse("Γ");
     }
 
     private Stream<String> free(Stream<String> names, Alphabet alphabet) {

@@ -48,7 +48,11 @@ public final class StateElimination {
             gnfa.drop(state);
         }
         board.illustrate(panels -> panels.redraw(Place.RESULT, gnfa.graph()));
-        board.add(title, text + " What leads from the start to the end is the regex.", table(gnfa), gnfa.graph());
+        Step.Table arrows = table(gnfa);
+        String ending = arrows.rows().isEmpty()
+                ? " No arrow leads from the start to the end, so the regex is `∅`."
+                : " What leads from the start to the end is the regex.";
+        board.add(title, text + ending, arrows, gnfa.graph());
         return gnfa.result();
     }
 

@@ -100,7 +100,11 @@ class LectureTest {
                     Map<String, Object> fixed = new HashMap<>(centres);
                     fixed.put("the frame", drawing.scene().frame());
                     fixed.forEach((name, now) -> assertThat(seen.computeIfAbsent(
-                                    List.of(drawing.place(), drawing.caption(), name), first -> now))
+                                    List.of(
+                                            drawing.place(),
+                                            text(drawing.caption()).replace("The classes so far", "The minimal DFA"),
+                                            name),
+                                    first -> now))
                             .isEqualTo(now));
                     double radius = Double.parseDouble(svg.expectFirst("circle").attr("r"));
                     assertThat(centres.values())
@@ -174,7 +178,7 @@ class LectureTest {
                 .isEqualTo("D splits off from {A,B,C}: on b, D goes to E but A goes to C, and those were in different"
                         + " classes.");
         Document svg = svg(round, Place.INPUT);
-        assertThat(svg.select(".class-name").eachText()).containsExactly("C0", "C0", "C0", "C2", "C1");
+        assertThat(svg.select(".class-name").eachText()).containsExactly("K0", "K0", "K0", "K2", "K1");
         assertThat(svg.select(".tint-1").eachAttr("data-name")).containsExactly("E");
         assertThat(svg.select(".lit").eachAttr("data-name")).containsExactly("D");
         assertThat(svg.select(".label.stressed").eachText()).containsExactly("b", "b");
@@ -209,5 +213,31 @@ class LectureTest {
                 .containsEntry("p", new Point(300, 50))
                 .containsEntry("q", new Point(100, 50))
                 .containsKey("dead");
+    }
+
+    private static String narration(Slide slide) {
+        return slide.lines().stream().map(LectureTest::text).collect(Collectors.joining(" "));
+    }
+
+    @Test
+    void noClassOrLabelTakesTheNameOfAState() {
+        Slide round = lecture(Method.MINIMIZE, "a b\n->C0 C1 K\nC1 C0 C2\nK C0 C2\n*C2 C2 C2")
+                .slide(2);
+        assertThat(svg(round, Place.INPUT).select(".class-name").eachText()).containsOnly("P0", "P1");
+        assertThat(round.drawings()).map(drawing -> text(drawing.caption())).contains("The classes so far");
+
+        Lecture elimination = lecture(Method.STATE_ELIMINATION, "a b\n->p R1 q\nR1 q p\n*q R1 r\nr p R1");
+        assertThat(elimination.slide(elimination.size() - 1).legend())
+                .map(entry -> entry.name().html())
+                .isNotEmpty()
+                .allMatch(name -> Jsoup.parse(name).text().matches("T\\d+"));
+    }
+
+    @Test
+    void whatASlideSaysHoldsForTheEmptyLanguageAndForAllWords() {
+        Lecture empty = lecture(Method.STATE_ELIMINATION, "a b\n->p p p");
+        assertThat(narration(empty.slide(empty.size() - 1))).contains("No arrow leads from the start to the end");
+        assertThat(narration(lecture(Method.MINIMIZE, "a b\n->*p q q\n*q p p").slide(2)))
+                .startsWith("Every reachable state accepts");
     }
 }
