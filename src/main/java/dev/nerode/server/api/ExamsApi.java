@@ -21,6 +21,10 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +81,11 @@ public class ExamsApi {
     @GET
     @Path("sittings")
     @Operation(summary = "List who has started, and how long each has (staff)")
+    @Parameter(
+            name = "section",
+            in = ParameterIn.QUERY,
+            description = SectionFilter.ABOUT,
+            schema = @Schema(type = SchemaType.STRING))
     public List<SittingJson> sittings(@RestPath long course, @RestPath long id) {
         return Monitor.of(Assignment.in(course, id), sections).lines().stream()
                 .map(line -> new SittingJson(
@@ -95,6 +104,11 @@ public class ExamsApi {
     @Path("time")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(summary = "Add minutes for one student, or for all (staff)")
+    @Parameter(
+            name = "section",
+            in = ParameterIn.QUERY,
+            description = SectionFilter.ABOUT,
+            schema = @Schema(type = SchemaType.STRING))
     public void addTime(@RestPath long course, @RestPath long id, @Nullable AddedTime body) {
         AddedTime request = Fields.body(body);
         int minutes = Fields.body(request.minutes());

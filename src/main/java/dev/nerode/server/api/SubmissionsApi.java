@@ -37,6 +37,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -132,6 +136,11 @@ public class SubmissionsApi {
     @Operation(
             summary = "List submissions: your own, or everyone's for staff",
             description = "200 at a time, by id. Pass the last id as `after`.")
+    @Parameter(
+            name = "section",
+            in = ParameterIn.QUERY,
+            description = SectionFilter.ABOUT,
+            schema = @Schema(type = SchemaType.STRING))
     public List<SubmissionJson> list(@RestPath long course, @RestPath long id, @RestQuery long after) {
         AssignmentVisibility visible = visibilityOf(Assignment.listedFor(current, id));
         String query =

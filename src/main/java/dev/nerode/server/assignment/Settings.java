@@ -82,25 +82,6 @@ public record Settings(
                 null);
     }
 
-    public Settings withRegradeDays(int days) {
-        return new Settings(
-                title,
-                opensAt,
-                dueAt,
-                lateUntil,
-                latePenalty,
-                attemptLimit,
-                counted,
-                draft,
-                instructions,
-                durationMinutes,
-                accessCode,
-                results,
-                feedback,
-                tools,
-                days);
-    }
-
     /**
      * These settings, with the assignment's own value for each that the first release lacked and that was not sent. So
      * a program that knows nothing of exams cannot undo one.

@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 @Named("sections")
 @RequestScoped
 public class SectionFilter {
+    public static final String ABOUT =
+            "For staff: only the students of the section with this id, or with `none` those who have no section.";
+
     private static final String NONE = "none";
 
     private final CurrentMember current;

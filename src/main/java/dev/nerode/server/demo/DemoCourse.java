@@ -172,8 +172,22 @@ public class DemoCourse {
         Instant due = opens.plus(Duration.ofDays(8)).minusMillis(1);
         return assignments.create(
                 current,
-                Settings.of(title, opens, due, due.plus(Duration.ofDays(2)), 20, 5, "best")
-                        .withRegradeDays(14));
+                new Settings(
+                        title,
+                        opens,
+                        due,
+                        due.plus(Duration.ofDays(2)),
+                        20,
+                        5,
+                        "best",
+                        false,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        null,
+                        14));
     }
 
     private Item bundled(CurrentMember current, Assignment assignment, String id) {

@@ -100,6 +100,26 @@ class ToolTimesTest {
     }
 
     @Test
+    void eachSectionsSittingClosesTheToolsAndTheyAreGuardedInBetween() {
+        Someone student = room.student();
+        long section = room.section("Early", student);
+        course.set("closed", 50, 52, "");
+        room.setDates(section, -1, 1);
+        assertThat(toolsFor(stranger)).isEqualTo("closed");
+        room.setDates(section, -3, -1);
+        assertThat(toolsFor(stranger)).isEqualTo("guarded");
+        room.accommodate(student, 2, 0);
+        assertThat(toolsFor(stranger)).as("twice the two hours").isEqualTo("closed");
+
+        course.set("closed", -52, -50, "");
+        room.setDates(section, 30, 32);
+        assertThat(toolsFor(stranger)).isEqualTo("guarded");
+        room.setDates(section, -30, -28);
+        assertThat(toolsFor(stranger)).isEqualTo("open");
+        assertThat(room.setDates(section, null, 32).problem()).contains("at most a day");
+    }
+
+    @Test
     void aStartWithoutATimeLimitClosesTheToolsForADayAtMost() {
         Someone student = room.student();
         course.set("closed", -50, -48, ",'accessCode':'sesame'");
