@@ -8,6 +8,7 @@ import dev.nerode.product.Homework;
 import dev.nerode.product.RunningJar;
 import dev.nerode.product.SeededCourse;
 import dev.nerode.product.Wire;
+import dev.nerode.server.Visitor;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -54,6 +55,9 @@ class TermBenchmark {
                 Wire wire = new Wire(nerode.address())) {
             Map<String, IntFunction<String>> pages = new LinkedHashMap<>();
             pages.put("gradebook", i -> "/courses/1/gradebook?page=" + (1 + i * students / 1400));
+            pages.put("gradebook by total", i -> "/courses/1/gradebook?sort=-total&page=" + (1 + i * students / 1400));
+            pages.put("review", i -> "/courses/1/review");
+            pages.put("export by exercise", i -> "/courses/1/marks-by-exercise.csv");
             pages.put("mistakes", i -> SeededCourse.path(1 + 7 * i) + "/mistakes");
             pages.put("progress", i -> "/courses/1/assignments/" + (1 + i) + "/insight");
             pages.put("similar", i -> "/courses/1/assignments/" + (1 + i) + "/similar");
@@ -84,7 +88,28 @@ class TermBenchmark {
                     "FIGURE %d submissions, an export holds at most %d kB%n",
                     students * EXERCISES * 4,
                     heldByAnExport(nerode, wire) >> 10);
+            Visitor instructor = SeededCourse.visitor(nerode, 1);
+            timeDeletion(instructor, nerode.address() + "/admin/accounts/9/erasure", "s9", students);
+            instructor.submit(
+                    instructor.get(nerode.address() + "/courses/1/settings"),
+                    "form[action$=archive]",
+                    "archived",
+                    "true");
+            timeDeletion(instructor, nerode.address() + "/courses/1/deletion", "Generated course", students);
         }
+    }
+
+    private static void timeDeletion(Visitor who, String address, String confirmation, int students) {
+        Visitor.Reply page = who.get(address);
+        long start = System.nanoTime();
+        assertThat(who.submit(page, "main form", "confirm", confirmation).text())
+                .contains("Saved.");
+        System.out.printf(
+                Locale.ROOT,
+                "FIGURE %d submissions, %s: %d ms%n",
+                students * EXERCISES * 4,
+                address.replaceFirst(".*/", ""),
+                (System.nanoTime() - start) / 1_000_000);
     }
 
     /**

@@ -1,11 +1,13 @@
 package dev.nerode.server.gradebook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.ClassTerms;
 import dev.nerode.server.assignment.Item;
+import dev.nerode.server.assignment.Terms;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.Section;
@@ -18,9 +20,11 @@ import java.io.OutputStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,14 +47,8 @@ final class ExerciseMarks {
             "Received",
             "Minutes late");
 
-    /** One exercise, with what a batch of students has on it. */
-    private record Column(
-            ClassTerms terms,
-            int number,
-            String title,
-            Item item,
-            Map<Long, Mark> marks,
-            Map<Long, Instant> received) {}
+    /** One exercise, with its place in its assignment. */
+    private record Column(Assignment assignment, int number, String title, Item item) {}
 
     private final Course course;
     private final ExerciseVersions versions;
@@ -62,48 +60,49 @@ final class ExerciseMarks {
         this.sections = SectionStudent.byMember(course.id);
     }
 
-    /** It holds one batch of students at a time. */
+    /** It holds one batch of students at a time, and reads each one's work in two queries. */
     void write(StudentScope scope, OutputStream out) throws IOException {
         out.write(("\uFEFF" + Spreadsheet.row(HEADINGS)).getBytes(UTF_8));
-        List<ClassTerms> assignments =
-                Assignment.of(course.id).stream().map(ClassTerms::of).toList();
+        Map<Long, ClassTerms> terms = new HashMap<>();
+        List<Column> columns = new ArrayList<>();
+        for (Assignment assignment : Assignment.of(course.id)) {
+            terms.put(assignment.id, ClassTerms.of(assignment));
+            int number = 0;
+            for (Item item : assignment.items()) {
+                columns.add(new Column(assignment, ++number, versions.title(item.versionId), item));
+            }
+        }
         Iterable<List<Member>> batches =
                 () -> Gradebook.batches(course.id, scope).iterator();
         for (List<Member> students : batches) {
-            List<Column> columns = columns(
-                    assignments, students.stream().map(student -> student.id).toList());
             for (Member student : students) {
-                out.write(columns.stream()
-                        .map(column -> row(student, column))
-                        .collect(Collectors.joining())
+                out.write(rows(
+                                student,
+                                columns,
+                                item -> requireNonNull(terms.get(item.assignmentId))
+                                        .forMember(student.id))
                         .getBytes(UTF_8));
             }
         }
     }
 
-    private List<Column> columns(List<ClassTerms> assignments, List<Long> memberIds) {
-        List<Column> columns = new ArrayList<>();
-        for (ClassTerms terms : assignments) {
-            int number = 0;
-            for (Item item : terms.assignment().items()) {
-                columns.add(new Column(
-                        terms,
-                        ++number,
-                        versions.title(item.versionId),
-                        item,
-                        Mark.<Mark>list("memberId in ?1 and itemId = ?2", memberIds, item.id).stream()
-                                .collect(Collectors.toMap(mark -> mark.memberId, mark -> mark)),
-                        Mark.countingTimes(item, memberIds, terms)));
-            }
-        }
-        return columns;
+    private String rows(Member student, List<Column> columns, Function<Item, Terms> terms) {
+        Map<Long, Mark> marks = Mark.<Mark>list("memberId", student.id).stream()
+                .collect(Collectors.toMap(mark -> mark.itemId, mark -> mark));
+        Map<Long, Instant> received = Mark.countingTimes(
+                student.id, columns.stream().map(Column::item).toList(), terms);
+        return columns.stream()
+                .map(column -> row(
+                        student,
+                        column,
+                        marks.getOrDefault(column.item().id, new Mark()),
+                        terms.apply(column.item()).dueAt(),
+                        Optional.ofNullable(received.get(column.item().id))))
+                .collect(Collectors.joining());
     }
 
     /** The due time is the student's own, and a minute that has begun counts as late. */
-    private String row(Member student, Column column) {
-        Mark mark = column.marks().getOrDefault(student.id, new Mark());
-        Instant due = column.terms().forMember(student.id).dueAt();
-        Optional<Instant> received = Optional.ofNullable(column.received().get(student.id));
+    private String row(Member student, Column column, Mark mark, Instant due, Optional<Instant> received) {
         return Spreadsheet.row(Stream.of(
                         student.name,
                         student.email,
@@ -112,7 +111,7 @@ final class ExerciseMarks {
                         Optional.ofNullable(sections.get(student.id))
                                 .map(section -> section.name)
                                 .orElse(""),
-                        column.terms().assignment().title,
+                        column.assignment().title,
                         String.valueOf(column.number()),
                         column.title(),
                         mark.points().map(Spreadsheet::number).orElse(""),

@@ -22,8 +22,7 @@ record Attempt(
         @Nullable BigDecimal credit,
         Instant receivedAt,
         Boolean automatic) {
-    private static final String SELECT =
-            "select id, memberId, versionId, verdict, mistake, credit, receivedAt, automatic from Submission where ";
+    private static final String COLUMNS = "id, memberId, versionId, verdict, mistake, credit, receivedAt, automatic";
     private static final String OLDEST_FIRST = " order by receivedAt, id";
 
     /** One member's attempts at an item, oldest first. */
@@ -43,9 +42,23 @@ record Attempt(
                 .collect(Collectors.groupingBy(Attempt::memberId));
     }
 
+    /** All of one member's attempts, by the item's id. Each item's come oldest first. */
+    static Map<Long, List<Attempt>> byItem(long memberId) {
+        return Submission.getEntityManager()
+                .createQuery(
+                        "select itemId, new " + Attempt.class.getName() + "(" + COLUMNS
+                                + ") from Submission where memberId = ?1" + OLDEST_FIRST,
+                        Object[].class)
+                .setParameter(1, memberId)
+                .getResultList()
+                .stream()
+                .collect(Collectors.groupingBy(
+                        row -> (Long) row[0], Collectors.mapping(row -> (Attempt) row[1], Collectors.toList())));
+    }
+
     private static TypedQuery<Attempt> query(String condition, long itemId) {
         return Submission.getEntityManager()
-                .createQuery(SELECT + condition + OLDEST_FIRST, Attempt.class)
+                .createQuery("select " + COLUMNS + " from Submission where " + condition + OLDEST_FIRST, Attempt.class)
                 .setParameter(1, itemId);
     }
 

@@ -51,6 +51,8 @@ public class Erasures {
     private static final List<String> USERS_OF_A_VERSION =
             List.of("item", "library_file", "submission", "earlier_grade", "regrade");
 
+    private static final int STUDENTS_AT_ONCE = 50;
+
     /** What an erasure can do once it holds its locks. */
     public final class Locked {
         private Locked() {}
@@ -67,7 +69,10 @@ public class Erasures {
         }
 
         public void deleteCourse(long courseId) {
-            Set<Long> versions = versionsOf(courseId);
+            deleteCourse(courseId, versionsOf(courseId));
+        }
+
+        private void deleteCourse(long courseId, Set<Long> versions) {
             deleteMembers(Member.<Member>list("courseId", courseId).stream()
                     .map(member -> member.id)
                     .toList());
@@ -131,6 +136,31 @@ public class Erasures {
             RowLock.MEMBERS.take(Member.<Member>find("courseId in ?1", courseIds));
             erasure.accept(new Locked());
             return courseIds;
+        });
+    }
+
+    /**
+     * Deletes a course's students a few at a time, and then the rest. On H2 one long transaction would keep every other
+     * course from writing. If it is cut off, the course is still there, and can be deleted again.
+     *
+     * @param check runs under the locks before each step, and refuses if the course must stay after all
+     * @param report runs in the last step's transaction
+     */
+    public void deleteCourse(long courseId, Runnable check, Runnable report) {
+        Set<Long> versions = ledger.transaction(() -> new Locked().versionsOf(courseId));
+        List<Long> students = ledger.transaction(
+                () -> ids("select id from member where course_id = ?1 and course_role = 'STUDENT'", courseId));
+        for (int from = 0; from < students.size(); from += STUDENTS_AT_ONCE) {
+            List<Long> batch = students.subList(from, Math.min(students.size(), from + STUDENTS_AT_ONCE));
+            run(List.of(courseId), locked -> {
+                check.run();
+                locked.deleteMembers(batch);
+            });
+        }
+        run(List.of(courseId), locked -> {
+            check.run();
+            report.run();
+            locked.deleteCourse(courseId, versions);
         });
     }
 

@@ -1,7 +1,6 @@
 package dev.nerode.server.marks;
 
 import dev.nerode.grading.exercise.Exercise;
-import dev.nerode.server.assignment.ClassTerms;
 import dev.nerode.server.assignment.Counted;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
@@ -23,6 +22,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -172,12 +172,13 @@ public class Mark extends PanacheEntityBase {
                 courseId);
     }
 
-    /** When the answer that counts was received, for each of these members who has one. It takes one query. */
-    public static Map<Long, Instant> countingTimes(Item item, List<Long> memberIds, ClassTerms terms) {
+    /** When the member's answer that counts was received, by the id of each item that has one. It takes one query. */
+    public static Map<Long, Instant> countingTimes(long memberId, List<Item> items, Function<Item, Terms> terms) {
+        Map<Long, List<Attempt>> attempts = Attempt.byItem(memberId);
         Map<Long, Instant> times = new HashMap<>();
-        Attempt.byMember(item.id, Optional.of(memberIds))
-                .forEach((member, attempts) -> Attempt.counting(attempts, item.points, terms.forMember(member))
-                        .ifPresent(counting -> times.put(member, counting.receivedAt())));
+        items.forEach(
+                item -> Attempt.counting(attempts.getOrDefault(item.id, List.of()), item.points, terms.apply(item))
+                        .ifPresent(counting -> times.put(item.id, counting.receivedAt())));
         return times;
     }
 

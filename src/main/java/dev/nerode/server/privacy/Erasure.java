@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Erases a person or deletes a course, whole or not at all. */
+/** Erases a person, whole or not at all, or deletes a course. */
 @ApplicationScoped
 public class Erasure {
     private final Erasures erasures;
@@ -116,19 +116,23 @@ public class Erasure {
     }
 
     void ofCourse(CurrentMember current, String typed) {
-        long courseId = current.course().id;
-        erasures.run(List.of(courseId), locked -> {
-            Course course = Course.withId(courseId);
-            if (!course.archived) {
-                throw Refusal.invalid("Only an archived course can be deleted. Archive it first, under Settings.");
-            }
-            requireTyped(course.title, typed, "deleted");
-            LogEntry.write(
-                    null,
-                    current.account(),
-                    "Deleted the course " + course.title + (course.term.isEmpty() ? "" : ", " + course.term) + ".");
-            locked.deleteCourse(courseId);
-        });
+        Course course = current.course();
+        requireArchived(course);
+        requireTyped(course.title, typed, "deleted");
+        erasures.deleteCourse(
+                course.id,
+                () -> requireArchived(Course.withId(course.id)),
+                () -> LogEntry.write(
+                        null,
+                        current.account(),
+                        "Deleted the course " + course.title + (course.term.isEmpty() ? "" : ", " + course.term)
+                                + "."));
+    }
+
+    private static void requireArchived(Course course) {
+        if (!course.archived) {
+            throw Refusal.invalid("Only an archived course can be deleted. Archive it first, under Settings.");
+        }
     }
 
     private static void requireTyped(String expected, String typed, String deed) {
