@@ -39,20 +39,14 @@ final class Captions {
                 .toList();
     }
 
-    /** The outer side of an arc comes first, and on a straight arrow the upper side. */
     Box beside(Curve curve, Formula label) {
         double halfWidth = Scene.EM * label.width() / 2 + 2;
         double halfHeight = Scene.EM * label.height() * 0.45;
-        Point bulge =
-                curve.at(0.5).minus(curve.start.plus(curve.end).times(0.5)).plus(new Point(0.05, -0.5));
-        Point left = curve.leftAt(0.5);
-        int outer = bulge.x() * left.x() + bulge.y() * left.y() >= 0 ? 1 : -1;
+        int outer = curve.outerSide();
         List<Box> candidates = new ArrayList<>();
         for (double along : ALONG) {
             for (int side : List.of(outer, -outer)) {
-                Point away = curve.leftAt(along).times(side);
-                double distance = 4 + Math.abs(away.x()) * halfWidth + Math.abs(away.y()) * halfHeight;
-                candidates.add(Box.around(curve.at(along).plus(away.times(distance)), halfWidth, halfHeight));
+                candidates.add(Box.around(curve.beside(along, side, halfWidth, halfHeight), halfWidth, halfHeight));
             }
         }
         return take(Diagram.cheapest(candidates, 0.6, box -> amongStates(box) + amongTheRest(box, List.of(curve))));

@@ -56,6 +56,19 @@ final class Curve {
         return new Curve(start, start.towards(end, ENTRY_LENGTH / 3), end.towards(start, ENTRY_LENGTH / 3), end);
     }
 
+    /** Where a label goes first: outside an arc, and above a straight arrow. It is 1 for the left, and -1 for the right. */
+    int outerSide() {
+        Point bulge = at(0.5).minus(start.plus(end).times(0.5)).plus(new Point(0.05, -0.5));
+        Point left = leftAt(0.5);
+        return bulge.x() * left.x() + bulge.y() * left.y() >= 0 ? 1 : -1;
+    }
+
+    /** The centre of a label of that size which stands clear of the curve at {@code t}, on that side. */
+    Point beside(double t, int side, double halfWidth, double halfHeight) {
+        Point away = leftAt(t).times(side);
+        return at(t).plus(away.times(4 + Math.abs(away.x()) * halfWidth + Math.abs(away.y()) * halfHeight));
+    }
+
     Curve shifted(Point by) {
         return new Curve(start.plus(by), firstControl.plus(by), secondControl.plus(by), end.plus(by));
     }

@@ -157,21 +157,11 @@ final class Diagram {
         List<Label> candidates = new ArrayList<>();
         Curve curve = edge.curve();
         double halfWidth = edge.label().halfWidth();
-        // The outer side of an arc comes first; on a straight arrow, the upper side.
-        Point bulge =
-                curve.at(0.5).minus(curve.start.plus(curve.end).times(0.5)).plus(new Point(0.05, -0.5));
-        int outer = bulge.x() * curve.leftAt(0.5).x()
-                                + bulge.y() * curve.leftAt(0.5).y()
-                        >= 0
-                ? 1
-                : -1;
+        int outer = curve.outerSide();
         for (int side : edge.from() == edge.to() ? List.of(outer) : List.of(outer, -outer)) {
             for (double t : new double[] {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8}) {
-                Point away = curve.leftAt(t).times(side);
-                double distance = 4
-                        + Math.abs(away.x()) * halfWidth
-                        + Math.abs(away.y()) * edge.label().halfHeight();
-                candidates.add(new Label(edge, curve.at(t).plus(away.times(distance)), t));
+                candidates.add(new Label(
+                        edge, curve.beside(t, side, halfWidth, edge.label().halfHeight()), t));
             }
         }
         return cheapest(candidates, 0.5, this::obstruction);

@@ -1,6 +1,7 @@
 package dev.nerode.server.account;
 
 import dev.nerode.server.mail.MailAddress;
+import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -10,6 +11,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,11 @@ public class Account extends PanacheEntityBase {
     /** Where its mail goes: to the confirmed address, or else to a login that is an address. Empty if it has neither. */
     public String mailAddress() {
         return hasConfirmedAddress() || !MailAddress.isValid(login) ? verifiedEmail : login;
+    }
+
+    /** Whoever may remove an administrator takes this lock, so that one always remains. */
+    public static List<Account> lockedAdministrators() {
+        return RowLock.ADMINISTRATORS.take(Account.<Account>find("siteRole = ?1 order by id", SiteRole.ADMINISTRATOR));
     }
 
     public boolean fromLms() {

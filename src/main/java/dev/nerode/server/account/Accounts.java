@@ -3,7 +3,6 @@ package dev.nerode.server.account;
 import static java.util.Objects.requireNonNull;
 
 import dev.nerode.server.background.BackgroundJobs;
-import dev.nerode.server.store.RowLock;
 import dev.nerode.server.web.Markup;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.runtime.StartupEvent;
@@ -85,8 +84,7 @@ public class Accounts {
 
     @Transactional
     void setRole(Account actor, long accountId, SiteRole role) {
-        List<Account> administrators =
-                RowLock.ADMINISTRATORS.take(Account.<Account>find("siteRole = ?1 order by id", SiteRole.ADMINISTRATOR));
+        List<Account> administrators = Account.lockedAdministrators();
         Account account = Account.withId(accountId);
         if (account.siteRole == role) {
             return;

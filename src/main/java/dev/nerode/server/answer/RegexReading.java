@@ -79,7 +79,7 @@ public record RegexReading(
                     : "";
             return new RegexReading(
                     isGrammar,
-                    reading.length() > LONGEST ? Text.truncated(reading, LONGEST) + "…" : reading,
+                    Text.abridged(reading, LONGEST),
                     language,
                     words,
                     first.map(all -> all.size() > words.size()).orElse(true),

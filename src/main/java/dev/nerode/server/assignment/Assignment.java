@@ -156,10 +156,13 @@ public class Assignment extends PanacheEntityBase {
     /** Until it opens for the member's section, only staff may see what is in it. */
     public static Assignment seenFrom(CurrentMember current, long id) {
         Assignment assignment = listedFor(current, id);
+        if (current.staff()) {
+            return assignment;
+        }
         Instant opensAt = SectionDates.forMember(id, current.member().id)
                 .map(dates -> dates.opensAt)
                 .orElse(assignment.opensAt);
-        if (!current.staff() && Instant.now().isBefore(opensAt)) {
+        if (Instant.now().isBefore(opensAt)) {
             throw new Refusal(
                     403,
                     "Not open yet",
@@ -254,6 +257,10 @@ public class Assignment extends PanacheEntityBase {
     /** The terms of a section's students, without what each has for themselves. */
     public Terms termsOf(Section section) {
         return termsWith(SectionDates.of(id, section.id).map(Allowances::of).orElse(Allowances.NONE));
+    }
+
+    public Terms termsOfSectionOrClass(Optional<Section> section) {
+        return section.map(this::termsOf).orElseGet(this::classTerms);
     }
 
     /** Whether students, and the LMS, may learn nothing yet of how an answer did. */

@@ -122,8 +122,8 @@ public class AccessFilter {
         require(
                 access.value() != Access.Who.INSTRUCTOR || current.instructor(),
                 "Only the course's instructors may do this." + hint);
-        if (current.course().archived && !reading && !access.evenIfArchived()) {
-            throw new Refusal(409, "This course is archived", "It can be read, but not changed.");
+        if (!reading && !access.evenIfArchived()) {
+            current.course().requireNotArchived();
         }
     }
 

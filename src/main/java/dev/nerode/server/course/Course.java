@@ -78,6 +78,16 @@ public class Course extends PanacheEntityBase {
         return hasRoster || rosterOnly;
     }
 
+    public void requireNotArchived() {
+        if (archived) {
+            throw new Refusal(409, "This course is archived", "It can be read, but not changed.");
+        }
+    }
+
+    public String titleWithTerm() {
+        return term.isEmpty() ? title : title + ", " + term;
+    }
+
     public CourseTime time() {
         return new CourseTime(ZoneId.of(timeZone));
     }

@@ -56,7 +56,7 @@ public class InvitationMail implements LetterWriter {
     }
 
     static Letter letter(Course course, Member place, String inviter, String link) {
-        String title = Letter.line(course.term.isEmpty() ? course.title : course.title + ", " + course.term);
+        String title = Letter.line(course.titleWithTerm());
         return new Letter("Your invitation to " + title, """
                 Hello%s,
 

@@ -84,7 +84,7 @@ public record Monitor(
                 .collect(Collectors.toMap(Answers::memberId, row -> row));
         return new Monitor(
                 assignment,
-                sections.section().map(assignment::termsOf).orElseGet(assignment::classTerms),
+                assignment.termsOfSectionOrClass(sections.section()),
                 sections.scope().narrowed(),
                 items.size(),
                 sections.students().stream()

@@ -28,8 +28,7 @@ public record ReviewQueue(List<Waiting> answers, List<Outdated> overrides, long 
 
         /** The start of the student's reason. */
         public String excerpt() {
-            String message = request.map(asked -> asked.message).orElse("");
-            return message.length() > 200 ? Text.truncated(message, 200) + "…" : message;
+            return request.map(asked -> Text.abridged(asked.message, 200)).orElse("");
         }
     }
 

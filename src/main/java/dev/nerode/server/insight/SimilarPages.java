@@ -71,8 +71,7 @@ public class SimilarPages {
     /** {@code earlier} says that the student sent another answer after it. */
     public record Shown(Member student, Submission submission, boolean earlier, Optional<RawString> diagram) {
         public String text() {
-            String text = submission.answer().text();
-            return text.length() > LONGEST_TEXT ? Text.truncated(text, LONGEST_TEXT) + "…" : text;
+            return Text.abridged(submission.answer().text(), LONGEST_TEXT);
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.nerode.server.marks;
 
 import dev.nerode.server.account.Account;
-import dev.nerode.server.account.SiteRole;
 import dev.nerode.server.course.Course;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.store.RowLock;
@@ -102,7 +101,8 @@ public class Erasures {
                     courseId));
         }
 
-        /** Its memberships must be gone. Its practice, drafts and mail follow by a cascade, except for mail that went to one of
+        /**
+         * Its memberships must be gone. Its practice, drafts and mail follow by a cascade, except for mail that went to one of
          * its addresses before there was an account or a place.
          */
         public void deleteAccount(long accountId, List<String> addresses) {
@@ -131,7 +131,7 @@ public class Erasures {
      */
     public void run(Collection<Long> courseIds, Consumer<Locked> erasure) {
         ledger.transaction(() -> {
-            RowLock.ADMINISTRATORS.take(Account.<Account>find("siteRole = ?1 order by id", SiteRole.ADMINISTRATOR));
+            Account.lockedAdministrators();
             new TreeSet<>(courseIds).forEach(Course::locked);
             RowLock.MEMBERS.take(Member.<Member>find("courseId in ?1", courseIds));
             erasure.accept(new Locked());

@@ -133,9 +133,7 @@ public class Ledger {
     void acrossAssignments(long courseId, List<Long> memberIds, Function<Course, List<Assignment>> change) {
         transaction(() -> {
             Course course = lock(courseId, Optional.of(memberIds));
-            if (course.archived) {
-                throw new Refusal(409, "This course is archived", "It can be read, but not changed.");
-            }
+            course.requireNotArchived();
             List<Assignment> touched = change.apply(course);
             entities.flush();
             entities.setFlushMode(FlushModeType.COMMIT);
@@ -203,7 +201,7 @@ public class Ledger {
      * The course's lock puts staff changes in sequence, and keeps anyone from joining between the two locks and the
      * commit.
      */
-    static Course lock(long courseId, Optional<List<Long>> memberIds) {
+    private static Course lock(long courseId, Optional<List<Long>> memberIds) {
         Course course = Course.locked(courseId);
         RowLock.MEMBERS.take(memberIds
                 .map(ids -> Member.<Member>find("courseId = ?1 and id in ?2", courseId, ids))

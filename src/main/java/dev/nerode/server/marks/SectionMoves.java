@@ -71,9 +71,8 @@ public class SectionMoves implements Placements {
 
     private static boolean wouldShutOut(List<Assignment> running, Optional<Section> section) {
         return running.stream()
-                .anyMatch(assignment -> !section.map(assignment::termsOf)
-                        .orElseGet(assignment::classTerms)
-                        .hasOpened());
+                .anyMatch(
+                        assignment -> !assignment.termsOfSectionOrClass(section).hasOpened());
     }
 
     @Override

@@ -6,7 +6,6 @@ import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.assignment.Item;
 import dev.nerode.server.assignment.Terms;
-import dev.nerode.server.course.Course;
 import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.Section;
@@ -77,9 +76,8 @@ class Sheets {
                     facts.computeIfAbsent(reader.section(), section -> facts(assignment, section, items)),
                     chosen.get(i)));
         }
-        Course course = current.course();
         return new Sheet(
-                course.title + (course.term.isEmpty() ? "" : ", " + course.term),
+                current.course().titleWithTerm(),
                 assignment.title,
                 assignment.instructions,
                 problems,
@@ -95,7 +93,7 @@ class Sheets {
 
     /** The times are the section's or the class's. A student's own could reveal an accommodation. */
     private List<Fact> facts(Assignment assignment, Optional<Section> section, List<Item> items) {
-        Terms terms = section.map(assignment::termsOf).orElseGet(assignment::classTerms);
+        Terms terms = assignment.termsOfSectionOrClass(section);
         List<Fact> facts = new ArrayList<>();
         section.ifPresent(own -> facts.add(new Fact("Section", own.name)));
         facts.add(new Fact("Due", current.time().show(terms.dueAt())));

@@ -122,11 +122,7 @@ public class Erasure {
         erasures.deleteCourse(
                 course.id,
                 () -> requireArchived(Course.withId(course.id)),
-                () -> LogEntry.write(
-                        null,
-                        current.account(),
-                        "Deleted the course " + course.title + (course.term.isEmpty() ? "" : ", " + course.term)
-                                + "."));
+                () -> LogEntry.write(null, current.account(), "Deleted the course " + course.titleWithTerm() + "."));
     }
 
     private static void requireArchived(Course course) {

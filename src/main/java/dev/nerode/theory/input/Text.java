@@ -36,6 +36,11 @@ public final class Text {
         return text.substring(0, Math.min(text.length(), longest));
     }
 
+    /** The same, with an ellipsis after it if anything was cut. */
+    public static String abridged(String text, int longest) {
+        return text.length() > longest ? truncated(text, longest) + "…" : text;
+    }
+
     /** The first and last code points of a text that has at least that many, with an ellipsis between them. */
     public static String withoutMiddle(String text, int first, int last) {
         return text.substring(0, text.offsetByCodePoints(0, first)) + "…"
