@@ -80,6 +80,8 @@ async function restage(pressed, keepsFocus) {
     report(page.querySelector(".problem, h1"));
     return;
   }
+  // A screen that was blanked while this slide was on its way stays dark.
+  stage.classList.toggle("blank", stage.matches(".presenting") && currentStage()?.matches(".blank") === true);
   currentStage()?.replaceWith(stage);
   arrange();
   if (!wasPresenting && isPresenting() && form.method === "get") {

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static dev.nerode.product.Chromium.button;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -137,6 +138,19 @@ class PresentationIT extends OnOneServer {
         page.evaluate("history.back()");
         assertThat(page.locator("#workbench")).isVisible();
         assertThat(page.locator(".presenting")).hasCount(0);
+    }
+
+    @Test
+    void aSlideThatArrivesLateLeavesABlankScreenDark() {
+        Page page = projector(CLASSIC + "&present=1");
+        List<Route> held = new ArrayList<>();
+        page.route(address -> address.contains("/workbench?"), held::add);
+        page.keyboard().press("PageDown");
+        page.waitForCondition(() -> !held.isEmpty());
+        page.keyboard().press("b");
+        held.get(0).resume();
+        assertThat(page.locator(".stepping span")).hasText("Step 2 of 8");
+        assertThat(page.locator("#stage.blank")).hasCount(1);
     }
 
     @Test
