@@ -65,9 +65,14 @@ abstract class WithMail {
         });
     }
 
+    /** The sender outlives a test. A mail still on its way would reach the next test's server, on the same port. */
     @AfterEach
     void stop() {
-        smtp.close();
+        try {
+            untilNothingWaits();
+        } finally {
+            smtp.close();
+        }
     }
 
     static String address() {
