@@ -2,7 +2,6 @@ package dev.nerode.server.answer;
 
 import dev.nerode.format.diagram.SvgWriter;
 import dev.nerode.format.model.NamedAutomaton;
-import dev.nerode.grading.exercise.Exercise;
 import dev.nerode.grading.task.Given;
 import dev.nerode.server.load.Memo;
 import io.quarkus.qute.RawString;
@@ -16,11 +15,6 @@ public final class Givens {
             new Memo<>(automaton -> SvgWriter.write(automaton, Optional.empty()).map(RawString::new));
 
     private Givens() {}
-
-    /** Whether the empty word is among the examples, so that its sign needs explaining. */
-    static boolean showsTheEmptyWord(Exercise exercise) {
-        return exercise.accepts().contains("") || exercise.rejects().contains("");
-    }
 
     static Optional<RawString> diagram(Given given) {
         return given.automaton().flatMap(Givens::drawn);
