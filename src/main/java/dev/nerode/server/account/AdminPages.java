@@ -1,6 +1,7 @@
 package dev.nerode.server.account;
 
 import dev.nerode.server.mail.Outbox;
+import dev.nerode.server.store.Names;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
@@ -76,7 +77,8 @@ public class AdminPages {
     public Response page(@RestQuery @DefaultValue("") String search) {
         String wanted = Fields.optional("The search", search, 254);
         PanacheQuery<Account> found = Account.find(
-                "locate(?1, login) > 0 or locate(?1, lower(name)) > 0 or ?1 = '' order by siteRole, lower(name)",
+                "?1 = '' or locate(?1, login) > 0 or locate(" + Names.plainIn("?1") + ", " + Names.plainIn("name")
+                        + ") > 0 order by siteRole, " + Names.plainIn("name"),
                 wanted.toLowerCase(Locale.ROOT));
         long total = found.count();
         return Pages.show(Templates.admin(

@@ -3,6 +3,7 @@ package dev.nerode.server.course;
 import dev.nerode.server.mail.MailKind;
 import dev.nerode.server.mail.MailedLink;
 import dev.nerode.server.mail.OutgoingMail;
+import dev.nerode.server.store.Names;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,7 +49,8 @@ public record Invitee(Member place, State state, Optional<OutgoingMail> mail) {
         return Member.list(
                 "from Member m where courseId = ?1 and accountId is null and not removed and "
                         + scope.coversAmongAll("m")
-                        + " order by case courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, lower(name), id",
+                        + " order by case courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, "
+                        + Names.plainIn("name") + ", id",
                 courseId);
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.nerode.format.lms.Person;
 import dev.nerode.server.account.Account;
 import dev.nerode.server.account.LogEntry;
+import dev.nerode.server.store.Names;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -84,7 +85,7 @@ public class Member extends PanacheEntityBase {
 
     /** Those who were removed are included, and those who were merged are not. */
     public static List<Member> all(long courseId) {
-        return list("courseId = ?1 and mergedInto is null order by lower(name), id", courseId);
+        return list("courseId = ?1 and mergedInto is null order by " + Names.plainIn("name") + ", id", courseId);
     }
 
     static List<Member> merged(long courseId) {

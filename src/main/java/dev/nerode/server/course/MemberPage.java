@@ -2,6 +2,7 @@ package dev.nerode.server.course;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.nerode.server.store.Names;
 import dev.nerode.server.store.StorableText;
 import java.net.URLEncoder;
 import java.util.List;
@@ -16,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public record MemberPage(List<Member> members, String search, String sort, int number, int count) {
     private static final int SIZE = 200;
     private static final String MATCHING = "from Member m where m.courseId = ?1"
-            + " and locate(lower(?2), lower(concat(m.name, ' ', m.email, ' ', m.username, ' ', m.studentNumber))) > 0 and ";
+            + " and (locate(lower(?2), lower(concat(m.name, ' ', m.email, ' ', m.username, ' ', m.studentNumber))) > 0"
+            + " or locate(" + Names.plainIn("?2") + ", " + Names.plainIn("m.name") + ") > 0) and ";
 
     /** An order of the members {@code m}. {@code clause} is ours, and never a user's text. */
     public record Order(String sort, String clause) {}
@@ -37,7 +39,8 @@ public record MemberPage(List<Member> members, String search, String sort, int n
                 "m.mergedInto is null and " + scope.coversAmongAll("m"),
                 new Order(
                         "",
-                        "m.removed, case m.courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, lower(m.name)"),
+                        "m.removed, case m.courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, "
+                                + Names.plainIn("m.name")),
                 courseId,
                 search,
                 number);

@@ -1,5 +1,6 @@
 package dev.nerode.server.course;
 
+import dev.nerode.server.store.Names;
 import java.util.List;
 
 /**
@@ -21,7 +22,7 @@ public record RosterStatus(long listed, long flagged, List<Member> firstFlagged)
         return new RosterStatus(
                 listed,
                 Member.count(STUDENTS, course.id, false),
-                Member.find(STUDENTS + " order by lower(name), id", course.id, false)
+                Member.find(STUDENTS + " order by " + Names.plainIn("name") + ", id", course.id, false)
                         .range(0, MOST_SHOWN - 1)
                         .list());
     }

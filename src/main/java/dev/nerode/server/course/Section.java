@@ -1,5 +1,6 @@
 package dev.nerode.server.course;
 
+import dev.nerode.server.store.Names;
 import dev.nerode.server.web.Refusal;
 import dev.nerode.theory.input.Text;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -10,7 +11,6 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,7 +38,7 @@ public class Section extends PanacheEntityBase {
     }
 
     private String sortKey() {
-        return name.toLowerCase(Locale.ROOT).replaceAll("\\d+", "000000000$0").replaceAll("0*(\\d{10})", "$1");
+        return Names.plain(name).replaceAll("\\d+", "000000000$0").replaceAll("0*(\\d{10})", "$1");
     }
 
     public static Section in(long courseId, long id) {

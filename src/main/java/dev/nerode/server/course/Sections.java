@@ -1,6 +1,7 @@
 package dev.nerode.server.course;
 
 import dev.nerode.grading.verdict.Sentences;
+import dev.nerode.server.store.Names;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Refusal;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -96,7 +97,7 @@ public class Sections {
 
     List<Member> assistants() {
         return Member.list(
-                "courseId = ?1 and courseRole = ASSISTANT and not removed order by lower(name), id",
+                "courseId = ?1 and courseRole = ASSISTANT and not removed order by " + Names.plainIn("name") + ", id",
                 current.course().id);
     }
 

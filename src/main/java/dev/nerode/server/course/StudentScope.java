@@ -1,5 +1,6 @@
 package dev.nerode.server.course;
 
+import dev.nerode.server.store.Names;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -11,6 +12,8 @@ import java.util.stream.Collectors;
 public record StudentScope(boolean narrowed, List<Long> sectionIds) {
     public static final StudentScope ALL = new StudentScope(false, List.of());
     static final StudentScope WITHOUT_A_SECTION = new StudentScope(true, List.of());
+
+    private static final String NAME = Names.plainIn("m.name");
 
     /** With no section, it is the whole course. */
     static StudentScope of(List<Long> sectionIds) {
@@ -40,7 +43,7 @@ public record StudentScope(boolean narrowed, List<Long> sectionIds) {
 
     /** The present students, by name. */
     public List<Member> students(long courseId) {
-        return Member.list(present() + " order by lower(m.name), m.id", courseId);
+        return Member.list(present() + " order by " + NAME + ", m.id", courseId);
     }
 
     public long count(long courseId) {
@@ -51,8 +54,8 @@ public record StudentScope(boolean narrowed, List<Long> sectionIds) {
     public List<Member> studentsAfter(long courseId, String name, long id, int most) {
         return Member.<Member>find(
                         present()
-                                + " and (lower(m.name) > lower(?2) or (lower(m.name) = lower(?2) and m.id > ?3))"
-                                + " order by lower(m.name), m.id",
+                                + " and (" + NAME + ", m.id) > (" + Names.plainIn("?2") + ", ?3)"
+                                + " order by " + NAME + ", m.id",
                         courseId,
                         name,
                         id)

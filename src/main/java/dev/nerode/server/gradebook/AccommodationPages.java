@@ -11,6 +11,7 @@ import dev.nerode.server.course.CurrentMember;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.SectionFilter;
 import dev.nerode.server.marks.Accommodations;
+import dev.nerode.server.store.Names;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Form;
 import dev.nerode.server.web.FormField;
@@ -103,7 +104,7 @@ public class AccommodationPages {
                         "select m, a, e from Assignment a join Extension e on e.assignmentId = a.id join Member m on m.id = e.memberId"
                                 + " where a.courseId = ?1 and not m.removed and "
                                 + sections.scope().covers("m.id")
-                                + " order by a.dueAt desc, a.id, lower(m.name)",
+                                + " order by a.dueAt desc, a.id, " + Names.plainIn("m.name"),
                         Granted.class)
                 .setParameter(1, courseId)
                 .getResultList();

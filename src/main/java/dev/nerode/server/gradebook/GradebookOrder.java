@@ -2,6 +2,7 @@ package dev.nerode.server.gradebook;
 
 import dev.nerode.server.course.MemberPage;
 import dev.nerode.server.course.Section;
+import dev.nerode.server.store.Names;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,14 +26,14 @@ public record GradebookOrder(String column, boolean descending) {
     /** No mark sorts below a mark of 0. */
     MemberPage.Order ofMembers(List<Section> sections) {
         String key = switch (column) {
-            case "name" -> "lower(m.name)";
+            case "name" -> Names.plainIn("m.name");
             case "section" -> rankAmong(sections);
             case "total" -> "coalesce(" + SUM + "), -1)";
             default -> "coalesce(" + SUM + " and i.assignmentId = " + Long.parseLong(column) + "L), -1)";
         };
         return new MemberPage.Order(
                 equals(of("")) ? "" : (descending ? "-" : "") + column,
-                key + (descending ? " desc" : "") + ", lower(m.name)");
+                key + (descending ? " desc" : "") + ", " + Names.plainIn("m.name"));
     }
 
     /** The database would put "Lab 10" before "Lab 2", so it is given each section's place. */

@@ -9,6 +9,7 @@ import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.Mark;
 import dev.nerode.server.marks.Submission;
+import dev.nerode.server.store.Names;
 import jakarta.persistence.TypedQuery;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -69,7 +70,7 @@ public record ClassProgress(Chart solved, Chart attempts, Chart days, List<Stuck
                 + Math.min(STUCK_AFTER, Objects.requireNonNullElse(assignment.attemptLimit, STUCK_AFTER));
         List<Stuck> stuck = marks(
                         "select m.id, m.name, k.itemId, k.attemptsUsed",
-                        isStuck + " order by k.attemptsUsed desc, m.name",
+                        isStuck + " order by k.attemptsUsed desc, " + Names.plainIn("m.name"),
                         ids,
                         scope)
                 .setMaxResults(LISTED)

@@ -13,6 +13,7 @@ import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.marks.MarkAdjustments;
 import dev.nerode.server.marks.MistakeNote;
 import dev.nerode.server.marks.Submission;
+import dev.nerode.server.store.Names;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Fields;
 import dev.nerode.server.web.Form;
@@ -163,7 +164,7 @@ public class InsightPages {
                 exercise.variant().label(),
                 feedback,
                 feedback.picture().flatMap(Picture::svg).or(() -> minimalDfa(exercise, sample)),
-                Member.list("id in ?1 order by name", members),
+                Member.list("id in ?1 order by " + Names.plainIn("name"), members),
                 sample.note().orElseGet(MistakeNote::new));
     }
 

@@ -17,6 +17,7 @@ import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.library.ExerciseVersions;
 import dev.nerode.server.load.GradingTurn;
 import dev.nerode.server.marks.Submission;
+import dev.nerode.server.store.Names;
 import dev.nerode.server.web.Access;
 import dev.nerode.server.web.Pages;
 import dev.nerode.theory.input.Notes;
@@ -181,7 +182,7 @@ public class SimilarPages {
     private Group group(SimilarGroup group, long id, List<Compared> compared, Map<Long, Member> students) {
         List<Member> members = group.authors().stream()
                 .map(author -> requireNonNull(students.get(author)))
-                .sorted(Comparator.comparing(member -> member.name, String.CASE_INSENSITIVE_ORDER))
+                .sorted(Comparator.comparing(member -> Names.plain(member.name)))
                 .toList();
         List<Alike> exercises = new ArrayList<>();
         for (Evidence evidence : group.exercises()) {

@@ -1,12 +1,19 @@
 package dev.nerode.server.gradebook;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.nerode.server.Classroom;
 import dev.nerode.server.Someone;
 import dev.nerode.server.Visitor.Reply;
 import dev.nerode.server.account.SiteRole;
+import dev.nerode.server.course.Member;
+import dev.nerode.server.store.Names;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
+import java.net.URLEncoder;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 import java.util.stream.Collectors;
@@ -50,6 +57,49 @@ class GradebookOrderTest {
         assertThat(initials(room.teacher.get(
                         page.page().expectFirst("[aria-sort=ascending] a.sort").absUrl("href"))))
                 .isEqualTo("ab");
+    }
+
+    /** There are more names than one batch of an export holds, and the batch ends among equal ones. */
+    @Test
+    void accentsChangeNeitherTheOrderOfNamesNorWhatASearchFinds() {
+        room = new Classroom();
+        List<String> names = Stream.of(
+                        List.of("Ada", "Álvarez", "Çelik", "de Vries", "Đỗ"),
+                        Collections.nCopies(200, "Émile"),
+                        List.of("Eva", "İnan", "Łukasz", "Øyvind", "Ștefan", "Zoë", "李明"))
+                .flatMap(List::stream)
+                .toList();
+        QuarkusTransaction.requiringNew().run(() -> {
+            for (int i = names.size() - 1; i >= 0; i--) {
+                Member member = new Member();
+                member.courseId = room.courseId();
+                member.name = names.get(i);
+                member.persist();
+            }
+        });
+        assertThat(Stream.of("?page=1", "?page=2").flatMap(page -> listed(page).stream()))
+                .containsExactlyElementsOf(names);
+        assertThat(room.teacher.get(room.course + "/marks.csv").body().lines().skip(1))
+                .map(row -> row.split(",")[0])
+                .containsExactlyElementsOf(names);
+        assertThat(names).isSortedAccordingTo(Comparator.comparing(Names::plain));
+        assertThat(Stream.of("zoe", "ZOË", "lukasz", "inan", "Évä", "李")
+                        .map(sought -> listed("?search=" + URLEncoder.encode(sought, UTF_8))))
+                .containsExactly(
+                        List.of("Zoë"),
+                        List.of("Zoë"),
+                        List.of("Łukasz"),
+                        List.of("İnan"),
+                        List.of("Eva"),
+                        List.of("李明"));
+    }
+
+    private List<String> listed(String query) {
+        return room.teacher
+                .get(room.course + "/gradebook" + query)
+                .page()
+                .select(".marks tbody th")
+                .eachText();
     }
 
     @Test

@@ -5,6 +5,7 @@ import dev.nerode.server.assignment.Assignment;
 import dev.nerode.server.course.Member;
 import dev.nerode.server.course.StudentScope;
 import dev.nerode.server.lti.roster.LmsCourse;
+import dev.nerode.server.store.Names;
 import jakarta.persistence.TypedQuery;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -119,10 +120,11 @@ public record LmsReport(
                         "from Member m where m.courseId = ?1 and m.courseRole = STUDENT and not m.removed"
                                 + " and not exists (select 1 from LmsMember x, LmsCourse c"
                                 + " where x.memberId = m.id and c.id = x.lmsCourseId and not c.unlinked) and "
-                                + scope.covers("m.id") + " order by m.name",
+                                + scope.covers("m.id") + " order by " + Names.plainIn("m.name"),
                         courseId),
                 Member.list(
-                        "courseId = ?1 and studentSince is not null and courseRole in (ASSISTANT, INSTRUCTOR) and not removed order by name",
+                        "courseId = ?1 and studentSince is not null and courseRole in (ASSISTANT, INSTRUCTOR) and not removed order by "
+                                + Names.plainIn("name"),
                         courseId));
     }
 
