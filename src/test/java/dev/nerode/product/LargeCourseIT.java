@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.assertions.LocatorAssertions.IsInViewportOptions;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
@@ -110,6 +111,10 @@ class LargeCourseIT {
         assertUsable(assistant);
         link(assistant, "Gradebook").click();
         assertThat(assistant.locator(".marks tbody th").first()).containsText("1.5× time, 2 extra days");
+        assistant.setViewportSize(360, 720);
+        assertThat(assistant.locator(".marks tbody th").first().getByText("Lab A"))
+                .isVisible();
+        assertThat(assistant.locator(".marks tbody td a").first()).isInViewport(new IsInViewportOptions().setRatio(1));
         assertUsable(assistant);
     }
 
