@@ -77,9 +77,10 @@ public class AdminPages {
     public Response page(@RestQuery @DefaultValue("") String search) {
         String wanted = Fields.optional("The search", search, 254);
         PanacheQuery<Account> found = Account.find(
-                "?1 = '' or locate(?1, login) > 0 or locate(" + Names.plainIn("?1") + ", " + Names.plainIn("name")
+                "?1 = '' or locate(?1, login) > 0 or locate(" + Names.plainIn("?2") + ", " + Names.plainIn("name")
                         + ") > 0 order by siteRole, " + Names.plainIn("name"),
-                wanted.toLowerCase(Locale.ROOT));
+                wanted.toLowerCase(Locale.ROOT),
+                wanted);
         long total = found.count();
         return Pages.show(Templates.admin(
                 found.range(0, LISTED - 1).list(),

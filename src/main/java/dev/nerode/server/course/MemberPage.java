@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.nerode.server.store.Names;
 import dev.nerode.server.store.StorableText;
+import dev.nerode.theory.input.Text;
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Objects;
@@ -47,7 +48,7 @@ public record MemberPage(List<Member> members, String search, String sort, int n
     }
 
     private static MemberPage of(String condition, Order order, long courseId, @Nullable String search, int number) {
-        String sought = StorableText.of(Objects.toString(search, "").strip());
+        String sought = StorableText.of(Text.tidy(Objects.toString(search, "")));
         int count = (int) Math.max(1, (Member.count(MATCHING + condition, courseId, sought) + SIZE - 1) / SIZE);
         int shown = Math.max(1, Math.min(number, count));
         return new MemberPage(

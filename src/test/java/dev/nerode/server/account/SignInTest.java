@@ -1,5 +1,6 @@
 package dev.nerode.server.account;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +10,7 @@ import dev.nerode.server.Visitor;
 import dev.nerode.server.Visitor.Reply;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -130,6 +132,26 @@ class SignInTest {
                         .text())
                 .contains("from student to instructor");
         assertThat(new Visitor().get(link).status()).isEqualTo(410);
+    }
+
+    @Test
+    void anAdministratorFindsANameWithOrWithoutItsAccents() {
+        Someone administrator = new Someone(SiteRole.ADMINISTRATOR);
+        new Visitor()
+                .postTo(
+                        linkIn(administrator.postTo("/admin/invitations")),
+                        "name",
+                        "İnan Işık",
+                        "login",
+                        login,
+                        "password",
+                        PASSWORD);
+        for (String sought : List.of("İnan Işık", "inan isik")) {
+            assertThat(administrator
+                            .get("/admin?search=" + URLEncoder.encode(sought, UTF_8))
+                            .text(".data tbody"))
+                    .contains(login);
+        }
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.net.URLEncoder;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,7 +67,7 @@ class GradebookOrderTest {
         List<String> names = Stream.of(
                         List.of("Ada", "Álvarez", "Çelik", "de Vries", "Đỗ"),
                         Collections.nCopies(200, "Émile"),
-                        List.of("Eva", "İnan", "Łukasz", "Øyvind", "Ștefan", "Zoë", "李明"))
+                        List.of("Eva", "İnan", "Łukasz", "O'Brien", "O’Neill", "Øyvind", "Ștefan", "Zoë", "李明"))
                 .flatMap(List::stream)
                 .toList();
         QuarkusTransaction.requiringNew().run(() -> {
@@ -83,15 +84,28 @@ class GradebookOrderTest {
                 .map(row -> row.split(",")[0])
                 .containsExactlyElementsOf(names);
         assertThat(names).isSortedAccordingTo(Comparator.comparing(Names::plain));
-        assertThat(Stream.of("zoe", "ZOË", "lukasz", "inan", "Évä", "李")
-                        .map(sought -> listed("?search=" + URLEncoder.encode(sought, UTF_8))))
-                .containsExactly(
-                        List.of("Zoë"),
-                        List.of("Zoë"),
-                        List.of("Łukasz"),
-                        List.of("İnan"),
-                        List.of("Eva"),
-                        List.of("李明"));
+        Map.of(
+                        "zoe",
+                        "Zoë",
+                        "ZOË",
+                        "Zoë",
+                        "Zoe\u0308",
+                        "Zoë",
+                        "lukasz",
+                        "Łukasz",
+                        "inan",
+                        "İnan",
+                        "Évä",
+                        "Eva",
+                        "O’B",
+                        "O'Brien",
+                        "o'n",
+                        "O’Neill",
+                        "李",
+                        "李明")
+                .forEach((sought, found) -> assertThat(listed("?search=" + URLEncoder.encode(sought, UTF_8)))
+                        .as(sought)
+                        .containsExactly(found));
     }
 
     private List<String> listed(String query) {
