@@ -16,6 +16,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 
@@ -198,10 +199,14 @@ final class LmsClass implements AutoCloseable {
     }
 
     static void await(BooleanSupplier condition) throws InterruptedException {
+        await(condition, () -> "");
+    }
+
+    static void await(BooleanSupplier condition, Supplier<String> description) throws InterruptedException {
         for (int i = 0; i < 4000 && !condition.getAsBoolean(); i++) {
             Thread.sleep(100);
         }
-        assertThat(condition.getAsBoolean()).isTrue();
+        assertThat(condition.getAsBoolean()).as(description).isTrue();
     }
 
     @Override

@@ -7,7 +7,9 @@ import dev.nerode.server.Visitor.Reply;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,6 +24,7 @@ class OutboxIT {
         try (LmsClass room = new LmsClass(
                 nerode.address(), LmsClass.administrator(nerode), PlatformDouble.Mode.MOODLE, ASSIGNMENTS)) {
             room.lms.failing = 1 / 3.0;
+            room.lms.mostFailuresOfAMark = 8;
             Map<String, Double> expected = new HashMap<>();
             for (int student = 0; student < STUDENTS; student++) {
                 Visitor browser = new Visitor();
@@ -43,8 +46,10 @@ class OutboxIT {
                 }
             }
             assertThat(expected).hasSize(500);
-            LmsClass.await(() -> expected.entrySet().stream()
-                    .allMatch(mark -> room.lms.gradebook.score(mark.getKey()) == mark.getValue()));
+            Supplier<List<String>> missing = () -> expected.keySet().stream()
+                    .filter(mark -> room.lms.gradebook.score(mark) != expected.get(mark))
+                    .toList();
+            LmsClass.await(() -> missing.get().isEmpty(), () -> "Still missing: " + missing.get());
             assertThat(room.lms.gradebook.scores).hasSize(500);
         } finally {
             nerode.close();

@@ -69,9 +69,13 @@ final class PlatformDouble implements AutoCloseable {
     /** The share of service calls that fail: before they take effect, after it, or by a revoked token. */
     volatile double failing;
 
+    /** Nerode waits ever longer after a failure, so a mark whose calls could fail without end would outlast any test. */
+    volatile int mostFailuresOfAMark = Integer.MAX_VALUE;
+
     private final HttpServer server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     private final Map<String, Map<String, String>> hints = new ConcurrentHashMap<>();
     private final Map<String, String> tokens = new ConcurrentHashMap<>();
+    private final Map<String, Integer> failuresOfAMark = new ConcurrentHashMap<>();
     private final Random random = new Random(1);
     private JWKSet toolKeys;
 
@@ -304,10 +308,18 @@ final class PlatformDouble implements AutoCloseable {
         return new Answer(200, "<!doctype html><h1>Added</h1>");
     }
 
+    /** Counts a failure against the mark that a call posts or reads. Other calls may always fail. */
+    private boolean mayFail(String path, Map<String, String> fields, String body) {
+        String user = path.endsWith("/scores") ? Json.parse(body).path("userId").asText() : fields.get("user_id");
+        return user == null
+                || failuresOfAMark.merge(path.replaceFirst("[^/]*$", "") + user, 1, Integer::sum)
+                        <= mostFailuresOfAMark;
+    }
+
     private Answer service(HttpExchange exchange, String path, Map<String, String> fields, String body)
             throws ParseException, JOSEException {
         assertThat(exchange.getRequestHeaders().getFirst("User-Agent")).isNotBlank();
-        int failure = random.nextDouble() < failing ? 1 + random.nextInt(4) : 0;
+        int failure = random.nextDouble() < failing && mayFail(path, fields, body) ? 1 + random.nextInt(4) : 0;
         if (failure == 1 || failure == 2) {
             return failure == 2 && mode == Mode.CANVAS
                     ? new Answer(429, "", "Retry-After", "0")
