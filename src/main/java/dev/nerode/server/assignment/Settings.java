@@ -63,7 +63,8 @@ public record Settings(
             @Nullable Instant lateUntil,
             int latePenalty,
             @Nullable Integer attemptLimit,
-            String counted) {
+            String counted,
+            @Nullable Integer regradeDays) {
         return new Settings(
                 title,
                 opensAt,
@@ -79,7 +80,7 @@ public record Settings(
                 null,
                 null,
                 null,
-                null);
+                regradeDays);
     }
 
     /**

@@ -171,23 +171,7 @@ public class DemoCourse {
         Instant opens = Instant.now().truncatedTo(ChronoUnit.DAYS).plus(Duration.ofDays(opensInDays));
         Instant due = opens.plus(Duration.ofDays(8)).minusMillis(1);
         return assignments.create(
-                current,
-                new Settings(
-                        title,
-                        opens,
-                        due,
-                        due.plus(Duration.ofDays(2)),
-                        20,
-                        5,
-                        "best",
-                        false,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        null,
-                        14));
+                current, Settings.of(title, opens, due, due.plus(Duration.ofDays(2)), 20, 5, "best", 14));
     }
 
     private Item bundled(CurrentMember current, Assignment assignment, String id) {

@@ -272,7 +272,8 @@ class LedgerPropertyTest {
                         due.plus(Duration.ofHours(9)),
                         random.nextInt(101),
                         random.nextInt(4) == 0 ? 3 : null,
-                        pick(random, List.of("best", "last"))),
+                        pick(random, List.of("best", "last")),
+                        null),
                 setting -> true);
     }
 
