@@ -3,7 +3,6 @@ package dev.nerode.server.course;
 import dev.nerode.server.mail.MailKind;
 import dev.nerode.server.mail.MailedLink;
 import dev.nerode.server.mail.OutgoingMail;
-import dev.nerode.server.store.Names;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -49,8 +48,7 @@ public record Invitee(Member place, State state, Optional<OutgoingMail> mail) {
         return Member.list(
                 "from Member m where courseId = ?1 and accountId is null and not removed and "
                         + scope.coversAmongAll("m")
-                        + " order by case courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, "
-                        + Names.plainIn("name") + ", id",
+                        + " order by " + MemberPage.STAFF_FIRST + ", m.id",
                 courseId);
     }
 

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
  * @param sort the value of {@code ?sort=}, which its links and forms keep
  */
 public record MemberPage(List<Member> members, String search, String sort, int number, int count) {
+    /** Orders the members {@code m} by role, from the instructors down, and then by name. */
+    static final String STAFF_FIRST =
+            "case m.courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, " + Names.plainIn("m.name");
+
     private static final int SIZE = 200;
     private static final String MATCHING = "from Member m where m.courseId = ?1"
             + " and (locate(lower(?2), lower(concat(m.name, ' ', m.email, ' ', m.username, ' ', m.studentNumber))) > 0"
@@ -38,10 +42,7 @@ public record MemberPage(List<Member> members, String search, String sort, int n
     static MemberPage ofEveryone(long courseId, StudentScope scope, @Nullable String search, int number) {
         return of(
                 "m.mergedInto is null and " + scope.coversAmongAll("m"),
-                new Order(
-                        "",
-                        "m.removed, case m.courseRole when INSTRUCTOR then 0 when ASSISTANT then 1 else 2 end, "
-                                + Names.plainIn("m.name")),
+                new Order("", "m.removed, " + STAFF_FIRST),
                 courseId,
                 search,
                 number);
