@@ -2,11 +2,9 @@ package dev.nerode.format.construction;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.nerode.format.model.Arrow;
 import dev.nerode.format.model.Description;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Source;
-import dev.nerode.format.model.State;
 import dev.nerode.format.text.Json;
 import dev.nerode.format.write.JsonWriter;
 import dev.nerode.theory.automata.Alphabet;
@@ -135,20 +133,9 @@ public record Demonstration(List<Step> steps, Outcome outcome) {
             step.graph()
                     .ifPresent(graph -> entry.set(
                             "diagram",
-                            JsonWriter.write(drawn(graph), new Notes()).without("input_symbols")));
+                            JsonWriter.write(NamedAutomaton.drawn(graph, Alphabet.of("")), new Notes())
+                                    .without("input_symbols")));
         }
         return json.set("result", outcome.toJson());
-    }
-
-    /** For drawing only: its labels need not be words. */
-    private static NamedAutomaton drawn(Step.Graph graph) {
-        return new NamedAutomaton(
-                Alphabet.of(""),
-                graph.nodes().stream()
-                        .map(node -> new State(node.name(), node.initial(), node.accepting()))
-                        .toList(),
-                graph.edges().stream()
-                        .map(edge -> new Arrow(edge.from(), edge.label(), edge.to()))
-                        .toList());
     }
 }

@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.nerode.format.diagram.Placement.Ends;
 import dev.nerode.format.maths.Formula;
 import dev.nerode.format.maths.Typesetter;
-import dev.nerode.format.model.Arrow;
 import dev.nerode.format.model.NamedAutomaton;
 import dev.nerode.format.model.Point;
-import dev.nerode.format.model.State;
 import dev.nerode.theory.automata.Alphabet;
 import dev.nerode.theory.automata.Budget;
 import dev.nerode.theory.automata.Numbering;
@@ -266,21 +264,16 @@ public final class Storyboard {
         return new Ends(graph.name(edge.from()), graph.name(edge.to()));
     }
 
-    /** For laying out only: its labels need not be words. A product's grid is found by them. */
+    /** Its alphabet has the labels that are one letter or digit, by which a product's grid is found. */
     private static NamedAutomaton automaton(Step.Graph graph) {
-        return new NamedAutomaton(
+        return NamedAutomaton.drawn(
+                graph,
                 Alphabet.of(graph.edges().stream()
                         .map(Step.Edge::label)
                         .filter(label -> label.matches("[A-Za-z0-9]"))
                         .distinct()
                         .sorted()
                         .map(label -> label.codePointAt(0))
-                        .toList()),
-                graph.nodes().stream()
-                        .map(node -> new State(node.name(), node.initial(), node.accepting()))
-                        .toList(),
-                graph.edges().stream()
-                        .map(edge -> new Arrow(edge.from(), edge.label(), edge.to()))
-                        .toList());
+                        .toList()));
     }
 }

@@ -7,6 +7,7 @@ import dev.nerode.theory.automata.FiniteAutomaton;
 import dev.nerode.theory.automata.Nfa;
 import dev.nerode.theory.automata.Reachability;
 import dev.nerode.theory.automata.Word;
+import dev.nerode.theory.construction.Step;
 import dev.nerode.theory.input.Limit;
 import dev.nerode.theory.input.Text;
 import java.util.ArrayList;
@@ -44,6 +45,18 @@ public record NamedAutomaton(Alphabet alphabet, List<State> states, List<Arrow> 
             }
         }
         return new NamedAutomaton(nfa.alphabet(), states, arrows);
+    }
+
+    /** For drawing only: a step's labels need not be words over the alphabet. */
+    public static NamedAutomaton drawn(Step.Graph graph, Alphabet alphabet) {
+        return new NamedAutomaton(
+                alphabet,
+                graph.nodes().stream()
+                        .map(node -> new State(node.name(), node.initial(), node.accepting()))
+                        .toList(),
+                graph.edges().stream()
+                        .map(edge -> new Arrow(edge.from(), edge.label(), edge.to()))
+                        .toList());
     }
 
     /** State i here is state i of the result, which may have more: a dead state, or those inside long labels. */
