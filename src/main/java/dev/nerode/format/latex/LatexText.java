@@ -1,10 +1,9 @@
 package dev.nerode.format.latex;
 
+import dev.nerode.theory.input.Text;
 import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Anyone's text, for the text mode of a document that has the {@link Preamble}. A result has balanced braces and no
@@ -61,10 +60,7 @@ public final class LatexText {
 
     /** One of Nerode's own sentences, in which code stands between backticks. */
     public static String withCode(String message) {
-        String[] parts = message.split("`", -1);
-        return IntStream.range(0, parts.length)
-                .mapToObj(i -> i % 2 == 1 && i + 1 < parts.length ? code(parts[i]) : of(parts[i]))
-                .collect(Collectors.joining());
+        return String.join("", Text.spans(message, LatexText::of, LatexText::code));
     }
 
     /** Several lines of {@link #code}, as a paragraph of its own. */

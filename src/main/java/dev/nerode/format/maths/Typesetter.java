@@ -2,6 +2,7 @@ package dev.nerode.format.maths;
 
 import dev.nerode.format.maths.Atom.Kind;
 import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.input.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -32,13 +33,8 @@ public record Typesetter(Alphabet alphabet) {
 
     /** A line in which formulas stand between backticks. */
     public Prose prose(String line) {
-        List<Prose.Span> spans = new ArrayList<>();
-        String[] parts = line.split("`", -1);
-        for (int i = 0; i < parts.length; i++) {
-            boolean isFormula = i % 2 == 1 && i + 1 < parts.length;
-            spans.add(isFormula ? new Prose.Maths(formula(parts[i]), false) : new Prose.Words(parts[i]));
-        }
-        return new Prose(spans);
+        return new Prose(
+                Text.<Prose.Span>spans(line, Prose.Words::new, maths -> new Prose.Maths(formula(maths), false)));
     }
 
     /** A table's cell has no backticks. It holds plain words, a law with its name, or else a formula. */

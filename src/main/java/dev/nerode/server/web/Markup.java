@@ -4,6 +4,7 @@ import dev.nerode.format.text.Spreadsheet;
 import dev.nerode.format.text.Xml;
 import dev.nerode.grading.verdict.Sentences;
 import dev.nerode.theory.automata.Alphabet;
+import dev.nerode.theory.input.Text;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
@@ -26,20 +27,14 @@ public final class Markup {
 
     /** The same, and code that is a word says which. */
     public static RawString withWords(String message, Function<String, Optional<String>> asWord) {
-        StringBuilder html = new StringBuilder();
-        String[] parts = message.split("`", -1);
-        for (int i = 0; i < parts.length; i++) {
-            boolean isCode = i % 2 == 1 && i + 1 < parts.length;
-            html.append(
-                    isCode
-                            ? "<code"
-                                    + asWord.apply(parts[i])
-                                            .map(word -> " data-word=\"" + Xml.escape(word) + "\"")
-                                            .orElse("")
-                                    + ">" + Xml.escape(parts[i]) + "</code>"
-                            : Xml.escape(parts[i]));
-        }
-        return new RawString(html.toString());
+        return new RawString(String.join(
+                "", Text.spans(message, Xml::escape, code -> asCode(code, asWord.apply(code)))));
+    }
+
+    private static String asCode(String code, Optional<String> word) {
+        return "<code"
+                + word.map(symbols -> " data-word=\"" + Xml.escape(symbols) + "\"")
+                        .orElse("") + ">" + Xml.escape(code) + "</code>";
     }
 
     static RawString markdown(String text) {

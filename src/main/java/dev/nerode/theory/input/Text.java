@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** How messages quote what a person wrote, and which characters carry no meaning. */
@@ -29,6 +30,14 @@ public final class Text {
         return Character.isISOControl(codePoint)
                 ? String.format(Locale.ROOT, "the control character U+%04X", codePoint)
                 : quote(Character.toString(codePoint));
+    }
+
+    /** A message's parts in order, each mapped as plain words or as code. Code stands between a pair of backticks. */
+    public static <T> List<T> spans(String message, Function<String, T> words, Function<String, T> code) {
+        String[] parts = message.split("`", -1);
+        return IntStream.range(0, parts.length)
+                .mapToObj(i -> (i % 2 == 1 && i + 1 < parts.length ? code : words).apply(parts[i]))
+                .toList();
     }
 
     /** The first {@code longest} chars, or all of a shorter text. */
